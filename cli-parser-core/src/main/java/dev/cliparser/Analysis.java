@@ -1,0 +1,100 @@
+package dev.cliparser;
+
+import dev.cliparser.internal.line.Finding;
+import dev.cliparser.internal.line.Findings;
+import dev.cliparser.internal.line.Frame;
+import dev.cliparser.internal.line.Line;
+import dev.cliparser.internal.line.Token;
+import dev.cliparser.internal.report.Explanation;
+import dev.cliparser.internal.text.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * How a line was read, whether it is good or bad: {@code System.err.print(outcome.analysis())} prints all of it.
+ * Secrets are masked throughout.
+ */
+public final class Analysis {
+    /**
+     * One use of a parameter or literal word.
+     *
+     * @param index the argument at which it begins; what stood in a file has the index of that file's name
+     * @param parameter the key
+     * @param texts the values as typed
+     */
+    public record Use(int index, String parameter, List<String> texts) {}
+
+    final Line line;
+
+    Analysis(Line line) {
+        this.line = line;
+    }
+
+    /** The values of the root, and then of each command entered. A value that was refused is absent. */
+    public List<Values> commands() {
+        List<Values> commands = new ArrayList<>();
+        for (Frame frame : line.frames) {
+            commands.add(new Values(line, frame.values));
+        }
+        return List.copyOf(commands);
+    }
+
+    /** Each use of a parameter, in the order typed. */
+    public List<Use> matches() {
+        List<Use> uses = new ArrayList<>();
+        for (Token token : line.matches()) {
+            uses.add(new Use(line.indexOf(token.position), token.slot().key, token.shownTexts()));
+        }
+        return List.copyOf(uses);
+    }
+
+    /** The keys of what is required and has no value. */
+    public List<String> missing() {
+        return line.missingKeys();
+    }
+
+    /** The arguments that {@link Inputs#withForeignArguments} claimed, in order. */
+    public List<String> foreignArguments() {
+        return line.foreignArguments();
+    }
+
+    /** A readable dump: which argument went where, each value with its source, and what is missing. */
+    @Override
+    public String toString() {
+        return Explanation.of(line);
+    }
+
+    Outcome toOutcome() {
+        if (line.helpAsked) {
+            return new Help(this);
+        }
+        if (line.versionAsked) {
+            return new Version(this);
+        }
+        if (!line.errors.isEmpty()) {
+            return new UsageError(this, line.errors);
+        }
+        ParsedArguments parsed = new ParsedArguments(this);
+        return line.root().scope.program.hasCallbacks ? Callbacks.run(parsed) : parsed;
+    }
+
+    List<Problem> warnings() {
+        if (line.warnings.isEmpty()) {
+            return List.of();
+        }
+        return Findings.firstInOrder(line.warnings).stream().map(this::word).toList();
+    }
+
+    Problem word(Finding finding) {
+        String message = Messages.of(line.root().scope.command).word(line.placed(finding));
+        String key = finding.slot == null ? null : finding.slot.key;
+        int index = line.indexOf(finding.position);
+        Problem problem = new Problem(finding.kind, message, key, index);
+        Parameter<?> parameter = finding.slot == null ? null : finding.slot.parameter;
+        Function<Problem, String> handler = parameter == null ? null : parameter.settings.problemHandler;
+        return handler == null || !finding.isAboutPresence()
+                ? problem
+                : new Problem(finding.kind, handler.apply(problem), key, index);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.cliparser;
+
+import dev.cliparser.internal.line.Finding;
+import dev.cliparser.internal.line.Frame;
+import dev.cliparser.internal.line.Line;
+import dev.cliparser.internal.line.Token;
+import dev.cliparser.internal.resolve.Refusals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Runs the author's callbacks on a good line. The first refusal ends them, since later ones may build on earlier. */
+final class Callbacks {
+    private Callbacks() {}
+
+    static Outcome run(ParsedArguments parsed) {
+        Line line = parsed.analysis().line;
+        List<Consumer<ParsedArguments>> before = new ArrayList<>();
+        List<Consumer<ParsedArguments>> after = new ArrayList<>();
+        for (Frame frame : line.frames) {
+            before.addAll(frame.scope.command.settings.beforeValues);
+            after.addAll(frame.scope.command.settings.afterValues);
+        }
+        try {
+            before.forEach(callback -> callback.accept(parsed));
+            for (Token token : line.matches()) {
+                Parameter<?> parameter = token.slot().parameter;
+                try {
+                    if (parameter != null) {
+                        token.converted().forEach(value -> call(parameter, value));
+                    }
+                } catch (UsageException refusal) {
+                    Finding finding = Refusals.of(line, token, refusal);
+                    return new UsageError(parsed.analysis(), List.of(finding));
+                }
+            }
+            after.forEach(callback -> callback.accept(parsed));
+            return parsed;
+        } catch (UsageException refusal) {
+            return parsed.refuse(refusal);
+        }
+    }
+
+    private static void call(Parameter<?> parameter, Object value) {
+        parameter.settings.valueCallbacks.forEach(callback -> callback.accept(value));
+    }
+}

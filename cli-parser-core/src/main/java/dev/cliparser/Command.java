@@ -1,0 +1,526 @@
+package dev.cliparser;
+
+import dev.cliparser.internal.Engine;
+import dev.cliparser.internal.check.Checker;
+import dev.cliparser.internal.grammar.Scope;
+import dev.cliparser.internal.text.Messages;
+import dev.cliparser.internal.text.Phrase;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked definition of a command line, or of one subcommand in it. It is immutable and can be shared between
+ * threads.
+ *
+ * <pre>{@code
+ * Option<String> name = Option.builder("name").required().build();
+ * ParsedArguments parsed = Command.builder("greet").option(name).build().parseOrExit(args);
+ * System.out.println("Hello, " + parsed.get(name));
+ * }</pre>
+ */
+public final class Command {
+    final CommandSettings settings;
+    private final @Nullable Command parent;
+    private final List<Command> commands;
+    private final @Nullable Scope rootScope;
+
+    private Command(Builder builder, @Nullable Command parent, int depth) {
+        Checker.checkDepth(depth);
+        this.settings = builder.settings.copy();
+        this.parent = parent;
+        List<Command> children = new ArrayList<>(builder.commands.size());
+        for (Builder child : builder.commands) {
+            children.add(new Command(child, this, depth + 1));
+        }
+        this.commands = Collections.unmodifiableList(children);
+        this.rootScope = parent != null
+                ? null
+                : Checker.check(this, settings.helpNames, settings.versionNames, BuilderMistakes.of(this));
+    }
+
+    /** Starts a command. The root's name is the program's name in messages. */
+    public static Builder builder(String name) {
+        return new Builder(new CommandSettings(name));
+    }
+
+    /** Starts from a copy of this command and all below it. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(settings.copy());
+        for (Command child : commands) {
+            builder.commands.add(child.toBuilder());
+        }
+        return builder;
+    }
+
+    /** Parses on the real environment. Bad input is a {@link UsageError}; nothing is printed or thrown for it. */
+    public Outcome parse(String... args) {
+        return parse(Arrays.asList(args), Inputs.system());
+    }
+
+    /** Parses with the given environment variables. */
+    public Outcome parse(List<String> args, Map<String, String> env) {
+        return parse(args, Inputs.of(env));
+    }
+
+    /** Parses with the given sources for what was not typed. */
+    public Outcome parse(List<String> args, Inputs inputs) {
+        return analyze(args, inputs).toOutcome();
+    }
+
+    /** Reads a line as {@code parse} does, but runs no callback. */
+    public Analysis analyze(List<String> args, Inputs inputs) {
+        if (rootScope == null) {
+            throw new IllegalStateException(Messages.english("api.parse-on-root", path(), root().name()));
+        }
+        return new Analysis(Engine.run(rootScope, args, inputs));
+    }
+
+    /**
+     * Parses for a plain {@code main}. Help and the version go to standard output and exit with 0; errors go to
+     * standard error and exit with 2; warnings go to standard error.
+     */
+    public ParsedArguments parseOrExit(String... args) {
+        return parse(args).orExit();
+    }
+
+    /** The name that is typed for a subcommand; for the root, the program's name. */
+    public String name() {
+        return settings.name;
+    }
+
+    /** The command above this one; null for the root. */
+    public @Nullable Command parent() {
+        return parent;
+    }
+
+    /** The command at the top of this one's definition. */
+    public Command root() {
+        return parent == null ? this : parent.root();
+    }
+
+    /** The names that lead from the root to here, joined by spaces: {@code remote add}. Empty for the root. */
+    public String path() {
+        return parent == null ? "" : parent.parent == null ? name() : parent.path() + " " + name();
+    }
+
+    /** Other names for a subcommand. */
+    public List<String> aliases() {
+        return settings.aliases;
+    }
+
+    /** The text for help. */
+    public @Nullable String description() {
+        return settings.description;
+    }
+
+    /** The text at the top of help. */
+    public @Nullable String header() {
+        return settings.header;
+    }
+
+    /** The text at the end of help. */
+    public @Nullable String footer() {
+        return settings.footer;
+    }
+
+    /** The examples for help. */
+    public List<String> examples() {
+        return settings.examples;
+    }
+
+    /** The author's text in place of the generated usage. */
+    public @Nullable String usage() {
+        return settings.usage;
+    }
+
+    /** Whether help, suggestions and completion leave this out. */
+    public boolean hidden() {
+        return settings.hidden;
+    }
+
+    /** The text of the warning that using this gives. */
+    public @Nullable String deprecated() {
+        return settings.deprecated;
+    }
+
+    /** The options declared here, in order. */
+    public List<Option<?>> options() {
+        return Collections.unmodifiableList(settings.options);
+    }
+
+    /** The arguments, in order. */
+    public List<Argument<?>> arguments() {
+        return Collections.unmodifiableList(settings.arguments);
+    }
+
+    /** The subcommands, in order. */
+    public List<Command> commands() {
+        return commands;
+    }
+
+    /** The alternative patterns; empty if options stand anywhere and arguments come in declared order. */
+    public List<Synopsis> synopsis() {
+        return Collections.unmodifiableList(settings.synopsis);
+    }
+
+    /** The named patterns. */
+    public Map<String, Synopsis> groups() {
+        return Collections.unmodifiableMap(settings.groups);
+    }
+
+    /** Whether options must stand where the synopsis has them. */
+    public boolean ordered() {
+        return settings.ordered;
+    }
+
+    /** Whether the first word ends the options. */
+    public boolean optionsFirst() {
+        return settings.optionsFirst;
+    }
+
+    /** The subcommand that is entered when none is named. */
+    public @Nullable String defaultCommand() {
+        return settings.defaultCommand;
+    }
+
+    /** Whether a line may name none of the subcommands. */
+    public boolean commandOptional() {
+        return settings.commandOptional;
+    }
+
+    /** Whether several subcommands may follow each other. */
+    public boolean chain() {
+        return settings.chain;
+    }
+
+    /** The properties that the Spring Boot starter sets when this command is chosen. */
+    public Map<String, String> properties() {
+        return Collections.unmodifiableMap(settings.properties);
+    }
+
+    /** The program's version. */
+    public @Nullable String version() {
+        return root().settings.version;
+    }
+
+    /** How options are spelled in the whole program. */
+    public Syntax syntax() {
+        return Objects.requireNonNullElse(root().settings.syntax, Syntax.DEFAULT);
+    }
+
+    /** The names that ask for this command's help, less those that an option in scope has taken. */
+    public List<String> helpNames() {
+        return scope().helpNames();
+    }
+
+    /** The names that ask for the version, less those that an option in scope has taken. */
+    public List<String> versionNames() {
+        return scope().versionNames();
+    }
+
+    /** The literal words of the synopsis and the groups. Each is the key of a boolean value. */
+    public List<String> literals() {
+        return scope().literalKeys();
+    }
+
+    /** The keys of the values in a group's object; for null, of those in the command's own. */
+    public List<String> members(@Nullable String group) {
+        return scope().memberKeys(group);
+    }
+
+    /** Whether a group's value is a list of objects. */
+    public boolean repeats(String group) {
+        return scope().repeats(group);
+    }
+
+    /** Whether any good line gives a value for this key, in every object that has it, with no default needed. */
+    public boolean needs(String key) {
+        return scope().needs(key);
+    }
+
+    /** Whether no name of an option in scope is the start of another. */
+    public boolean namesArePrefixFree() {
+        return scope().names.arePrefixFree();
+    }
+
+    /** The longest start that the names of all options in scope share. */
+    public String commonNamePrefix() {
+        return scope().names.commonPrefix();
+    }
+
+    /** The command that a path of names or aliases leads to from here, such as {@code remote add}; or null. */
+    public @Nullable Command find(String path) {
+        Scope scope = scope().descend(path);
+        return scope == null ? null : scope.command;
+    }
+
+    @Override
+    public String toString() {
+        return parent == null ? name() : parent + " " + name();
+    }
+
+    private Scope scope() {
+        return Objects.requireNonNull(parent == null ? rootScope : parent.scope().child(name()));
+    }
+
+    /** Builds a {@link Command}. Nothing is checked before {@link #build()}, which reports all mistakes together. */
+    public static final class Builder {
+        private final CommandSettings settings;
+        private final List<Builder> commands = new ArrayList<>();
+
+        private Builder(CommandSettings settings) {
+            this.settings = settings;
+        }
+
+        /** Changes the name. */
+        public Builder name(String name) {
+            settings.name = name;
+            return this;
+        }
+
+        /** Sets other names for a subcommand. */
+        public Builder aliases(String... aliases) {
+            settings.aliases = List.of(aliases);
+            return this;
+        }
+
+        /** Sets the text for help. Its first paragraph also stands in the parent's list of commands. */
+        public Builder description(String text) {
+            settings.description = text;
+            return this;
+        }
+
+        /** Sets the text at the top of help. */
+        public Builder header(String text) {
+            settings.header = text;
+            return this;
+        }
+
+        /** Sets the text at the end of help. */
+        public Builder footer(String text) {
+            settings.footer = text;
+            return this;
+        }
+
+        /** Sets the examples for help. */
+        public Builder examples(String... examples) {
+            settings.examples = List.of(examples);
+            return this;
+        }
+
+        /** Shows this text in place of the generated usage. */
+        public Builder usage(String text) {
+            settings.usage = text;
+            return this;
+        }
+
+        /** Leaves this out of help, suggestions and completion. */
+        public Builder hidden() {
+            settings.hidden = true;
+            return this;
+        }
+
+        /** Gives a warning with this text on use. */
+        public Builder deprecated(String text) {
+            settings.deprecated = text;
+            return this;
+        }
+
+        /** Adds an option. */
+        public Builder option(Option<?> option) {
+            settings.options.add(option);
+            return this;
+        }
+
+        /** Adds an argument, after those added so far. */
+        public Builder argument(Argument<?> argument) {
+            settings.arguments.add(argument);
+            return this;
+        }
+
+        /** Adds a subcommand, which is checked with its parent and so may refer to the parent's parameters. */
+        public Builder command(Builder subcommand) {
+            commands.add(subcommand);
+            return this;
+        }
+
+        /** Adds alternative patterns, written without the program's name. */
+        public Builder synopsis(String... patterns) {
+            for (String pattern : patterns) {
+                synopsis(new Synopsis(pattern, null));
+            }
+            return this;
+        }
+
+        /** Adds an alternative pattern with its explanation for help. */
+        public Builder synopsis(Synopsis pattern) {
+            settings.synopsis.add(pattern);
+            return this;
+        }
+
+        /** Names a pattern, which others use as {@code <key>}. */
+        public Builder group(String key, String pattern) {
+            group(key, new Synopsis(pattern, null));
+            return this;
+        }
+
+        /** Names a pattern with its explanation for help. It replaces an earlier group with that key. */
+        public Builder group(String key, Synopsis pattern) {
+            settings.groups.put(key, pattern);
+            return this;
+        }
+
+        /** Demands that options stand where the synopsis has them. */
+        public Builder ordered() {
+            settings.ordered = true;
+            return this;
+        }
+
+        /** Ends the options at the first word, as a program that runs another one needs. */
+        public Builder optionsFirst() {
+            settings.optionsFirst = true;
+            return this;
+        }
+
+        /** Names the subcommand that is entered when none is typed. */
+        public Builder defaultCommand(String name) {
+            settings.defaultCommand = name;
+            return this;
+        }
+
+        /** Lets a line name none of the subcommands. */
+        public Builder commandOptional() {
+            settings.commandOptional = true;
+            return this;
+        }
+
+        /** Lets several subcommands follow each other. */
+        public Builder chain() {
+            settings.chain = true;
+            return this;
+        }
+
+        /** Adds properties that the Spring Boot starter sets when this command is chosen. */
+        public Builder properties(Map<String, String> properties) {
+            settings.properties.putAll(properties);
+            return this;
+        }
+
+        /** Sets the program's version. For the root only. */
+        public Builder version(String version) {
+            settings.version = version;
+            return this;
+        }
+
+        /** Sets how options are spelled. For the root only. */
+        public Builder syntax(Syntax syntax) {
+            settings.syntax = syntax;
+            return this;
+        }
+
+        /** Replaces {@code -h} and {@code --help}; no names turn help off. For the root only. */
+        public Builder helpNames(String... names) {
+            settings.helpNames = List.of(names);
+            return this;
+        }
+
+        /** Replaces {@code -V} and {@code --version}. For the root only. */
+        public Builder versionNames(String... names) {
+            settings.versionNames = List.of(names);
+            return this;
+        }
+
+        /** Adds a callback that runs before the first value's, on a good line that entered this command. */
+        public Builder beforeValues(Consumer<ParsedArguments> callback) {
+            settings.beforeValues.add(callback);
+            return this;
+        }
+
+        /** Adds a callback that runs after the last value's. It may refuse the line with a {@link UsageException}. */
+        public Builder afterValues(Consumer<ParsedArguments> callback) {
+            settings.afterValues.add(callback);
+            return this;
+        }
+
+        /** Changes an option that was added before, such as one from a YAML file. */
+        public Builder editOption(String key, Consumer<Option.Builder<?, ?>> edit) {
+            editOption(key, settings.options.get(indexOf(key, settings.options)).type(), edit::accept);
+            return this;
+        }
+
+        /** Gives an option that was added before this type, and changes it. */
+        public <E> Builder editOption(String key, ValueType<E> type, Consumer<Option.Builder<E, ?>> edit) {
+            int index = indexOf(key, settings.options);
+            Option.Builder<E, ?> option = new Option.Builder<>(retyped(settings.options.get(index), type));
+            edit.accept(option);
+            settings.options.set(index, option.build());
+            return this;
+        }
+
+        /** Changes an argument that was added before. */
+        public Builder editArgument(String key, Consumer<Argument.Builder<?, ?>> edit) {
+            editArgument(key, settings.arguments.get(indexOf(key, settings.arguments)).type(), edit::accept);
+            return this;
+        }
+
+        /** Gives an argument that was added before this type, and changes it. */
+        public <E> Builder editArgument(String key, ValueType<E> type, Consumer<Argument.Builder<E, ?>> edit) {
+            int index = indexOf(key, settings.arguments);
+            Argument.Builder<E, ?> argument = new Argument.Builder<>(retyped(settings.arguments.get(index), type));
+            edit.accept(argument);
+            settings.arguments.set(index, argument.build());
+            return this;
+        }
+
+        /** Changes a subcommand that was added before. */
+        public Builder editCommand(String name, Consumer<Builder> edit) {
+            List<String> names = new ArrayList<>();
+            for (Builder child : commands) {
+                if (child.settings.name.equals(name)) {
+                    edit.accept(child);
+                    return this;
+                }
+                names.add(child.settings.name);
+            }
+            throw nothingToEdit(name, names);
+        }
+
+        /**
+         * Checks the whole definition and makes it.
+         *
+         * @throws DefinitionException with every mistake in it
+         */
+        public Command build() {
+            return new Command(this, null, 0);
+        }
+
+        private int indexOf(String key, List<? extends Parameter<?>> parameters) {
+            List<String> keys = new ArrayList<>();
+            for (Parameter<?> parameter : parameters) {
+                keys.add(parameter.key());
+            }
+            if (!keys.contains(key)) {
+                throw nothingToEdit(key, keys);
+            }
+            return keys.indexOf(key);
+        }
+
+        private DefinitionException nothingToEdit(String key, List<String> keys) {
+            Phrase phrase = new Phrase("definition.nothing-to-edit", key, settings.name).suggesting(key, keys);
+            return new DefinitionException(Messages.ENGLISH.word(phrase));
+        }
+
+        private static ParameterSettings retyped(Parameter<?> parameter, ValueType<?> type) {
+            ParameterSettings copy = parameter.settings.copy();
+            copy.secret = parameter.secret();
+            copy.type = type;
+            return copy;
+        }
+    }
+}

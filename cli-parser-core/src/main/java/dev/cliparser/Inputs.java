@@ -1,0 +1,104 @@
+package dev.cliparser;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a parse reads beside the arguments. It is immutable; each {@code with} method returns a changed copy.
+ *
+ * <pre>{@code
+ * command.parse(args, Inputs.system().withProperties(Map.of("server.port", "8080")));
+ * }</pre>
+ */
+public final class Inputs {
+    private static final Inputs SYSTEM = new Inputs(null, null, null);
+
+    /**
+     * The value of a property.
+     *
+     * @param texts one text, or one for each element of a list or {@code key=value} entry of a map
+     * @param origin where it is set, for errors: a file and line
+     */
+    public record Property(List<String> texts, @Nullable String origin) {
+        /** Copies the texts. */
+        public Property {
+            texts = List.copyOf(texts);
+        }
+
+        /** Leaves out the texts, which may be secret. */
+        @Override
+        public String toString() {
+            return "Property[origin=" + origin + "]";
+        }
+    }
+
+    private final @Nullable Map<String, String> env;
+    private final @Nullable Function<Parameter<?>, @Nullable Property> properties;
+    private final @Nullable Predicate<String> foreign;
+
+    private Inputs(
+            @Nullable Map<String, String> env,
+            @Nullable Function<Parameter<?>, @Nullable Property> properties,
+            @Nullable Predicate<String> foreign) {
+        this.env = env;
+        this.properties = properties;
+        this.foreign = foreign;
+    }
+
+    /** The process's environment variables and system properties. */
+    public static Inputs system() {
+        return SYSTEM;
+    }
+
+    /** These environment variables, and no properties. */
+    public static Inputs of(Map<String, String> env) {
+        return new Inputs(env, null, null);
+    }
+
+    /** Reads each {@code property} from this map. */
+    public Inputs withProperties(Map<String, String> properties) {
+        return withProperties(parameter -> textProperty(properties.get(parameter.property())));
+    }
+
+    /** Asks this function for each parameter that has a {@code property}; it returns null for one that is not set. */
+    public Inputs withProperties(Function<Parameter<?>, @Nullable Property> lookup) {
+        return new Inputs(env, lookup, foreign);
+    }
+
+    /**
+     * Leaves some arguments to a framework. The predicate is asked about each would-be unknown option; what it claims
+     * is no error and no word, and is listed in {@link Analysis#foreignArguments()}.
+     */
+    public Inputs withForeignArguments(Predicate<String> claims) {
+        return new Inputs(env, properties, claims);
+    }
+
+    /** The value of an environment variable, or null. */
+    public @Nullable String env(String name) {
+        return env == null ? System.getenv(name) : env.get(name);
+    }
+
+    /** The value of a parameter's property, or null. */
+    public @Nullable Property property(Parameter<?> parameter) {
+        String name = parameter.property();
+        if (name == null) {
+            return null;
+        }
+        if (properties != null) {
+            return properties.apply(parameter);
+        }
+        return env == null ? textProperty(System.getProperty(name)) : null;
+    }
+
+    /** Whether an argument belongs to a framework. */
+    public boolean isForeign(String argument) {
+        return foreign != null && foreign.test(argument);
+    }
+
+    private static @Nullable Property textProperty(@Nullable String text) {
+        return text == null ? null : new Property(List.of(text), null);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.cliparser;
+
+import dev.cliparser.internal.convert.Filter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which words a parameter takes at all. A word that an argument's match refuses is left for the other arguments.
+ *
+ * <pre>{@code
+ * Argument.builder("tag").match(Match.prefix("#").and(Match.length(2, 5)))
+ * }</pre>
+ */
+public final class Match implements Predicate<String> {
+    /** A whole number. */
+    public static final Match INTEGER = of(new Filter("integer"));
+
+    /** Any number. */
+    public static final Match NUMBER = of(new Filter("number"));
+
+    /** Letters only. */
+    public static final Match WORD = of(new Filter("word"));
+
+    /** Letters and digits only. */
+    public static final Match ALPHANUMERIC = of(new Filter("alphanumeric"));
+
+    /** Anything but the empty word. */
+    public static final Match NONEMPTY = of(new Filter("nonempty"));
+
+    private final List<Predicate<? super String>> conditions;
+
+    private Match(List<Predicate<? super String>> conditions) {
+        this.conditions = conditions;
+    }
+
+    static Match of(Predicate<? super String> filter) {
+        return filter instanceof Match match ? match : new Match(List.of(filter));
+    }
+
+    /** Words that begin with one of these texts. */
+    public static Match prefix(String... texts) {
+        return of(new Filter("prefix", texts));
+    }
+
+    /** Words that begin with none of these texts. */
+    public static Match notPrefix(String... texts) {
+        return of(new Filter("not-prefix", texts));
+    }
+
+    /** Words that hold this text. */
+    public static Match contains(String text) {
+        return of(new Filter("contains", text));
+    }
+
+    /** Words of {@code min} to {@code max} characters. */
+    public static Match length(int min, int max) {
+        return of(Filter.length(min, max));
+    }
+
+    /** Only these words. */
+    public static Match oneOf(String... words) {
+        return of(new Filter("one-of", words));
+    }
+
+    /** Any word but these. */
+    public static Match noneOf(String... words) {
+        return of(new Filter("none-of", words));
+    }
+
+    /** Words that fit a pattern in which {@code *} is any text and {@code ?} is one character. */
+    public static Match glob(String pattern) {
+        return of(new Filter("glob", pattern));
+    }
+
+    /** Words that fit a regular expression as a whole. A wrong expression is a mistake of the definition. */
+    public static Match regex(String regex) {
+        return of(new Filter("regex", regex));
+    }
+
+    /** The words that both allow. */
+    @Override
+    public Match and(Predicate<? super String> other) {
+        List<Predicate<? super String>> both = new ArrayList<>(conditions);
+        both.addAll(of(other).conditions);
+        return new Match(List.copyOf(both));
+    }
+
+    /** The conditions that must all hold. */
+    public List<Predicate<? super String>> conditions() {
+        return conditions;
+    }
+
+    @Override
+    public boolean test(String word) {
+        for (Predicate<? super String> condition : conditions) {
+            if (!condition.test(word)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Match match
+                && conditions.containsAll(match.conditions)
+                && match.conditions.containsAll(conditions);
+    }
+
+    @Override
+    public int hashCode() {
+        return Set.copyOf(conditions).hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return conditions.toString();
+    }
+}

@@ -1,0 +1,50 @@
+package dev.cliparser;
+
+import dev.cliparser.help.HelpFormatter;
+import dev.cliparser.internal.report.OutcomeJson;
+import java.util.List;
+
+/**
+ * What a parse gave: values, a wish for help or the version, or errors.
+ *
+ * <pre>{@code
+ * if (command.parse(args) instanceof ParsedArguments parsed) { ... }
+ * }</pre>
+ */
+public sealed interface Outcome permits ParsedArguments, Help, Version, UsageError {
+    /** Which argument went where, as far as the line could be read. */
+    Analysis analysis();
+
+    /** The command that this is about: the last one entered, or the one whose part of the line is wrong. */
+    Command command();
+
+    /** The warnings. */
+    default List<Problem> warnings() {
+        return analysis().warnings();
+    }
+
+    /** What the user would be shown, at 80 columns with no colour. On a good line: the warnings, if any. */
+    default String text() {
+        return HelpFormatter.standard().format(this);
+    }
+
+    /** The outcome as JSON, with secrets masked. */
+    default String toJson() {
+        return OutcomeJson.of(this, analysis().line);
+    }
+
+    /** Prints what the user should see and returns the values; for any other outcome, exits with 0, or 2 on errors. */
+    default ParsedArguments orExit() {
+        if (this instanceof ParsedArguments parsed) {
+            if (!warnings().isEmpty()) {
+                System.err.print(text());
+            }
+            return parsed;
+        }
+        boolean failed = this instanceof UsageError;
+        (failed ? System.err : System.out).print(text());
+        System.out.flush();
+        System.exit(failed ? 2 : 0);
+        throw new AssertionError("System.exit returned");
+    }
+}

@@ -1,0 +1,56 @@
+package dev.cliparser;
+
+import dev.cliparser.internal.line.Finding;
+import dev.cliparser.internal.resolve.Refusals;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The values of a good line. A key is looked up in the last command entered, and then in those before it.
+ *
+ * <pre>{@code
+ * int port = parsed.get(PORT);
+ * String host = parsed.get("host", String.class);
+ * }</pre>
+ */
+public final class ParsedArguments extends Values implements Outcome {
+    private final Analysis analysis;
+
+    ParsedArguments(Analysis analysis) {
+        super(analysis.line, analysis.line.last().values);
+        this.analysis = analysis;
+    }
+
+    @Override
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    /** The values of the root, and then of each command entered. */
+    public List<Values> commands() {
+        return analysis.commands();
+    }
+
+    /** The names of the commands entered below the root, in order. */
+    public List<String> commandPath() {
+        List<String> names = new ArrayList<>();
+        for (Values values : commands().subList(1, commands().size())) {
+            names.add(values.command().name());
+        }
+        return List.copyOf(names);
+    }
+
+    /** Whether a {@code terminal} option was given, so that required values and subcommands may be missing. */
+    public boolean isTerminal() {
+        return analysis.line.terminal;
+    }
+
+    /** Turns your own objections to this line, at least one, into a usage error. */
+    public UsageError refuse(UsageException... objections) {
+        List<Finding> findings = new ArrayList<>();
+        for (UsageException objection : objections) {
+            findings.add(Refusals.of(analysis.line, objection));
+        }
+        return new UsageError(analysis, findings);
+    }
+}

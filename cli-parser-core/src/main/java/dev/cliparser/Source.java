@@ -1,0 +1,13 @@
+package dev.cliparser;
+
+/** Where a value came from, strongest first: {@code parsed.source(PORT) == Source.DEFAULT}. */
+public enum Source {
+    /** It was typed, or stood in an argument file. */
+    COMMAND_LINE,
+    /** An environment variable. */
+    ENV,
+    /** A property. */
+    PROPERTY,
+    /** The definition's default. */
+    DEFAULT
+}

@@ -1,0 +1,130 @@
+package dev.cliparser;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How options are spelled in a whole program. It is immutable; each {@code with} method returns a changed copy.
+ *
+ * <pre>{@code
+ * Syntax windows = Syntax.DEFAULT.withPrefixes("-", "/").withSeparators("=", ":").withIgnoreCase(true);
+ * }</pre>
+ */
+public final class Syntax {
+    private static final int CLUSTERS = 1;
+    private static final int ABBREVIATIONS = 2;
+    private static final int IGNORE_CASE = 4;
+    private static final int ARG_FILES = 8;
+
+    /** GNU style: {@code -} begins an option, {@code =} attaches a value, and {@code -abc} is a cluster. */
+    public static final Syntax DEFAULT = new Syntax(List.of("="), List.of("-"), CLUSTERS, Repeats.ERROR);
+
+    /** What a second use of an option with one value means. */
+    public enum Repeats {
+        /** It is an error. */
+        ERROR,
+        /** The last value wins. */
+        LAST
+    }
+
+    private final List<String> separators;
+    private final List<String> prefixes;
+    private final int switches;
+    private final Repeats repeats;
+
+    private Syntax(List<String> separators, List<String> prefixes, int switches, Repeats repeats) {
+        this.separators = separators;
+        this.prefixes = prefixes;
+        this.switches = switches;
+        this.repeats = repeats;
+    }
+
+    /** The texts that may stand between a name and its value. */
+    public List<String> separators() {
+        return separators;
+    }
+
+    /** The texts that begin an option. They stand in for each other: {@code -v} is also {@code /v}. */
+    public List<String> prefixes() {
+        return prefixes;
+    }
+
+    /** Whether {@code -abc} means {@code -a -b -c}. */
+    public boolean clusters() {
+        return (switches & CLUSTERS) != 0;
+    }
+
+    /** Whether the start of just one long option or subcommand is enough. */
+    public boolean abbreviations() {
+        return (switches & ABBREVIATIONS) != 0;
+    }
+
+    /** Whether options, subcommands and literal words match in any letter case. */
+    public boolean ignoreCase() {
+        return (switches & IGNORE_CASE) != 0;
+    }
+
+    /** Whether {@code @FILE} is replaced by the arguments in that file. */
+    public boolean argFiles() {
+        return (switches & ARG_FILES) != 0;
+    }
+
+    /** What a second use of an option with one value means. */
+    public Repeats repeats() {
+        return repeats;
+    }
+
+    /** Changes {@link #separators()}. */
+    public Syntax withSeparators(String... separators) {
+        return new Syntax(List.of(separators), prefixes, switches, repeats);
+    }
+
+    /** Changes {@link #prefixes()}. */
+    public Syntax withPrefixes(String... prefixes) {
+        return new Syntax(separators, List.of(prefixes), switches, repeats);
+    }
+
+    /** Changes {@link #clusters()}. */
+    public Syntax withClusters(boolean on) {
+        return with(CLUSTERS, on);
+    }
+
+    /** Changes {@link #abbreviations()}. */
+    public Syntax withAbbreviations(boolean on) {
+        return with(ABBREVIATIONS, on);
+    }
+
+    /** Changes {@link #ignoreCase()}. */
+    public Syntax withIgnoreCase(boolean on) {
+        return with(IGNORE_CASE, on);
+    }
+
+    /** Changes {@link #argFiles()}. */
+    public Syntax withArgFiles(boolean on) {
+        return with(ARG_FILES, on);
+    }
+
+    /** Changes {@link #repeats()}. */
+    public Syntax withRepeats(Repeats repeats) {
+        return new Syntax(separators, prefixes, switches, repeats);
+    }
+
+    private Syntax with(int bit, boolean on) {
+        return new Syntax(separators, prefixes, on ? switches | bit : switches & ~bit, repeats);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Syntax syntax
+                && separators.equals(syntax.separators)
+                && prefixes.equals(syntax.prefixes)
+                && switches == syntax.switches
+                && repeats == syntax.repeats;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(separators, prefixes, switches, repeats);
+    }
+}

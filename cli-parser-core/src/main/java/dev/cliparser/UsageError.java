@@ -1,0 +1,53 @@
+package dev.cliparser;
+
+import dev.cliparser.internal.line.Finding;
+import dev.cliparser.internal.line.Findings;
+import dev.cliparser.internal.line.Frame;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The line is wrong: {@code System.err.print(error.text())}. */
+public final class UsageError implements Outcome {
+    private final Analysis analysis;
+    private final Command command;
+    private final List<Problem> errors;
+    private final int omittedErrors;
+
+    UsageError(Analysis analysis, List<Finding> findings) {
+        List<Finding> shown = Findings.firstInOrder(findings);
+        List<Problem> problems = new ArrayList<>();
+        for (Finding finding : shown) {
+            problems.add(analysis.word(finding));
+        }
+        Frame frame = analysis.line.frameToShow(shown.get(0));
+        this.analysis = analysis;
+        this.command = frame.scope.command;
+        this.errors = List.copyOf(problems);
+        this.omittedErrors = findings.size() - shown.size();
+    }
+
+    /** The first twenty errors: those about a typed argument first, in order, then what is missing. */
+    public List<Problem> errors() {
+        return errors;
+    }
+
+    /** How many more errors there are than {@link #errors()} lists. */
+    public int omittedErrors() {
+        return omittedErrors;
+    }
+
+    @Override
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    @Override
+    public Command command() {
+        return command;
+    }
+
+    @Override
+    public String toString() {
+        return "UsageError" + errors;
+    }
+}

@@ -1,0 +1,195 @@
+package dev.cliparser;
+
+import dev.cliparser.internal.convert.EnumConverter;
+import java.io.File;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a text becomes a value: one of the constants, an enum, or a type with a converter.
+ *
+ * <pre>{@code
+ * ValueType<ZoneId> ZONE = ValueType.of("zone", ZoneId.class, ZoneId::of);
+ * }</pre>
+ *
+ * @param <T> the type of the value
+ */
+public final class ValueType<T> {
+    /** Any text, as typed. */
+    public static final ValueType<String> STRING = new ValueType<>("string");
+
+    /** One character. */
+    public static final ValueType<Character> CHAR = new ValueType<>("char");
+
+    /** A file system path. */
+    public static final ValueType<Path> PATH = new ValueType<>("path");
+
+    /** A URI. */
+    public static final ValueType<java.net.URI> URI = new ValueType<>("uri");
+
+    /** A UUID in its 36-character form. */
+    public static final ValueType<java.util.UUID> UUID = new ValueType<>("uuid");
+
+    /** The name of a character set. */
+    public static final ValueType<Charset> CHARSET = new ValueType<>("charset");
+
+    /** A regular expression. */
+    public static final ValueType<Pattern> REGEX = new ValueType<>("regex");
+
+    /** {@code true false yes no on off 1 0}. As an option it is a switch. */
+    public static final ValueType<Boolean> BOOLEAN = new ValueType<>("boolean");
+
+    /** A switch whose uses are counted: {@code -vvv}. */
+    public static final ValueType<Integer> COUNT = new ValueType<>("count");
+
+    /** A 32-bit whole number. */
+    public static final ValueType<Integer> INT = new ValueType<>("int");
+
+    /** A 64-bit whole number. */
+    public static final ValueType<Long> LONG = new ValueType<>("long");
+
+    /** A whole number from 0 to 2<sup>32</sup> - 1. */
+    public static final ValueType<Long> UINT = new ValueType<>("uint");
+
+    /** A whole number from 0 to 2<sup>64</sup> - 1. */
+    public static final ValueType<BigInteger> ULONG = new ValueType<>("ulong");
+
+    /** A whole number of any size. */
+    public static final ValueType<BigInteger> BIG_INTEGER = new ValueType<>("big-integer");
+
+    /** A 32-bit floating-point number. */
+    public static final ValueType<Float> FLOAT = new ValueType<>("float");
+
+    /** A 64-bit floating-point number. */
+    public static final ValueType<Double> DOUBLE = new ValueType<>("double");
+
+    /** An exact decimal number. */
+    public static final ValueType<BigDecimal> DECIMAL = new ValueType<>("decimal");
+
+    /** A date: {@code 2024-02-29}. */
+    public static final ValueType<LocalDate> DATE = new ValueType<>("date");
+
+    /** A time of day: {@code 12:30}. */
+    public static final ValueType<LocalTime> TIME = new ValueType<>("time");
+
+    /** A date and a time, with no zone. */
+    public static final ValueType<LocalDateTime> DATETIME = new ValueType<>("datetime");
+
+    /** A date and a time with an offset: {@code 2024-02-29T12:30Z}. */
+    public static final ValueType<Instant> INSTANT = new ValueType<>("instant");
+
+    /** A length of time: {@code 500ms}, {@code 1h30m}, {@code PT5M}. */
+    public static final ValueType<Duration> DURATION = new ValueType<>("duration");
+
+    /** A number of bytes, in powers of 1024: {@code 512}, {@code 10KB}, {@code 2MiB}. */
+    public static final ValueType<Long> SIZE = new ValueType<>("size");
+
+    /** For an option whose value is a file of more arguments. */
+    public static final ValueType<Path> ARG_FILE = new ValueType<>("arg-file");
+
+    /** An 8-bit whole number. In Java only. */
+    public static final ValueType<Byte> BYTE = new ValueType<>("byte");
+
+    /** A 16-bit whole number. In Java only. */
+    public static final ValueType<Short> SHORT = new ValueType<>("short");
+
+    /** A file system path as a {@code File}. In Java only. */
+    public static final ValueType<File> FILE = new ValueType<>("file");
+
+    /** Text that masks itself; it makes its parameter secret. In Java only. */
+    public static final ValueType<Secret> SECRET = new ValueType<>("secret");
+
+    private final String name;
+    private final @Nullable Class<T> javaType;
+    private final @Nullable Converter<T> converter;
+    private final List<String> choices;
+
+    private ValueType(String name) {
+        this(name, null, null, List.of());
+    }
+
+    private ValueType(String name, @Nullable Class<T> javaType, @Nullable Converter<T> converter, List<String> choices) {
+        this.name = name;
+        this.javaType = javaType;
+        this.converter = converter;
+        this.choices = choices;
+    }
+
+    /** A type of your own. Errors call it by the name: "expected a valid zone". */
+    public static <T> ValueType<T> of(String name, Class<T> javaType, Converter<T> converter) {
+        return new ValueType<>(name, javaType, converter, List.of());
+    }
+
+    /** An enum. {@code DRY_RUN} is shown as {@code dry-run}, and both are accepted. */
+    public static <T extends Enum<T>> ValueType<T> ofEnum(Class<T> type) {
+        EnumConverter<T> converter = new EnumConverter<>(type);
+        return new ValueType<>(type.getSimpleName(), type, converter, converter.shownNames());
+    }
+
+    /** The types that a schema can name. */
+    public static List<ValueType<?>> schemaTypes() {
+        return List.of(STRING, CHAR, PATH, URI, UUID, CHARSET, REGEX, BOOLEAN, COUNT, INT, LONG, UINT, ULONG, BIG_INTEGER, FLOAT, DOUBLE, DECIMAL, DATE, TIME, DATETIME, INSTANT, DURATION, SIZE, ARG_FILE);
+    }
+
+    /** The name in a schema and in messages. */
+    public String name() {
+        return name;
+    }
+
+    /** The converter of an enum or of a type of your own; null for the constants. */
+    public @Nullable Converter<T> converter() {
+        return converter;
+    }
+
+    /** The class of the values. */
+    public Class<?> javaType() {
+        if (javaType != null) {
+            return javaType;
+        }
+        // Looked up late, so that a run loads only the classes that it uses.
+        return switch (name) {
+            case "char" -> Character.class;
+            case "path", "arg-file" -> Path.class;
+            case "uri" -> java.net.URI.class;
+            case "uuid" -> java.util.UUID.class;
+            case "charset" -> Charset.class;
+            case "regex" -> Pattern.class;
+            case "boolean" -> Boolean.class;
+            case "count", "int" -> Integer.class;
+            case "long", "uint", "size" -> Long.class;
+            case "ulong", "big-integer" -> BigInteger.class;
+            case "float" -> Float.class;
+            case "double" -> Double.class;
+            case "decimal" -> BigDecimal.class;
+            case "date" -> LocalDate.class;
+            case "time" -> LocalTime.class;
+            case "datetime" -> LocalDateTime.class;
+            case "instant" -> Instant.class;
+            case "duration" -> Duration.class;
+            case "byte" -> Byte.class;
+            case "short" -> Short.class;
+            case "file" -> File.class;
+            case "secret" -> Secret.class;
+            default -> String.class;
+        };
+    }
+
+    List<String> choices() {
+        return choices;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

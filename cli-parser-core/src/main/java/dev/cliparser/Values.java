@@ -1,0 +1,180 @@
+package dev.cliparser;
+
+import dev.cliparser.internal.line.Cell;
+import dev.cliparser.internal.line.Line;
+import dev.cliparser.internal.line.ValueObject;
+import dev.cliparser.internal.report.OutcomeJson;
+import dev.cliparser.internal.text.Messages;
+import dev.cliparser.internal.text.Phrase;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.NullUnmarked;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of one command, or of one round of a group. A key that is not here is looked up in the enclosing groups
+ * and commands. An unknown key or a wrong type is an {@link IllegalArgumentException}.
+ *
+ * <pre>{@code
+ * for (Values leg : parsed.groups("leg")) { leg.get(SPEED); }
+ * }</pre>
+ */
+public sealed class Values permits ParsedArguments {
+    private final Line line;
+    private final ValueObject object;
+
+    Values(Line line, ValueObject object) {
+        this.line = line;
+        this.object = object;
+    }
+
+    /** The command that these values belong to. */
+    public Command command() {
+        return object.frame.scope.command;
+    }
+
+    /** The keys of this command's or group's own values, in declared order. */
+    public List<String> keys() {
+        return object.shape.keys();
+    }
+
+    /** Whether a key can be asked for here, which it cannot if its command was not entered. */
+    public boolean declares(String key) {
+        return lookUp(key) != null;
+    }
+
+    /**
+     * A parameter's value. Absent is false, 0, an empty list or map, or null; so the result is null only for a single
+     * value that is neither required nor has a default.
+     */
+    @NullUnmarked
+    @SuppressWarnings("unchecked") // cell() has compared the types.
+    public <T> T get(Parameter<T> parameter) {
+        return (T) cell(parameter).value;
+    }
+
+    /** The value under a key: a parameter's, or whether a literal word was given. Null if a single value is absent. */
+    @NullUnmarked
+    @SuppressWarnings("unchecked") // The boxed class of T has been compared.
+    public <T> T get(String key, Class<T> type) {
+        Cell cell = cell(key);
+        if (type == Secret.class && cell.value instanceof String text) {
+            return (T) Secret.of(text);
+        }
+        if (!(type == Secret.class && cell.slot.valueClass() == String.class)) {
+            checkType(key, cell.slot.valueClass(), type);
+        }
+        return (T) (cell.slot.isGroup() ? groupValue(cell) : cell.value);
+    }
+
+    /** The list under a key. */
+    @SuppressWarnings("unchecked") // The elements' class has been compared.
+    public <E> List<E> getList(String key, Class<E> elementType) {
+        checkType(key, cell(key).slot.elementClass(), elementType);
+        return get(key, List.class);
+    }
+
+    /** The map under a key. */
+    @SuppressWarnings("unchecked") // The values' class has been compared.
+    public <V> Map<String, V> getMap(String key, Class<V> valueType) {
+        checkType(key, cell(key).slot.elementClass(), valueType);
+        return get(key, Map.class);
+    }
+
+    /** A parameter's value if some source gave one, a default included. Empty too if its command was not entered. */
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return declares(parameter.key()) && source(parameter) != null
+                ? Optional.ofNullable(get(parameter))
+                : Optional.empty();
+    }
+
+    /** The value under a key if some source gave one, a default included. */
+    public <T> Optional<T> find(String key, Class<T> type) {
+        T value = get(key, type);
+        return source(key) == null ? Optional.empty() : Optional.ofNullable(value);
+    }
+
+    /** A parameter's value, or the fallback if no source gave one. */
+    public <T> T getOrDefault(Parameter<T> parameter, T fallback) {
+        return find(parameter).orElse(fallback);
+    }
+
+    /** Where a parameter's value came from; null if it is absent. */
+    public @Nullable Source source(Parameter<?> parameter) {
+        return cell(parameter).source;
+    }
+
+    /** Where the value under a key came from; null if it is absent. */
+    public @Nullable Source source(String key) {
+        return cell(key).source;
+    }
+
+    /** The texts that the value under a key was made from, before splitting. A secret's are masked. */
+    public List<String> texts(String key) {
+        return cell(key).shownTexts();
+    }
+
+    /** A group's object; empty if it was not used. */
+    public Optional<Values> group(String key) {
+        return Optional.ofNullable(get(key, Values.class));
+    }
+
+    /** A group's objects, one for each round. */
+    public List<Values> groups(String key) {
+        Cell cell = cell(key);
+        checkType(key, cell.slot.elementClass(), Values.class);
+        List<Values> rounds = new ArrayList<>();
+        for (ValueObject round : cell.objects()) {
+            rounds.add(new Values(line, round));
+        }
+        return List.copyOf(rounds);
+    }
+
+    /** The values as JSON, with secrets masked. */
+    @Override
+    public String toString() {
+        return this instanceof ParsedArguments ? OutcomeJson.valuesOf(line) : OutcomeJson.valuesOf(object);
+    }
+
+    private @Nullable Object groupValue(Cell cell) {
+        List<Values> rounds = groups(cell.slot.key);
+        return cell.slot.list ? rounds : rounds.isEmpty() ? null : rounds.get(0);
+    }
+
+    private @Nullable Cell lookUp(String key) {
+        return this instanceof ParsedArguments ? line.find(key) : object.find(key);
+    }
+
+    private Cell cell(String key) {
+        Cell cell = lookUp(key);
+        if (cell == null) {
+            Phrase phrase = new Phrase("api.unknown-key", key, command()).suggesting(key, object.keysInReach());
+            throw new IllegalArgumentException(Messages.ENGLISH.word(phrase));
+        }
+        return cell;
+    }
+
+    /** The parameter's own cell; or else the one with its key, as after a customizer has rebuilt the parameter. */
+    private Cell cell(Parameter<?> parameter) {
+        Cell own = this instanceof ParsedArguments ? line.find(parameter) : object.find(parameter);
+        if (own != null) {
+            return own;
+        }
+        Cell cell = cell(parameter.key());
+        Class<?> element = parameter.type().javaType();
+        checkType(cell.slot.key, cell.slot.elementClass(), element);
+        checkType(cell.slot.key, cell.slot.valueClass(), parameter.map() ? Map.class : parameter.isList() ? List.class : element);
+        return cell;
+    }
+
+    private static void checkType(String key, Class<?> actual, Class<?> wanted) {
+        Class<?> boxed = wanted.isPrimitive() ? MethodType.methodType(wanted).wrap().returnType() : wanted;
+        if (!boxed.isAssignableFrom(actual)) {
+            throw new IllegalArgumentException(
+                    Messages.english("api.wrong-type", key, actual.getSimpleName(), wanted.getSimpleName()));
+        }
+    }
+}

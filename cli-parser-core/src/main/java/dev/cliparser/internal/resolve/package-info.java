@@ -1,0 +1,5 @@
+/** Picks the source of each value, converts it, and checks how values relate. */
+@NullMarked
+package dev.cliparser.internal.resolve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package dev.cliparser.internal.text;
+
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** A message as data: a key of the bundle and its arguments, which may be phrases. It is worded only if it is shown. */
+public final class Phrase {
+    final String key;
+    final Object[] arguments;
+
+    public Phrase(String key, Object... arguments) {
+        this.key = key;
+        this.arguments = arguments;
+    }
+
+    /** Items as a list of alternatives: "a, b or c". A long list is cut short. */
+    public static Phrase anyOf(Collection<?> items) {
+        return new Phrase(Messages.ANY_OF, items.toArray());
+    }
+
+    /** This, followed by "Did you mean ...?" if there is a suggestion. */
+    public Phrase suggesting(@Nullable String suggestion) {
+        return suggestion == null ? this : new Phrase("phrase.did-you-mean", this, suggestion);
+    }
+
+    /** This, followed by the candidate that the typed text nearly spells, if any. */
+    public Phrase suggesting(String typed, Collection<String> candidates) {
+        return suggesting(NearMiss.of(typed, candidates));
+    }
+}

@@ -1,0 +1,5 @@
+/** Wording, quoting, near misses and decoding. */
+@NullMarked
+package dev.cliparser.internal.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+/** A command-line parser with no required dependency. Start at {@link dev.cliparser.Command}. */
+module dev.cliparser {
+    requires static org.jspecify;
+    requires static org.yaml.snakeyaml;
+
+    exports dev.cliparser;
+    exports dev.cliparser.help;
+}
