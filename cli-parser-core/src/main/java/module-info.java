@@ -5,4 +5,5 @@ module dev.cliparser {
 
     exports dev.cliparser;
     exports dev.cliparser.help;
+    exports dev.cliparser.yaml;
 }

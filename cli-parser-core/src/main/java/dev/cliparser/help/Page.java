@@ -1,0 +1,133 @@
+package dev.cliparser.help;
+
+import dev.cliparser.Argument;
+import dev.cliparser.Command;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.Synopsis;
+import dev.cliparser.internal.text.Messages;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a command's help says, before any layout. Nothing hidden is in it. */
+final class Page {
+    final Command command;
+    final Usage usage;
+
+    /** The rows under each heading, in order. A list may be empty. */
+    final Map<String, List<Row>> sections = new LinkedHashMap<>();
+
+    private final Messages messages;
+
+    private Page(Command command) {
+        this.command = command;
+        this.usage = Usage.of(command);
+        this.messages = Messages.of(command);
+    }
+
+    static Page of(Command command) {
+        Page page = new Page(command);
+        page.addGroups();
+        page.addCommands();
+        page.addParameters();
+        return page;
+    }
+
+    private void addGroups() {
+        List<Row> rows = section(messages.get("help.groups"));
+        for (Map.Entry<String, Synopsis> group : command.groups().entrySet()) {
+            String pattern = String.join(" ", usage.patterns.shown(group.getValue().pattern()));
+            String description = group.getValue().description();
+            if (!pattern.isEmpty()) {
+                String text = description == null ? pattern : pattern + "\n" + description;
+                rows.add(new Row("<" + group.getKey() + ">", Row.Lead.OTHER, text, List.of()));
+            }
+        }
+    }
+
+    private void addCommands() {
+        List<Row> rows = section(messages.get("help.commands"));
+        for (Command child : command.commands()) {
+            if (!child.hidden()) {
+                List<String> names = new ArrayList<>(child.aliases());
+                names.add(0, child.name());
+                rows.add(new Row(String.join(", ", names), Row.Lead.OTHER, summary(child.description()), Tags.of(child, command)));
+            }
+        }
+    }
+
+    private void addParameters() {
+        List<Row> arguments = section(messages.get("help.arguments"));
+        List<Row> options = section(messages.get("help.options"));
+        for (Argument<?> argument : command.arguments()) {
+            if (!argument.hidden()) {
+                String term = Forms.of(argument, command);
+                rowsFor(argument, arguments).add(new Row(term, Row.Lead.OTHER, argument.description(), Tags.of(argument, command)));
+            }
+        }
+        for (Option<?> option : command.options()) {
+            if (!option.hidden()) {
+                rowsFor(option, options).add(row(option, command));
+            }
+        }
+        for (Command above : Usage.ancestors(command)) {
+            for (Option<?> option : above.options()) {
+                if (option.global() && !option.hidden()) {
+                    rowsFor(option, section(messages.get("help.global-options"))).add(row(option, above));
+                }
+            }
+        }
+        addBuiltIn(options, command.helpNames(), "help.help-option");
+        addBuiltIn(options, command.versionNames(), "help.version-option");
+    }
+
+    private void addBuiltIn(List<Row> rows, List<String> names, String messageKey) {
+        if (!names.isEmpty()) {
+            rows.add(new Row(Forms.names(names, false), Forms.lead(names), messages.get(messageKey), List.of()));
+        }
+    }
+
+    private static Row row(Option<?> option, Command owner) {
+        String term = Forms.names(option.names(), option.negatable()) + Forms.values(option, owner);
+        return new Row(term, Forms.lead(option.names()), option.description(), Tags.of(option, owner));
+    }
+
+    private List<Row> rowsFor(Parameter<?> parameter, List<Row> otherwise) {
+        String heading = parameter.section();
+        if (heading == null || heading.isBlank()) {
+            return otherwise;
+        }
+        heading = heading.strip();
+        return section(heading.endsWith(":") ? heading.substring(0, heading.length() - 1) : heading);
+    }
+
+    private List<Row> section(String heading) {
+        List<Row> rows = sections.get(heading);
+        if (rows == null) {
+            rows = new ArrayList<>();
+            sections.put(heading, rows);
+        }
+        return rows;
+    }
+
+    /** The first paragraph. A line that the author broke in mid-sentence goes on in the next. */
+    private static @Nullable String summary(@Nullable String description) {
+        if (description == null) {
+            return null;
+        }
+        StringBuilder summary = new StringBuilder();
+        for (String line : Lines.split(description.strip())) {
+            if (line.isEmpty() || Lines.isPreformatted(line)) {
+                break;
+            }
+            summary.append(summary.isEmpty() ? "" : " ").append(line);
+            if (".!?\u3002".indexOf(line.charAt(line.length() - 1)) >= 0) {
+                break;
+            }
+        }
+        return summary.toString();
+    }
+}

@@ -1,0 +1,160 @@
+package dev.cliparser.help;
+
+import dev.cliparser.Argument;
+import dev.cliparser.Command;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.Synopsis;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a command's patterns as the author wrote them, but with arguments' labels and without what is hidden. */
+final class Patterns {
+    static final String OPTIONS = "[options]";
+
+    private static final String REPEAT = "...";
+
+    private final Command command;
+    private final Map<String, Parameter<?>> bySpelling = new HashMap<>();
+    private final Set<Parameter<?>> named = new HashSet<>();
+
+    Patterns(Command command) {
+        this.command = command;
+        if (command.synopsis().isEmpty() && command.groups().isEmpty()) {
+            return;
+        }
+        for (Command owner = command; owner != null; owner = owner.parent()) {
+            for (Option<?> option : owner.options()) {
+                for (String name : option.global() || owner.equals(command) ? option.names() : List.<String>of()) {
+                    bySpelling.putIfAbsent(name, option);
+                }
+            }
+        }
+        for (Argument<?> argument : command.arguments()) {
+            bySpelling.put("<" + argument.key() + ">", argument);
+        }
+        List<Synopsis> all = new ArrayList<>(command.synopsis());
+        all.addAll(command.groups().values());
+        for (Synopsis synopsis : all) {
+            for (String token : tokens(synopsis.pattern())) {
+                Parameter<?> parameter = parameter(token);
+                if (parameter != null) {
+                    named.add(parameter);
+                }
+            }
+        }
+    }
+
+    /** Whether any pattern names the option. */
+    boolean names(Option<?> option) {
+        return named.contains(option);
+    }
+
+    /** The pattern's outermost parts, between which a line is best broken. */
+    List<String> shown(String pattern) {
+        List<String> parts = new ArrayList<>();
+        StringBuilder part = new StringBuilder();
+        int depth = 0;
+        String previous = "(";
+        for (String token : visibleTokens(pattern)) {
+            if (!opens(previous) && !closes(token) && !token.equals(REPEAT)) {
+                if (depth > 0) {
+                    part.append(' ');
+                } else {
+                    parts.add(part.toString());
+                    part.setLength(0);
+                }
+            }
+            part.append(parameter(token) instanceof Argument<?> argument ? argument.displayName() : token);
+            depth += opens(token) ? 1 : closes(token) ? -1 : 0;
+            previous = token;
+        }
+        if (!part.isEmpty()) {
+            parts.add(part.toString());
+        }
+        return parts;
+    }
+
+    /** Drops what is hidden, with the brackets, bars and dots that would be left with nothing to hold. */
+    private List<String> visibleTokens(String pattern) {
+        List<String> kept = new ArrayList<>();
+        boolean dropped = false;
+        for (String token : tokens(pattern)) {
+            Parameter<?> parameter = parameter(token);
+            if (closes(token) && last(kept).equals("|")) {
+                kept.remove(kept.size() - 1);
+            }
+            if (closes(token) && !kept.isEmpty() && opens(last(kept))) {
+                kept.remove(kept.size() - 1);
+                dropped = true;
+            } else if (token.equals("|")) {
+                dropped = opens(last(kept)) || last(kept).equals("|");
+            } else if (!token.equals(REPEAT)) {
+                dropped = parameter != null && parameter.hidden();
+            }
+            if (!dropped) {
+                kept.add(token);
+            }
+        }
+        if (last(kept).equals("|")) {
+            kept.remove(kept.size() - 1);
+        }
+        return kept;
+    }
+
+    private @Nullable Parameter<?> parameter(String token) {
+        Parameter<?> whole = bySpelling.get(token);
+        if (whole != null) {
+            return whole;
+        }
+        for (String separator : command.syntax().separators()) {
+            int at = token.indexOf(separator, 1);
+            if (at > 0 && bySpelling.get(token.substring(0, at)) instanceof Option<?> option) {
+                return option;
+            }
+        }
+        int value = token.indexOf("=<");
+        return value > 0 ? bySpelling.get(token.substring(0, value)) : null;
+    }
+
+    private static List<String> tokens(String pattern) {
+        List<String> tokens = new ArrayList<>();
+        int at = 0;
+        while (at < pattern.length()) {
+            int end = at + (pattern.startsWith(REPEAT, at) ? REPEAT.length() : 1);
+            if (!endsWord(pattern, at)) {
+                while (end < pattern.length() && !endsWord(pattern, end)) {
+                    end++;
+                }
+            }
+            if (!Character.isWhitespace(pattern.charAt(at))) {
+                tokens.add(pattern.substring(at, end));
+            }
+            at = end;
+        }
+        return tokens;
+    }
+
+    private static boolean endsWord(String pattern, int at) {
+        char c = pattern.charAt(at);
+        return Character.isWhitespace(c) || "()[]|".indexOf(c) >= 0 || pattern.startsWith(REPEAT, at);
+    }
+
+    /** The start of a pattern acts as an opening bracket. */
+    private static String last(List<String> tokens) {
+        return tokens.isEmpty() ? "(" : tokens.get(tokens.size() - 1);
+    }
+
+    private static boolean opens(String token) {
+        return token.equals("(") || token.equals("[");
+    }
+
+    private static boolean closes(String token) {
+        return token.equals(")") || token.equals("]");
+    }
+}

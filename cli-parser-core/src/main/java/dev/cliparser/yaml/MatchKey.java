@@ -1,0 +1,86 @@
+package dev.cliparser.yaml;
+
+import dev.cliparser.Arity;
+import dev.cliparser.Match;
+import dev.cliparser.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+
+/** The conditions of {@code match}, which must all hold. */
+enum MatchKey implements Key<List<Match>> {
+    PREFIX(Shape.TEXTS, "The word begins with one of these."),
+    NOT_PREFIX(Shape.TEXTS, "The word begins with none of these."),
+    CONTAINS(Shape.TEXT, "The word holds this text."),
+    LENGTH(Shape.RANGE, "The word has this many characters."),
+    ONE_OF(Shape.TEXTS, "The word is one of these."),
+    NONE_OF(Shape.TEXTS, "The word is none of these."),
+    GLOB(Shape.TEXT, "The word fits a pattern in which `*` is any text and `?` is one character."),
+    REGEX(Shape.TEXT, "The whole word fits this regular expression.");
+
+    private final Shape shape;
+    private final String description;
+
+    MatchKey(Shape shape, String description) {
+        this.shape = shape;
+        this.description = description;
+    }
+
+    @Override
+    public Section section() {
+        return Section.MATCH;
+    }
+
+    @Override
+    public Shape shape() {
+        return shape;
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+
+    @Override
+    public List<Match> apply(List<Match> conditions, Field field) {
+        conditions.add(switch (this) {
+            case PREFIX -> Match.prefix(field.texts());
+            case NOT_PREFIX -> Match.notPrefix(field.texts());
+            case CONTAINS -> Match.contains(field.text());
+            case LENGTH -> length(Objects.requireNonNull(Shape.range(field.text())));
+            case ONE_OF -> Match.oneOf(field.texts());
+            case NONE_OF -> Match.noneOf(field.texts());
+            case GLOB -> Match.glob(field.text());
+            case REGEX -> Match.regex(field.text());
+        });
+        return conditions;
+    }
+
+    /** Applies a whole {@code match}: a named one, or a map of conditions. */
+    static Parameter.Builder<?, ?> applyAll(Parameter.Builder<?, ?> parameter, Field field) {
+        if (field.node instanceof ScalarNode) {
+            return parameter.match(named(field.text()));
+        }
+        Match all = null;
+        for (Match condition : Table.MATCH.read(new ArrayList<>(), field)) {
+            all = all == null ? condition : all.and(condition);
+        }
+        return all == null ? parameter : parameter.match(all);
+    }
+
+    private static Match named(String word) {
+        return switch (word) {
+            case "integer" -> Match.INTEGER;
+            case "number" -> Match.NUMBER;
+            case "word" -> Match.WORD;
+            case "alphanumeric" -> Match.ALPHANUMERIC;
+            case "nonempty" -> Match.NONEMPTY;
+            default -> throw new IllegalArgumentException(word);
+        };
+    }
+
+    private static Match length(Arity range) {
+        return Match.length(range.min(), range.max());
+    }
+}

@@ -1,0 +1,51 @@
+package dev.cliparser.yaml;
+
+import dev.cliparser.Syntax;
+import java.util.Locale;
+
+/** The keys of {@code syntax}. */
+enum SyntaxKey implements Key<Syntax> {
+    SEPARATORS(Shape.TEXTS, "What may stand between a name and its value; by default `=`."),
+    PREFIXES(Shape.TEXTS, "What begins an option; by default `-`. With `-` and `/`, the name `-v` is also `/v`."),
+    CLUSTERS(Shape.FLAG, "Whether `-abc` means `-a -b -c`; on by default."),
+    ABBREVIATIONS(Shape.FLAG, "The start of just one `--` name or subcommand is enough."),
+    IGNORE_CASE(Shape.FLAG, "Options, subcommands and literal words match in any letter case."),
+    ARG_FILES(Shape.FLAG, "`@FILE` is replaced by the arguments in that file."),
+    REPEATS(Shape.REPEATS, "What a second use of an option with one value means; by default `error`.");
+
+    private final Shape shape;
+    private final String description;
+
+    SyntaxKey(Shape shape, String description) {
+        this.shape = shape;
+        this.description = description;
+    }
+
+    @Override
+    public Section section() {
+        return Section.SYNTAX;
+    }
+
+    @Override
+    public Shape shape() {
+        return shape;
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+
+    @Override
+    public Syntax apply(Syntax syntax, Field field) {
+        return switch (this) {
+            case SEPARATORS -> syntax.withSeparators(field.texts());
+            case PREFIXES -> syntax.withPrefixes(field.texts());
+            case CLUSTERS -> syntax.withClusters(field.flag());
+            case ABBREVIATIONS -> syntax.withAbbreviations(field.flag());
+            case IGNORE_CASE -> syntax.withIgnoreCase(field.flag());
+            case ARG_FILES -> syntax.withArgFiles(field.flag());
+            case REPEATS -> syntax.withRepeats(Syntax.Repeats.valueOf(field.text().toUpperCase(Locale.ROOT)));
+        };
+    }
+}
