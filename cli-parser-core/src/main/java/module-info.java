@@ -4,6 +4,7 @@ module dev.cliparser {
     requires static org.yaml.snakeyaml;
 
     exports dev.cliparser;
+    exports dev.cliparser.annotation;
     exports dev.cliparser.help;
     exports dev.cliparser.yaml;
 }

@@ -1,0 +1,141 @@
+package dev.cliparser.annotation;
+
+import dev.cliparser.Source;
+import dev.cliparser.UsageException;
+import dev.cliparser.ValueType;
+import dev.cliparser.Values;
+import dev.cliparser.internal.text.Messages;
+import dev.cliparser.internal.text.Phrase;
+import dev.cliparser.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a record's refusal of its values into an objection that names the parameter, where that can be told. */
+final class Blame {
+    /** A shorter name, such as {@code to}, is more likely a word of the sentence. */
+    private static final int SHORTEST_TELLING_NAME = 4;
+
+    private final List<Values> frames;
+    private final int frame;
+    private final Values values;
+    private final Messages messages;
+
+    Blame(List<Values> frames, int frame) {
+        this.frames = frames;
+        this.frame = frame;
+        this.values = frames.get(frame);
+        this.messages = Messages.of(values.command());
+    }
+
+    UsageException ofConstructor(Plan plan, Throwable refusal) {
+        String message = Objects.requireNonNullElse(refusal.getMessage(), "");
+        String reason = message.isBlank() ? messages.get("record.refused") : message;
+        List<Reading> readings = plan.readings();
+        if (refusal instanceof UsageException usage) {
+            String key = usage.parameter();
+            Reading reading = key == null ? null : named(key, readings);
+            if (reading != null) {
+                return of(reading, reason);
+            }
+            return key == null ? new UsageException(masked(reason)) : UsageException.forParameter(key, masked(reason));
+        }
+        Reading reading = firstMentioned(message, readings);
+        if (reading == null && readings.size() == 1 && plan.steps().size() == 1) {
+            reading = readings.get(0);
+        }
+        if (reading != null) {
+            return of(reading, reason);
+        }
+        List<String> suspects = new ArrayList<>();
+        for (Reading candidate : readings) {
+            Source source = values.source(candidate.key());
+            if (source != null && source != Source.DEFAULT) {
+                suspects.add(candidate.displayName());
+            }
+        }
+        return new UsageException(
+                suspects.isEmpty()
+                        ? masked(reason)
+                        : messages.get("record.refused-one-of", masked(reason), Phrase.anyOf(suspects)));
+    }
+
+    UsageException ofConversion(Reading reading, Exception refusal) {
+        Class<?> element = reading.part().holder().element;
+        if (element.isEnum()) {
+            List<String> choices = new ArrayList<>();
+            for (Object constant : element.getEnumConstants()) {
+                choices.add(Texts.shownName((Enum<?>) constant));
+            }
+            return of(reading, messages.get("record.expected-choice", Phrase.anyOf(choices)));
+        }
+        ValueType<?> type = Objects.requireNonNull(reading.part().type());
+        String message = refusal.getMessage();
+        boolean secret = reading.parameter() != null && reading.parameter().secret();
+        return of(reading, message == null || secret ? messages.get("record.expected-type", type) : message);
+    }
+
+    UsageException of(Reading reading, String reason) {
+        // A key alone means the last command that has it, whose value would be quoted in place of this one.
+        for (Values later : frames.subList(frame + 1, frames.size())) {
+            if (later.keys().contains(reading.key())) {
+                return new UsageException(messages.get("record.refused-value", reading.displayName(), masked(reason)));
+            }
+        }
+        return UsageException.forParameter(reading.key(), masked(reason));
+    }
+
+    private String masked(String reason) {
+        return Secrets.masked(reason, frames);
+    }
+
+    /** A set of options does not know its prefix, so it names a parameter without it. */
+    private static @Nullable Reading named(String name, List<Reading> readings) {
+        for (Reading reading : readings) {
+            Part.Value part = reading.part();
+            if (name.equals(reading.key()) || name.equals(part.name()) || name.equals(ownKey(part))) {
+                return reading;
+            }
+        }
+        return null;
+    }
+
+    /** The parameter that a message names first; null if that name fits several, as in a set that is used twice. */
+    private static @Nullable Reading firstMentioned(String message, List<Reading> readings) {
+        String text = Texts.fold(message);
+        Reading first = null;
+        int earliest = Integer.MAX_VALUE;
+        for (Reading reading : readings) {
+            Part.Value part = reading.part();
+            int at = Integer.MAX_VALUE;
+            for (String name : List.of(reading.displayName(), reading.key(), ownKey(part), part.name())) {
+                at = Math.min(at, mention(text, Texts.fold(name)));
+            }
+            if (at <= earliest) {
+                first = at < earliest ? reading : null;
+                earliest = at;
+            }
+        }
+        return first;
+    }
+
+    private static int mention(String text, String name) {
+        for (int at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+            boolean stressed = at == 0 || "'\"`".indexOf(text.charAt(at - 1)) >= 0 || !Texts.stem(name).equals(name);
+            boolean alone = !isNamePart(text, at - 1) && !isNamePart(text, at + name.length());
+            if (alone && (stressed || name.length() >= SHORTEST_TELLING_NAME)) {
+                return at;
+            }
+        }
+        return Integer.MAX_VALUE;
+    }
+
+    private static boolean isNamePart(String text, int at) {
+        return at >= 0 && at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '-');
+    }
+
+    private static String ownKey(Part.Value part) {
+        return part.key().substring(part.prefix().length());
+    }
+}

@@ -1,0 +1,106 @@
+package dev.cliparser.annotation;
+
+import dev.cliparser.ParsedArguments;
+import dev.cliparser.UsageError;
+import dev.cliparser.UsageException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records that one line gave.
+ *
+ * <pre>{@code
+ * Optional<Backup.Save> save = binder.bind(parsed).find(Backup.Save.class);
+ * }</pre>
+ */
+public final class Bound {
+    private final Filler filler;
+    private final Set<Class<?>> types;
+    private final @Nullable UsageError error;
+
+    Bound(Filler filler, Set<Class<?>> types, @Nullable ParsedArguments parsed) {
+        this.filler = filler;
+        this.types = types;
+        this.error = parsed == null || filler.refusals.isEmpty()
+                ? null
+                : parsed.refuse(filler.refusals.toArray(new UsageException[0]));
+    }
+
+    /** What the records' constructors and conversions refused, all together. Always null for an analysis. */
+    public @Nullable UsageError error() {
+        return error;
+    }
+
+    /**
+     * The record of one of {@link RecordBinder#types()}; in a chain, the last one. It is absent if its command was not
+     * chosen, if it refused its values, or if a terminal option left a required value missing.
+     */
+    public <T> Optional<T> find(Class<T> type) {
+        if (types.contains(type)) {
+            // From the end, where a record comes after those that it holds.
+            for (int i = filler.made.size() - 1; i >= 0; i--) {
+                Object instance = filler.made.get(i).instance();
+                if (type.isInstance(instance)) {
+                    return Optional.of(type.cast(instance));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The record of each command entered, in order, the root's first. Those that are absent are left out. */
+    public List<Object> commands() {
+        return filler.commands();
+    }
+
+    /** Every record that was made, sets of options too, each after those that it holds. */
+    public List<Object> records() {
+        List<Object> records = new ArrayList<>();
+        for (Filler.Made made : filler.made) {
+            records.add(made.instance());
+        }
+        return List.copyOf(records);
+    }
+
+    /** The key of the parameter behind a component of one of {@link #records()}; null if it is no parameter. */
+    public @Nullable String keyOf(Object record, String component) {
+        Reading reading = readingOf(madeAs(record), component);
+        return reading == null ? null : reading.key();
+    }
+
+    /**
+     * An objection to a component of one of {@link #records()}, for {@link ParsedArguments#refuse}. It names the
+     * component's parameter if there is one, and secret values in the reason are masked.
+     */
+    public UsageException objection(Object record, String component, String reason) {
+        Filler.Made made = madeAs(record);
+        Reading reading = readingOf(made, component);
+        return made == null || reading == null
+                ? new UsageException(Secrets.masked(reason, filler.frames))
+                : new Blame(filler.frames, made.frame()).of(reading, reason);
+    }
+
+    /** By identity: two uses of one set of options may be equal, and yet have different keys. */
+    private Filler.@Nullable Made madeAs(Object record) {
+        for (Filler.Made made : filler.made) {
+            if (made.instance() == record) {
+                return made;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Reading readingOf(Filler.@Nullable Made made, String component) {
+        if (made != null) {
+            for (Plan.Step step : made.plan().steps()) {
+                if (step instanceof Reading reading && reading.part().name().equals(component)) {
+                    return reading;
+                }
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.cliparser.annotation;
+
+import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
+import dev.cliparser.DefinitionException.Mistake;
+import dev.cliparser.Syntax;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes the command that a record stands for, and traces the mistakes in that command back to the records. */
+final class CommandWriter {
+    private final Map<List<String>, String> locations = new HashMap<>();
+    private final Mistakes mistakes;
+
+    private CommandWriter(Mistakes mistakes) {
+        this.mistakes = mistakes;
+    }
+
+    static Command write(Shape root, Mistakes mistakes) {
+        CommandWriter writer = new CommandWriter(mistakes);
+        Command.Builder builder = writer.command(root, List.of());
+        Command command;
+        try {
+            command = builder.build();
+        } catch (DefinitionException e) {
+            for (Mistake mistake : e.mistakes()) {
+                writer.locate(mistake);
+            }
+            throw mistakes.toException();
+        }
+        mistakes.throwIfAny();
+        return command;
+    }
+
+    private Command.Builder command(Shape shape, List<String> path) {
+        locations.put(path, shape.location());
+        Attributes attributes = shape.command();
+        Command.Builder command = Command.builder(shape.commandName());
+        for (String name : attributes.names()) {
+            switch (name) {
+                case "aliases" -> command.aliases(attributes.texts(name));
+                case "description" -> command.description(attributes.text(name));
+                case "header" -> command.header(attributes.text(name));
+                case "footer" -> command.footer(attributes.text(name));
+                case "examples" -> command.examples(attributes.texts(name));
+                case "usage" -> command.usage(attributes.text(name));
+                case "hidden" -> command.hidden();
+                case "deprecated" -> command.deprecated(attributes.text(name));
+                case "optionsFirst" -> command.optionsFirst();
+                case "defaultCommand" -> command.defaultCommand(attributes.text(name));
+                case "commandOptional" -> command.commandOptional();
+                case "chain" -> command.chain();
+                case "properties" -> addProperties(command, attributes.texts(name), shape.location());
+                case "version" -> command.version(attributes.text(name));
+                case "syntax" -> command.syntax(syntax((Attributes) attributes.all(name)[0]));
+                case "helpNames" -> command.helpNames(attributes.texts(name));
+                case "versionNames" -> command.versionNames(attributes.texts(name));
+                default -> {}
+            }
+        }
+        addParts(command, shape, "", path);
+        return command;
+    }
+
+    private void addParts(Command.Builder command, Shape shape, String section, List<String> path) {
+        for (Part part : shape.parts()) {
+            if (part instanceof Part.Value value) {
+                ParameterWriter writer = new ParameterWriter(value, section, mistakes);
+                boolean isArgument = value.attributes().annotation == CliArgument.class;
+                locations.put(below(path, isArgument ? "arguments" : "options", value.key()), part.location());
+                if (isArgument) {
+                    command.argument(writer.argument());
+                } else {
+                    command.option(writer.option(shape));
+                }
+            } else if (part instanceof Part.OptionSet set) {
+                addParts(command, set.shape(), set.section().isEmpty() ? section : set.section(), path);
+            } else if (part instanceof Part.Subcommands subcommands) {
+                addSubcommands(command, shape.command(), subcommands, path);
+            }
+        }
+    }
+
+    private void addSubcommands(Command.Builder command, Attributes own, Part.Subcommands part, List<String> path) {
+        Holder holder = part.holder();
+        for (Shape shape : part.shapes()) {
+            command.command(command(shape, below(path, "commands", shape.commandName())));
+        }
+        if (holder.isList()) {
+            command.chain();
+        } else if (own.has("chain")) {
+            mistakes.add(part.location(), "record.chain", holder.element.getSimpleName());
+        }
+        if (holder.showsAbsence()) {
+            if (!own.has("defaultCommand") && !part.shapes().isEmpty()) {
+                command.commandOptional();
+            }
+        } else if (own.has("commandOptional") && !own.has("defaultCommand") && holder.isSingle()) {
+            mistakes.add(part.location(), "record.command-optional", holder.element.getSimpleName());
+        }
+    }
+
+    private void addProperties(Command.Builder command, String[] pairs, String location) {
+        for (String pair : pairs) {
+            int equals = pair.indexOf('=');
+            if (equals > 0) {
+                command.properties(Map.of(pair.substring(0, equals), pair.substring(equals + 1)));
+            } else {
+                mistakes.add(location, "record.bad-property", pair);
+            }
+        }
+    }
+
+    private static Syntax syntax(Attributes attributes) {
+        Syntax syntax = Syntax.DEFAULT
+                .withClusters(!attributes.has("clusters"))
+                .withAbbreviations(attributes.has("abbreviations"))
+                .withIgnoreCase(attributes.has("ignoreCase"))
+                .withArgFiles(attributes.has("argFiles"));
+        if (attributes.has("separators")) {
+            syntax = syntax.withSeparators(attributes.texts("separators"));
+        }
+        if (attributes.has("prefixes")) {
+            syntax = syntax.withPrefixes(attributes.texts("prefixes"));
+        }
+        return attributes.get("repeats") instanceof Syntax.Repeats repeats ? syntax.withRepeats(repeats) : syntax;
+    }
+
+    private void locate(Mistake mistake) {
+        for (int length = mistake.path().size(); length >= 0; length--) {
+            String location = locations.get(mistake.path().subList(0, length));
+            if (location != null) {
+                boolean isParameter = length > 0 && !mistake.path().get(length - 2).equals("commands");
+                if (!isParameter || !mistakes.isFaulty(location)) {
+                    mistakes.add(mistake.at(location));
+                }
+                return;
+            }
+        }
+    }
+
+    private static List<String> below(List<String> path, String kind, String key) {
+        List<String> longer = new ArrayList<>(path);
+        longer.add(kind);
+        longer.add(key);
+        return longer;
+    }
+}

@@ -1,0 +1,142 @@
+package dev.cliparser.annotation;
+
+import dev.cliparser.Command;
+import dev.cliparser.UsageException;
+import dev.cliparser.Values;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the records for one line. It goes on past one that cannot be made, so that all errors come together. */
+final class Filler {
+    /**
+     * A record that was made.
+     *
+     * @param frame the index of its command among those entered
+     */
+    record Made(Object instance, Plan plan, int frame) {}
+
+    /** Stands for a component that has no value, where null would be one. */
+    private static final Object LACKING = new Object();
+
+    final List<Values> frames;
+    final List<Made> made = new ArrayList<>();
+    final List<UsageException> refusals = new ArrayList<>();
+    private final @Nullable Object[] commands;
+
+    Filler(List<Values> frames) {
+        this.frames = frames;
+        this.commands = new Object[frames.size()];
+    }
+
+    void fillEach(Plan plan, String path) {
+        for (int frame = 0; frame < frames.size(); frame++) {
+            if (frames.get(frame).command().path().equals(path)) {
+                commands[frame] = fill(plan, frame);
+            }
+        }
+    }
+
+    List<Object> commands() {
+        List<Object> records = new ArrayList<>();
+        for (Object command : commands) {
+            if (command != null) {
+                records.add(command);
+            }
+        }
+        return List.copyOf(records);
+    }
+
+    private @Nullable Object fill(Plan plan, int frame) {
+        @Nullable Object[] arguments = new Object[plan.steps().size()];
+        for (int i = 0; i < arguments.length; i++) {
+            Plan.Step step = plan.steps().get(i);
+            if (step instanceof Reading reading) {
+                arguments[i] = read(reading, frame);
+            } else if (step instanceof Plan.Nested nested) {
+                Object set = fill(nested.plan(), frame);
+                arguments[i] = set == null ? LACKING : set;
+            } else if (step instanceof Plan.Choice choice) {
+                arguments[i] = choose(choice, frame);
+            }
+        }
+        return Arrays.asList(arguments).contains(LACKING) ? null : construct(plan, frame, arguments);
+    }
+
+    private @Nullable Object read(Reading reading, int frame) {
+        Values values = frames.get(frame);
+        Holder holder = reading.part().holder();
+        Object value = values.get(reading.key(), Object.class);
+        if (value == null || values.source(reading.key()) == null) {
+            if (holder.showsAbsence()) {
+                return holder.hold(null);
+            }
+            if (value == null || reading.needed()) {
+                return LACKING;
+            }
+        }
+        Object converted;
+        try {
+            converted = reading.convert(value);
+        } catch (Exception e) {
+            refusals.add(new Blame(frames, frame).ofConversion(reading, e));
+            return LACKING;
+        }
+        return holder.hold(converted);
+    }
+
+    private @Nullable Object choose(Plan.Choice choice, int frame) {
+        Command own = frames.get(frame).command();
+        List<Object> chosen = new ArrayList<>();
+        boolean complete = true;
+        for (int next = frame + 1; next < frames.size() && isBelow(frames.get(next).command(), own); next++) {
+            Command command = frames.get(next).command();
+            Plan plan = own.equals(command.parent()) ? choice.plans().get(command.name()) : null;
+            if (plan != null) {
+                Object instance = fill(plan, next);
+                commands[next] = instance;
+                if (instance == null) {
+                    complete = false;
+                } else {
+                    chosen.add(instance);
+                }
+            }
+        }
+        Holder holder = choice.part().holder();
+        if (!complete) {
+            return LACKING;
+        } else if (chosen.isEmpty() && holder.showsAbsence()) {
+            return holder.hold(null);
+        } else if (holder.isList()) {
+            return holder.hold(chosen);
+        }
+        return chosen.isEmpty() ? LACKING : holder.hold(chosen.get(0));
+    }
+
+    private @Nullable Object construct(Plan plan, int frame, @Nullable Object[] arguments) {
+        try {
+            Object instance = plan.shape().constructor().newInstance(arguments);
+            made.add(new Made(instance, plan, frame));
+            return instance;
+        } catch (InvocationTargetException e) {
+            Throwable cause = e.getCause();
+            if (cause instanceof IllegalArgumentException || cause instanceof UsageException) {
+                refusals.add(new Blame(frames, frame).ofConstructor(plan, cause));
+                return null;
+            }
+            if (cause instanceof Error error) {
+                throw error;
+            }
+            throw cause instanceof RuntimeException failure ? failure : new IllegalStateException(cause);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static boolean isBelow(Command command, Command ancestor) {
+        Command parent = command.parent();
+        return parent != null && (parent.equals(ancestor) || isBelow(parent, ancestor));
+    }
+}

@@ -1,0 +1,179 @@
+package dev.cliparser.annotation;
+
+import dev.cliparser.Argument;
+import dev.cliparser.Arity;
+import dev.cliparser.Exists;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.ValueType;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the option or argument that one component stands for. */
+final class ParameterWriter {
+    private final Part.Value part;
+    private final Attributes attributes;
+    private final Holder holder;
+    private final ValueType<?> type;
+    private final String section;
+    private final Mistakes mistakes;
+
+    ParameterWriter(Part.Value part, String section, Mistakes mistakes) {
+        this.part = part;
+        this.attributes = part.attributes();
+        this.holder = part.holder();
+        // With a stand-in, what refers to this key is not reported as well.
+        this.type = Objects.requireNonNullElse(part.type(), ValueType.STRING);
+        this.section = section;
+        this.mistakes = mistakes;
+    }
+
+    Option<?> option(Shape owner) {
+        Option.Builder<?, ?> option = Option.builder(part.key(), type);
+        Arity arity = Ranges.read(attributes, "arity", part.location(), mistakes);
+        boolean manyAtOnce = arity != null && arity.max() > 1;
+        checkContainer(manyAtOnce);
+        if (arity != null) {
+            option = manyAtOnce ? option.arity(arity.min(), arity.max()) : option.arity(arity);
+        }
+        if (attributes.has("separator")) {
+            option = option.separator(attributes.text("separator"));
+        }
+        if (isMultiple(manyAtOnce)) {
+            option = option.multiple();
+        }
+        if (holder.isMap()) {
+            option = option.map();
+        }
+        for (String name : attributes.names()) {
+            switch (name) {
+                case "names" -> option.names(Names.prefixedNames(part.prefix(), attributes.texts(name)));
+                case "implicit" -> option.implicit(attributes.text(name));
+                case "attached" -> option.attached();
+                case "needsSeparator" -> option.needsSeparator();
+                case "negatable" -> option.negatable();
+                case "global" -> option.global();
+                case "requires" -> option.requires(keysIn(owner, attributes.texts(name)));
+                case "conflicts" -> option.conflicts(keysIn(owner, attributes.texts(name)));
+                case "terminal" -> option.terminal();
+                default -> {}
+            }
+        }
+        writeShared(option);
+        if (isRequired(type == ValueType.BOOLEAN || type == ValueType.COUNT)) {
+            option.required();
+        }
+        Option<?> built = option.build();
+        if (Reading.canLackValue(built) && holder.isSingle() && !holder.showsAbsence()) {
+            mistake("record.value-optional", built.displayName());
+        }
+        return built;
+    }
+
+    Argument<?> argument() {
+        Argument.Builder<?, ?> argument = Argument.builder(part.key(), type);
+        checkContainer(false);
+        if (attributes.has("catchAll")) {
+            argument = argument.catchAll();
+        }
+        if (attributes.has("separator")) {
+            argument = argument.separator(attributes.text("separator"));
+        }
+        if (isMultiple(attributes.has("catchAll"))) {
+            argument = argument.multiple();
+        }
+        if (holder.isMap()) {
+            argument = argument.map();
+        }
+        writeShared(argument);
+        argument.required(isRequired(false));
+        return argument.build();
+    }
+
+    private void writeShared(Parameter.Builder<?, ?> parameter) {
+        if (!section.isEmpty()) {
+            parameter.section(section);
+        }
+        for (String name : attributes.names()) {
+            switch (name) {
+                case "description" -> parameter.description(attributes.text(name));
+                case "label" -> parameter.label(attributes.text(name));
+                case "section" -> parameter.section(attributes.text(name));
+                case "hidden" -> parameter.hidden();
+                case "defaultValue" -> parameter.defaultValue(attributes.texts(name));
+                case "env" -> parameter.env(Names.prefixedVariable(part.prefix(), attributes.text(name)));
+                case "property" -> parameter.property(Names.prefixedProperty(part.prefix(), attributes.text(name)));
+                case "choices" -> parameter.choices(attributes.texts(name));
+                case "min" -> parameter.min(attributes.text(name));
+                case "max" -> parameter.max(attributes.text(name));
+                case "pattern" -> parameter.pattern(attributes.text(name));
+                case "exists" -> parameter.exists((Exists) attributes.all(name)[0]);
+                case "match" -> writeMatch(parameter, Matches.of(attributes.all(name), part.location(), mistakes));
+                case "greedy" -> parameter.greedy();
+                case "joinable" -> parameter.joinable();
+                case "secret" -> parameter.secret();
+                case "deprecated" -> parameter.deprecated(attributes.text(name));
+                case "radix" -> parameter.radix(attributes.text(name));
+                case "format" -> parameter.format(attributes.text(name));
+                default -> {}
+            }
+        }
+        if (part.type() == null) {
+            mistake("record.no-conversion", holder.element.getSimpleName());
+        } else if (!Reading.fits(type.javaType(), holder.element)) {
+            mistake("record.type-misfit", type, type.javaType().getSimpleName(), holder.element.getSimpleName());
+        }
+    }
+
+    private static void writeMatch(Parameter.Builder<?, ?> parameter, @Nullable Predicate<String> filter) {
+        if (filter != null) {
+            parameter.match(filter);
+        }
+    }
+
+    private boolean isMultiple(boolean listAlready) {
+        return attributes.has("multiple") || (holder.isList() && !listAlready && !attributes.has("separator"));
+    }
+
+    private boolean isRequired(boolean isSwitch) {
+        boolean neverNull = isSwitch || !holder.isSingle() || attributes.has("defaultValue");
+        boolean optional = neverNull || holder.showsAbsence();
+        if (!(attributes.single("required") instanceof Boolean required)) {
+            return !optional;
+        }
+        if (!required && !optional && type != ValueType.BOOLEAN) {
+            mistake("record.not-required");
+        }
+        return required;
+    }
+
+    private void checkContainer(boolean manyAtOnce) {
+        if (attributes.has("map") && !holder.isMap()) {
+            mistake("record.needs-map");
+        }
+        if (holder.isSingle()) {
+            for (String name : List.of("multiple", "separator", "catchAll", "arity")) {
+                if (name.equals("arity") ? manyAtOnce : attributes.has(name)) {
+                    mistake("record.needs-list", name);
+                }
+            }
+        }
+    }
+
+    /** A key means the set's own parameter if there is one, and otherwise one of the command's. */
+    private String[] keysIn(Shape owner, String[] keys) {
+        String[] resolved = new String[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            resolved[i] = owner.hasKey(part.prefix() + keys[i]) ? part.prefix() + keys[i] : keys[i];
+        }
+        return resolved;
+    }
+
+    private void mistake(String key, Object... arguments) {
+        if (!mistakes.isFaulty(part.location())) {
+            mistakes.add(part.location(), key, arguments);
+        }
+    }
+}

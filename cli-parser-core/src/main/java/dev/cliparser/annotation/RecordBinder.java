@@ -1,0 +1,125 @@
+package dev.cliparser.annotation;
+
+import dev.cliparser.Analysis;
+import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
+import dev.cliparser.ParsedArguments;
+import dev.cliparser.ValueType;
+import dev.cliparser.Values;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fills a record, and those below it, from the lines of one definition. The record is a {@link CliCommand}, or else a
+ * view, which reads any definition by component name. A binder is immutable and can be shared between threads.
+ *
+ * <pre>{@code
+ * record Settings(String name, int count) {}
+ * Optional<Settings> settings = RecordBinder.of(Settings.class, command).bind(parsed).find(Settings.class);
+ * }</pre>
+ *
+ * @param <R> the record
+ */
+public final class RecordBinder<R> {
+    private final Class<R> type;
+    private final Plan plan;
+    private final String path;
+    private final Set<Class<?>> types;
+
+    RecordBinder(Class<R> type, Shape shape, Command root, String path, Mistakes mistakes) {
+        Planner planner = new Planner(!shape.command().isPresent(), mistakes);
+        Command command = planner.descend(root, path, shape.location());
+        if (command == null) {
+            throw mistakes.toException();
+        }
+        this.type = type;
+        this.plan = planner.plan(shape, command);
+        this.path = command.path();
+        mistakes.throwIfAny();
+        Set<Class<?>> all = new LinkedHashSet<>();
+        Set<Class<?>> ambiguous = new HashSet<>();
+        collectCommand(shape, new HashSet<>(), all, ambiguous);
+        all.removeAll(ambiguous);
+        this.types = Collections.unmodifiableSet(all);
+    }
+
+    /**
+     * Checks a record against the final definition.
+     *
+     * @throws DefinitionException with every component that has no parameter, has the wrong type, or could be null
+     */
+    public static <R> RecordBinder<R> of(Class<R> type, Command root) {
+        return of(type, root, new ValueTypes(null));
+    }
+
+    /** The same with more types: the function is asked for each class that the core does not know, before factories. */
+    public static <R> RecordBinder<R> of(
+            Class<R> type, Command root, Function<Class<?>, @Nullable ValueType<?>> extraTypes) {
+        return of(type, root, new ValueTypes(extraTypes));
+    }
+
+    private static <R> RecordBinder<R> of(Class<R> type, Command root, ValueTypes types) {
+        Mistakes mistakes = new Mistakes();
+        ShapeReader reader = new ShapeReader(types, mistakes);
+        Shape shape = reader.readRoot(type);
+        return new RecordBinder<>(type, shape, root, reader.viewedPath(shape), mistakes);
+    }
+
+    /** The record. */
+    public Class<R> type() {
+        return type;
+    }
+
+    /**
+     * What {@link Bound#find} can give: the record, its sets of options, subcommands and sealed interfaces. A set that
+     * one command and those above it use twice is left out, since its type does not tell which is meant.
+     */
+    public Set<Class<?>> types() {
+        return types;
+    }
+
+    /**
+     * Makes the records for a good line. An {@code IllegalArgumentException} or {@code UsageException} from a
+     * constructor becomes {@link Bound#error()}; any other exception is thrown on.
+     */
+    public Bound bind(ParsedArguments parsed) {
+        return new Bound(fill(parsed.commands()), types, parsed);
+    }
+
+    /** Makes those records for which a line, good or bad, has all values. One that refuses its values is absent. */
+    public Bound bind(Analysis analysis) {
+        return new Bound(fill(analysis.commands()), types, null);
+    }
+
+    private Filler fill(List<Values> frames) {
+        Filler filler = new Filler(frames);
+        filler.fillEach(plan, path);
+        return filler;
+    }
+
+    private static void collectCommand(Shape shape, Set<Class<?>> onLine, Set<Class<?>> all, Set<Class<?>> ambiguous) {
+        collectSets(shape, onLine, all, ambiguous);
+        for (Part part : shape.parts()) {
+            if (part instanceof Part.Subcommands subcommands) {
+                all.addAll(subcommands.interfaces());
+                for (Shape child : subcommands.shapes()) {
+                    collectCommand(child, new HashSet<>(onLine), all, ambiguous);
+                }
+            }
+        }
+    }
+
+    private static void collectSets(Shape shape, Set<Class<?>> onLine, Set<Class<?>> all, Set<Class<?>> ambiguous) {
+        (onLine.add(shape.type()) ? all : ambiguous).add(shape.type());
+        for (Part part : shape.parts()) {
+            if (part instanceof Part.OptionSet set) {
+                collectSets(set.shape(), onLine, all, ambiguous);
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.cliparser.annotation;
+
+import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
+import dev.cliparser.UsageError;
+import dev.cliparser.ValueType;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The command line that a {@link CliCommand} record declares. It is immutable and can be shared between threads.
+ *
+ * <pre>{@code
+ * Greet greet = RecordCommand.of(Greet.class).parseOrExit(args);
+ * }</pre>
+ *
+ * @param <R> the record
+ */
+public final class RecordCommand<R> {
+    private final Command command;
+    private final RecordBinder<R> binder;
+
+    private RecordCommand(Class<R> type, ValueTypes types) {
+        Mistakes mistakes = new Mistakes();
+        ShapeReader reader = new ShapeReader(types, mistakes);
+        Shape shape = reader.readRoot(type);
+        if (!shape.command().isPresent()) {
+            mistakes.add(shape.location(), "record.not-a-command");
+        }
+        String path = reader.viewedPath(shape);
+        this.command = CommandWriter.write(shape, mistakes);
+        this.binder = new RecordBinder<>(type, shape, command, path, mistakes);
+    }
+
+    /**
+     * Reads and checks a record and those below it.
+     *
+     * @throws DefinitionException with every mistake, each located by record and component
+     */
+    public static <R> RecordCommand<R> of(Class<R> type) {
+        return new RecordCommand<>(type, new ValueTypes(null));
+    }
+
+    /** The same with more types: the function is asked for each class that the core does not know, before factories. */
+    public static <R> RecordCommand<R> of(Class<R> type, Function<Class<?>, @Nullable ValueType<?>> extraTypes) {
+        return new RecordCommand<>(type, new ValueTypes(extraTypes));
+    }
+
+    /** The definition. */
+    public Command command() {
+        return command;
+    }
+
+    /** Starts from a copy of the definition. {@link RecordBinder#of} binds the records to what is built from it. */
+    public Command.Builder toBuilder() {
+        return command.toBuilder();
+    }
+
+    /** What fills the records from a line of {@link #command()}, for a caller that must not exit. */
+    public RecordBinder<R> binder() {
+        return binder;
+    }
+
+    /**
+     * Parses for a plain {@code main}, as {@link Command#parseOrExit} does, and makes the record. Values that a
+     * constructor refuses are a usage error too.
+     *
+     * @throws DefinitionException if a terminal option left a component without the value that it needs
+     */
+    public R parseOrExit(String... args) {
+        Bound bound = binder.bind(command.parseOrExit(args));
+        UsageError error = bound.error();
+        if (error != null) {
+            error.orExit();
+        }
+        Optional<R> record = bound.find(binder.type());
+        if (record.isEmpty()) {
+            Mistakes mistakes = new Mistakes();
+            mistakes.add(binder.type().getSimpleName(), "record.terminal");
+            throw mistakes.toException();
+        }
+        return record.get();
+    }
+}

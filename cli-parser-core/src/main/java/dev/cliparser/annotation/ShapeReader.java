@@ -1,0 +1,222 @@
+package dev.cliparser.annotation;
+
+import dev.cliparser.Converter;
+import dev.cliparser.ValueType;
+import dev.cliparser.internal.text.Phrase;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what each component of a record, and of the records below it, stands for. */
+final class ShapeReader {
+    private static final List<String> SINGLE_ATTRIBUTES = List.of("required", "exists", "converter", "syntax");
+
+    private final AnnotationReader annotations = new AnnotationReader();
+    private final Set<Class<?>> enclosing = new HashSet<>();
+    private final ValueTypes types;
+    private final Mistakes mistakes;
+
+    ShapeReader(ValueTypes types, Mistakes mistakes) {
+        this.types = types;
+        this.mistakes = mistakes;
+    }
+
+    Shape readRoot(Class<?> type) {
+        Shape shape = read(type, "", type.getSimpleName());
+        if (shape == null) {
+            throw mistakes.toException();
+        }
+        return shape;
+    }
+
+    /** The path of the subcommand that a root is a view of; empty for the root command. */
+    String viewedPath(Shape root) {
+        Attributes view = annotations.read(root.type(), CliView.class);
+        if (view.isPresent() && root.command().isPresent()) {
+            mistakes.add(root.location(), "record.view-and-command");
+            return "";
+        }
+        return view.text("value");
+    }
+
+    private @Nullable Shape read(Class<?> type, String prefix, String usedAt) {
+        if (!type.isRecord()) {
+            mistakes.add(usedAt, "record.not-a-record", type.getSimpleName());
+            return null;
+        }
+        if (!enclosing.add(type)) {
+            mistakes.add(usedAt, "record.cycle", type.getSimpleName());
+            return null;
+        }
+        List<Part> parts = new ArrayList<>();
+        boolean hasSubcommands = false;
+        RecordComponent[] components = type.getRecordComponents();
+        for (RecordComponent component : components) {
+            Part part = readPart(component, prefix, type.getSimpleName() + "." + component.getName());
+            if (part instanceof Part.Subcommands && hasSubcommands) {
+                mistakes.add(part.location(), "record.second-subcommands");
+            } else if (part != null) {
+                hasSubcommands |= part instanceof Part.Subcommands;
+                parts.add(part);
+            }
+        }
+        enclosing.remove(type);
+        Attributes command = annotations.read(type, CliCommand.class);
+        checkSingles(command, type.getSimpleName());
+        return new Shape(type, constructorOf(type, components), command, parts);
+    }
+
+    private @Nullable Part readPart(RecordComponent component, String prefix, String location) {
+        List<Attributes> found = annotations.read(component);
+        if (found.size() > 1) {
+            mistakes.add(location, "record.two-annotations", nameOf(found.get(0)), nameOf(found.get(1)));
+        }
+        Attributes attributes = found.isEmpty() ? Attributes.NONE : found.get(0);
+        checkSingles(attributes, location);
+        Class<?> converter = (Class<?>) attributes.single("converter");
+        Holder holder = new Holder(component, annotations.isNullable(component), productOf(converter));
+        Class<?> element = holder.element;
+        boolean bare = !attributes.isPresent();
+        if (attributes.annotation == CliOptions.class || (bare && hasAnnotatedComponents(element))) {
+            return readSet(component, attributes, prefix, location);
+        }
+        ValueType<?> type = typeOf(attributes, element, location);
+        if (bare && type == null && element.isRecord()) {
+            return readSet(component, attributes, prefix, location);
+        }
+        if (bare && type == null && element.isInterface() && element.isSealed() && !holder.isMap()) {
+            Part.Subcommands part = new Part.Subcommands(location, holder, new ArrayList<>(), new ArrayList<>());
+            addPermitted(element, part, new HashSet<>());
+            return part;
+        }
+        if (holder.isUnfillable()) {
+            mistakes.add(location, holder.isMap() ? "record.map-keys" : "record.char-array");
+        }
+        String key = prefix + (attributes.has("key") ? attributes.text("key") : Names.dashed(component.getName()));
+        return new Part.Value(location, component.getName(), prefix, key, attributes, holder, type);
+    }
+
+    private @Nullable Part readSet(RecordComponent component, Attributes attributes, String prefix, String location) {
+        if (!component.getType().isRecord()) {
+            mistakes.add(location, "record.wrapped-set", component.getType().getSimpleName());
+            return null;
+        }
+        Shape shape = read(component.getType(), Names.keyPrefix(prefix, attributes.text("prefix")), location);
+        if (shape == null) {
+            return null;
+        }
+        if (shape.command().isPresent()) {
+            mistakes.add(location, "record.command-as-set", shape.location());
+            return null;
+        }
+        for (Part part : shape.parts()) {
+            if (part instanceof Part.Subcommands) {
+                mistakes.add(part.location(), "record.subcommands-in-set");
+            }
+        }
+        return new Part.OptionSet(location, attributes.text("section"), shape);
+    }
+
+    private void addPermitted(Class<?> sealed, Part.Subcommands part, Set<Class<?>> seen) {
+        part.interfaces().add(sealed);
+        if (annotations.read(sealed, CliCommand.class).isPresent()) {
+            mistakes.add(sealed.getSimpleName(), "record.command-on-interface");
+        }
+        for (Class<?> permitted : sealed.getPermittedSubclasses()) {
+            if (!seen.add(permitted)) {
+                continue;
+            }
+            if (permitted.isInterface() && permitted.isSealed()) {
+                addPermitted(permitted, part, seen);
+            } else {
+                Shape shape = read(permitted, "", part.location());
+                if (shape != null) {
+                    part.shapes().add(shape);
+                }
+            }
+        }
+    }
+
+    private @Nullable ValueType<?> typeOf(Attributes attributes, Class<?> element, String location) {
+        if (attributes.single("converter") instanceof Class<?> converter) {
+            Class<?> product = productOf(converter);
+            if (attributes.has("type")) {
+                mistakes.add(location, "record.type-and-converter");
+            } else if (product != null && !element.isAssignableFrom(product)) {
+                mistakes.add(location, "record.converter-type", converter.getSimpleName(), product.getSimpleName(), element.getSimpleName());
+            } else if (Instances.of(converter, location, mistakes) instanceof Converter<?> instance) {
+                return ValueTypes.custom(element, instance);
+            }
+            return null;
+        }
+        return attributes.has("type") ? namedType(attributes.text("type"), location) : types.find(element);
+    }
+
+    private @Nullable ValueType<?> namedType(String name, String location) {
+        List<String> names = new ArrayList<>();
+        for (ValueType<?> type : ValueType.schemaTypes()) {
+            if (type.name().equals(name)) {
+                return type;
+            }
+            names.add(type.name());
+        }
+        mistakes.add(location, new Phrase("record.unknown-type", name).suggesting(name, names));
+        return null;
+    }
+
+    /** The class that a converter makes; null if it does not say, as a generic one does not. */
+    private static @Nullable Class<?> productOf(@Nullable Class<?> converter) {
+        try {
+            Method convert = converter == null ? null : converter.getMethod("convert", String.class);
+            return convert != null && convert.getReturnType() != Object.class
+                    ? convert.getReturnType()
+                    : null;
+        } catch (NoSuchMethodException hiddenFromReflection) {
+            return null;
+        }
+    }
+
+    private boolean hasAnnotatedComponents(Class<?> type) {
+        if (type.isRecord()) {
+            for (RecordComponent component : type.getRecordComponents()) {
+                if (!annotations.read(component).isEmpty()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private Constructor<?> constructorOf(Class<?> type, RecordComponent[] components) {
+        Class<?>[] parameters = new Class<?>[components.length];
+        for (int i = 0; i < components.length; i++) {
+            parameters[i] = components[i].getType();
+        }
+        try {
+            Constructor<?> constructor = type.getDeclaredConstructor(parameters);
+            if (!constructor.trySetAccessible()) {
+                mistakes.add(type.getSimpleName(), "record.not-open", type.getSimpleName(), type.getPackageName());
+            }
+            return constructor;
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void checkSingles(Attributes attributes, String location) {
+        for (String name : SINGLE_ATTRIBUTES) {
+            if (attributes.all(name).length > 1) {
+                mistakes.add(location, "record.one-value", name);
+            }
+        }
+    }
+
+    private static String nameOf(Attributes attributes) {
+        return attributes.annotation.getSimpleName();
+    }
+}
