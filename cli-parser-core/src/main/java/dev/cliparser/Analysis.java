@@ -1,7 +1,6 @@
 package dev.cliparser;
 
 import dev.cliparser.internal.line.Finding;
-import dev.cliparser.internal.line.Findings;
 import dev.cliparser.internal.line.Frame;
 import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.line.Token;
@@ -72,22 +71,22 @@ public final class Analysis {
         if (line.versionAsked) {
             return new Version(this);
         }
-        if (!line.errors.isEmpty()) {
+        if (line.errors.count() > 0) {
             return new UsageError(this, line.errors);
         }
         ParsedArguments parsed = new ParsedArguments(this);
-        return line.root().scope.program.hasCallbacks ? Callbacks.run(parsed) : parsed;
+        return line.root().scope.command.hasCallbacks ? Callbacks.run(parsed) : parsed;
     }
 
     List<Problem> warnings() {
-        if (line.warnings.isEmpty()) {
+        if (line.warnings.count() == 0) {
             return List.of();
         }
-        return Findings.firstInOrder(line.warnings).stream().map(this::word).toList();
+        return line.warnings.first().stream().map(this::word).toList();
     }
 
     Problem word(Finding finding) {
-        String message = Messages.of(line.root().scope.command).word(line.placed(finding));
+        String message = Messages.of(line.root().scope.command).word(line.placed(finding.position, finding.phrase));
         String key = finding.slot == null ? null : finding.slot.key;
         int index = line.indexOf(finding.position);
         Problem problem = new Problem(finding.kind, message, key, index);

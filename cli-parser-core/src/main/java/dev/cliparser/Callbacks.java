@@ -1,6 +1,6 @@
 package dev.cliparser;
 
-import dev.cliparser.internal.line.Finding;
+import dev.cliparser.internal.line.Findings;
 import dev.cliparser.internal.line.Frame;
 import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.line.Token;
@@ -30,8 +30,9 @@ final class Callbacks {
                         token.converted().forEach(value -> call(parameter, value));
                     }
                 } catch (UsageException refusal) {
-                    Finding finding = Refusals.of(line, token, refusal);
-                    return new UsageError(parsed.analysis(), List.of(finding));
+                    Findings findings = new Findings();
+                    findings.add(Refusals.of(line, token, refusal));
+                    return new UsageError(parsed.analysis(), findings);
                 }
             }
             after.forEach(callback -> callback.accept(parsed));

@@ -2,6 +2,7 @@ package dev.cliparser;
 
 import dev.cliparser.internal.Engine;
 import dev.cliparser.internal.check.Checker;
+import dev.cliparser.internal.grammar.Name;
 import dev.cliparser.internal.grammar.Scope;
 import dev.cliparser.internal.text.Messages;
 import dev.cliparser.internal.text.Phrase;
@@ -26,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Command {
     final CommandSettings settings;
+
+    /** Whether this command or one below it has any callback. */
+    final boolean hasCallbacks;
+
     private final @Nullable Command parent;
     private final List<Command> commands;
     private final @Nullable Scope rootScope;
@@ -35,9 +40,13 @@ public final class Command {
         this.settings = builder.settings.copy();
         this.parent = parent;
         List<Command> children = new ArrayList<>(builder.commands.size());
-        for (Builder child : builder.commands) {
-            children.add(new Command(child, this, depth + 1));
+        boolean callbacks = settings.hasCallbacks();
+        for (Builder childBuilder : builder.commands) {
+            Command child = new Command(childBuilder, this, depth + 1);
+            children.add(child);
+            callbacks |= child.hasCallbacks;
         }
+        this.hasCallbacks = callbacks;
         this.commands = Collections.unmodifiableList(children);
         this.rootScope = parent != null
                 ? null
@@ -216,12 +225,12 @@ public final class Command {
 
     /** The names that ask for this command's help, less those that an option in scope has taken. */
     public List<String> helpNames() {
-        return scope().helpNames();
+        return scope().names.declaredTexts(Name.HELP);
     }
 
     /** The names that ask for the version, less those that an option in scope has taken. */
     public List<String> versionNames() {
-        return scope().versionNames();
+        return scope().names.declaredTexts(Name.VERSION);
     }
 
     /** The literal words of the synopsis and the groups. Each is the key of a boolean value. */

@@ -40,6 +40,17 @@ final class CommandSettings implements Cloneable {
         this.name = name;
     }
 
+    boolean hasCallbacks() {
+        boolean found = !beforeValues.isEmpty() || !afterValues.isEmpty();
+        for (Option<?> option : options) {
+            found |= !option.settings.valueCallbacks.isEmpty();
+        }
+        for (Argument<?> argument : arguments) {
+            found |= !argument.settings.valueCallbacks.isEmpty();
+        }
+        return found;
+    }
+
     CommandSettings copy() {
         CommandSettings copy;
         try {

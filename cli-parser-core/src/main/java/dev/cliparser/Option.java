@@ -81,7 +81,8 @@ public final class Option<T> extends Parameter<T> {
         if (settings.arity != null) {
             return settings.arity;
         }
-        if (settings.type == ValueType.BOOLEAN || settings.type == ValueType.COUNT) {
+        boolean takesText = settings.map || settings.separator != null;
+        if ((settings.type == ValueType.BOOLEAN && !takesText) || settings.type == ValueType.COUNT) {
             return Arity.NONE;
         }
         return settings.implicit != null ? Arity.OPTIONAL : Arity.ONE;

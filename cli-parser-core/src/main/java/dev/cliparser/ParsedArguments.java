@@ -1,6 +1,6 @@
 package dev.cliparser;
 
-import dev.cliparser.internal.line.Finding;
+import dev.cliparser.internal.line.Findings;
 import dev.cliparser.internal.resolve.Refusals;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class ParsedArguments extends Values implements Outcome {
 
     /** Turns your own objections to this line, at least one, into a usage error. */
     public UsageError refuse(UsageException... objections) {
-        List<Finding> findings = new ArrayList<>();
+        Findings findings = new Findings();
         for (UsageException objection : objections) {
             findings.add(Refusals.of(analysis.line, objection));
         }

@@ -13,8 +13,8 @@ public final class UsageError implements Outcome {
     private final List<Problem> errors;
     private final int omittedErrors;
 
-    UsageError(Analysis analysis, List<Finding> findings) {
-        List<Finding> shown = Findings.firstInOrder(findings);
+    UsageError(Analysis analysis, Findings findings) {
+        List<Finding> shown = findings.first();
         List<Problem> problems = new ArrayList<>();
         for (Finding finding : shown) {
             problems.add(analysis.word(finding));
@@ -23,7 +23,7 @@ public final class UsageError implements Outcome {
         this.analysis = analysis;
         this.command = frame.scope.command;
         this.errors = List.copyOf(problems);
-        this.omittedErrors = findings.size() - shown.size();
+        this.omittedErrors = findings.count() - shown.size();
     }
 
     /** The first twenty errors: those about a typed argument first, in order, then what is missing. */

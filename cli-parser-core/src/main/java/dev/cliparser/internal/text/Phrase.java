@@ -18,6 +18,11 @@ public final class Phrase {
         return new Phrase(Messages.ANY_OF, items.toArray());
     }
 
+    /** A warning about something deprecated, with the author's advice if there is any. */
+    public static Phrase deprecation(Phrase subject, String advice) {
+        return new Phrase(advice.isBlank() ? "warning.deprecated" : "warning.deprecated-advice", subject, advice.strip());
+    }
+
     /** This, followed by "Did you mean ...?" if there is a suggestion. */
     public Phrase suggesting(@Nullable String suggestion) {
         return suggestion == null ? this : new Phrase("phrase.did-you-mean", this, suggestion);

@@ -1,0 +1,169 @@
+package dev.cliparser.internal.check;
+
+import dev.cliparser.Argument;
+import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.internal.grammar.Name;
+import dev.cliparser.internal.grammar.NameTable;
+import dev.cliparser.internal.grammar.Scope;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.text.Messages;
+import dev.cliparser.internal.text.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a whole definition, command by command, and compiles it on the way. */
+public final class Checker {
+    static final int MOST_LEVELS = 64;
+
+    private final Mistakes mistakes;
+    private final NameCheck nameCheck;
+
+    private Checker(Mistakes mistakes, NameCheck nameCheck) {
+        this.mistakes = mistakes;
+        this.nameCheck = nameCheck;
+    }
+
+    /** The root's scope. The names are null unless the author has set them. */
+    public static Scope check(
+            Command root, @Nullable List<String> helpNames, @Nullable List<String> versionNames, Mistakes mistakes) {
+        if (root.syntax().prefixes().contains("") || root.syntax().separators().contains("")) {
+            mistakes.add(root, "syntax", new Phrase("definition.syntax-empty"));
+            mistakes.throwIfAny();
+        }
+        NameCheck nameCheck = new NameCheck(mistakes, helpNames, versionNames);
+        Scope scope = new Checker(mistakes, nameCheck).compile(root, null, nameCheck.builtIns(root));
+        mistakes.throwIfAny();
+        return scope;
+    }
+
+    /** Also stops a builder that was added to itself. */
+    public static void checkDepth(int depth) {
+        if (depth > MOST_LEVELS) {
+            throw new DefinitionException(Messages.english("definition.too-deep", MOST_LEVELS));
+        }
+    }
+
+    private Scope compile(Command command, @Nullable Scope parent, NameTable above) {
+        Scope scope = new Scope(command, parent, above);
+        scope.hasJoinableOption = parent != null && parent.hasJoinableOption;
+        for (Option<?> option : command.options()) {
+            nameCheck.addNames(addSlot(scope, option));
+            scope.hasJoinableOption |= option.joinable();
+        }
+        scope.names.addPrefixVariants();
+        for (Argument<?> argument : command.arguments()) {
+            addArgument(scope, addSlot(scope, argument));
+        }
+        if (!command.synopsis().isEmpty() || !command.groups().isEmpty() || command.ordered()) {
+            SynopsisCheck.check(scope, mistakes);
+        }
+        for (Slot slot : scope.shape.members) {
+            if (slot.option != null && !(slot.option.requires().isEmpty() && slot.option.conflicts().isEmpty())) {
+                relate(slot);
+            }
+        }
+        for (Command child : command.commands()) {
+            addChild(scope, compile(child, scope, scope.names));
+        }
+        findDefaultChild(scope);
+        return scope;
+    }
+
+    private Slot addSlot(Scope scope, Parameter<?> parameter) {
+        if (scope.slot(parameter.key()) != null) {
+            mistakes.add(scope.command, parameter, "", new Phrase("definition.key-twice", parameter.key()));
+        }
+        Slot slot = scope.addSlot(parameter.key(), parameter);
+        new ParameterCheck(slot, mistakes).run();
+        return slot;
+    }
+
+    private static void addArgument(Scope scope, Slot slot) {
+        Parameter<?> argument = slot.parameter();
+        scope.arguments.add(slot);
+        scope.hasGreedyArgument |= argument.greedy();
+        scope.hasChoosyArgument |= argument.greedy() || argument.match() != null || slot.isCatchAll();
+        if (argument.joinable()) {
+            scope.joinables.add(slot);
+        }
+        if (slot.isCatchAll()) {
+            scope.catchAlls.add(slot);
+            return;
+        }
+        scope.minWords += argument.required() ? 1 : 0;
+        scope.maxWords = argument.multiple() || scope.maxWords == Integer.MAX_VALUE ? Integer.MAX_VALUE : scope.maxWords + 1;
+    }
+
+    private void relate(Slot slot) {
+        slot.requires = targets(slot, "requires", slot.option().requires());
+        slot.conflicts = targets(slot, "conflicts", slot.option().conflicts());
+        for (Slot target : slot.requires) {
+            if (slot.conflicts.contains(target)) {
+                mistakes.add(slot.scope.command, slot.option(), "conflicts", new Phrase("definition.requires-and-conflicts", target.key));
+            }
+        }
+    }
+
+    /** Keys are looked up in the option's command, and then in those above it. */
+    private List<Slot> targets(Slot slot, String relation, List<String> keys) {
+        List<Slot> targets = new ArrayList<>();
+        for (String key : keys) {
+            Slot target = null;
+            for (Scope scope = slot.scope; target == null && scope != null; scope = scope.parent) {
+                target = scope.slot(key);
+            }
+            if (target == null || target == slot) {
+                Phrase phrase = target == slot
+                        ? new Phrase("definition.relation-self", relation)
+                        : new Phrase("definition.relation-unknown", key).suggesting(key, keysInReach(slot.scope));
+                mistakes.add(slot.scope.command, slot.option(), relation, phrase);
+            } else if (!targets.contains(target)) {
+                targets.add(target);
+            }
+        }
+        return targets;
+    }
+
+    private List<String> keysInReach(Scope scope) {
+        List<String> keys = new ArrayList<>();
+        for (Scope above = scope; above != null && mistakes.allowSuggestions(); above = above.parent) {
+            keys.addAll(above.shape.keys());
+        }
+        return keys;
+    }
+
+    private void addChild(Scope scope, Scope child) {
+        scope.children.add(child);
+        addChildName(scope, child, child.command.name(), "");
+        for (String alias : child.command.aliases()) {
+            addChildName(scope, child, alias, "aliases");
+        }
+    }
+
+    private void addChildName(Scope scope, Scope child, String name, String key) {
+        Name option = scope.names.find(name);
+        if (!NameCheck.isTypable(name)) {
+            mistakes.add(child.command, key, new Phrase("definition.name-wrong", name));
+        } else if (scope.childrenByName.putIfAbsent(scope.names.keyOf(name), child) != null) {
+            mistakes.add(child.command, key, new Phrase("definition.command-twice", name));
+        } else if ((option != null && option.slot != null) || scope.literal(name) != null) {
+            mistakes.add(child.command, key, new Phrase("definition.command-shadowed", name));
+        }
+    }
+
+    private void findDefaultChild(Scope scope) {
+        String name = scope.command.defaultCommand();
+        if (name == null) {
+            return;
+        }
+        scope.defaultChild = scope.child(name);
+        if (scope.defaultChild == null) {
+            Phrase phrase = new Phrase("definition.default-command", name).suggesting(name, scope.childrenByName.keySet());
+            mistakes.add(scope.command, "default-command", phrase);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.cliparser.internal.convert;
+
+import dev.cliparser.Arity;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.internal.text.LimitExceeded;
+import dev.cliparser.internal.text.Phrase;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a parameter's whole value together, piece by piece: one value, a list or a map. */
+public final class Assembly {
+    private final ValueReader reader;
+    private final boolean lookAtFiles;
+    private final @Nullable List<Object> list;
+    private final @Nullable Map<String, Object> map;
+    private @Nullable Object last;
+
+    public Assembly(Parameter<?> parameter, ValueReader reader, boolean lookAtFiles) {
+        this.reader = reader;
+        this.lookAtFiles = lookAtFiles;
+        this.list = parameter.isList() ? new ArrayList<>() : null;
+        this.map = parameter.map() ? new LinkedHashMap<>() : null;
+    }
+
+    /** The value of texts that were not typed: a default, a variable or a property. */
+    public static @Nullable Object ofUntyped(
+            Parameter<?> parameter, ValueReader reader, List<String> texts, boolean lookAtFiles) throws BadValue {
+        if (texts.size() != 1 && !parameter.isList() && !parameter.map()) {
+            throw new BadValue("value.one-only");
+        }
+        Assembly assembly = new Assembly(parameter, reader, lookAtFiles);
+        int count = 0;
+        for (String text : texts) {
+            reader.filter(text);
+            for (String piece : reader.split(text, LimitExceeded.MOST_ARGUMENTS)) {
+                if (++count > LimitExceeded.MOST_ARGUMENTS) {
+                    throw new LimitExceeded(new Phrase("limit.arguments"));
+                }
+                assembly.add(piece);
+            }
+        }
+        if (parameter instanceof Option<?> option && option.arity().max() > 1 && count > 0) {
+            Arity arity = option.arity();
+            if (count < arity.min() || (count > arity.max() && !option.multiple() && !reader.splits())) {
+                throw new BadValue("value.arity", arity);
+            }
+        }
+        return assembly.value();
+    }
+
+    /** Adds one piece, and returns its value. */
+    public Object add(String piece) throws BadValue {
+        if (map != null) {
+            int end = ValueReader.keyEnd(piece);
+            Object value = reader.read(piece.substring(end + 1), lookAtFiles);
+            map.put(piece.substring(0, end), value);
+            return value;
+        }
+        Object value = reader.read(piece, lookAtFiles);
+        if (list != null) {
+            list.add(value);
+        }
+        last = value;
+        return value;
+    }
+
+    /** Forgets what earlier uses gave, for an option whose last use wins. */
+    public void restart() {
+        last = null;
+        if (list != null) {
+            list.clear();
+        }
+    }
+
+    public @Nullable Object value() {
+        return list != null ? Collections.unmodifiableList(list) : map != null ? Collections.unmodifiableMap(map) : last;
+    }
+}

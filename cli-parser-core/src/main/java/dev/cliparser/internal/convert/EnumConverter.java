@@ -1,0 +1,43 @@
+package dev.cliparser.internal.convert;
+
+import dev.cliparser.Converter;
+import dev.cliparser.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Takes a constant by its shown name or its Java name, in any letter case where that is unambiguous. */
+public final class EnumConverter<T extends Enum<T>> implements Converter<T> {
+    private final T[] constants;
+    private final List<String> javaNames = new ArrayList<>();
+    private final List<String> shownNames = new ArrayList<>();
+
+    public EnumConverter(Class<T> type) {
+        this.constants = type.getEnumConstants();
+        for (T constant : constants) {
+            javaNames.add(constant.name());
+            String shown = Texts.shownName(constant);
+            // Constants that differ only in letter case keep it.
+            int twin = shownNames.indexOf(shown);
+            if (twin >= 0) {
+                shownNames.set(twin, javaNames.get(twin));
+            }
+            shownNames.add(twin >= 0 ? constant.name() : shown);
+        }
+    }
+
+    public List<String> shownNames() {
+        return List.copyOf(shownNames);
+    }
+
+    @Override
+    public T convert(String text) {
+        int index = Choices.indexOf(text, shownNames);
+        if (index < 0) {
+            index = Choices.indexOf(text, javaNames);
+        }
+        if (index < 0) {
+            throw new IllegalArgumentException();
+        }
+        return constants[index];
+    }
+}

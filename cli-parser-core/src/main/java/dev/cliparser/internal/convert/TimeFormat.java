@@ -1,0 +1,84 @@
+package dev.cliparser.internal.convert;
+
+import dev.cliparser.internal.text.Phrase;
+import dev.cliparser.internal.text.Texts;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads dates and times strictly, in ISO 8601 or by an author's pattern, with English names. */
+final class TimeFormat {
+    private final String type;
+    private final @Nullable String pattern;
+    private final DateTimeFormatter formatter;
+
+    /** Fails for a pattern that is wrong, or that does not hold all that the type needs. */
+    TimeFormat(String type, @Nullable String pattern) throws BadValue {
+        this.type = type;
+        this.pattern = pattern;
+        if (pattern == null) {
+            this.formatter = iso(type);
+            return;
+        }
+        try {
+            this.formatter = new DateTimeFormatterBuilder()
+                    .parseCaseInsensitive()
+                    .appendPattern(pattern)
+                    .parseDefaulting(ChronoField.ERA, 1) // Strict mode refuses 'yyyy' without an era.
+                    .toFormatter(Locale.ENGLISH)
+                    .withResolverStyle(ResolverStyle.STRICT);
+        } catch (IllegalArgumentException e) {
+            throw new BadValue("definition.format-wrong", pattern, String.valueOf(e.getMessage()));
+        }
+        try {
+            read(example());
+        } catch (BadValue | DateTimeException e) {
+            throw new BadValue("definition.format-incomplete", pattern, type);
+        }
+    }
+
+    Object read(String text) throws BadValue {
+        try {
+            TemporalAccessor parsed = formatter.parse(pattern == null ? text.replace(' ', 'T') : text);
+            return switch (type) {
+                case "date" -> LocalDate.from(parsed);
+                case "time" -> LocalTime.from(parsed);
+                case "datetime" -> LocalDateTime.from(parsed);
+                default -> Instant.from(parsed);
+            };
+        } catch (DateTimeException e) {
+            BadValue bad = pattern == null
+                    ? new BadValue("value." + type)
+                    : new BadValue("value.formatted", pattern, example());
+            // A cause means that the form was right, but there is no such day or hour.
+            throw e.getCause() instanceof DateTimeException cause
+                    ? bad.orRevealing(
+                            new Phrase("value.because", bad.reason(true), Texts.shown(String.valueOf(cause.getMessage()))))
+                    : bad;
+        }
+    }
+
+    private String example() {
+        return formatter.format(ZonedDateTime.of(2024, 12, 31, 23, 59, 30, 0, ZoneOffset.UTC));
+    }
+
+    private static DateTimeFormatter iso(String type) {
+        return switch (type) {
+            case "date" -> DateTimeFormatter.ISO_LOCAL_DATE;
+            case "time" -> DateTimeFormatter.ISO_LOCAL_TIME;
+            case "datetime" -> DateTimeFormatter.ISO_LOCAL_DATE_TIME;
+            default -> DateTimeFormatter.ISO_ZONED_DATE_TIME;
+        };
+    }
+}

@@ -1,0 +1,71 @@
+package dev.cliparser.internal.convert;
+
+import dev.cliparser.Match;
+import dev.cliparser.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that one parameter does to a text: filter it, split it, convert the pieces and check them. */
+public final class ValueReader {
+    private final TypeReader type;
+    private final @Nullable ValueChecks checks;
+    private final @Nullable Match match;
+    private final @Nullable String separator;
+
+    public ValueReader(Parameter<?> parameter, TypeReader type, @Nullable ValueChecks checks) {
+        this.type = type;
+        this.checks = checks;
+        this.match = parameter.match();
+        this.separator = parameter.separator();
+    }
+
+    public void filter(String text) throws BadValue {
+        if (match != null && !match.test(text)) {
+            throw Filter.refusal(match, text);
+        }
+    }
+
+    public boolean splits() {
+        return separator != null;
+    }
+
+    /** The pieces between separators, up to {@code most} and then one more. The empty text has none. */
+    public List<String> split(String text, int most) {
+        if (separator == null) {
+            return List.of(text);
+        }
+        List<String> pieces = new ArrayList<>();
+        int start = 0;
+        while (!text.isEmpty() && start <= text.length() && pieces.size() <= most) {
+            int found = text.indexOf(separator, start);
+            int end = found < 0 ? text.length() : found;
+            pieces.add(text.substring(start, end));
+            start = end + separator.length();
+        }
+        return pieces;
+    }
+
+    /** Where the key of a {@code key=value} piece ends. */
+    public static int keyEnd(String piece) throws BadValue {
+        int end = piece.indexOf('=');
+        if (end <= 0) {
+            throw new BadValue("value.map");
+        }
+        return end;
+    }
+
+    public Object read(String text, boolean lookAtFiles) throws BadValue {
+        return checks == null ? type.read(text) : checks.read(text, lookAtFiles);
+    }
+
+    /** Converts with no check, for a part of a count whose sum is checked. */
+    public Object readUnchecked(String text) throws BadValue {
+        return type.read(text);
+    }
+
+    /** The text as typed, or as declared if it is a choice. */
+    public String declared(String text) throws BadValue {
+        return checks == null ? text : checks.declared(text);
+    }
+}

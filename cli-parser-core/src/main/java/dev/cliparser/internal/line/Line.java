@@ -1,0 +1,188 @@
+package dev.cliparser.internal.line;
+
+import dev.cliparser.Inputs;
+import dev.cliparser.Parameter;
+import dev.cliparser.Problem.Kind;
+import dev.cliparser.internal.grammar.Scope;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.text.LimitExceeded;
+import dev.cliparser.internal.text.Phrase;
+import dev.cliparser.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** All that one parse has found. Each stage adds to it; once the parse is over, it is only read. */
+public final class Line {
+    public final Inputs inputs;
+    public final List<Frame> frames = new ArrayList<>(2);
+    public final Findings errors = new Findings();
+    public final Findings warnings = new Findings();
+
+    public boolean helpAsked;
+    public boolean versionAsked;
+    public boolean terminal;
+
+    /** Whether a mistake has hidden part of the line, so that nothing can be called missing. */
+    public boolean incomplete;
+
+    /** By position; null until a file is read, since positions are indexes until then. */
+    public @Nullable List<Origin> origins;
+
+    private final List<Token> tokens = new ArrayList<>();
+    private int counted;
+
+    // Most lines need none of these.
+    private @Nullable List<String> foreign;
+    private @Nullable Set<String> missingKeys;
+    private @Nullable Set<Slot> excused;
+    private @Nullable Map<Slot, @Nullable Supply> supplies;
+
+    public Line(Scope root, Inputs inputs) {
+        this.inputs = inputs;
+        frames.add(new Frame(root, null, 0));
+    }
+
+    public Frame root() {
+        return frames.get(0);
+    }
+
+    public Frame last() {
+        return frames.get(frames.size() - 1);
+    }
+
+    public Frame enter(Scope scope, Frame parent) {
+        Frame frame = new Frame(scope, parent, frames.size());
+        frames.add(frame);
+        return frame;
+    }
+
+    /** Hands a token to its command: straight to its cell if it is an option that no pattern names. */
+    public void add(Frame frame, Token token) {
+        token.order = tokens.size();
+        tokens.add(token);
+        if (token.isWord() || token.slot().inPattern) {
+            frame.tokens.add(token);
+        } else {
+            frame.values.cell(token.slot()).add(token);
+        }
+    }
+
+    /** Counts arguments, cluster letters and split values against their common limit. */
+    public void count(int more) {
+        if (more > room()) {
+            throw new LimitExceeded(new Phrase("limit.arguments"));
+        }
+        counted += more;
+    }
+
+    public int room() {
+        return LimitExceeded.MOST_ARGUMENTS - counted;
+    }
+
+    public void error(Kind kind, Frame frame, int position, @Nullable Slot slot, Phrase phrase) {
+        errors.add(new Finding(kind, frame, position, slot, phrase));
+    }
+
+    /** Reports that one of these slots, or a subcommand if there are none, is needed; unless that is no news. */
+    public void missing(Kind kind, Frame frame, List<Slot> slots, Phrase phrase) {
+        if (missingKeys == null) {
+            missingKeys = new LinkedHashSet<>();
+        }
+        boolean known = terminal || incomplete;
+        for (Slot slot : slots) {
+            missingKeys.add(slot.key);
+            known |= excused != null && excused.contains(slot);
+        }
+        if (!known) {
+            error(kind, frame, Finding.NOT_TYPED, slots.isEmpty() ? null : slots.get(0), phrase);
+        }
+    }
+
+    /** Notes that an error already speaks of this slot, so that it is not called missing too. */
+    public void excuse(Slot slot) {
+        if (excused == null) {
+            excused = new HashSet<>();
+        }
+        excused.add(slot);
+    }
+
+    public void addForeign(String argument) {
+        if (foreign == null) {
+            foreign = new ArrayList<>();
+        }
+        foreign.add(argument);
+    }
+
+    /** What a variable or property supplies for a slot. Each is asked for at most once. */
+    public @Nullable Supply supply(Slot slot) {
+        Parameter<?> parameter = slot.parameter;
+        if (parameter == null || (parameter.env() == null && parameter.property() == null)) {
+            return null;
+        }
+        if (supplies == null) {
+            supplies = new HashMap<>();
+        }
+        if (!supplies.containsKey(slot)) {
+            supplies.put(slot, Supply.of(parameter, inputs));
+        }
+        return supplies.get(slot);
+    }
+
+    public List<String> foreignArguments() {
+        return foreign == null ? List.of() : List.copyOf(foreign);
+    }
+
+    public List<String> missingKeys() {
+        return missingKeys == null ? List.of() : List.copyOf(missingKeys);
+    }
+
+    /** The tokens that went to a slot, in the order typed. */
+    public List<Token> matches() {
+        List<Token> matches = new ArrayList<>();
+        for (Token token : tokens) {
+            if (token.taken && !(token.doubtful && token.broken)) {
+                matches.add(token);
+            }
+        }
+        return matches;
+    }
+
+    public @Nullable Cell find(String key) {
+        return find(key, null);
+    }
+
+    public @Nullable Cell find(Parameter<?> parameter) {
+        return find(parameter.key(), parameter);
+    }
+
+    private @Nullable Cell find(String key, @Nullable Parameter<?> parameter) {
+        Cell cell = null;
+        for (int i = frames.size() - 1; cell == null && i >= 0; i--) {
+            cell = frames.get(i).values.find(key, parameter);
+        }
+        return cell;
+    }
+
+    public int indexOf(int position) {
+        return origins == null || position < 0 ? position : origins.get(position).index();
+    }
+
+    /** A phrase about an argument, after the file and line that the argument stood in, if any. */
+    public Phrase placed(int position, Phrase phrase) {
+        Origin origin = origins == null || position < 0 ? null : origins.get(position);
+        String file = origin == null ? null : origin.file();
+        return origin == null || file == null ? phrase : new Phrase("phrase.in-file", Texts.shown(file), origin.line(), phrase);
+    }
+
+    /** The command whose usage helps with a finding: the last one, unless the finding is about an earlier one's part. */
+    public Frame frameToShow(Finding finding) {
+        boolean inScope = finding.slot != null && finding.slot.option != null && finding.slot.option.global();
+        return inScope ? last() : finding.frame;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.cliparser.internal.report;
+
+import dev.cliparser.Help;
+import dev.cliparser.Outcome;
+import dev.cliparser.ParsedArguments;
+import dev.cliparser.Problem;
+import dev.cliparser.UsageError;
+import dev.cliparser.internal.line.Cell;
+import dev.cliparser.internal.line.Frame;
+import dev.cliparser.internal.line.Line;
+import dev.cliparser.internal.line.Token;
+import dev.cliparser.internal.line.ValueObject;
+import dev.cliparser.internal.text.Texts;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome's JSON. Scripts depend on it: keys may be added, but none may change. */
+public final class OutcomeJson {
+    private OutcomeJson() {}
+
+    public static String of(Outcome outcome, Line line) {
+        List<Problem> errors = outcome instanceof UsageError error ? error.errors() : List.of();
+        int omitted = outcome instanceof UsageError error ? error.omittedErrors() : 0;
+        StringBuilder json = new StringBuilder("{\"status\": ").append(Json.of(statusOf(outcome)));
+        append(json.append(",\n \"commands\": "), line.frames, OutcomeJson::command);
+        append(json.append(",\n \"matches\": "), line.matches(), token -> match(line, token));
+        append(json.append(",\n \"errors\": "), errors, OutcomeJson::problem);
+        if (omitted > 0) {
+            json.append(",\n \"omitted-errors\": ").append(omitted);
+        }
+        append(json.append(",\n \"warnings\": "), outcome.warnings(), OutcomeJson::problem);
+        return json.append(",\n \"text\": ").append(Json.of(outcome.text())).append('}').toString();
+    }
+
+    public static String valuesOf(ValueObject object) {
+        return Json.of(ShownValues.of(object));
+    }
+
+    public static String valuesOf(Line line) {
+        StringJoiner commands = new StringJoiner(" ");
+        for (Frame frame : line.frames) {
+            commands.add(frame.scope.command.name()).add(valuesOf(frame.values));
+        }
+        return commands.toString();
+    }
+
+    private static String statusOf(Outcome outcome) {
+        return outcome instanceof ParsedArguments ? "ok" : outcome instanceof UsageError ? "error" : outcome instanceof Help ? "help" : "version";
+    }
+
+    private static <T> void append(StringBuilder json, List<T> items, Function<T, Object> shown) {
+        json.append('[');
+        for (int i = 0; i < items.size(); i++) {
+            json.append(i == 0 ? "" : ", ").append(Json.of(shown.apply(items.get(i))));
+        }
+        json.append(']');
+    }
+
+    private static Object command(Frame frame) {
+        Map<String, String> sources = new LinkedHashMap<>();
+        for (Cell cell : ShownValues.cellsOf(frame.values)) {
+            if (cell.source != null) {
+                sources.put(cell.slot.key, Texts.shownName(cell.source));
+            }
+        }
+        Map<String, Object> command = new LinkedHashMap<>();
+        command.put("name", frame.scope.command.name());
+        command.put("values", ShownValues.of(frame.values));
+        command.put("sources", sources);
+        return command;
+    }
+
+    private static Object match(Line line, Token token) {
+        Map<String, Object> match = new LinkedHashMap<>();
+        match.put("index", line.indexOf(token.position));
+        match.put("parameter", token.slot().key);
+        return match;
+    }
+
+    private static Object problem(Problem problem) {
+        Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+        entry.put("kind", Texts.shownName(problem.kind()));
+        entry.put("message", problem.message());
+        if (problem.parameter() != null) {
+            entry.put("parameter", problem.parameter());
+        }
+        if (problem.index() >= 0) {
+            entry.put("index", problem.index());
+        }
+        return entry;
+    }
+}

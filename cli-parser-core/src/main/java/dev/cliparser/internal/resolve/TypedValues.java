@@ -1,0 +1,128 @@
+package dev.cliparser.internal.resolve;
+
+import dev.cliparser.Problem.Kind;
+import dev.cliparser.Syntax;
+import dev.cliparser.internal.convert.Assembly;
+import dev.cliparser.internal.convert.BadValue;
+import dev.cliparser.internal.convert.ValueReader;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.line.Cell;
+import dev.cliparser.internal.line.Frame;
+import dev.cliparser.internal.line.Line;
+import dev.cliparser.internal.line.Token;
+import dev.cliparser.internal.line.Wording;
+import dev.cliparser.internal.text.Phrase;
+import dev.cliparser.internal.text.Texts;
+import java.util.List;
+import java.util.Objects;
+
+/** Makes one cell's value from its tokens. */
+final class TypedValues {
+    private final Line line;
+    private final Frame frame;
+    private final Cell cell;
+    private final Slot slot;
+    private final ValueReader reader;
+    private final Assembly assembly;
+    private long count;
+
+    private TypedValues(Line line, Frame frame, Cell cell) {
+        this.line = line;
+        this.frame = frame;
+        this.cell = cell;
+        this.slot = cell.slot;
+        this.reader = slot.reader();
+        this.assembly = new Assembly(slot.parameter(), reader, true);
+    }
+
+    static void convert(Line line, Frame frame, Cell cell) {
+        new TypedValues(line, frame, cell).run();
+    }
+
+    private void run() {
+        boolean seen = false;
+        for (Token token = cell.first; token != null; token = token.next) {
+            if (token.broken) {
+                cell.refused = true;
+                continue;
+            }
+            if (seen && !slot.accumulates()) {
+                useAgain(token);
+            }
+            seen = true;
+            addTexts(token);
+        }
+        if (slot.isCount() && !cell.refused) {
+            addSum(Objects.requireNonNull(cell.last));
+        }
+        Object value = cell.refused ? null : assembly.value();
+        cell.value = value == null ? slot.absentValue() : value;
+    }
+
+    private void useAgain(Token token) {
+        if (!slot.isBoolean() && slot.scope.syntax.repeats() != Syntax.Repeats.LAST) {
+            line.error(Kind.REPEATED, frame, token.position, slot, new Phrase("error.repeated", token.quoted()));
+        }
+        assembly.restart();
+    }
+
+    private void addTexts(Token token) {
+        for (int i = 0; i < token.textCount(); i++) {
+            add(token, i, token.text(i));
+        }
+        if (token.textCount() == 0) {
+            List<String> texts = token.effectiveTexts();
+            for (int i = 0; i < texts.size(); i++) {
+                add(token, 0, texts.get(i));
+            }
+        }
+    }
+
+    private void add(Token token, int index, String text) {
+        String piece = text;
+        try {
+            if (token.textCount() > 0) {
+                reader.filter(text);
+            }
+            if (slot.isCount()) {
+                Object step = reader.readUnchecked(text);
+                count += (Integer) step;
+                token.addConverted(step);
+            } else if (!reader.splits()) {
+                token.addConverted(assembly.add(text));
+            } else {
+                List<String> pieces = reader.split(text, line.room() + 1);
+                line.count(Math.max(0, pieces.size() - 1));
+                for (int i = 0; i < pieces.size(); i++) {
+                    piece = pieces.get(i);
+                    token.addConverted(assembly.add(piece));
+                }
+            }
+        } catch (BadValue e) {
+            refuse(token, token.positionOfText(index), text, piece, e);
+        }
+    }
+
+    private void addSum(Token last) {
+        String sum = Long.toString(count);
+        try {
+            assembly.add(sum);
+        } catch (BadValue e) {
+            refuse(last, last.position, sum, sum, e);
+        }
+    }
+
+    private void refuse(Token token, int position, String text, String piece, BadValue bad) {
+        cell.refused = true;
+        if (token.doubtful) {
+            return;
+        }
+        boolean secret = token.isSecret();
+        Phrase reason = bad.reason(secret || !line.errors.hasRoomAt(position));
+        if (!secret && !piece.equals(text)) {
+            reason = new Phrase("value.piece", Texts.shown(piece), reason);
+        }
+        Kind kind = bad.isPastLimit() ? Kind.LIMIT : Kind.INVALID_VALUE;
+        line.error(kind, frame, position, slot, Wording.invalid(text, secret, Wording.name(slot), reason));
+    }
+}

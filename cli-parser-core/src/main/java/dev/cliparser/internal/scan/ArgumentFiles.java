@@ -1,0 +1,131 @@
+package dev.cliparser.internal.scan;
+
+import dev.cliparser.internal.text.Decoding;
+import dev.cliparser.internal.text.LimitExceeded;
+import dev.cliparser.internal.text.Phrase;
+import dev.cliparser.internal.text.Texts;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the argument files of one line, within their common limits. */
+final class ArgumentFiles {
+    private static final int MOST_BYTES = 64 << 20;
+    private static final int MOST_LEVELS = 16;
+
+    /** One inclusion of a file, and how far it has been read. */
+    static final class Included {
+        final Path path;
+        final String name;
+        final Content content;
+        final @Nullable Included namedIn;
+        final int level;
+        int next;
+
+        Included(Path path, Content content, @Nullable Included namedIn) {
+            this.path = path;
+            this.name = path.toString();
+            this.content = content;
+            this.namedIn = namedIn;
+            this.level = namedIn == null ? 1 : namedIn.level + 1;
+        }
+    }
+
+    record Content(Path identity, int bytes, Splitter split) {}
+
+    static final class Unreadable extends Exception {
+        private static final long serialVersionUID = 1;
+
+        final transient Phrase reason;
+
+        Unreadable(Phrase reason) {
+            super(null, null, false, false);
+            this.reason = reason;
+        }
+    }
+
+    /** Files that name each other many times reach a limit without a million reads. */
+    private final Map<Path, Content> known = new HashMap<>();
+
+    private int bytesLeft = MOST_BYTES;
+
+    Included open(String name, @Nullable Included namedIn) throws Unreadable {
+        Path path;
+        try {
+            path = namedIn == null ? Path.of(name) : namedIn.path.resolveSibling(name);
+        } catch (InvalidPathException e) {
+            throw unreadable(name, new Phrase("value.path", Texts.shown(e.getReason())));
+        }
+        Content content = known.get(path);
+        if (content == null) {
+            content = read(path);
+            known.put(path, content);
+        }
+        Included file = new Included(path, content, namedIn);
+        checkCycle(file);
+        bytesLeft -= content.bytes;
+        if (bytesLeft < 0 || file.level > MOST_LEVELS) {
+            throw new LimitExceeded(new Phrase(bytesLeft < 0 ? "limit.file-bytes" : "limit.file-depth", Texts.shown(file.name)));
+        }
+        return file;
+    }
+
+    private Content read(Path path) throws Unreadable {
+        String name = path.toString();
+        try {
+            byte[] bytes;
+            try (InputStream in = Files.newInputStream(path)) {
+                bytes = in.readNBytes(bytesLeft + 1);
+            }
+            if (bytes.length > bytesLeft) {
+                throw new LimitExceeded(new Phrase("limit.file-bytes", Texts.shown(name)));
+            }
+            Splitter split = new Splitter(Decoding.text(bytes));
+            if (split.unclosedQuoteLine() > 0) {
+                throw at(name, split.unclosedQuoteLine(), new Phrase("file.unclosed-quote"));
+            }
+            // A pipe, such as /dev/fd/63, has no real path.
+            return new Content(Files.isRegularFile(path) ? path.toRealPath() : path, bytes.length, split);
+        } catch (Decoding.Failure e) {
+            throw at(name, e.line(), e.reason());
+        } catch (NoSuchFileException e) {
+            throw unreadable(name, new Phrase("value.no-file"));
+        } catch (AccessDeniedException e) {
+            throw unreadable(name, new Phrase("file.denied"));
+        } catch (IOException e) {
+            throw unreadable(
+                    name,
+                    Files.isDirectory(path) ? new Phrase("value.not-file") : new Phrase("phrase.plain", Texts.shown(String.valueOf(e.getMessage()))));
+        }
+    }
+
+    private static void checkCycle(Included file) throws Unreadable {
+        Included above = file.namedIn;
+        while (above != null && !above.content.identity.equals(file.content.identity)) {
+            above = above.namedIn;
+        }
+        if (above == null) {
+            return;
+        }
+        StringBuilder cycle = new StringBuilder(Texts.shown(file.name));
+        for (Included step = file.namedIn; step != null && step.level >= above.level; step = step.namedIn) {
+            cycle.insert(0, Texts.shown(step.name) + " -> ");
+        }
+        throw new Unreadable(new Phrase("file.cycle", cycle));
+    }
+
+    private static Unreadable unreadable(String name, Phrase reason) {
+        return new Unreadable(new Phrase("file.unreadable", Texts.shown(name), reason));
+    }
+
+    private static Unreadable at(String name, int line, Phrase reason) {
+        return new Unreadable(new Phrase("phrase.in-file", Texts.shown(name), line, reason));
+    }
+}

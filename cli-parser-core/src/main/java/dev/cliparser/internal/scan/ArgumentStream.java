@@ -1,0 +1,82 @@
+package dev.cliparser.internal.scan;
+
+import dev.cliparser.Problem.Kind;
+import dev.cliparser.internal.line.Line;
+import dev.cliparser.internal.line.Origin;
+import dev.cliparser.internal.scan.ArgumentFiles.Included;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments one by one, with a file's arguments coming next once it is included. */
+final class ArgumentStream {
+    private final Line line;
+    private final List<String> typed;
+    private int nextIndex;
+    private int position = -1;
+
+    private @Nullable ArgumentFiles files;
+
+    /** The file that is being read, and the one that the last argument came from. */
+    private @Nullable Included open;
+
+    private @Nullable Included source;
+
+    ArgumentStream(Line line, List<String> typed) {
+        this.line = line;
+        this.typed = typed;
+        line.count(typed.size());
+    }
+
+    /** The position of the argument that {@link #next()} returned last. */
+    int position() {
+        return position;
+    }
+
+    @Nullable String peek() {
+        while (open != null && open.next == open.content.split().arguments().size()) {
+            open = open.namedIn;
+        }
+        if (open != null) {
+            return open.content.split().arguments().get(open.next);
+        }
+        return nextIndex < typed.size() ? Objects.requireNonNull(typed.get(nextIndex), "argument") : null;
+    }
+
+    @Nullable String next() {
+        String argument = peek();
+        if (argument == null) {
+            return null;
+        }
+        position++;
+        source = open;
+        int inFile = open == null ? nextIndex++ : open.next++;
+        if (line.origins != null) {
+            line.origins.add(
+                    open == null
+                            ? new Origin(inFile, null, 0)
+                            : new Origin(nextIndex - 1, open.name, open.content.split().lineOf(inFile)));
+        }
+        return argument;
+    }
+
+    /** Reads a file that the last argument has named. */
+    void include(String name) {
+        if (files == null) {
+            files = new ArgumentFiles();
+            line.origins = new ArrayList<>();
+            for (int index = 0; index <= position; index++) {
+                line.origins.add(new Origin(index, null, 0));
+            }
+        }
+        try {
+            Included file = files.open(name, source);
+            line.count(file.content.split().arguments().size());
+            open = file;
+        } catch (ArgumentFiles.Unreadable e) {
+            line.error(Kind.ARG_FILE, line.last(), position, null, e.reason);
+            line.incomplete = true;
+        }
+    }
+}

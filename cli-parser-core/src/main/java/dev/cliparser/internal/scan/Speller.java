@@ -1,0 +1,111 @@
+package dev.cliparser.internal.scan;
+
+import dev.cliparser.internal.grammar.Name;
+import dev.cliparser.internal.grammar.Scope;
+import dev.cliparser.internal.text.LimitExceeded;
+import dev.cliparser.internal.text.Phrase;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which options an argument spells in a command, by the first way that fits. */
+final class Speller {
+    private Speller() {}
+
+    static @Nullable Spelling spell(Scope scope, String argument) {
+        Spelling spelling = null;
+        if (scope.names.mayBegin(argument)) {
+            spelling = byName(scope, argument);
+            if (spelling == null && scope.syntax.abbreviations()) {
+                List<Name> names = abbreviated(scope, argument);
+                spelling = names.size() == 1 ? cut(scope, argument, names.get(0), nameEnd(scope, argument)) : null;
+            }
+            if (spelling == null && scope.syntax.clusters()) {
+                spelling = cluster(scope, argument);
+            }
+        }
+        return spelling == null && scope.hasJoinableOption ? JoinedRun.spell(scope, argument) : spelling;
+    }
+
+    /** A whole name, or a name, a separator and a value. */
+    static @Nullable Spelling byName(Scope scope, String argument) {
+        Name name = scope.names.find(argument);
+        if (name != null) {
+            return new Spelling(name, argument, null);
+        }
+        for (int end = 1; end < argument.length() && end <= scope.names.longest(); end++) {
+            name = separatorLength(scope, argument, end) > 0 ? scope.names.find(argument.substring(0, end)) : null;
+            if (name != null) {
+                return cut(scope, argument, name, end);
+            }
+        }
+        return null;
+    }
+
+    /** The names that an argument, without its value, is the start of. */
+    static List<Name> abbreviated(Scope scope, String argument) {
+        int end = scope.syntax.abbreviations() && argument.startsWith("--") ? nameEnd(scope, argument) : 0;
+        return end > 2 && end <= scope.names.longest() ? scope.names.startedBy(argument.substring(0, end)) : List.of();
+    }
+
+    static @Nullable Spelling cluster(Scope scope, String argument) {
+        String prefix = scope.names.prefixOf(argument);
+        if (prefix == null) {
+            return null;
+        }
+        Spelling first = null;
+        Spelling last = null;
+        int at = prefix.length();
+        for (int letters = 1; at < argument.length(); letters++) {
+            int end = at + Character.charCount(argument.codePointAt(at));
+            Name name = scope.names.find(prefix + argument.substring(at, end));
+            if (name == null) {
+                return null;
+            }
+            if (letters > LimitExceeded.MOST_ARGUMENTS) {
+                throw new LimitExceeded(new Phrase("limit.arguments"));
+            }
+            String value = restAsValue(scope, argument, name, end);
+            if (value != null && name.slot != null && name.slot.option().needsSeparator() && separatorLength(scope, argument, end) == 0) {
+                return null;
+            }
+            Spelling letter = new Spelling(name, name.text, value);
+            if (last == null) {
+                first = letter;
+            } else {
+                last.next = letter;
+            }
+            last = letter;
+            at = value == null ? end : argument.length();
+        }
+        return first;
+    }
+
+    /** What follows a name that ends at {@code end}, if that is its value. */
+    static @Nullable String restAsValue(Scope scope, String argument, Name name, int end) {
+        int separator = separatorLength(scope, argument, end);
+        return separator > 0 || (name.takesValue() && end < argument.length()) ? argument.substring(end + separator) : null;
+    }
+
+    /** Where the first separator stands, or the length if there is none. */
+    static int nameEnd(Scope scope, String argument) {
+        int end = Math.min(1, argument.length());
+        while (end < argument.length() && separatorLength(scope, argument, end) == 0) {
+            end++;
+        }
+        return end;
+    }
+
+    static int separatorLength(Scope scope, String argument, int at) {
+        int length = 0;
+        List<String> separators = scope.syntax.separators();
+        for (int i = 0; i < separators.size(); i++) {
+            String separator = separators.get(i);
+            length = separator.length() > length && argument.startsWith(separator, at) ? separator.length() : length;
+        }
+        return length;
+    }
+
+    private static Spelling cut(Scope scope, String argument, Name name, int end) {
+        return new Spelling(name, argument.substring(0, end), restAsValue(scope, argument, name, end));
+    }
+}
