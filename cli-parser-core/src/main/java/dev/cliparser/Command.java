@@ -275,7 +275,8 @@ public final class Command {
     }
 
     private Scope scope() {
-        return Objects.requireNonNull(parent == null ? rootScope : parent.scope().child(name()));
+        return Objects.requireNonNull(
+                parent == null ? rootScope : parent.scope().child(name()));
     }
 
     /** Builds a {@link Command}. Nothing is checked before {@link #build()}, which reports all mistakes together. */
@@ -474,7 +475,10 @@ public final class Command {
 
         /** Changes an argument that was added before. */
         public Builder editArgument(String key, Consumer<Argument.Builder<?, ?>> edit) {
-            editArgument(key, settings.arguments.get(indexOf(key, settings.arguments)).type(), edit::accept);
+            editArgument(
+                    key,
+                    settings.arguments.get(indexOf(key, settings.arguments)).type(),
+                    edit::accept);
             return this;
         }
 

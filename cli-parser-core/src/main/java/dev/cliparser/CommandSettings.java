@@ -11,30 +11,53 @@ import org.jspecify.annotations.Nullable;
 final class CommandSettings implements Cloneable {
     String name;
     List<String> aliases = List.of();
-    @Nullable String description;
-    @Nullable String header;
-    @Nullable String footer;
+
+    @Nullable
+    String description;
+
+    @Nullable
+    String header;
+
+    @Nullable
+    String footer;
+
     List<String> examples = List.of();
-    @Nullable String usage;
+
+    @Nullable
+    String usage;
+
     boolean hidden;
-    @Nullable String deprecated;
+
+    @Nullable
+    String deprecated;
+
     List<Option<?>> options = new ArrayList<>();
     List<Argument<?>> arguments = new ArrayList<>();
     List<Synopsis> synopsis = new ArrayList<>();
     Map<String, Synopsis> groups = new LinkedHashMap<>();
     boolean ordered;
     boolean optionsFirst;
-    @Nullable String defaultCommand;
+
+    @Nullable
+    String defaultCommand;
+
     boolean commandOptional;
     boolean chain;
     Map<String, String> properties = new LinkedHashMap<>();
     List<Consumer<ParsedArguments>> beforeValues = new ArrayList<>();
     List<Consumer<ParsedArguments>> afterValues = new ArrayList<>();
 
-    @Nullable String version;
-    @Nullable Syntax syntax;
-    @Nullable List<String> helpNames;
-    @Nullable List<String> versionNames;
+    @Nullable
+    String version;
+
+    @Nullable
+    Syntax syntax;
+
+    @Nullable
+    List<String> helpNames;
+
+    @Nullable
+    List<String> versionNames;
 
     CommandSettings(String name) {
         this.name = name;

@@ -17,8 +17,8 @@ public final class DefinitionException extends RuntimeException {
      * @param location where it stands in the source, such as {@code cli.yml:4:12}, if a front end knows
      * @param message what is wrong, and the cure
      */
-    public record Mistake(List<String> path, int offset, @Nullable String location, String message)
-            implements Serializable {
+    public record Mistake(
+            List<String> path, int offset, @Nullable String location, String message) implements Serializable {
         /** Copies the path. */
         public Mistake {
             path = List.copyOf(path);

@@ -9,35 +9,79 @@ import org.jspecify.annotations.Nullable;
 final class ParameterSettings implements Cloneable {
     final String key;
     ValueType<?> type;
-    @Nullable String description;
-    @Nullable String label;
-    @Nullable String section;
+
+    @Nullable
+    String description;
+
+    @Nullable
+    String label;
+
+    @Nullable
+    String section;
+
     boolean hidden;
-    @Nullable Boolean required;
-    @Nullable List<String> defaultValue;
-    @Nullable String env;
-    @Nullable String property;
+
+    @Nullable
+    Boolean required;
+
+    @Nullable
+    List<String> defaultValue;
+
+    @Nullable
+    String env;
+
+    @Nullable
+    String property;
+
     boolean multiple;
-    @Nullable String separator;
+
+    @Nullable
+    String separator;
+
     boolean map;
     List<String> choices = List.of();
-    @Nullable String min;
-    @Nullable String max;
-    @Nullable String pattern;
-    @Nullable Exists exists;
-    @Nullable Match match;
+
+    @Nullable
+    String min;
+
+    @Nullable
+    String max;
+
+    @Nullable
+    String pattern;
+
+    @Nullable
+    Exists exists;
+
+    @Nullable
+    Match match;
+
     boolean greedy;
     boolean joinable;
     boolean secret;
-    @Nullable String deprecated;
-    @Nullable String radix;
-    @Nullable String format;
+
+    @Nullable
+    String deprecated;
+
+    @Nullable
+    String radix;
+
+    @Nullable
+    String format;
+
     List<Consumer<Object>> valueCallbacks = List.of();
-    @Nullable Function<Problem, String> problemHandler;
+
+    @Nullable
+    Function<Problem, String> problemHandler;
 
     List<String> names = List.of();
-    @Nullable Arity arity;
-    @Nullable String implicit;
+
+    @Nullable
+    Arity arity;
+
+    @Nullable
+    String implicit;
+
     boolean attached;
     boolean needsSeparator;
     boolean negatable;
@@ -49,7 +93,8 @@ final class ParameterSettings implements Cloneable {
     boolean catchAll;
 
     /** The builder call that promised a Java type which the other keys contradict. */
-    @Nullable String mistypedBy;
+    @Nullable
+    String mistypedBy;
 
     ParameterSettings(String key, ValueType<?> type) {
         this.key = key;

@@ -118,7 +118,8 @@ public final class ValueType<T> {
         this(name, null, null, List.of());
     }
 
-    private ValueType(String name, @Nullable Class<T> javaType, @Nullable Converter<T> converter, List<String> choices) {
+    private ValueType(
+            String name, @Nullable Class<T> javaType, @Nullable Converter<T> converter, List<String> choices) {
         this.name = name;
         this.javaType = javaType;
         this.converter = converter;
@@ -138,7 +139,31 @@ public final class ValueType<T> {
 
     /** The types that a schema can name. */
     public static List<ValueType<?>> schemaTypes() {
-        return List.of(STRING, CHAR, PATH, URI, UUID, CHARSET, REGEX, BOOLEAN, COUNT, INT, LONG, UINT, ULONG, BIG_INTEGER, FLOAT, DOUBLE, DECIMAL, DATE, TIME, DATETIME, INSTANT, DURATION, SIZE, ARG_FILE);
+        return List.of(
+                STRING,
+                CHAR,
+                PATH,
+                URI,
+                UUID,
+                CHARSET,
+                REGEX,
+                BOOLEAN,
+                COUNT,
+                INT,
+                LONG,
+                UINT,
+                ULONG,
+                BIG_INTEGER,
+                FLOAT,
+                DOUBLE,
+                DECIMAL,
+                DATE,
+                TIME,
+                DATETIME,
+                INSTANT,
+                DURATION,
+                SIZE,
+                ARG_FILE);
     }
 
     /** The name in a schema and in messages. */

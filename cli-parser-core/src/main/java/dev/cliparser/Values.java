@@ -166,12 +166,16 @@ public sealed class Values permits ParsedArguments {
         Cell cell = cell(parameter.key());
         Class<?> element = parameter.type().javaType();
         checkType(cell.slot.key, cell.slot.elementClass(), element);
-        checkType(cell.slot.key, cell.slot.valueClass(), parameter.map() ? Map.class : parameter.isList() ? List.class : element);
+        checkType(
+                cell.slot.key,
+                cell.slot.valueClass(),
+                parameter.map() ? Map.class : parameter.isList() ? List.class : element);
         return cell;
     }
 
     private static void checkType(String key, Class<?> actual, Class<?> wanted) {
-        Class<?> boxed = wanted.isPrimitive() ? MethodType.methodType(wanted).wrap().returnType() : wanted;
+        Class<?> boxed =
+                wanted.isPrimitive() ? MethodType.methodType(wanted).wrap().returnType() : wanted;
         if (!boxed.isAssignableFrom(actual)) {
             throw new IllegalArgumentException(
                     Messages.english("api.wrong-type", key, actual.getSimpleName(), wanted.getSimpleName()));

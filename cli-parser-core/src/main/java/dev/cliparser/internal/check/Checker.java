@@ -62,7 +62,9 @@ public final class Checker {
             SynopsisCheck.check(scope, mistakes);
         }
         for (Slot slot : scope.shape.members) {
-            if (slot.option != null && !(slot.option.requires().isEmpty() && slot.option.conflicts().isEmpty())) {
+            if (slot.option != null
+                    && !(slot.option.requires().isEmpty()
+                            && slot.option.conflicts().isEmpty())) {
                 relate(slot);
             }
         }
@@ -95,7 +97,8 @@ public final class Checker {
             return;
         }
         scope.minWords += argument.required() ? 1 : 0;
-        scope.maxWords = argument.multiple() || scope.maxWords == Integer.MAX_VALUE ? Integer.MAX_VALUE : scope.maxWords + 1;
+        scope.maxWords =
+                argument.multiple() || scope.maxWords == Integer.MAX_VALUE ? Integer.MAX_VALUE : scope.maxWords + 1;
     }
 
     private void relate(Slot slot) {
@@ -103,7 +106,11 @@ public final class Checker {
         slot.conflicts = targets(slot, "conflicts", slot.option().conflicts());
         for (Slot target : slot.requires) {
             if (slot.conflicts.contains(target)) {
-                mistakes.add(slot.scope.command, slot.option(), "conflicts", new Phrase("definition.requires-and-conflicts", target.key));
+                mistakes.add(
+                        slot.scope.command,
+                        slot.option(),
+                        "conflicts",
+                        new Phrase("definition.requires-and-conflicts", target.key));
             }
         }
     }
@@ -162,7 +169,8 @@ public final class Checker {
         }
         scope.defaultChild = scope.child(name);
         if (scope.defaultChild == null) {
-            Phrase phrase = new Phrase("definition.default-command", name).suggesting(name, scope.childrenByName.keySet());
+            Phrase phrase =
+                    new Phrase("definition.default-command", name).suggesting(name, scope.childrenByName.keySet());
             mistakes.add(scope.command, "default-command", phrase);
         }
     }

@@ -76,7 +76,15 @@ final class ParameterCheck implements BiConsumer<String, Phrase> {
         refuseIf("".equals(parameter.env()), "env", "definition.empty");
         refuseIf("".equals(parameter.property()), "property", "definition.empty");
         boolean untyped = parameter.env() != null || parameter.property() != null || parameter.defaultValue() != null;
-        refuseIf(type == ValueType.ARG_FILE && (untyped || slot.option == null || parameter.map() || parameter.separator() != null || slot.option.arity().max() != 1), "type", "definition.arg-file");
+        refuseIf(
+                type == ValueType.ARG_FILE
+                        && (untyped
+                                || slot.option == null
+                                || parameter.map()
+                                || parameter.separator() != null
+                                || slot.option.arity().max() != 1),
+                "type",
+                "definition.arg-file");
     }
 
     private void checkTypeKeys() {
@@ -109,7 +117,13 @@ final class ParameterCheck implements BiConsumer<String, Phrase> {
         refuseIf(arity.max() == 0 && !isSwitch && option.implicit() == null, "arity", "definition.arity-none");
         refuseIf(arity.min() > 0 && option.implicit() != null, "implicit", "definition.implicit-unused");
         refuseIf(option.negatable() && !slot.isBoolean(), "negatable", "definition.negatable-type");
-        refuseIf(option.attached() && slot.scope.syntax.separators().isEmpty() && !slot.scope.syntax.clusters() && !option.joinable(), "attached", "definition.attached-impossible");
+        refuseIf(
+                option.attached()
+                        && slot.scope.syntax.separators().isEmpty()
+                        && !slot.scope.syntax.clusters()
+                        && !option.joinable(),
+                "attached",
+                "definition.attached-impossible");
     }
 
     private void checkArgument(Argument<?> argument) {
@@ -132,7 +146,8 @@ final class ParameterCheck implements BiConsumer<String, Phrase> {
         if (defaults != null) {
             Object value = tryOwn("default", defaults);
             // Files come and go, and an author's type may be mutable.
-            boolean constant = parameter.exists() == null && (type.converter() == null || type.javaType().isEnum());
+            boolean constant = parameter.exists() == null
+                    && (type.converter() == null || type.javaType().isEnum());
             slot.constantDefault = constant ? value : null;
         }
         String implicit = slot.option == null ? null : slot.option.implicit();
@@ -150,7 +165,12 @@ final class ParameterCheck implements BiConsumer<String, Phrase> {
         } catch (LimitExceeded e) {
             reason = e.reason();
         }
-        accept(key, new Phrase("definition.refused", parameter.secret() ? Texts.MASK : Texts.shown(String.join(", ", texts)), reason));
+        accept(
+                key,
+                new Phrase(
+                        "definition.refused",
+                        parameter.secret() ? Texts.MASK : Texts.shown(String.join(", ", texts)),
+                        reason));
         return null;
     }
 

@@ -97,7 +97,9 @@ final class PatternItems {
         if (slot.option != null) {
             return new Phrase("pattern.option-as-key", item, slot);
         }
-        return openGroups.contains(slot.key) ? new Phrase("pattern.cycle", String.join(" > ", openGroups), slot.key) : null;
+        return openGroups.contains(slot.key)
+                ? new Phrase("pattern.cycle", String.join(" > ", openGroups), slot.key)
+                : null;
     }
 
     private @Nullable Phrase mistakeInLiteral(String item) {
@@ -105,7 +107,8 @@ final class PatternItems {
             return null;
         }
         if (item.contains("<") || item.contains(">")) {
-            return new Phrase("pattern.item-wrong", Texts.shown(item)).suggesting(nearOption(item.split("[=<]", -1)[0]));
+            return new Phrase("pattern.item-wrong", Texts.shown(item))
+                    .suggesting(nearOption(item.split("[=<]", -1)[0]));
         }
         if (scope.slot(item) != null) {
             return new Phrase("pattern.literal-is-key", item, Objects.requireNonNull(scope.slot(item)));

@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** Works out what follows from a pattern: which object holds which value, what repeats, and what is always there. */
 final class PatternSurvey {
     /** Where in the pattern a node stands. "In its object" ends at the nearest enclosing group. */
-    private record Place(@Nullable Slot group, boolean repeated, boolean repeatedInObject, boolean inWordLoop, boolean optionalInObject) {}
+    private record Place(
+            @Nullable Slot group,
+            boolean repeated,
+            boolean repeatedInObject,
+            boolean inWordLoop,
+            boolean optionalInObject) {}
 
     private final Scope scope;
     private final Mistakes mistakes;

@@ -29,7 +29,8 @@ final class SynopsisCheck {
         for (int i = 0; i < command.synopsis().size(); i++) {
             List<String> path = Mistakes.pathOf(command, "synopsis", Integer.toString(i));
             try {
-                alternatives.add(new PatternParser(command.synopsis().get(i).pattern(), path, items, mistakes).parse(0));
+                alternatives.add(
+                        new PatternParser(command.synopsis().get(i).pattern(), path, items, mistakes).parse(0));
             } catch (Unreadable e) {
                 alternatives.add(PatternParser.nothing());
             }
@@ -46,7 +47,8 @@ final class SynopsisCheck {
     private static void addGroups(Scope scope, Mistakes mistakes) {
         for (String key : scope.command.groups().keySet()) {
             if (scope.slot(key) != null) {
-                mistakes.add(Mistakes.pathOf(scope.command, "groups", key), -1, new Phrase("definition.key-twice", key));
+                mistakes.add(
+                        Mistakes.pathOf(scope.command, "groups", key), -1, new Phrase("definition.key-twice", key));
             } else {
                 scope.addSlot(key, null).shape = new Shape(true);
             }
@@ -57,7 +59,10 @@ final class SynopsisCheck {
         boolean unusedGroup = false;
         for (Slot slot : scope.shape.members) {
             if (slot.isGroup() && !slot.inPattern) {
-                mistakes.add(Mistakes.pathOf(scope.command, "groups", slot.key), -1, new Phrase("pattern.unnamed", slot.key));
+                mistakes.add(
+                        Mistakes.pathOf(scope.command, "groups", slot.key),
+                        -1,
+                        new Phrase("pattern.unnamed", slot.key));
                 unusedGroup = true;
             }
         }

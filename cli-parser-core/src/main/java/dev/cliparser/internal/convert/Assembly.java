@@ -78,6 +78,8 @@ public final class Assembly {
     }
 
     public @Nullable Object value() {
-        return list != null ? Collections.unmodifiableList(list) : map != null ? Collections.unmodifiableMap(map) : last;
+        return list != null
+                ? Collections.unmodifiableList(list)
+                : map != null ? Collections.unmodifiableMap(map) : last;
     }
 }

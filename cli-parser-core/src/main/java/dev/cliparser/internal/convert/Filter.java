@@ -84,7 +84,8 @@ public final class Filter implements Predicate<String> {
             case "prefix" -> hasPrefix(word);
             case "not-prefix" -> !hasPrefix(word);
             case "contains" -> word.contains(texts.get(0));
-            case "length" -> word.codePointCount(0, word.length()) >= min && word.codePointCount(0, word.length()) <= max;
+            case "length" ->
+                word.codePointCount(0, word.length()) >= min && word.codePointCount(0, word.length()) <= max;
             case "one-of" -> texts.contains(word);
             case "none-of" -> !texts.contains(word);
             case "glob" -> fitsGlob(word, texts.get(0));
@@ -110,8 +111,12 @@ public final class Filter implements Predicate<String> {
         while (at < text.length()) {
             int c = text.codePointAt(at);
             int type = Character.getType(c);
-            boolean accent = at > from && (type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK);
-            if (!Character.isLetter(c) && !accent && !(digits && Character.isDigit(c)) && !(numeric && "+-._".indexOf(c) >= 0)) {
+            boolean accent =
+                    at > from && (type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK);
+            if (!Character.isLetter(c)
+                    && !accent
+                    && !(digits && Character.isDigit(c))
+                    && !(numeric && "+-._".indexOf(c) >= 0)) {
                 break;
             }
             at += Character.charCount(c);
@@ -157,7 +162,8 @@ public final class Filter implements Predicate<String> {
 
     private BadValue refusal() {
         if (kind.equals("length")) {
-            String key = min == max ? "match.length" : max == Integer.MAX_VALUE ? "match.length-from" : "match.length-range";
+            String key =
+                    min == max ? "match.length" : max == Integer.MAX_VALUE ? "match.length-from" : "match.length-range";
             return new BadValue(key, min, max);
         }
         List<Phrase> quoted = new ArrayList<>();

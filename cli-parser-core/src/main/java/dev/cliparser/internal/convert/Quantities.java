@@ -37,7 +37,8 @@ final class Quantities {
         if (amount(text, "value.duration").signum() == 0) {
             return Duration.ZERO;
         }
-        throw new BadValue("value.duration-unit", "30").orRevealing(new Phrase("value.duration-unit", Texts.shown(text)));
+        throw new BadValue("value.duration-unit", "30")
+                .orRevealing(new Phrase("value.duration-unit", Texts.shown(text)));
     }
 
     /** The sum of parts such as {@code 1h30m}, whose units must get smaller. */
@@ -55,7 +56,8 @@ final class Quantities {
             if (unit == 0 || unit >= previousUnit) {
                 throw new BadValue("value.duration");
             }
-            sum = sum.add(amount(text.substring(at, numberEnd), "value.duration").multiply(BigDecimal.valueOf(unit)));
+            sum = sum.add(
+                    amount(text.substring(at, numberEnd), "value.duration").multiply(BigDecimal.valueOf(unit)));
             previousUnit = unit;
             at = end;
         } while (at < text.length());

@@ -63,8 +63,8 @@ final class TimeFormat {
                     : new BadValue("value.formatted", pattern, example());
             // A cause means that the form was right, but there is no such day or hour.
             throw e.getCause() instanceof DateTimeException cause
-                    ? bad.orRevealing(
-                            new Phrase("value.because", bad.reason(true), Texts.shown(String.valueOf(cause.getMessage()))))
+                    ? bad.orRevealing(new Phrase(
+                            "value.because", bad.reason(true), Texts.shown(String.valueOf(cause.getMessage()))))
                     : bad;
         }
     }

@@ -29,7 +29,10 @@ public final class TypeReader {
     }
 
     public static boolean isTime(ValueType<?> type) {
-        return type == ValueType.DATE || type == ValueType.TIME || type == ValueType.DATETIME || type == ValueType.INSTANT;
+        return type == ValueType.DATE
+                || type == ValueType.TIME
+                || type == ValueType.DATETIME
+                || type == ValueType.INSTANT;
     }
 
     public static boolean isWhole(ValueType<?> type) {

@@ -33,7 +33,12 @@ public final class ValueChecks {
         Object greatest = bound("max", parameter.max(), parameter.type(), type, mistakes);
         boolean empty = least != null && greatest != null && !isAtMost(least, greatest);
         if (empty) {
-            mistakes.accept("min", new Phrase("definition.range-empty", String.valueOf(parameter.min()), String.valueOf(parameter.max())));
+            mistakes.accept(
+                    "min",
+                    new Phrase(
+                            "definition.range-empty",
+                            String.valueOf(parameter.min()),
+                            String.valueOf(parameter.max())));
         }
         this.min = empty ? null : least;
         this.max = empty ? null : greatest;
@@ -99,7 +104,8 @@ public final class ValueChecks {
     }
 
     private BadValue outOfRange() {
-        String key = (isPlainWhole() ? "value.whole" : "value.any") + (min == null ? "-max" : max == null ? "-min" : "-range");
+        String key = (isPlainWhole() ? "value.whole" : "value.any")
+                + (min == null ? "-max" : max == null ? "-min" : "-range");
         return new BadValue(key, String.valueOf(parameter.min()), String.valueOf(parameter.max()));
     }
 
@@ -107,7 +113,8 @@ public final class ValueChecks {
         Path path = TypeReader.path(text);
         if (text.isEmpty() || !Files.exists(path)) {
             boolean denied = !text.isEmpty() && !Files.notExists(path);
-            throw new BadValue(denied ? "value.unreachable" : exists == Exists.DIRECTORY ? "value.no-directory" : "value.no-file");
+            throw new BadValue(
+                    denied ? "value.unreachable" : exists == Exists.DIRECTORY ? "value.no-directory" : "value.no-file");
         }
         if (exists != Exists.ANY && Files.isDirectory(path) != (exists == Exists.DIRECTORY)) {
             throw new BadValue(exists == Exists.FILE ? "value.not-file" : "value.not-directory");
@@ -124,7 +131,11 @@ public final class ValueChecks {
     }
 
     private static @Nullable Object bound(
-            String key, @Nullable String text, ValueType<?> type, TypeReader reader, BiConsumer<String, Phrase> mistakes) {
+            String key,
+            @Nullable String text,
+            ValueType<?> type,
+            TypeReader reader,
+            BiConsumer<String, Phrase> mistakes) {
         if (text == null) {
             return null;
         }
@@ -139,7 +150,8 @@ public final class ValueChecks {
         return readOwn(key, text, reader, mistakes);
     }
 
-    private static @Nullable Object readOwn(String key, String text, TypeReader reader, BiConsumer<String, Phrase> mistakes) {
+    private static @Nullable Object readOwn(
+            String key, String text, TypeReader reader, BiConsumer<String, Phrase> mistakes) {
         try {
             return reader.read(text);
         } catch (BadValue e) {

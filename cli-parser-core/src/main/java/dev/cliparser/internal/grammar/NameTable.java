@@ -135,7 +135,9 @@ public final class NameTable {
                     break;
                 }
                 List<Name> found = name.isHidden() ? hidden : shown;
-                if (find(name.text) == name && found.size() <= MOST_CANDIDATES && found.stream().noneMatch(name::means)) {
+                if (find(name.text) == name
+                        && found.size() <= MOST_CANDIDATES
+                        && found.stream().noneMatch(name::means)) {
                     found.add(name);
                 }
             }

@@ -133,7 +133,9 @@ public final class Scope {
 
     public List<String> memberKeys(@Nullable String group) {
         Slot slot = group == null ? null : slot(group);
-        return group == null ? shape.keys() : slot != null && slot.isGroup() ? slot.shape().keys() : List.of();
+        return group == null
+                ? shape.keys()
+                : slot != null && slot.isGroup() ? slot.shape().keys() : List.of();
     }
 
     public boolean repeats(String group) {
@@ -143,6 +145,7 @@ public final class Scope {
 
     public boolean needs(String key) {
         Slot slot = slot(key);
-        return slot != null && (slot.inPattern ? slot.onEveryPath : slot.parameter != null && slot.parameter.required());
+        return slot != null
+                && (slot.inPattern ? slot.onEveryPath : slot.parameter != null && slot.parameter.required());
     }
 }

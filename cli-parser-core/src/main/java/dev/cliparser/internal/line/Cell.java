@@ -79,7 +79,9 @@ public final class Cell {
     public List<String> texts() {
         if (first == null) {
             boolean byDefault = supply == null && source == Source.DEFAULT;
-            return byDefault ? Objects.requireNonNull(slot.parameter().defaultValue()) : supply == null ? List.of() : supply.texts;
+            return byDefault
+                    ? Objects.requireNonNull(slot.parameter().defaultValue())
+                    : supply == null ? List.of() : supply.texts;
         }
         List<String> texts = new ArrayList<>();
         for (Token token = slot.accumulates() ? first : last; token != null; token = token.next) {

@@ -25,7 +25,11 @@ public final class Finding {
 
     /** Whether a parameter is missing, repeated, misplaced or in conflict, as opposed to having a wrong value. */
     public boolean isAboutPresence() {
-        return isAboutAbsence() || kind == Kind.MISSING_VALUE || kind == Kind.REPEATED || kind == Kind.MISPLACED || kind == Kind.CONFLICT;
+        return isAboutAbsence()
+                || kind == Kind.MISSING_VALUE
+                || kind == Kind.REPEATED
+                || kind == Kind.MISPLACED
+                || kind == Kind.CONFLICT;
     }
 
     /** Typed arguments in order; then values from elsewhere; then what is missing, as the usage line has it. */

@@ -170,14 +170,18 @@ public final class Line {
     }
 
     public int indexOf(int position) {
-        return origins == null || position < 0 ? position : origins.get(position).index();
+        return origins == null || position < 0
+                ? position
+                : origins.get(position).index();
     }
 
     /** A phrase about an argument, after the file and line that the argument stood in, if any. */
     public Phrase placed(int position, Phrase phrase) {
         Origin origin = origins == null || position < 0 ? null : origins.get(position);
         String file = origin == null ? null : origin.file();
-        return origin == null || file == null ? phrase : new Phrase("phrase.in-file", Texts.shown(file), origin.line(), phrase);
+        return origin == null || file == null
+                ? phrase
+                : new Phrase("phrase.in-file", Texts.shown(file), origin.line(), phrase);
     }
 
     /** The command whose usage helps with a finding: the last one, unless the finding is about an earlier one's part. */

@@ -35,7 +35,8 @@ public final class Supply {
         Inputs.Property property = inputs.property(parameter);
         return property == null
                 ? null
-                : new Supply(Source.PROPERTY, property.texts(), String.valueOf(parameter.property()), property.origin());
+                : new Supply(
+                        Source.PROPERTY, property.texts(), String.valueOf(parameter.property()), property.origin());
     }
 
     public static Supply ofDefault(List<String> texts) {

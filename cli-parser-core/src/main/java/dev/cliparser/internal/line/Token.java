@@ -86,7 +86,9 @@ public final class Token {
     }
 
     public String text(int index) {
-        return index == 0 ? Objects.requireNonNull(text) : Objects.requireNonNull(moreTexts).get(index - 1);
+        return index == 0
+                ? Objects.requireNonNull(text)
+                : Objects.requireNonNull(moreTexts).get(index - 1);
     }
 
     public int positionOfText(int index) {
@@ -111,7 +113,9 @@ public final class Token {
             return texts();
         }
         String meaning = bareMeaning();
-        return meaning != null ? List.of(meaning) : Objects.requireNonNullElse(slot().parameter().defaultValue(), List.of());
+        return meaning != null
+                ? List.of(meaning)
+                : Objects.requireNonNullElse(slot().parameter().defaultValue(), List.of());
     }
 
     /** What an option's name means with no value; null if it leaves the default. */

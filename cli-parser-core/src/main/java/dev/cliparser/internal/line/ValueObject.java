@@ -61,7 +61,8 @@ public final class ValueObject {
     }
 
     /** With a parameter, only the cell of that very one. */
-    @Nullable Cell find(String key, @Nullable Parameter<?> parameter) {
+    @Nullable
+    Cell find(String key, @Nullable Parameter<?> parameter) {
         for (Frame above = frame; above != null; above = above.parent) {
             Slot slot = above.scope.slot(key);
             Cell cell = slot != null && (parameter == null || slot.parameter == parameter) ? find(slot) : null;

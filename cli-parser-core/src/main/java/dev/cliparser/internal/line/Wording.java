@@ -25,7 +25,8 @@ public final class Wording {
         if (alternatives.size() > 1 || slot.parameter == null) {
             return new Phrase("error.missing", anyOf(alternatives));
         }
-        return withOtherSources(new Phrase(slot.option != null ? "error.missing-option" : "error.missing-argument", name(slot)), slot);
+        return withOtherSources(
+                new Phrase(slot.option != null ? "error.missing-option" : "error.missing-argument", name(slot)), slot);
     }
 
     public static Phrase withOtherSources(Phrase missing, Slot slot) {
@@ -47,7 +48,9 @@ public final class Wording {
         if (cell.last != null && !cell.last.isWord()) {
             return cell.last.quoted();
         }
-        return cell.supply == null ? name(cell.slot) : new Phrase("phrase.from", name(cell.slot), cell.supply.describe());
+        return cell.supply == null
+                ? name(cell.slot)
+                : new Phrase("phrase.from", name(cell.slot), cell.supply.describe());
     }
 
     public static Phrase invalid(String text, boolean secret, Phrase subject, Phrase reason) {

@@ -110,7 +110,8 @@ final class Filling {
 
     void reportMissing() {
         for (List<Slot> slots : missed) {
-            Kind kind = slots.stream().allMatch(slot -> slot.option != null) ? Kind.MISSING_OPTION : Kind.MISSING_ARGUMENT;
+            Kind kind =
+                    slots.stream().allMatch(slot -> slot.option != null) ? Kind.MISSING_OPTION : Kind.MISSING_ARGUMENT;
             line.missing(kind, frame, slots, Wording.missing(slots));
         }
     }

@@ -24,7 +24,10 @@ public final class Matcher {
     /** Whether only the number of words matters, and that is right: the common case, which needs no search. */
     private static boolean isPlain(Frame frame) {
         int words = frame.tokens.size();
-        return frame.scope.pattern == null && !frame.scope.hasChoosyArgument && words >= frame.scope.minWords && words <= frame.scope.maxWords;
+        return frame.scope.pattern == null
+                && !frame.scope.hasChoosyArgument
+                && words >= frame.scope.minWords
+                && words <= frame.scope.maxWords;
     }
 
     private static void dealOut(Frame frame) {

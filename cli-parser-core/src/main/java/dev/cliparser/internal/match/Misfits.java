@@ -60,13 +60,15 @@ final class Misfits {
         boolean typo = NearMiss.isNear(token.text(0), literal.key);
         Phrase phrase = typo
                 ? unexpectedPhrase(token).suggesting(literal.key)
-                : new Phrase("phrase.expecting", unexpectedPhrase(token), Wording.anyOf(expectedAfter(before, literal)));
+                : new Phrase(
+                        "phrase.expecting", unexpectedPhrase(token), Wording.anyOf(expectedAfter(before, literal)));
         error(Kind.UNEXPECTED_ARGUMENT, token, null, phrase);
         return typo;
     }
 
     private Phrase unexpectedPhrase(Token token) {
-        return new Phrase("error.unexpected-argument", token.masked ? Texts.MASK : Secrets.shownWord(frame.scope, token.text(0)));
+        return new Phrase(
+                "error.unexpected-argument", token.masked ? Texts.MASK : Secrets.shownWord(frame.scope, token.text(0)));
     }
 
     /** The literals that could follow the words taken so far. It reads them all again, so it does that only once. */
@@ -97,7 +99,10 @@ final class Misfits {
 
     private boolean takes(Step step, Token word) {
         Slot slot = step.op == Op.WORD ? step.node.slot() : null;
-        return slot != null && (slot.isLiteral() ? slot == word.slot || slot == frame.scope.literal(word.text(0)) : slot.allows(word.text(0)));
+        return slot != null
+                && (slot.isLiteral()
+                        ? slot == word.slot || slot == frame.scope.literal(word.text(0))
+                        : slot.allows(word.text(0)));
     }
 
     /** Adds the steps that can be reached without a word. */
@@ -146,12 +151,18 @@ final class Misfits {
         }
         Token rival = null;
         if (line.errors.hasRoomAt(token.position)) {
-            rival = round != null ? rivalOf(slot, round.part, round.uses.in(round.part)) : rivalOf(slot, frame.scope.automaton().pattern, taken);
+            rival = round != null
+                    ? rivalOf(slot, round.part, round.uses.in(round.part))
+                    : rivalOf(slot, frame.scope.automaton().pattern, taken);
         }
         if (rival == null) {
             error(Kind.MISPLACED, token, slot, new Phrase("error.misplaced-here", token.quoted()));
         } else {
-            error(rival.isWord() ? Kind.MISPLACED : Kind.CONFLICT, token, slot, new Phrase("error.conflict", token.quoted(), rival.quoted()));
+            error(
+                    rival.isWord() ? Kind.MISPLACED : Kind.CONFLICT,
+                    token,
+                    slot,
+                    new Phrase("error.conflict", token.quoted(), rival.quoted()));
         }
         return rival != null && round == null;
     }

@@ -95,7 +95,9 @@ final class Plan {
             Arrays.fill(row, (byte) 0);
             chooseMoves(token == null, skip, begun, null, row);
             chooseMoves(token == null, skip, here, begun, row);
-            byte[] known = token != null && Arrays.equals(row, moves[index + 1]) ? moves[index + 1] : rows.get(ByteBuffer.wrap(row));
+            byte[] known = token != null && Arrays.equals(row, moves[index + 1])
+                    ? moves[index + 1]
+                    : rows.get(ByteBuffer.wrap(row));
             if (known == null) {
                 known = row.clone();
                 rows.put(ByteBuffer.wrap(known), known);
@@ -135,11 +137,14 @@ final class Plan {
         for (int at = 0; at < steps.size(); at++) {
             Step step = steps.get(at);
             if (step.op == Op.PLACED) {
-                take[at] = token == null ? Cost.IMPOSSIBLE : Objects.requireNonNull(runs[at]).extend(token, costs[at + 1]);
+                take[at] = token == null
+                        ? Cost.IMPOSSIBLE
+                        : Objects.requireNonNull(runs[at]).extend(token, costs[at + 1]);
             } else if (step.op == Op.WORD) {
                 Slot slot = step.node.slot();
                 boolean fits = token != null && fits(slot, token);
-                long own = fits ? (lenient && slot.isLiteral() ? Cost.TAKEN_LITERAL : 0) : forceCost(slot, token, index);
+                long own =
+                        fits ? (lenient && slot.isLiteral() ? Cost.TAKEN_LITERAL : 0) : forceCost(slot, token, index);
                 forced[at] = !fits;
                 take[at] = Cost.plus(own, costs[at + 1]);
                 pass[at] = passCost(slot, index);
@@ -161,7 +166,9 @@ final class Plan {
         if (!slot.isLiteral()) {
             return Cost.REFUSED_WORD;
         }
-        return index < TYPO_REACH && NearMiss.isNear(token.text(0), slot.key) ? Cost.MISTYPED_LITERAL : Cost.WRONG_LITERAL;
+        return index < TYPO_REACH && NearMiss.isNear(token.text(0), slot.key)
+                ? Cost.MISTYPED_LITERAL
+                : Cost.WRONG_LITERAL;
     }
 
     private long passCost(Slot slot, int index) {

@@ -36,7 +36,8 @@ final class Round {
         if (uses.options().contains(token.slot())) {
             return mayRepeat(part, token.slot());
         }
-        return !part.hasChoice || mostOnOnePath(part, token.slot()) > uses.options().size();
+        return !part.hasChoice
+                || mostOnOnePath(part, token.slot()) > uses.options().size();
     }
 
     private static boolean mayRepeat(Node node, Slot option) {

@@ -99,7 +99,8 @@ final class Walk {
             misfits.noteSkipped(token, lastRound);
             return;
         }
-        Slot catchAll = token.slot != null && token.slot.isCatchAll() ? token.slot : frame.scope.catchAllFor(token.text(0));
+        Slot catchAll =
+                token.slot != null && token.slot.isCatchAll() ? token.slot : frame.scope.catchAllFor(token.text(0));
         if (catchAll != null) {
             frame.values.cell(catchAll).add(token);
         } else if (!token.doubtful && !filling.isGuessing()) {

@@ -29,12 +29,20 @@ public final class Explanation {
     }
 
     private String write() {
-        section(new Phrase("explain.arguments"), line.matches().stream().map(this::row).toList());
+        section(
+                new Phrase("explain.arguments"),
+                line.matches().stream().map(this::row).toList());
         for (Frame frame : line.frames) {
-            section(new Phrase("explain.values", frame.scope.command), ShownValues.cellsOf(frame.values).stream().map(this::row).toList());
+            section(
+                    new Phrase("explain.values", frame.scope.command),
+                    ShownValues.cellsOf(frame.values).stream().map(this::row).toList());
         }
-        section(new Phrase("explain.missing"), line.missingKeys().stream().map(List::of).toList());
-        section(new Phrase("explain.errors"), line.errors.first().stream().map(this::row).toList());
+        section(
+                new Phrase("explain.missing"),
+                line.missingKeys().stream().map(List::of).toList());
+        section(
+                new Phrase("explain.errors"),
+                line.errors.first().stream().map(this::row).toList());
         return text.toString();
     }
 
@@ -67,12 +75,15 @@ public final class Explanation {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             for (int i = 0; i < widths.length; i++) {
-                widths[i] = Math.max(widths[i], Math.min(WIDEST_COLUMN, row.get(i).length()));
+                widths[i] =
+                        Math.max(widths[i], Math.min(WIDEST_COLUMN, row.get(i).length()));
             }
         }
         for (List<String> row : rows) {
             for (int i = 0; i < widths.length; i++) {
-                int padding = i == widths.length - 1 ? 0 : Math.max(0, widths[i] - row.get(i).length());
+                int padding = i == widths.length - 1
+                        ? 0
+                        : Math.max(0, widths[i] - row.get(i).length());
                 text.append("  ").append(row.get(i)).append(" ".repeat(padding));
             }
             text.append('\n');

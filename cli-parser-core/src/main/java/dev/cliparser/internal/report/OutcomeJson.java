@@ -33,7 +33,10 @@ public final class OutcomeJson {
             json.append(",\n \"omitted-errors\": ").append(omitted);
         }
         append(json.append(",\n \"warnings\": "), outcome.warnings(), OutcomeJson::problem);
-        return json.append(",\n \"text\": ").append(Json.of(outcome.text())).append('}').toString();
+        return json.append(",\n \"text\": ")
+                .append(Json.of(outcome.text()))
+                .append('}')
+                .toString();
     }
 
     public static String valuesOf(ValueObject object) {
@@ -49,7 +52,9 @@ public final class OutcomeJson {
     }
 
     private static String statusOf(Outcome outcome) {
-        return outcome instanceof ParsedArguments ? "ok" : outcome instanceof UsageError ? "error" : outcome instanceof Help ? "help" : "version";
+        return outcome instanceof ParsedArguments
+                ? "ok"
+                : outcome instanceof UsageError ? "error" : outcome instanceof Help ? "help" : "version";
     }
 
     private static <T> void append(StringBuilder json, List<T> items, Function<T, Object> shown) {

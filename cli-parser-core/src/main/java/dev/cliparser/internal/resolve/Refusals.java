@@ -25,13 +25,16 @@ public final class Refusals {
         Phrase reason = reasonOf(line, objection);
         if (cell == null) {
             Slot member = key == null ? null : line.last().scope.slot(key);
-            Phrase phrase = key == null ? reason : new Phrase("error.refused", member == null ? key : Wording.name(member), reason);
+            Phrase phrase = key == null
+                    ? reason
+                    : new Phrase("error.refused", member == null ? key : Wording.name(member), reason);
             return new Finding(Kind.INVALID_VALUE, line.last(), Finding.NOT_TYPED, member, phrase);
         }
         Phrase subject = cell.first == null ? Wording.subject(cell) : Wording.name(cell.slot);
         List<String> texts = cell.slot.isBoolean() ? List.of() : cell.texts();
         int position = cell.first == null ? Finding.NOT_TYPED : cell.first.positionOfText(0);
-        return new Finding(Kind.INVALID_VALUE, line.last(), position, cell.slot, phrase(texts, cell.isSecret(), subject, reason));
+        return new Finding(
+                Kind.INVALID_VALUE, line.last(), position, cell.slot, phrase(texts, cell.isSecret(), subject, reason));
     }
 
     /** An objection from a callback, which is about the callback's token unless it names another parameter. */
@@ -54,7 +57,9 @@ public final class Refusals {
         for (String secret : secretsOf(line)) {
             message = secret.isEmpty() ? message : message.replace(secret, Texts.MASK);
         }
-        return new Phrase("phrase.plain", String.join("\n", message.lines().map(Texts::visible).toList()));
+        return new Phrase(
+                "phrase.plain",
+                String.join("\n", message.lines().map(Texts::visible).toList()));
     }
 
     /** Longest first, so that one which holds another is masked whole. */

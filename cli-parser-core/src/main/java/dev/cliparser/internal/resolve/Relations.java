@@ -46,7 +46,10 @@ final class Relations {
                 Cell cell = cells.get(i);
                 for (Slot target : cell.slot.conflicts) {
                     Cell other = find(objects.get(i), target);
-                    if (other == null || (cell.source != source && other.source != source) || !cell.isSet() || !other.isSet()) {
+                    if (other == null
+                            || (cell.source != source && other.source != source)
+                            || !cell.isSet()
+                            || !other.isSet()) {
                         continue;
                     }
                     if (cell.source != other.source) {
@@ -61,7 +64,8 @@ final class Relations {
 
     private void reportConflict(Frame frame, Cell one, Cell other) {
         Cell later = positionOf(other) > positionOf(one) ? other : one;
-        Phrase phrase = new Phrase("error.conflict", Wording.subject(later), Wording.subject(later == one ? other : one));
+        Phrase phrase =
+                new Phrase("error.conflict", Wording.subject(later), Wording.subject(later == one ? other : one));
         // The handler of the option that declares the conflict is the one that an author expects to hear of it.
         line.error(Kind.CONFLICT, frame, positionOf(later), one.slot, phrase);
     }
@@ -72,7 +76,8 @@ final class Relations {
             for (Slot target : cell.isSet() ? cell.slot.requires : List.<Slot>of()) {
                 Cell other = find(objects.get(i), target);
                 boolean met = other != null && other.source != null && !other.isFalse();
-                boolean reported = (other == null || other.source == null) && target.scope.needs(target.key) && target.atTop;
+                boolean reported =
+                        (other == null || other.source == null) && target.scope.needs(target.key) && target.atTop;
                 if (!met && !reported) {
                     Phrase phrase = new Phrase("error.requires", Wording.subject(cell), Wording.name(target));
                     Kind kind = target.option != null ? Kind.MISSING_OPTION : Kind.MISSING_ARGUMENT;
@@ -92,7 +97,8 @@ final class Relations {
         if (cell != null || frame == null) {
             return cell;
         }
-        return inGroups.computeIfAbsent(frame, key -> gather(frame.values, new HashMap<>())).get(target);
+        return inGroups.computeIfAbsent(frame, key -> gather(frame.values, new HashMap<>()))
+                .get(target);
     }
 
     private static Map<Slot, Cell> gather(ValueObject object, Map<Slot, Cell> found) {

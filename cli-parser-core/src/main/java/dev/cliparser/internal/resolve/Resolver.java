@@ -45,11 +45,14 @@ public final class Resolver {
         List<Slot> members = object.shape.members;
         for (int place = 0; place < members.size(); place++) {
             Slot slot = members.get(place);
-            Cell cell = slot.resolvedUntyped && object.shape.placeOf(slot) >= 0 ? object.cell(slot) : object.touched(place);
+            Cell cell =
+                    slot.resolvedUntyped && object.shape.placeOf(slot) >= 0 ? object.cell(slot) : object.touched(place);
             if (cell == null) {
                 continue;
             }
-            Supply supply = cell.first != null || (slot.option != null && slot.inPattern && !cell.onPath) ? null : line.supply(slot);
+            Supply supply = cell.first != null || (slot.option != null && slot.inPattern && !cell.onPath)
+                    ? null
+                    : line.supply(slot);
             if (supply != null) {
                 cell.supply = supply;
                 cell.source = supply.source;
@@ -98,7 +101,12 @@ public final class Resolver {
         String deprecation = slot.parameter().deprecated();
         if (deprecation != null && cell.source != null && cell.source != Source.DEFAULT) {
             int position = cell.first == null ? Finding.NOT_TYPED : cell.first.position;
-            line.warnings.add(new Finding(Kind.DEPRECATED, object.frame, position, slot, Phrase.deprecation(Wording.subject(cell), deprecation)));
+            line.warnings.add(new Finding(
+                    Kind.DEPRECATED,
+                    object.frame,
+                    position,
+                    slot,
+                    Phrase.deprecation(Wording.subject(cell), deprecation)));
         }
     }
 
@@ -109,8 +117,17 @@ public final class Resolver {
             try {
                 supply.value = Assembly.ofUntyped(slot.parameter(), slot.reader(), supply.texts, true);
             } catch (BadValue e) {
-                Phrase phrase = Wording.invalid(String.join(", ", supply.texts), slot.isSecret(), Wording.subject(cell), e.reason(slot.isSecret()));
-                line.error(e.isPastLimit() ? Kind.LIMIT : Kind.INVALID_VALUE, object.frame, Finding.NOT_TYPED, slot, phrase);
+                Phrase phrase = Wording.invalid(
+                        String.join(", ", supply.texts),
+                        slot.isSecret(),
+                        Wording.subject(cell),
+                        e.reason(slot.isSecret()));
+                line.error(
+                        e.isPastLimit() ? Kind.LIMIT : Kind.INVALID_VALUE,
+                        object.frame,
+                        Finding.NOT_TYPED,
+                        slot,
+                        phrase);
             }
         }
         cell.refused = supply.value == null;

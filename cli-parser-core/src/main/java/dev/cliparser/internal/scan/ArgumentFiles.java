@@ -72,7 +72,8 @@ final class ArgumentFiles {
         checkCycle(file);
         bytesLeft -= content.bytes;
         if (bytesLeft < 0 || file.level > MOST_LEVELS) {
-            throw new LimitExceeded(new Phrase(bytesLeft < 0 ? "limit.file-bytes" : "limit.file-depth", Texts.shown(file.name)));
+            throw new LimitExceeded(
+                    new Phrase(bytesLeft < 0 ? "limit.file-bytes" : "limit.file-depth", Texts.shown(file.name)));
         }
         return file;
     }
@@ -102,7 +103,9 @@ final class ArgumentFiles {
         } catch (IOException e) {
             throw unreadable(
                     name,
-                    Files.isDirectory(path) ? new Phrase("value.not-file") : new Phrase("phrase.plain", Texts.shown(String.valueOf(e.getMessage()))));
+                    Files.isDirectory(path)
+                            ? new Phrase("value.not-file")
+                            : new Phrase("phrase.plain", Texts.shown(String.valueOf(e.getMessage()))));
         }
     }
 

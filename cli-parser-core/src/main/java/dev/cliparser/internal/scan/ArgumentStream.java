@@ -34,7 +34,8 @@ final class ArgumentStream {
         return position;
     }
 
-    @Nullable String peek() {
+    @Nullable
+    String peek() {
         while (open != null && open.next == open.content.split().arguments().size()) {
             open = open.namedIn;
         }
@@ -44,7 +45,8 @@ final class ArgumentStream {
         return nextIndex < typed.size() ? Objects.requireNonNull(typed.get(nextIndex), "argument") : null;
     }
 
-    @Nullable String next() {
+    @Nullable
+    String next() {
         String argument = peek();
         if (argument == null) {
             return null;
@@ -56,7 +58,10 @@ final class ArgumentStream {
             line.origins.add(
                     open == null
                             ? new Origin(inFile, null, 0)
-                            : new Origin(nextIndex - 1, open.name, open.content.split().lineOf(inFile)));
+                            : new Origin(
+                                    nextIndex - 1,
+                                    open.name,
+                                    open.content.split().lineOf(inFile)));
         }
         return argument;
     }

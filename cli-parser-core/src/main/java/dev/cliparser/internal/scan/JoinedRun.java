@@ -45,7 +45,9 @@ final class JoinedRun {
     }
 
     static @Nullable Spelling spell(Scope scope, String argument) {
-        return scope.joinables.isEmpty() && !scope.names.mayBegin(argument) ? null : new JoinedRun(scope, argument).cut();
+        return scope.joinables.isEmpty() && !scope.names.mayBegin(argument)
+                ? null
+                : new JoinedRun(scope, argument).cut();
     }
 
     private @Nullable Spelling cut() {

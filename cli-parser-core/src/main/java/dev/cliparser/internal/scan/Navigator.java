@@ -83,7 +83,8 @@ final class Navigator {
         for (Frame frame = line.last(); frame != null && started.isEmpty() && !word.isEmpty(); frame = frame.parent) {
             if (offersCommands(frame)) {
                 String start = frame.scope.names.keyOf(word);
-                for (Map.Entry<String, Scope> entry : frame.scope.childrenByName.tailMap(start).entrySet()) {
+                for (Map.Entry<String, Scope> entry :
+                        frame.scope.childrenByName.tailMap(start).entrySet()) {
                     if (!entry.getKey().startsWith(start) || started.size() > 20) {
                         break;
                     }

@@ -33,7 +33,12 @@ final class OptionReader {
 
     void take(Name name, Spelling spelling) {
         if (name.role != Name.PLAIN && spelling.value != null) {
-            line.error(Kind.INVALID_VALUE, line.last(), stream.position(), name.slot, new Phrase("error.takes-no-value", spelling.typed));
+            line.error(
+                    Kind.INVALID_VALUE,
+                    line.last(),
+                    stream.position(),
+                    name.slot,
+                    new Phrase("error.takes-no-value", spelling.typed));
             line.incomplete |= name.slot == null;
             return;
         }
@@ -46,7 +51,12 @@ final class OptionReader {
         Token token = read(name, spelling.typed, spelling.value);
         if (token.textCount() < option.arity().min() && name.role == Name.PLAIN) {
             token.broken = true;
-            line.error(Kind.MISSING_VALUE, line.last(), token.position, name.slot, Strays.missingValue(scope(), token, stream.peek()));
+            line.error(
+                    Kind.MISSING_VALUE,
+                    line.last(),
+                    token.position,
+                    name.slot,
+                    Strays.missingValue(scope(), token, stream.peek()));
             doubtful = option.attached() ? stream.position() + 1 : doubtful;
         } else if (option.terminal()) {
             line.terminal |= !(name.slot.isBoolean() && Cell.isFalse(token.effectiveTexts()));
@@ -106,7 +116,10 @@ final class OptionReader {
         while (token.textCount() < arity.min() && mustTake(slot, stream.peek())) {
             token.addText(Objects.requireNonNull(stream.next()));
         }
-        while (attached == null && token.textCount() >= arity.min() && token.textCount() < arity.max() && mayTake(slot, stream.peek())) {
+        while (attached == null
+                && token.textCount() >= arity.min()
+                && token.textCount() < arity.max()
+                && mayTake(slot, stream.peek())) {
             token.addText(Objects.requireNonNull(stream.next()));
         }
         return token;
@@ -116,7 +129,8 @@ final class OptionReader {
         if (next == null) {
             return false;
         }
-        return (slot.option().greedy() && slot.allows(next)) || (!next.equals("--") && Speller.spell(scope(), next) == null);
+        return (slot.option().greedy() && slot.allows(next))
+                || (!next.equals("--") && Speller.spell(scope(), next) == null);
     }
 
     private boolean mayTake(Slot slot, @Nullable String next) {

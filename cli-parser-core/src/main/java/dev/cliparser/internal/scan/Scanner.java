@@ -97,7 +97,8 @@ public final class Scanner {
         Slot catchAll = scope().catchAllFor(argument);
         if (catchAll != null) {
             addWord(argument, catchAll);
-        } else if (scope().defaultChild != null && Speller.abbreviated(scope(), argument).isEmpty()) {
+        } else if (scope().defaultChild != null
+                && Speller.abbreviated(scope(), argument).isEmpty()) {
             navigator.enterDefault();
             read(argument);
         } else {
@@ -162,7 +163,10 @@ public final class Scanner {
             Name name = optionsEnded ? null : scope().names.find(argument);
             line.helpAsked |= name != null && name.role == Name.HELP;
             line.versionAsked |= name != null && name.role == Name.VERSION;
-            if (!optionsEnded && name == null && line.inputs.isForeign(argument) && UnknownOptions.declarerOf(scope(), argument) == null) {
+            if (!optionsEnded
+                    && name == null
+                    && line.inputs.isForeign(argument)
+                    && UnknownOptions.declarerOf(scope(), argument) == null) {
                 line.addForeign(argument);
             }
         }

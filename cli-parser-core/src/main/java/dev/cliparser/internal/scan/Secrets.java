@@ -21,13 +21,17 @@ public final class Secrets {
             }
         }
         int end = headEnd(scope, word);
-        return end < word.length() && isNearSecret(scope, word.substring(0, end)) ? maskedAfter(word, end + 1) : Texts.shown(word);
+        return end < word.length() && isNearSecret(scope, word.substring(0, end))
+                ? maskedAfter(word, end + 1)
+                : Texts.shown(word);
     }
 
     /** An unknown option for a message; {@code meant} is the name that it nearly spells, if any. */
     static String shown(Scope scope, String argument, @Nullable Name meant) {
         int end = headEnd(scope, argument);
-        int keep = end < argument.length() && isNearSecret(scope, argument.substring(0, end)) ? end + 1 : argument.length();
+        int keep = end < argument.length() && isNearSecret(scope, argument.substring(0, end))
+                ? end + 1
+                : argument.length();
         if (meant == null || (meant.slot != null && meant.slot.isSecret())) {
             for (String name : secretNames(scope)) {
                 int valueStart = gluedValueStart(argument.substring(0, end), name);
@@ -53,7 +57,9 @@ public final class Secrets {
             int letter = start == name.length() - 1 ? head.indexOf(stem, start) : -1;
             return letter < 0 ? head.length() : letter + 1;
         }
-        return !stem.isEmpty() && head.regionMatches(true, start, stem, 0, stem.length()) ? start + stem.length() : head.length();
+        return !stem.isEmpty() && head.regionMatches(true, start, stem, 0, stem.length())
+                ? start + stem.length()
+                : head.length();
     }
 
     /** People also type a colon or a blank where the syntax wants something else. */

@@ -65,7 +65,10 @@ final class Speller {
                 throw new LimitExceeded(new Phrase("limit.arguments"));
             }
             String value = restAsValue(scope, argument, name, end);
-            if (value != null && name.slot != null && name.slot.option().needsSeparator() && separatorLength(scope, argument, end) == 0) {
+            if (value != null
+                    && name.slot != null
+                    && name.slot.option().needsSeparator()
+                    && separatorLength(scope, argument, end) == 0) {
                 return null;
             }
             Spelling letter = new Spelling(name, name.text, value);
@@ -83,7 +86,9 @@ final class Speller {
     /** What follows a name that ends at {@code end}, if that is its value. */
     static @Nullable String restAsValue(Scope scope, String argument, Name name, int end) {
         int separator = separatorLength(scope, argument, end);
-        return separator > 0 || (name.takesValue() && end < argument.length()) ? argument.substring(end + separator) : null;
+        return separator > 0 || (name.takesValue() && end < argument.length())
+                ? argument.substring(end + separator)
+                : null;
     }
 
     /** Where the first separator stands, or the length if there is none. */

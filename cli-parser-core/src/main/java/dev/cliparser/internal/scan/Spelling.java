@@ -11,8 +11,11 @@ final class Spelling {
     /** The name or the word, as typed. */
     final String typed;
 
-    @Nullable String value;
-    @Nullable Spelling next;
+    @Nullable
+    String value;
+
+    @Nullable
+    Spelling next;
 
     Spelling(@Nullable Name name, String typed, @Nullable String value) {
         this.name = name;

@@ -19,13 +19,20 @@ final class Strays {
         List<Scope> started = scope.syntax.abbreviations() ? navigator.startedBy(word) : List.of();
         String shown = masked ? Texts.MASK : Secrets.shownWord(scope, word);
         if (started.size() > 1) {
-            List<String> names = started.stream().map(child -> child.command.name()).toList();
-            line.error(Kind.AMBIGUOUS, line.last(), position, null, new Phrase("error.ambiguous-command", shown, Phrase.anyOf(names)));
+            List<String> names =
+                    started.stream().map(child -> child.command.name()).toList();
+            line.error(
+                    Kind.AMBIGUOUS,
+                    line.last(),
+                    position,
+                    null,
+                    new Phrase("error.ambiguous-command", shown, Phrase.anyOf(names)));
         } else {
             Phrase plain = new Phrase("error.unknown-command", shown);
             Phrase phrase = masked ? plain : plain.suggesting(word, scope.shownChildNames(true));
             boolean list = phrase == plain && !scope.shownChildNames(false).isEmpty();
-            line.error(Kind.UNKNOWN_COMMAND, line.last(), position, null, list ? expectingCommand(plain, scope) : phrase);
+            line.error(
+                    Kind.UNKNOWN_COMMAND, line.last(), position, null, list ? expectingCommand(plain, scope) : phrase);
         }
         line.incomplete = true;
     }
@@ -52,7 +59,8 @@ final class Strays {
         }
         String form = token.spelling + (separators.isEmpty() ? "" : separators.get(0));
         if (next == null || slot.option().attached() || slot.isSecret() || !slot.allows(next)) {
-            return new Phrase("error.value-form", plain, form + "<" + slot.parameter().label() + ">");
+            return new Phrase(
+                    "error.value-form", plain, form + "<" + slot.parameter().label() + ">");
         }
         String shown = Secrets.shownWord(scope, next);
         Spelling spelled = Speller.spell(scope, next);

@@ -65,7 +65,8 @@ final class UnknownOptions {
 
     void report() {
         if (!line.errors.hasRoomAt(position)) {
-            line.error(Kind.UNKNOWN_OPTION, line.last(), position, null, new Phrase("error.unknown-option", Texts.MASK));
+            line.error(
+                    Kind.UNKNOWN_OPTION, line.last(), position, null, new Phrase("error.unknown-option", Texts.MASK));
             doubtValue(true);
             return;
         }
@@ -109,7 +110,8 @@ final class UnknownOptions {
         if (frame.parent != null) {
             phrase = new Phrase("error.misplaced-above", shown, owner.command, frame.scope.command.name());
         } else {
-            phrase = new Phrase(owner.command.hidden() ? "error.misplaced-hidden" : "error.misplaced-below", shown, owner.command);
+            phrase = new Phrase(
+                    owner.command.hidden() ? "error.misplaced-hidden" : "error.misplaced-below", shown, owner.command);
         }
         error(Kind.MISPLACED, name, phrase);
         options.pretend(name, hasValue);

@@ -20,7 +20,8 @@ public final class Phrase {
 
     /** A warning about something deprecated, with the author's advice if there is any. */
     public static Phrase deprecation(Phrase subject, String advice) {
-        return new Phrase(advice.isBlank() ? "warning.deprecated" : "warning.deprecated-advice", subject, advice.strip());
+        return new Phrase(
+                advice.isBlank() ? "warning.deprecated" : "warning.deprecated-advice", subject, advice.strip());
     }
 
     /** This, followed by "Did you mean ...?" if there is a suggestion. */

@@ -69,7 +69,8 @@ public final class Texts {
 
     private static boolean isHidden(int c) {
         return switch (Character.getType(c)) {
-            case Character.CONTROL, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> true;
+            case Character.CONTROL, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
+                true;
             // The joiners are part of emoji and of some scripts' spelling.
             case Character.FORMAT -> c != 0x200c && c != 0x200d;
             case Character.SPACE_SEPARATOR -> c == 0xa0 || c == 0x202f;
