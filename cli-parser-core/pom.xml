@@ -55,6 +55,8 @@
           <compilerArgs combine.children="append">
             <!-- Bootstrapping invokedynamic concatenation costs more than a whole cold parse. -->
             <arg>-XDstringConcat=inline</arg>
+            <!-- This lint would have every modular user put JSpecify and SnakeYAML on the module path. -->
+            <arg>-Xlint:-exports</arg>
           </compilerArgs>
         </configuration>
       </plugin>
