@@ -122,7 +122,9 @@ final class Blame {
 
     private static int mention(String text, String name) {
         for (int at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-            boolean stressed = at == 0 || "'\"`".indexOf(text.charAt(at - 1)) >= 0 || !Texts.stem(name).equals(name);
+            boolean stressed = at == 0
+                    || "'\"`".indexOf(text.charAt(at - 1)) >= 0
+                    || !Texts.stem(name).equals(name);
             boolean alone = !isNamePart(text, at - 1) && !isNamePart(text, at + name.length());
             if (alone && (stressed || name.length() >= SHORTEST_TELLING_NAME)) {
                 return at;

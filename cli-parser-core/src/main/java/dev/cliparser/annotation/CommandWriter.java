@@ -132,7 +132,8 @@ final class CommandWriter {
         for (int length = mistake.path().size(); length >= 0; length--) {
             String location = locations.get(mistake.path().subList(0, length));
             if (location != null) {
-                boolean isParameter = length > 0 && !mistake.path().get(length - 2).equals("commands");
+                boolean isParameter =
+                        length > 0 && !mistake.path().get(length - 2).equals("commands");
                 if (!isParameter || !mistakes.isFaulty(location)) {
                     mistakes.add(mistake.at(location));
                 }

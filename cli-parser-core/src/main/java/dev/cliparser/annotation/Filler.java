@@ -91,7 +91,9 @@ final class Filler {
         Command own = frames.get(frame).command();
         List<Object> chosen = new ArrayList<>();
         boolean complete = true;
-        for (int next = frame + 1; next < frames.size() && isBelow(frames.get(next).command(), own); next++) {
+        for (int next = frame + 1;
+                next < frames.size() && isBelow(frames.get(next).command(), own);
+                next++) {
             Command command = frames.get(next).command();
             Plan plan = own.equals(command.parent()) ? choice.plans().get(command.name()) : null;
             if (plan != null) {

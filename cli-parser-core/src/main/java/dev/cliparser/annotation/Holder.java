@@ -120,7 +120,8 @@ final class Holder {
     }
 
     private static Type argument(Type type, int index) {
-        Type argument = type instanceof ParameterizedType generic ? generic.getActualTypeArguments()[index] : Object.class;
+        Type argument =
+                type instanceof ParameterizedType generic ? generic.getActualTypeArguments()[index] : Object.class;
         return argument instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : argument;
     }
 

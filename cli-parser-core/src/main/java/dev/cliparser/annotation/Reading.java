@@ -23,8 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param needed whether a good line always has a value for it
  * @param converter what turns the parameter's text into the component's class, if the parameter does not
  */
-record Reading(Part.Value part, String key, @Nullable Parameter<?> parameter, boolean needed, @Nullable Converter<?> converter)
-        implements Plan.Step {
+record Reading(
+        Part.Value part,
+        String key,
+        @Nullable Parameter<?> parameter,
+        boolean needed,
+        @Nullable Converter<?> converter) implements Plan.Step {
 
     /** Whether every value of one class can be given as the other, with nothing lost. */
     static boolean fits(Class<?> from, Class<?> to) {

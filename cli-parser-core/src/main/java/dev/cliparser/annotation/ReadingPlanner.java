@@ -86,7 +86,8 @@ final class ReadingPlanner {
     /** Text is as typed, and a size is its number of bytes; any other value has lost the form that it was typed in. */
     private static @Nullable Converter<?> converter(Part.Value part, ValueType<?> from) {
         ValueType<?> to = part.type();
-        boolean readable = from == ValueType.STRING || (from == ValueType.SIZE && !part.holder().element.isEnum());
+        boolean readable = from == ValueType.STRING
+                || (from == ValueType.SIZE && !part.holder().element.isEnum());
         return to != null && readable ? to.converter() : null;
     }
 

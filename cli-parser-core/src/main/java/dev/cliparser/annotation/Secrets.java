@@ -46,7 +46,8 @@ final class Secrets {
                 mark(element, message, hidden);
             }
         } else if (value != null) {
-            String text = Texts.fold(value instanceof Secret secret ? secret.reveal() : value.toString()).strip();
+            String text = Texts.fold(value instanceof Secret secret ? secret.reveal() : value.toString())
+                    .strip();
             for (int at = text.isEmpty() ? -1 : message.indexOf(text); at >= 0; at = message.indexOf(text, at + 1)) {
                 int end = at + text.length();
                 if (text.length() >= SHORTEST_MASKED_ANYWHERE || !(inWord(message, at - 1) || inWord(message, end))) {

@@ -148,7 +148,12 @@ final class ShapeReader {
             if (attributes.has("type")) {
                 mistakes.add(location, "record.type-and-converter");
             } else if (product != null && !element.isAssignableFrom(product)) {
-                mistakes.add(location, "record.converter-type", converter.getSimpleName(), product.getSimpleName(), element.getSimpleName());
+                mistakes.add(
+                        location,
+                        "record.converter-type",
+                        converter.getSimpleName(),
+                        product.getSimpleName(),
+                        element.getSimpleName());
             } else if (Instances.of(converter, location, mistakes) instanceof Converter<?> instance) {
                 return ValueTypes.custom(element, instance);
             }
@@ -173,9 +178,7 @@ final class ShapeReader {
     private static @Nullable Class<?> productOf(@Nullable Class<?> converter) {
         try {
             Method convert = converter == null ? null : converter.getMethod("convert", String.class);
-            return convert != null && convert.getReturnType() != Object.class
-                    ? convert.getReturnType()
-                    : null;
+            return convert != null && convert.getReturnType() != Object.class ? convert.getReturnType() : null;
         } catch (NoSuchMethodException hiddenFromReflection) {
             return null;
         }
