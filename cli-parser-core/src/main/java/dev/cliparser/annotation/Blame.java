@@ -39,7 +39,7 @@ final class Blame {
             if (reading != null) {
                 return of(reading, reason);
             }
-            return key == null ? new UsageException(masked(reason)) : UsageException.forParameter(key, masked(reason));
+            return usage;
         }
         Reading reading = firstMentioned(message, readings);
         if (reading == null && readings.size() == 1 && plan.steps().size() == 1) {
@@ -56,9 +56,7 @@ final class Blame {
             }
         }
         return new UsageException(
-                suspects.isEmpty()
-                        ? masked(reason)
-                        : messages.get("record.refused-one-of", masked(reason), Phrase.anyOf(suspects)));
+                suspects.isEmpty() ? reason : messages.get("record.refused-one-of", reason, Phrase.anyOf(suspects)));
     }
 
     UsageException ofConversion(Reading reading, Exception refusal) {
@@ -80,14 +78,10 @@ final class Blame {
         // A key alone means the last command that has it, whose value would be quoted in place of this one.
         for (Values later : frames.subList(frame + 1, frames.size())) {
             if (later.keys().contains(reading.key())) {
-                return new UsageException(messages.get("record.refused-value", reading.displayName(), masked(reason)));
+                return new UsageException(messages.get("record.refused-value", reading.displayName(), reason));
             }
         }
-        return UsageException.forParameter(reading.key(), masked(reason));
-    }
-
-    private String masked(String reason) {
-        return Secrets.masked(reason, frames);
+        return UsageException.forParameter(reading.key(), reason);
     }
 
     /** A set of options does not know its prefix, so it names a parameter without it. */

@@ -72,14 +72,14 @@ public final class Bound {
     }
 
     /**
-     * An objection to a component of one of {@link #records()}, for {@link ParsedArguments#refuse}. It names the
-     * component's parameter if there is one, and secret values in the reason are masked.
+     * An objection to a component of one of {@link #records()}, for {@link ParsedArguments#refuse}, which masks
+     * secrets in the reason. It names the component's parameter if there is one.
      */
     public UsageException objection(Object record, String component, String reason) {
         Filler.Made made = madeAs(record);
         Reading reading = readingOf(made, component);
         return made == null || reading == null
-                ? new UsageException(Secrets.masked(reason, filler.frames))
+                ? new UsageException(reason)
                 : new Blame(filler.frames, made.frame()).of(reading, reason);
     }
 

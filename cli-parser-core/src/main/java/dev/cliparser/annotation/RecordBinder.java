@@ -91,7 +91,7 @@ public final class RecordBinder<R> {
         return new Bound(fill(parsed.commands()), types, parsed);
     }
 
-    /** Makes those records for which a line, good or bad, has all values. One that refuses its values is absent. */
+    /** Makes the records that a line, good or bad, has the values for. A refused value counts as not given. */
     public Bound bind(Analysis analysis) {
         return new Bound(fill(analysis.commands()), types, null);
     }
