@@ -64,7 +64,9 @@ final class Forms {
             values = value + (" " + value).repeat(Math.max(arity.min() - 1, 0)) + "...";
         } else {
             boolean optionalLast = arity.min() > 0 && arity.min() < arity.max();
-            values = value + (" " + value).repeat(Math.max(arity.min() - 1, 0)) + (optionalLast ? " [" + value + "]" : "");
+            values = value
+                    + (" " + value).repeat(Math.max(arity.min() - 1, 0))
+                    + (optionalLast ? " [" + value + "]" : "");
         }
         if (option.attached()) {
             List<String> separators = owner.syntax().separators();
@@ -83,7 +85,8 @@ final class Forms {
         String value = "<" + parameter.label() + ">";
         if (parameter.map() && !value.contains("=")) {
             Messages messages = Messages.of(owner);
-            boolean unlabelled = parameter instanceof Option && parameter.label().equals(parameter.key());
+            boolean unlabelled =
+                    parameter instanceof Option && parameter.label().equals(parameter.key());
             value = messages.get("help.map-entry", unlabelled ? messages.get("help.map-value") : value);
         }
         return parameter.separator() == null ? value : value + "[" + parameter.separator() + "...]";

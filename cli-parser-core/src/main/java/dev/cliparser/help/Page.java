@@ -39,7 +39,8 @@ final class Page {
     private void addGroups() {
         List<Row> rows = section(messages.get("help.groups"));
         for (Map.Entry<String, Synopsis> group : command.groups().entrySet()) {
-            String pattern = String.join(" ", usage.patterns.shown(group.getValue().pattern()));
+            String pattern =
+                    String.join(" ", usage.patterns.shown(group.getValue().pattern()));
             String description = group.getValue().description();
             if (!pattern.isEmpty()) {
                 String text = description == null ? pattern : pattern + "\n" + description;
@@ -54,7 +55,11 @@ final class Page {
             if (!child.hidden()) {
                 List<String> names = new ArrayList<>(child.aliases());
                 names.add(0, child.name());
-                rows.add(new Row(String.join(", ", names), Row.Lead.OTHER, summary(child.description()), Tags.of(child, command)));
+                rows.add(new Row(
+                        String.join(", ", names),
+                        Row.Lead.OTHER,
+                        summary(child.description()),
+                        Tags.of(child, command)));
             }
         }
     }
@@ -65,7 +70,8 @@ final class Page {
         for (Argument<?> argument : command.arguments()) {
             if (!argument.hidden()) {
                 String term = Forms.of(argument, command);
-                rowsFor(argument, arguments).add(new Row(term, Row.Lead.OTHER, argument.description(), Tags.of(argument, command)));
+                rowsFor(argument, arguments)
+                        .add(new Row(term, Row.Lead.OTHER, argument.description(), Tags.of(argument, command)));
             }
         }
         for (Option<?> option : command.options()) {
@@ -76,7 +82,8 @@ final class Page {
         for (Command above : Usage.ancestors(command)) {
             for (Option<?> option : above.options()) {
                 if (option.global() && !option.hidden()) {
-                    rowsFor(option, section(messages.get("help.global-options"))).add(row(option, above));
+                    rowsFor(option, section(messages.get("help.global-options")))
+                            .add(row(option, above));
                 }
             }
         }

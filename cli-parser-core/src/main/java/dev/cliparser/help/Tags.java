@@ -22,7 +22,11 @@ final class Tags {
     static List<String> of(Command subcommand, Command parent) {
         Tags tags = new Tags(parent);
         String chosen = parent.defaultCommand();
-        tags.addIf(chosen != null && (chosen.equals(subcommand.name()) || subcommand.aliases().contains(chosen)), "default-command");
+        tags.addIf(
+                chosen != null
+                        && (chosen.equals(subcommand.name())
+                                || subcommand.aliases().contains(chosen)),
+                "default-command");
         tags.addDeprecation(subcommand.deprecated());
         return tags.tags;
     }
@@ -32,7 +36,9 @@ final class Tags {
         if (parameter instanceof Option<?> option) {
             tags.addIf(owner.needs(option.key()), "required");
             tags.addIf(option.multiple() && option.arity().max() > 0, "repeatable");
-            tags.add("arity", Forms.isSpelledOut(option.arity()) ? null : option.arity().toString());
+            tags.add(
+                    "arity",
+                    Forms.isSpelledOut(option.arity()) ? null : option.arity().toString());
         }
         // A secret's choices would give its value away.
         tags.add("choices", parameter.secret() ? null : tags.list(parameter.choices()));
@@ -87,7 +93,8 @@ final class Tags {
         for (String text : texts) {
             // An enum's constant is shown as its choices are.
             String choice = text.toLowerCase(Locale.ROOT).replace('_', '-');
-            boolean isEnum = parameter.type().converter() != null && parameter.type().javaType().isEnum();
+            boolean isEnum = parameter.type().converter() != null
+                    && parameter.type().javaType().isEnum();
             shown.add(isEnum && parameter.choices().contains(choice) ? choice : text);
         }
         return list(shown);
@@ -97,7 +104,10 @@ final class Tags {
     private @Nullable String list(List<String> texts) {
         List<String> shown = new ArrayList<>();
         for (String text : texts) {
-            boolean unclear = text.isEmpty() || text.startsWith(" ") || text.endsWith(" ") || (texts.size() > 1 && text.contains(","));
+            boolean unclear = text.isEmpty()
+                    || text.startsWith(" ")
+                    || text.endsWith(" ")
+                    || (texts.size() > 1 && text.contains(","));
             shown.add(unclear ? messages.get("help.quoted", Texts.visible(text)) : Texts.visible(text));
         }
         return shown.isEmpty() ? null : String.join(", ", shown);

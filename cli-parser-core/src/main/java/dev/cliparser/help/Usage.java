@@ -85,7 +85,8 @@ final class Usage {
     }
 
     private void addDeclaredOrder() {
-        boolean builtIns = !command.helpNames().isEmpty() || !command.versionNames().isEmpty();
+        boolean builtIns =
+                !command.helpNames().isEmpty() || !command.versionNames().isEmpty();
         List<String> parts = freeOptions(hasOtherOptions || builtIns);
         for (Argument<?> argument : command.arguments()) {
             if (!argument.hidden() && command.synopsis().isEmpty()) {

@@ -5,15 +5,24 @@ import dev.cliparser.Syntax;
 
 /** The keys of a command. */
 enum CommandKey implements Key<Command.Builder> {
-    NAME(Section.COMMAND, Shape.TEXT, "The program's name in messages; by default the file's. A subcommand's is its key."),
+    NAME(
+            Section.COMMAND,
+            Shape.TEXT,
+            "The program's name in messages; by default the file's. A subcommand's is its key."),
     ALIASES(Section.COMMAND, Shape.TEXTS, "Other names for a subcommand."),
-    DESCRIPTION(Section.COMMAND, Shape.TEXT, "The text for help. Its first paragraph also stands in the parent's list of commands."),
+    DESCRIPTION(
+            Section.COMMAND,
+            Shape.TEXT,
+            "The text for help. Its first paragraph also stands in the parent's list of commands."),
     HEADER(Section.COMMAND, Shape.TEXT, "The text at the top of help."),
     FOOTER(Section.COMMAND, Shape.TEXT, "The text at the end of help."),
     EXAMPLES(Section.COMMAND, Shape.TEXTS, "Examples for help, shown as they are written."),
     USAGE(Section.COMMAND, Shape.TEXT, "Your own text in place of the generated usage."),
     HIDDEN(Section.COMMAND, Shape.FLAG, "Leaves the command out of help and suggestions."),
-    DEPRECATED(Section.COMMAND, Shape.TEXT, "Using the command gives a warning with this text."),
+    DEPRECATED(
+            Section.COMMAND,
+            Shape.TEXT,
+            "Using the command gives a warning with this text. `false` is the same as not set."),
     OPTIONS(Section.COMMAND, Shape.NAMED, "The options, from key to definition."),
     ARGUMENTS(Section.COMMAND, Shape.NAMED, "The arguments in order, from key to definition."),
     COMMANDS(Section.COMMAND, Shape.NAMED, "The subcommands, from name to definition."),
@@ -24,10 +33,16 @@ enum CommandKey implements Key<Command.Builder> {
     DEFAULT_COMMAND(Section.COMMAND, Shape.TEXT, "The subcommand that is entered when none is named."),
     COMMAND_OPTIONAL(Section.COMMAND, Shape.FLAG, "A line may name none of the subcommands."),
     CHAIN(Section.COMMAND, Shape.FLAG, "Several subcommands may follow each other."),
-    PROPERTIES(Section.COMMAND, Shape.NAMED, "Spring properties to set when the command is chosen, with dotted or nested names."),
+    PROPERTIES(
+            Section.COMMAND,
+            Shape.NAMED,
+            "Spring properties to set when the command is chosen, with dotted or nested names."),
     VERSION(Section.ROOT, Shape.TEXT, "The program's version."),
     SYNTAX(Section.ROOT, Shape.KEYS, "How options are spelled in the whole program."),
-    HELP_NAMES(Section.ROOT, Shape.TEXTS, "The names that ask for help; by default `-h` and `--help`. `[]` turns help off."),
+    HELP_NAMES(
+            Section.ROOT,
+            Shape.TEXTS,
+            "The names that ask for help; by default `-h` and `--help`. `[]` turns help off."),
     VERSION_NAMES(Section.ROOT, Shape.TEXTS, "The names that ask for the version; by default `-V` and `--version`.");
 
     private final Section section;
@@ -66,7 +81,7 @@ enum CommandKey implements Key<Command.Builder> {
             case EXAMPLES -> command.examples(field.texts());
             case USAGE -> command.usage(field.text());
             case HIDDEN -> field.flag() ? command.hidden() : command;
-            case DEPRECATED -> command.deprecated(field.text());
+            case DEPRECATED -> field.text().equals("false") ? command : command.deprecated(field.text());
             case OPTIONS -> CommandParts.options(command, field);
             case ARGUMENTS -> CommandParts.arguments(command, field);
             case COMMANDS -> CommandParts.commands(command, field);

@@ -25,7 +25,8 @@ final class CommandParts {
     static Command.Builder options(Command.Builder command, Field options) {
         for (Field field : options.named()) {
             field.reading.countParameter(field);
-            command.option(ParameterKey.option(Table.OPTION.read(Option.builder(field.name), field)).build());
+            command.option(ParameterKey.option(Table.OPTION.read(Option.builder(field.name), field))
+                    .build());
         }
         return command;
     }
@@ -33,7 +34,8 @@ final class CommandParts {
     static Command.Builder arguments(Command.Builder command, Field arguments) {
         for (Field field : arguments.named()) {
             field.reading.countParameter(field);
-            command.argument(ParameterKey.argument(Table.ARGUMENT.read(Argument.builder(field.name), field)).build());
+            command.argument(ParameterKey.argument(Table.ARGUMENT.read(Argument.builder(field.name), field))
+                    .build());
         }
         return command;
     }
@@ -76,7 +78,8 @@ final class CommandParts {
         if (!Shape.PATTERN.accepts(field)) {
             return STAND_IN;
         }
-        Synopsis synopsis = field.node instanceof MappingNode map ? described(field, map) : new Synopsis(field.text(), null);
+        Synopsis synopsis =
+                field.node instanceof MappingNode map ? described(field, map) : new Synopsis(field.text(), null);
         field.reading.spend(field, HEAVY + 2L * synopsis.pattern().length());
         return synopsis;
     }

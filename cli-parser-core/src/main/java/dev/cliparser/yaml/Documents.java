@@ -43,7 +43,7 @@ final class Documents {
         }
     }
 
-    /** Leaves out SnakeYAML's excerpt of the line and the names of aliases, since either may be a secret. */
+    /** Leaves out SnakeYAML's excerpt of the line and the names of aliases and tags, since any of them may be a secret. */
     private static DefinitionException syntaxError(MarkedYAMLException e, Mistakes mistakes) {
         Mark mark = e.getProblemMark();
         Position position = Position.of(mark);
@@ -54,6 +54,9 @@ final class Documents {
             return mistakes.fatal(position, "yaml.tab");
         }
         String problem = Texts.shown(String.valueOf(e.getProblem()));
+        if (problem.contains("tag handle")) {
+            return mistakes.fatal(position, "yaml.tag");
+        }
         Position start = Position.of(e.getContextMark());
         return start == null || e.getContext() == null
                 ? mistakes.fatal(position, "yaml.syntax", problem)
@@ -61,6 +64,8 @@ final class Documents {
     }
 
     private static boolean isAtTab(@Nullable Mark mark) {
-        return mark != null && mark.getPointer() < mark.getBuffer().length && mark.getBuffer()[mark.getPointer()] == '\t';
+        return mark != null
+                && mark.getPointer() < mark.getBuffer().length
+                && mark.getBuffer()[mark.getPointer()] == '\t';
     }
 }

@@ -55,7 +55,8 @@ final class Field {
     }
 
     Field child(String childName, Node childKey, Node value) {
-        int length = childName.length() + (value instanceof ScalarNode scalar ? scalar.getValue().length() : 0);
+        int length = childName.length()
+                + (value instanceof ScalarNode scalar ? scalar.getValue().length() : 0);
         reading.spend(this, 1 + length / 8);
         return new Field(reading, this, childName, childKey, value);
     }
@@ -108,8 +109,12 @@ final class Field {
     /** The entries of a map whose keys are the author's own names. */
     List<Field> named() {
         List<Field> fields = new ArrayList<>();
-        for (Map.Entry<String, NodeTuple> entry : reading.maps.entries(this, (MappingNode) node, false).entrySet()) {
-            fields.add(child(entry.getKey(), entry.getValue().getKeyNode(), entry.getValue().getValueNode()));
+        for (Map.Entry<String, NodeTuple> entry :
+                reading.maps.entries(this, (MappingNode) node, false).entrySet()) {
+            fields.add(child(
+                    entry.getKey(),
+                    entry.getValue().getKeyNode(),
+                    entry.getValue().getValueNode()));
         }
         return fields;
     }

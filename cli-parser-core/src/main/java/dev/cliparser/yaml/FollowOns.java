@@ -36,7 +36,8 @@ final class FollowOns {
         String key = keyOf(path);
         for (int length = 0; length <= path.size(); length++) {
             List<String> above = path.subList(0, length);
-            if (refused.contains(above) || heldBack.getOrDefault(above, Set.of()).contains(key)) {
+            if (refused.contains(above)
+                    || heldBack.getOrDefault(above, Set.of()).contains(key)) {
                 return true;
             }
         }
@@ -46,9 +47,28 @@ final class FollowOns {
     private static List<String> leaningOnParameterKey(String key) {
         return switch (key) {
             case "type" ->
-                List.of(WHOLE, "default", "implicit", "choices", "min", "max", "pattern", "exists", "match", "radix",
-                        "format", "negatable", "arity", "attached", "needs-separator", "greedy", "separator", "map",
-                        "multiple", "required", "joinable");
+                List.of(
+                        WHOLE,
+                        "default",
+                        "implicit",
+                        "choices",
+                        "min",
+                        "max",
+                        "pattern",
+                        "exists",
+                        "match",
+                        "radix",
+                        "format",
+                        "negatable",
+                        "arity",
+                        "attached",
+                        "needs-separator",
+                        "greedy",
+                        "separator",
+                        "map",
+                        "multiple",
+                        "required",
+                        "joinable");
             case "radix", "format", "secret" -> List.of("default", "implicit", "choices", "min", "max");
             case "multiple", "separator", "map", "catch-all" -> List.of(WHOLE, "default", "multiple");
             case "arity", "implicit" -> List.of(WHOLE, "default", "implicit", "arity", "attached", "greedy");
@@ -91,7 +111,8 @@ final class FollowOns {
     }
 
     private static boolean isInParameter(List<String> path, int at) {
-        return at + 1 < path.size() && (path.get(at).equals("options") || path.get(at).equals("arguments"));
+        return at + 1 < path.size()
+                && (path.get(at).equals("options") || path.get(at).equals("arguments"));
     }
 
     private static int commandLength(List<String> path) {

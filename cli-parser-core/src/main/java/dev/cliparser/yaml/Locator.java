@@ -22,7 +22,8 @@ final class Locator {
     }
 
     /** Null for a parameter, command or pattern that is not in the file, because a customizer added it. */
-    @Nullable Position find(List<String> path, int offset) {
+    @Nullable
+    Position find(List<String> path, int offset) {
         Node label = root.node;
         Node node = root.node;
         String namesOf = null;
@@ -52,7 +53,8 @@ final class Locator {
         boolean isIndex = Shape.wholeNumber(step) >= 0;
         if (node instanceof SequenceNode list) {
             int index = Shape.wholeNumber(step);
-            Node item = isIndex && index < list.getValue().size() ? list.getValue().get(index) : null;
+            Node item =
+                    isIndex && index < list.getValue().size() ? list.getValue().get(index) : null;
             return item == null ? null : new NodeTuple(item, item);
         }
         if ("synopsis".equals(namesOf)) {
@@ -64,7 +66,9 @@ final class Locator {
         if ("commands".equals(namesOf)) {
             return commandsByName.computeIfAbsent(map, unused -> byName(map)).get(step);
         }
-        return namesOf == null ? entries(map, true).get(Maps.relaxed(step)) : entries(map, false).get(step);
+        return namesOf == null
+                ? entries(map, true).get(Maps.relaxed(step))
+                : entries(map, false).get(step);
     }
 
     private Map<String, NodeTuple> byName(MappingNode commands) {
@@ -72,7 +76,9 @@ final class Locator {
         entries(commands, false).forEach((key, entry) -> {
             NodeTuple own = child(entry.getValueNode(), "name", null);
             boolean renamed = own != null && !Field.isUnset(own.getValueNode());
-            byName.put(own != null && renamed && own.getValueNode() instanceof ScalarNode name ? name.getValue() : key, entry);
+            byName.put(
+                    own != null && renamed && own.getValueNode() instanceof ScalarNode name ? name.getValue() : key,
+                    entry);
         });
         return byName;
     }

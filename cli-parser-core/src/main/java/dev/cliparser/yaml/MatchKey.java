@@ -44,16 +44,17 @@ enum MatchKey implements Key<List<Match>> {
 
     @Override
     public List<Match> apply(List<Match> conditions, Field field) {
-        conditions.add(switch (this) {
-            case PREFIX -> Match.prefix(field.texts());
-            case NOT_PREFIX -> Match.notPrefix(field.texts());
-            case CONTAINS -> Match.contains(field.text());
-            case LENGTH -> length(Objects.requireNonNull(Shape.range(field.text())));
-            case ONE_OF -> Match.oneOf(field.texts());
-            case NONE_OF -> Match.noneOf(field.texts());
-            case GLOB -> Match.glob(field.text());
-            case REGEX -> Match.regex(field.text());
-        });
+        conditions.add(
+                switch (this) {
+                    case PREFIX -> Match.prefix(field.texts());
+                    case NOT_PREFIX -> Match.notPrefix(field.texts());
+                    case CONTAINS -> Match.contains(field.text());
+                    case LENGTH -> length(Objects.requireNonNull(Shape.range(field.text())));
+                    case ONE_OF -> Match.oneOf(field.texts());
+                    case NONE_OF -> Match.noneOf(field.texts());
+                    case GLOB -> Match.glob(field.text());
+                    case REGEX -> Match.regex(field.text());
+                });
         return conditions;
     }
 

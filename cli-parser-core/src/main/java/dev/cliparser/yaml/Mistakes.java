@@ -83,7 +83,8 @@ final class Mistakes {
             exception = fatal(null, "yaml.access-denied");
         } else {
             String reason = cause instanceof FileSystemException refusal ? refusal.getReason() : cause.getMessage();
-            exception = fatal(null, "yaml.unreadable", reason == null ? cause.getClass().getSimpleName() : reason);
+            exception = fatal(
+                    null, "yaml.unreadable", reason == null ? cause.getClass().getSimpleName() : reason);
         }
         exception.initCause(cause);
         return exception;

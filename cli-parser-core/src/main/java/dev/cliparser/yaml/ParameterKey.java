@@ -16,9 +16,18 @@ enum ParameterKey implements Key<Parameter.Builder<?, ?>> {
     LABEL(Section.PARAMETER, Shape.TEXT, "The value's name in help and messages; by default the key."),
     SECTION(Section.PARAMETER, Shape.TEXT, "The heading under which help lists it."),
     HIDDEN(Section.PARAMETER, Shape.FLAG, "Leaves it out of help and suggestions."),
-    REQUIRED(Section.PARAMETER, Shape.FLAG, "Whether it needs a value. By default, only an argument with no `default` does."),
-    DEFAULT(Section.PARAMETER, Shape.TEXTS, "The value if no source has one, converted like typed input. Typed values replace it."),
-    ENV(Section.PARAMETER, Shape.TEXT, "The environment variable for a value that was not typed. An empty one is unset."),
+    REQUIRED(
+            Section.PARAMETER,
+            Shape.FLAG,
+            "Whether it needs a value. By default, only an argument with no `default` does."),
+    DEFAULT(
+            Section.PARAMETER,
+            Shape.TEXTS,
+            "The value if no source has one, converted like typed input. Typed values replace it."),
+    ENV(
+            Section.PARAMETER,
+            Shape.TEXT,
+            "The environment variable for a value that was not typed. An empty one is unset."),
     PROPERTY(Section.PARAMETER, Shape.TEXT, "The property for a value that is neither typed nor in the environment."),
     CHOICES(Section.PARAMETER, Shape.TEXTS, "The only values allowed, in any letter case where that is unambiguous."),
     MIN(Section.PARAMETER, Shape.TEXT, "The least value allowed."),
@@ -29,12 +38,16 @@ enum ParameterKey implements Key<Parameter.Builder<?, ?>> {
     GREEDY(Section.PARAMETER, Shape.FLAG, "Takes words even if they spell an option."),
     JOINABLE(Section.PARAMETER, Shape.FLAG, "May be written together with other joinable parameters in one argument."),
     SECRET(Section.PARAMETER, Shape.FLAG, "Shows the value as `***` in errors, help and JSON."),
-    DEPRECATED(Section.PARAMETER, Shape.TEXT, "Using it gives a warning with this text."),
+    DEPRECATED(
+            Section.PARAMETER, Shape.TEXT, "Using it gives a warning with this text. `false` is the same as not set."),
     RADIX(Section.PARAMETER, Shape.TEXT, "The base of whole numbers, `2` to `36`; with `c`, a leading 0 means octal."),
     FORMAT(Section.PARAMETER, Shape.TEXT, "The pattern of a date or time, such as `dd.MM.yyyy`."),
     NAMES(Section.OPTION, Shape.TEXTS, "The literal spellings, such as `-v`, `--verbose` or `/v`; by default `--KEY`."),
     ARITY(Section.OPTION, Shape.RANGE, "How many values each use takes. Above one, the value is a list."),
-    IMPLICIT(Section.OPTION, Shape.TEXT, "The value of a use that brings none. With no `arity`, a value then counts only when attached."),
+    IMPLICIT(
+            Section.OPTION,
+            Shape.TEXT,
+            "The value of a use that brings none. With no `arity`, a value then counts only when attached."),
     ATTACHED(Section.OPTION, Shape.FLAG, "The value must be in the same argument as the name."),
     NEEDS_SEPARATOR(Section.OPTION, Shape.FLAG, "Refuses `-ofile`."),
     NEGATABLE(Section.OPTION, Shape.FLAG, "Adds `--no-NAME` to a boolean."),
@@ -42,10 +55,16 @@ enum ParameterKey implements Key<Parameter.Builder<?, ?>> {
     REQUIRES(Section.OPTION, Shape.TEXTS, "The keys of parameters that must have a value when this has one."),
     CONFLICTS(Section.OPTION, Shape.TEXTS, "The keys of parameters that cannot be given together with this."),
     TERMINAL(Section.OPTION, Shape.FLAG, "Using it lifts every check for something missing, as help does."),
-    CATCH_ALL(Section.ARGUMENT, Shape.FLAG, "A list of whatever nothing else takes and `match` allows, unknown options too."),
+    CATCH_ALL(
+            Section.ARGUMENT,
+            Shape.FLAG,
+            "A list of whatever nothing else takes and `match` allows, unknown options too."),
     MULTIPLE(Section.PARAMETER, Shape.FLAG, "May be given many times; the value is a list."),
     SEPARATOR(Section.PARAMETER, Shape.TEXT, "Splits one value into a list. Nothing is split without it."),
-    MAP(Section.PARAMETER, Shape.FLAG, "Values are `key=value`, cut at the first `=`. It implies `multiple`; `type` is the values' type.");
+    MAP(
+            Section.PARAMETER,
+            Shape.FLAG,
+            "Values are `key=value`, cut at the first `=`. It implies `multiple`; `type` is the values' type.");
 
     private final Section section;
     private final Shape shape;
@@ -79,7 +98,10 @@ enum ParameterKey implements Key<Parameter.Builder<?, ?>> {
         }
         boolean isOption = it instanceof Option.Builder<?, ?>;
         return switch (this) {
-            case TYPE -> isOption ? Option.builder(field.ownerName(), type(field)) : Argument.builder(field.ownerName(), type(field));
+            case TYPE ->
+                isOption
+                        ? Option.builder(field.ownerName(), type(field))
+                        : Argument.builder(field.ownerName(), type(field));
             case DESCRIPTION -> it.description(field.text());
             case LABEL -> it.label(field.text());
             case SECTION -> it.section(field.text());
@@ -97,7 +119,7 @@ enum ParameterKey implements Key<Parameter.Builder<?, ?>> {
             case GREEDY -> it.greedy();
             case JOINABLE -> it.joinable();
             case SECRET -> it.secret();
-            case DEPRECATED -> it.deprecated(field.text());
+            case DEPRECATED -> field.text().equals("false") ? it : it.deprecated(field.text());
             case RADIX -> it.radix(field.text());
             case FORMAT -> it.format(field.text());
             case NAMES -> option(it).names(field.texts());
@@ -112,7 +134,8 @@ enum ParameterKey implements Key<Parameter.Builder<?, ?>> {
             case TERMINAL -> option(it).terminal();
             case CATCH_ALL -> argument(it).catchAll();
             case MULTIPLE -> isOption ? option(it).multiple() : argument(it).multiple();
-            case SEPARATOR -> isOption ? option(it).separator(field.text()) : argument(it).separator(field.text());
+            case SEPARATOR ->
+                isOption ? option(it).separator(field.text()) : argument(it).separator(field.text());
             case MAP -> isOption ? option(it).map() : argument(it).map();
         };
     }

@@ -125,7 +125,8 @@ enum Shape {
             return true;
         }
         Phrase wrong = new Phrase("yaml.wrong-value", Texts.shown(text), expectation());
-        return field.refuse(field.node, wrong.suggesting(nearest(text, this == FLAG ? List.of("true", "false") : words())));
+        return field.refuse(
+                field.node, wrong.suggesting(nearest(text, this == FLAG ? List.of("true", "false") : words())));
     }
 
     private boolean refuse(Field field, Node node) {
@@ -152,7 +153,9 @@ enum Shape {
 
     private static Phrase kindOf(Node node) {
         return new Phrase(
-                node instanceof ScalarNode ? "yaml.found.text" : node instanceof MappingNode ? "yaml.found.map" : "yaml.found.list");
+                node instanceof ScalarNode
+                        ? "yaml.found.text"
+                        : node instanceof MappingNode ? "yaml.found.map" : "yaml.found.list");
     }
 
     private static List<String> typeNames() {

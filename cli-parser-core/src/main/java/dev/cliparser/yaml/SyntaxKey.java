@@ -45,7 +45,8 @@ enum SyntaxKey implements Key<Syntax> {
             case ABBREVIATIONS -> syntax.withAbbreviations(field.flag());
             case IGNORE_CASE -> syntax.withIgnoreCase(field.flag());
             case ARG_FILES -> syntax.withArgFiles(field.flag());
-            case REPEATS -> syntax.withRepeats(Syntax.Repeats.valueOf(field.text().toUpperCase(Locale.ROOT)));
+            case REPEATS ->
+                syntax.withRepeats(Syntax.Repeats.valueOf(field.text().toUpperCase(Locale.ROOT)));
         };
     }
 }

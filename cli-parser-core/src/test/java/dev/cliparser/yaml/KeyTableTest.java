@@ -1,0 +1,123 @@
+package dev.cliparser.yaml;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cliparser.Argument;
+import dev.cliparser.Command;
+import dev.cliparser.Match;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.Syntax;
+import dev.cliparser.internal.text.Messages;
+import dev.cliparser.yaml.Key.Section;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Keeps the table of keys, the builder and the reference page in step. */
+class KeyTableTest {
+    private static final Path PAGE = Path.of("../docs/schema.md");
+    private static final Pattern GENERATED = Pattern.compile("(?s)<!-- keys: (\\w+) -->\n.*?<!-- end -->");
+
+    private static final List<Key<?>> KEYS = Stream.<Key<?>[]>of(
+                    CommandKey.values(),
+                    ParameterKey.values(),
+                    SyntaxKey.values(),
+                    MatchKey.values(),
+                    PatternKey.values())
+            .flatMap(Stream::of)
+            .toList();
+
+    /** The builder's methods that are named in the singular, or otherwise, for a key. */
+    private static final Map<String, String> RENAMED = Map.of(
+            "option",
+            "options",
+            "argument",
+            "arguments",
+            "command",
+            "commands",
+            "group",
+            "groups",
+            "defaultValue",
+            "default");
+
+    @Test
+    void theReferencePageIsCurrent() throws IOException {
+        String page = Files.readString(PAGE);
+        String current = GENERATED.matcher(page).replaceAll(found -> Matcher.quoteReplacement(table(found.group(1))));
+        if (Boolean.getBoolean("docs.update")) {
+            Files.writeString(PAGE, current);
+        }
+
+        assertThat(Files.readString(PAGE))
+                .as("%s is stale; run this test with -Ddocs.update", PAGE)
+                .isEqualTo(current);
+        assertThat(Section.values()).allSatisfy(section -> assertThat(page).contains(marker(section.name())));
+    }
+
+    @Test
+    void everyKeyHasItsTwinInTheBuilderAndTheOtherWayRound() {
+        assertThat(keys(Section.COMMAND, Section.ROOT)).hasSameElementsAs(setters(Command.Builder.class));
+        assertThat(keys(Section.PARAMETER, Section.OPTION))
+                .hasSameElementsAs(
+                        Stream.of(List.of("type"), setters(Parameter.Builder.class), setters(Option.Builder.class))
+                                .flatMap(List::stream)
+                                .toList());
+        assertThat(keys(Section.PARAMETER, Section.ARGUMENT))
+                .hasSameElementsAs(
+                        Stream.of(List.of("type"), setters(Parameter.Builder.class), setters(Argument.Builder.class))
+                                .flatMap(List::stream)
+                                .toList());
+        assertThat(keys(Section.SYNTAX)).hasSameElementsAs(setters(Syntax.class));
+        assertThat(keys(Section.MATCH)).hasSameElementsAs(setters(Match.class));
+    }
+
+    private static List<String> keys(Section... sections) {
+        return KEYS.stream()
+                .filter(key -> List.of(sections).contains(key.section()))
+                .map(key -> Maps.relaxed(key.name()))
+                .toList();
+    }
+
+    /** The public methods that set data. Those that take code have no place in YAML. */
+    private static List<String> setters(Class<?> type) {
+        return Stream.of(type.getDeclaredMethods())
+                .filter(method -> Modifier.isPublic(method.getModifiers()) && method.getReturnType() == type)
+                .filter(method -> method.getName().equals("match") || !takesCode(method))
+                .map(method -> Maps.relaxed(
+                        RENAMED.getOrDefault(method.getName(), method.getName().replaceFirst("^with", ""))))
+                .toList();
+    }
+
+    private static boolean takesCode(Method method) {
+        return Stream.of(method.getParameterTypes())
+                .anyMatch(type -> type.isAnnotationPresent(FunctionalInterface.class));
+    }
+
+    private static String table(String section) {
+        return KEYS.stream()
+                .filter(key -> key.section().name().equalsIgnoreCase(section))
+                .map(key ->
+                        "| `" + Table.spelling(key) + "` | " + value(key.shape()) + " | " + key.description() + " |\n")
+                .collect(joining("", marker(section) + "| key | value | meaning |\n|---|---|---|\n", "<!-- end -->"));
+    }
+
+    private static String marker(String section) {
+        return "<!-- keys: " + section.toLowerCase(Locale.ROOT) + " -->\n";
+    }
+
+    private static String value(Shape shape) {
+        String words = shape.words().stream().map(word -> "`" + word + "`").collect(joining(", "));
+        return Messages.ENGLISH.word(shape.expectation()).replace(String.join(", ", shape.words()), words);
+    }
+}
