@@ -7,6 +7,7 @@ import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.text.Messages;
+import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,7 +36,7 @@ final class Forms {
             if (isShort(name)) {
                 shown.add(shortOnes++, name);
             } else {
-                shown.add(negatable && name.startsWith("--") ? "--[no-]" + name.substring(2) : name);
+                shown.add(negatable ? withNegation(name) : name);
             }
         }
         return String.join(", ", shown);
@@ -90,6 +91,11 @@ final class Forms {
             value = messages.get("help.map-entry", unlabelled ? messages.get("help.map-value") : value);
         }
         return parameter.separator() == null ? value : value + "[" + parameter.separator() + "...]";
+    }
+
+    private static String withNegation(String name) {
+        String stem = Texts.stem(name);
+        return name.substring(0, name.length() - stem.length()) + "[no-]" + stem;
     }
 
     private static boolean isShort(String name) {

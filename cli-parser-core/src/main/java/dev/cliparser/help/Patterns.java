@@ -5,6 +5,9 @@ import dev.cliparser.Command;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.Synopsis;
+import dev.cliparser.Syntax;
+import dev.cliparser.internal.check.PatternTokens;
+import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,7 +23,8 @@ final class Patterns {
     private static final String REPEAT = "...";
 
     private final Command command;
-    private final Map<String, Parameter<?>> bySpelling = new HashMap<>();
+    private final Map<String, Option<?>> options = new HashMap<>();
+    private final Map<String, Argument<?>> arguments = new HashMap<>();
     private final Set<Parameter<?>> named = new HashSet<>();
 
     Patterns(Command command) {
@@ -31,17 +35,17 @@ final class Patterns {
         for (Command owner = command; owner != null; owner = owner.parent()) {
             for (Option<?> option : owner.options()) {
                 for (String name : option.global() || owner.equals(command) ? option.names() : List.<String>of()) {
-                    bySpelling.putIfAbsent(name, option);
+                    options.putIfAbsent(spelling(name), option);
                 }
             }
         }
         for (Argument<?> argument : command.arguments()) {
-            bySpelling.put("<" + argument.key() + ">", argument);
+            arguments.put("<" + argument.key() + ">", argument);
         }
         List<Synopsis> all = new ArrayList<>(command.synopsis());
         all.addAll(command.groups().values());
         for (Synopsis synopsis : all) {
-            for (String token : tokens(synopsis.pattern())) {
+            for (String token : PatternTokens.of(synopsis.pattern())) {
                 Parameter<?> parameter = parameter(token);
                 if (parameter != null) {
                     named.add(parameter);
@@ -84,7 +88,7 @@ final class Patterns {
     private List<String> visibleTokens(String pattern) {
         List<String> kept = new ArrayList<>();
         boolean dropped = false;
-        for (String token : tokens(pattern)) {
+        for (String token : PatternTokens.of(pattern)) {
             Parameter<?> parameter = parameter(token);
             if (closes(token) && last(kept).equals("|")) {
                 kept.remove(kept.size() - 1);
@@ -107,42 +111,30 @@ final class Patterns {
         return kept;
     }
 
+    /** What a token names. An option's value may follow its name: {@code --speed=<kn>}, {@code -O<level>}. */
     private @Nullable Parameter<?> parameter(String token) {
-        Parameter<?> whole = bySpelling.get(token);
-        if (whole != null) {
-            return whole;
-        }
-        for (String separator : command.syntax().separators()) {
-            int at = token.indexOf(separator, 1);
-            if (at > 0 && bySpelling.get(token.substring(0, at)) instanceof Option<?> option) {
-                return option;
+        Parameter<?> found = token.startsWith("<") ? arguments.get(token) : null;
+        found = found != null ? found : options.get(spelling(token));
+        for (int end = 1; found == null && end < token.length(); end++) {
+            boolean valueFollows = "<[=".indexOf(token.charAt(end)) >= 0;
+            for (String separator : command.syntax().separators()) {
+                valueFollows |= token.startsWith(separator, end);
             }
+            found = valueFollows ? options.get(spelling(token.substring(0, end))) : null;
         }
-        int value = token.indexOf("=<");
-        return value > 0 ? bySpelling.get(token.substring(0, value)) : null;
+        return found;
     }
 
-    private static List<String> tokens(String pattern) {
-        List<String> tokens = new ArrayList<>();
-        int at = 0;
-        while (at < pattern.length()) {
-            int end = at + (pattern.startsWith(REPEAT, at) ? REPEAT.length() : 1);
-            if (!endsWord(pattern, at)) {
-                while (end < pattern.length() && !endsWord(pattern, end)) {
-                    end++;
-                }
+    /** One form for all the spellings of a name that the syntax allows. */
+    private String spelling(String name) {
+        Syntax syntax = command.syntax();
+        String spelling = syntax.ignoreCase() ? Texts.fold(name) : name;
+        for (String prefix : syntax.prefixes()) {
+            if (spelling.startsWith(prefix)) {
+                return syntax.prefixes().get(0) + spelling.substring(prefix.length());
             }
-            if (!Character.isWhitespace(pattern.charAt(at))) {
-                tokens.add(pattern.substring(at, end));
-            }
-            at = end;
         }
-        return tokens;
-    }
-
-    private static boolean endsWord(String pattern, int at) {
-        char c = pattern.charAt(at);
-        return Character.isWhitespace(c) || "()[]|".indexOf(c) >= 0 || pattern.startsWith(REPEAT, at);
+        return spelling;
     }
 
     /** The start of a pattern acts as an opening bracket. */

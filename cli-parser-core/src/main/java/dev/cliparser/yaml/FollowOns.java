@@ -11,6 +11,8 @@ final class FollowOns {
     /** Stands for a mistake about a parameter or command as a whole, which has no key. */
     private static final String WHOLE = "";
 
+    private static final List<String> TYPED_KEYS = List.of("default", "implicit", "choices", "min", "max", "exists", "radix", "format", "negatable", "arity");
+
     /** For the path of a command or parameter, the keys in it whose mistakes are held back. */
     private final Map<List<String>, Set<String>> heldBack = new HashMap<>();
 
@@ -46,42 +48,19 @@ final class FollowOns {
 
     private static List<String> leaningOnParameterKey(String key) {
         return switch (key) {
-            case "type" ->
-                List.of(
-                        WHOLE,
-                        "default",
-                        "implicit",
-                        "choices",
-                        "min",
-                        "max",
-                        "pattern",
-                        "exists",
-                        "match",
-                        "radix",
-                        "format",
-                        "negatable",
-                        "arity",
-                        "attached",
-                        "needs-separator",
-                        "greedy",
-                        "separator",
-                        "map",
-                        "multiple",
-                        "required",
-                        "joinable");
+            case "type" -> TYPED_KEYS;
             case "radix", "format", "secret" -> List.of("default", "implicit", "choices", "min", "max");
-            case "multiple", "separator", "map", "catch-all" -> List.of(WHOLE, "default", "multiple");
-            case "arity", "implicit" -> List.of(WHOLE, "default", "implicit", "arity", "attached", "greedy");
-            case "names" -> List.of(WHOLE, "negatable", "joinable");
-            case "match" -> List.of(WHOLE, "joinable", "greedy");
-            case "required", "default" -> List.of(WHOLE);
+            case "multiple", "separator", "map", "catch-all" -> List.of("default", "multiple");
+            case "arity", "implicit" -> List.of("default", "implicit", "arity");
+            case "names" -> List.of("negatable");
+            case "match" -> List.of("joinable");
             default -> List.of();
         };
     }
 
     private static List<String> leaningFromElsewhere(String parameterKey) {
         return switch (parameterKey) {
-            case WHOLE, "names", "type", "multiple", "map" -> List.of("synopsis", "groups");
+            case WHOLE, "names", "type", "multiple", "map", "catch-all" -> List.of("synopsis", "groups");
             case "global" -> List.of("synopsis", "groups", "requires", "conflicts");
             default -> List.of();
         };
@@ -89,12 +68,11 @@ final class FollowOns {
 
     private static List<String> leaningOnCommandKey(String key) {
         return switch (key) {
-            case "options", "arguments" -> List.of("synopsis", "groups", "requires", "conflicts", "options-first");
-            case "commands" -> List.of("default-command", "command-optional", "chain");
+            case "options", "arguments" -> List.of("synopsis", "groups", "requires", "conflicts");
+            case "commands" -> List.of("default-command");
             case "synopsis" -> List.of(WHOLE, "groups", "ordered", "requires", "conflicts");
             case "groups" -> List.of(WHOLE, "synopsis", "requires", "conflicts");
-            case "syntax" -> List.of("attached", "needs-separator");
-            case "version" -> List.of("version-names");
+            case "syntax" -> List.of("attached");
             default -> List.of();
         };
     }

@@ -80,9 +80,9 @@ class CasesTest {
         Map<String, JsonNode> merged = new LinkedHashMap<>();
         actual.get("commands").forEach(command -> command.path(key).forEachEntry(merged::put));
         expected.path(key)
-                .forEachEntry((name, value) -> assertThat(merged.get(name))
+                .forEachEntry((name, value) -> assertThat((Object) merged.get(name))
                         .as("%s%s.%s", about, key, name)
-                        .matches(found -> found != null && value.equals(BY_VALUE, found), value.toString()));
+                        .matches(found -> found instanceof JsonNode node && value.equals(BY_VALUE, node), value.toString()));
     }
 
     private static void checkErrors(JsonNode error, List<String> kinds, String about) {

@@ -124,7 +124,7 @@ class HelpTest {
         Command command = load("""
                 synopsis:
                   - {pattern: "[options] route <leg>...", description: Follows a route.}
-                  - stop [--now | --debug] [--debug2]... | wait
+                  - stop [--now | --debug] [--debug2]... [-X<n>] [--Y[=<y>]] | wait
                   - --dump
                 groups:
                   leg: {pattern: "go <to> [--speed=<kn>]", description: One part of it.}
@@ -134,6 +134,8 @@ class HelpTest {
                   debug: {type: boolean, hidden: true}
                   debug2: {type: count, hidden: true}
                   dump: {type: boolean, hidden: true}
+                  n: {names: -X, hidden: true}
+                  Y: {implicit: a, hidden: true}
                   quiet: {type: boolean}
                 arguments:
                   to: {label: place}
@@ -168,6 +170,7 @@ class HelpTest {
             arity: 2..5                             § --it <it>... [2..5 values]
             arity: 0..1, implicit: a                § --it [<it>] [without a value: a]
             implicit: a, label: when                § --it[:<when>] [without a value: a]
+            type: boolean, negatable: true, names: [-i, -it] § -i, -[no-]it
             attached: true                          § --it:<it>
             multiple: true, default: [a, 'b,c']     § --it <it> [repeatable] [default: a, "b,c"]
             separator: ';'                          § --it <it>[;...]
