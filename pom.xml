@@ -13,6 +13,8 @@
 
   <modules>
     <module>cli-parser-core</module>
+    <module>cli-parser-spring-boot-starter</module>
+    <module>demo-app</module>
   </modules>
 
   <properties>

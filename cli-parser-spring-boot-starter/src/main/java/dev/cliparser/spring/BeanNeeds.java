@@ -1,0 +1,146 @@
+package dev.cliparser.spring;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.DependencyDescriptor;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.core.MethodParameter;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * What a bean will ask for, read from its definition without making it.
+ *
+ * @param madeAfter the beans that it needs by name: its configuration class and its {@code @DependsOn}
+ */
+record BeanNeeds(String name, Class<?> type, List<Need> needs, List<String> madeAfter) {
+    private static final Set<String> INJECTING = Set.of(
+            Autowired.class.getName(),
+            CliValue.class.getName(),
+            "jakarta.inject.Inject",
+            "jakarta.annotation.Resource");
+
+    /** The beans that can know of the command line, which leaves out the many that Boot brings. */
+    static List<BeanNeeds> ofApplication(DefaultListableBeanFactory factory) {
+        return read(factory, false);
+    }
+
+    /** The beans that {@link #ofApplication} leaves out. */
+    static List<BeanNeeds> ofFramework(DefaultListableBeanFactory factory) {
+        return read(factory, true);
+    }
+
+    private static List<BeanNeeds> read(DefaultListableBeanFactory factory, boolean framework) {
+        List<BeanNeeds> beans = new ArrayList<>();
+        for (String name : factory.getBeanDefinitionNames()) {
+            BeanDefinition definition = factory.getBeanDefinition(name);
+            if (!definition.isAbstract() && isFrameworks(definition) == framework) {
+                try {
+                    beans.add(of(name, factory));
+                } catch (BeansException | IllegalStateException | LinkageError ignored) {
+                    // Its class cannot be read, which Spring reports if the bean is ever made.
+                }
+            }
+        }
+        return beans;
+    }
+
+    private static boolean isFrameworks(BeanDefinition definition) {
+        String origin = definition instanceof AnnotatedBeanDefinition annotated
+                ? annotated.getMetadata().getClassName()
+                : definition.getBeanClassName();
+        return origin != null
+                && (origin.startsWith("org.springframework.boot.")
+                        || origin.startsWith("org.springframework.context."));
+    }
+
+    private static BeanNeeds of(String name, DefaultListableBeanFactory factory) {
+        // Asking for the type also resolves the definition's class or factory method.
+        Class<?> type = ClassUtils.getUserClass(Objects.requireNonNullElse(factory.getType(name, false), Object.class));
+        RootBeanDefinition definition = (RootBeanDefinition) factory.getMergedBeanDefinition(name);
+        Class<?> made = definition.getFactoryMethodName() == null && definition.hasBeanClass()
+                ? ClassUtils.getUserClass(definition.getBeanClass())
+                : type;
+        BeanNeeds bean = new BeanNeeds(name, type, new ArrayList<>(), new ArrayList<>());
+        if (definition.getFactoryBeanName() != null) {
+            bean.madeAfter.add(definition.getFactoryBeanName());
+        }
+        if (definition.getDependsOn() != null) {
+            bean.madeAfter.addAll(Arrays.asList(definition.getDependsOn()));
+        }
+        Executable creator = definition.getFactoryMethodName() != null
+                ? definition.getResolvedFactoryMethod()
+                : definition.getInstanceSupplier() == null ? constructorOf(made) : null;
+        if (creator != null && !definition.hasConstructorArgumentValues()) {
+            bean.addParameters(creator, creator instanceof Method ? creator.getDeclaringClass() : made);
+        }
+        bean.addMembers(made);
+        return bean;
+    }
+
+    private static @Nullable Constructor<?> constructorOf(Class<?> type) {
+        List<Constructor<?>> written = new ArrayList<>();
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            if (isInjected(constructor)) {
+                return constructor;
+            }
+            if (!constructor.isSynthetic()) {
+                written.add(constructor);
+            }
+        }
+        return written.size() == 1 ? written.get(0) : BeanUtils.findPrimaryConstructor(type);
+    }
+
+    private void addMembers(Class<?> made) {
+        // A record's fields repeat its constructor's annotations, and the JDK's classes have none.
+        for (Class<?> at = made; at != null && !at.isRecord() && at.getClassLoader() != null; at = at.getSuperclass()) {
+            for (Field field : at.getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers()) && isInjected(field)) {
+                    add(new DependencyDescriptor(field, true), made);
+                }
+            }
+            for (Method method : ReflectionUtils.getDeclaredMethods(at)) {
+                if (!Modifier.isStatic(method.getModifiers()) && !method.isBridge() && isInjected(method)) {
+                    addParameters(method, made);
+                }
+            }
+        }
+    }
+
+    private void addParameters(Executable executable, Class<?> owner) {
+        for (int i = 0; i < executable.getParameterCount(); i++) {
+            add(new DependencyDescriptor(MethodParameter.forExecutable(executable, i), true), owner);
+        }
+    }
+
+    private void add(DependencyDescriptor point, Class<?> owner) {
+        point.setContainingClass(owner);
+        needs.add(new Need(point));
+    }
+
+    private static boolean isInjected(AnnotatedElement element) {
+        for (Annotation annotation : element.getDeclaredAnnotations()) {
+            if (INJECTING.contains(annotation.annotationType().getName())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

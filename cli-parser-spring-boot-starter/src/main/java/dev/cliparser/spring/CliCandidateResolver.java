@@ -1,0 +1,81 @@
+package dev.cliparser.spring;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.BeanDefinitionHolder;
+import org.springframework.beans.factory.config.DependencyDescriptor;
+import org.springframework.beans.factory.support.AutowireCandidateResolver;
+
+/** Injects {@code @CliValue}, hides dormant beans, and leaves all else to the resolver that was there before. */
+final class CliCandidateResolver implements AutowireCandidateResolver {
+    private final AutowireCandidateResolver delegate;
+    private final ContextStage stage;
+
+    CliCandidateResolver(AutowireCandidateResolver delegate, ContextStage stage) {
+        this.delegate = delegate;
+        this.stage = stage;
+    }
+
+    /** Spring asks this first for every injection, with an {@code Optional} or provider already unwrapped. */
+    @Override
+    public @Nullable Object getSuggestedValue(DependencyDescriptor point) {
+        CliValue annotation = point.getAnnotation(CliValue.class);
+        if (annotation == null) {
+            stage.prepareFor(point.getDependencyType());
+            return delegate.getSuggestedValue(point);
+        }
+        Object value = stage.values().get(annotation.value(), point.getResolvableType());
+        // Spring would resolve placeholders and evaluate expressions in a String; this it only converts.
+        return value instanceof String text ? new StringBuilder(text) : value;
+    }
+
+    @Override
+    public boolean isAutowireCandidate(BeanDefinitionHolder candidate, DependencyDescriptor point) {
+        return !stage.isDormant(candidate.getBeanName())
+                && point.getAnnotation(CliValue.class) == null
+                && delegate.isAutowireCandidate(candidate, point);
+    }
+
+    /** Spring asks this when it has found nothing to inject, which is the moment to say why. */
+    @Override
+    public boolean isRequired(DependencyDescriptor point) {
+        if (!delegate.isRequired(point)) {
+            return false;
+        }
+        CliValue annotation = point.getAnnotation(CliValue.class);
+        String reason = annotation != null
+                ? stage.values().whyAbsent(annotation.value(), point.getResolvableType())
+                : stage.whyAbsent(point.getDependencyType());
+        if (reason == null) {
+            return annotation == null;
+        }
+        if (new Need(point).isNullable()) {
+            return false;
+        }
+        throw new AbsentValueException(reason);
+    }
+
+    @Override
+    public boolean hasQualifier(DependencyDescriptor point) {
+        return delegate.hasQualifier(point);
+    }
+
+    @Override
+    public @Nullable String getSuggestedName(DependencyDescriptor point) {
+        return delegate.getSuggestedName(point);
+    }
+
+    @Override
+    public @Nullable Object getLazyResolutionProxyIfNecessary(DependencyDescriptor point, @Nullable String beanName) {
+        return delegate.getLazyResolutionProxyIfNecessary(point, beanName);
+    }
+
+    @Override
+    public @Nullable Class<?> getLazyResolutionProxyClass(DependencyDescriptor point, @Nullable String beanName) {
+        return delegate.getLazyResolutionProxyClass(point, beanName);
+    }
+
+    @Override
+    public AutowireCandidateResolver cloneIfNecessary() {
+        return new CliCandidateResolver(delegate.cloneIfNecessary(), stage);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.cliparser.spring;
+
+import dev.cliparser.UsageError;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.SpringBootExceptionReporter;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+
+/** Shows help, the version or a usage error in place of Boot's failure report, and sees to the exit status. */
+@Order(Ordered.HIGHEST_PRECEDENCE)
+final class CliExitReporter implements SpringBootExceptionReporter {
+    static @Nullable CliExitException exitIn(Throwable failure) {
+        for (Throwable suppressed : failure.getSuppressed()) {
+            if (suppressed instanceof CliExitException exit) {
+                return exit;
+            }
+        }
+        return Causes.find(failure, CliExitException.class);
+    }
+
+    @Override
+    public boolean reportException(Throwable failure) {
+        CliExitException exit = exitIn(failure);
+        if (exit == null) {
+            return false;
+        }
+        (exit.outcome() instanceof UsageError ? System.err : System.out).print(exit.getMessage());
+        System.out.flush();
+        System.err.flush();
+        exitWhenUncaught(failure, exit.getExitCode());
+        return true;
+    }
+
+    /**
+     * Boot's own handler ignores a status of 0, and knows none for a {@code UsageException}. Ours runs only if the
+     * failure leaves {@code main}, which no test lets happen.
+     */
+    private static void exitWhenUncaught(Throwable failure, int status) {
+        Thread thread = Thread.currentThread();
+        if (!List.of("main", "restartedMain").contains(thread.getName())) {
+            return;
+        }
+        new BootHandlerInstaller().install(failure);
+        Thread.UncaughtExceptionHandler boots = thread.getUncaughtExceptionHandler();
+        thread.setUncaughtExceptionHandler((dying, uncaught) -> {
+            if (failure.equals(Causes.find(uncaught, failure.getClass()))) {
+                System.exit(status);
+            }
+            boots.uncaughtException(dying, uncaught);
+        });
+    }
+
+    /** Boot installs its handler on first need, and it hides those before it. So that need is brought forward. */
+    private static final class BootHandlerInstaller extends SpringApplication {
+        void install(Throwable failure) {
+            registerLoggedException(failure);
+        }
+    }
+}

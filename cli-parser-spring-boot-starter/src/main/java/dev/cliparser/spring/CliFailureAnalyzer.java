@@ -1,0 +1,31 @@
+package dev.cliparser.spring;
+
+import dev.cliparser.DefinitionException;
+import dev.cliparser.DefinitionException.Mistake;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+import org.springframework.boot.diagnostics.FailureAnalyzer;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+
+/** Words the author's mistakes for Boot's failure report. */
+@Order(Ordered.HIGHEST_PRECEDENCE)
+final class CliFailureAnalyzer implements FailureAnalyzer {
+    @Override
+    public @Nullable FailureAnalysis analyze(Throwable failure) {
+        DefinitionException wrong = Causes.find(failure, DefinitionException.class);
+        if (wrong != null) {
+            StringBuilder list = new StringBuilder();
+            for (Mistake mistake : wrong.mistakes()) {
+                list.append(mistake.toString().indent(4));
+            }
+            String description =
+                    Messages.get("report.definition", list.toString().stripTrailing());
+            return new FailureAnalysis(description, Messages.get("report.definition.action"), wrong);
+        }
+        AbsentValueException absent = Causes.find(failure, AbsentValueException.class);
+        return absent == null
+                ? null
+                : new FailureAnalysis(absent.getMessage(), Messages.get("report.absent.action"), absent);
+    }
+}

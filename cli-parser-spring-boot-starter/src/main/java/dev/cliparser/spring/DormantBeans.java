@@ -1,0 +1,185 @@
+package dev.cliparser.spring;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.Aware;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.context.event.EventListener;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * The beans that this run cannot make, because they need an absent record or value, directly or through others. They
+ * are lazy, are left out of optional and collection injection, and say why when they are asked for.
+ */
+final class DormantBeans {
+    private final DefaultListableBeanFactory factory;
+    private final BeanGraph graph;
+    private Map<String, Dormant> dormant = Map.of();
+
+    /** {@code lack} names the absent record or value. It is worded only if the bean is used. */
+    private record Dormant(BeanNeeds bean, String lack, CliResult result) {
+        String reason() {
+            return Messages.get("absent.bean", bean.name(), result.explainAbsence(lack));
+        }
+    }
+
+    DormantBeans(DefaultListableBeanFactory factory) {
+        this.factory = factory;
+        this.graph = new BeanGraph(factory);
+    }
+
+    boolean contains(String name) {
+        return dormant.containsKey(name);
+    }
+
+    /** Why there is no bean of a type, if one is dormant. */
+    @Nullable
+    String whyNo(Class<?> type) {
+        for (Dormant one : dormant.values()) {
+            if (type.isAssignableFrom(one.bean().type())) {
+                return one.reason();
+            }
+        }
+        return null;
+    }
+
+    void putToSleep(List<BeanNeeds> applicationBeans, CliResult result, ValueLookup values) {
+        Map<String, Dormant> found = new LinkedHashMap<>();
+        for (BeanNeeds bean : applicationBeans) {
+            String lack = directLack(bean, result, values);
+            if (lack != null && !factory.containsSingleton(bean.name())) {
+                found.put(bean.name(), new Dormant(bean, lack, result));
+            }
+        }
+        if (found.isEmpty()) {
+            return;
+        }
+        List<BeanNeeds> all = new ArrayList<>(applicationBeans);
+        all.addAll(BeanNeeds.ofFramework(factory));
+        spread(all, found, result);
+        for (Dormant one : found.values()) {
+            RunnerCheck.refuseIfNeverRun(one.bean(), one.lack(), all, graph, result, values);
+        }
+        dormant = found;
+        factory.registerScope(
+                DormantScope.NAME,
+                new DormantScope(name -> Objects.requireNonNull(found.get(name)).reason()));
+        Set<String> removed = new HashSet<>();
+        for (Dormant one : found.values()) {
+            disable(one, removed);
+        }
+        factory.clearMetadataCache();
+    }
+
+    private @Nullable String directLack(BeanNeeds bean, CliResult result, ValueLookup values) {
+        for (Need need : bean.needs()) {
+            String key = need.key();
+            Class<?> type = need.type().toClass();
+            if (key != null && values.lacks(key, need.type()) && need.isHard()) {
+                return ValueLookup.nameOf(key);
+            }
+            // The application may have a bean of its own of a record's type.
+            if (key == null
+                    && result.lacks(type)
+                    && need.isHard()
+                    && graph.suppliers(bean, need).isEmpty()) {
+                return type.getName();
+            }
+        }
+        return null;
+    }
+
+    private void spread(List<BeanNeeds> all, Map<String, Dormant> found, CliResult result) {
+        for (int known = 0; known < found.size(); ) {
+            known = found.size();
+            for (BeanNeeds bean : all) {
+                if (!found.containsKey(bean.name()) && !factory.containsSingleton(bean.name())) {
+                    Dormant cause = dormantSupplier(bean, found);
+                    if (cause != null) {
+                        found.put(bean.name(), new Dormant(bean, cause.lack(), result));
+                    }
+                }
+            }
+        }
+    }
+
+    private @Nullable Dormant dormantSupplier(BeanNeeds bean, Map<String, Dormant> found) {
+        for (String name : bean.madeAfter()) {
+            Dormant cause = found.get(factory.canonicalName(name));
+            if (cause != null) {
+                return cause;
+            }
+        }
+        for (Need need : bean.needs()) {
+            // Finding suppliers goes through all beans, so it is done only where a dormant one could be among them.
+            if (anyIsA(BeanGraph.beanTypeOf(need).toClass(), found)) {
+                List<String> suppliers = graph.suppliers(bean, need);
+                if (!suppliers.isEmpty() && found.keySet().containsAll(suppliers)) {
+                    return found.get(suppliers.get(0));
+                }
+            }
+        }
+        return null;
+    }
+
+    private static boolean anyIsA(Class<?> type, Map<String, Dormant> found) {
+        for (Dormant one : found.values()) {
+            if (type.isAssignableFrom(one.bean().type())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void disable(Dormant one, Set<String> removed) {
+        String name = one.bean().name();
+        BeanDefinition definition = factory.getBeanDefinition(name);
+        if (isCalledByFramework(one.bean().type()) || removed.contains(definition.getFactoryBeanName())) {
+            removed.add(name);
+            factory.removeBeanDefinition(name);
+            return;
+        }
+        definition.setLazyInit(true);
+        definition.setScope(DormantScope.NAME);
+    }
+
+    /** Spring makes runners, listeners, lifecycles, filters and their like even if they are lazy. */
+    private static boolean isCalledByFramework(Class<?> type) {
+        for (Class<?> contract : ClassUtils.getAllInterfacesForClassAsSet(type)) {
+            if (isFrameworkContract(contract)) {
+                return true;
+            }
+        }
+        for (Method method : ReflectionUtils.getAllDeclaredMethods(type)) {
+            if (method.getDeclaredAnnotations().length > 0
+                    && AnnotatedElementUtils.hasAnnotation(method, EventListener.class)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isFrameworkContract(Class<?> contract) {
+        for (Class<?> inherited : contract.getInterfaces()) {
+            if (isFrameworkContract(inherited)) {
+                return true;
+            }
+        }
+        String name = contract.getName();
+        boolean onlyAboutItself = name.startsWith("org.springframework.beans.")
+                || Aware.class.isAssignableFrom(contract)
+                || contract == Ordered.class;
+        return !onlyAboutItself && (name.startsWith("org.springframework.") || name.startsWith("jakarta."));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.cliparser.spring;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggerConfiguration;
+import org.springframework.boot.logging.LoggingSystem;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** Keeps log lines away from help and usage errors once the logging system is running. */
+final class QuietLogs {
+    private static final String CONDITION_REPORT = "org.springframework.boot.autoconfigure.logging";
+    private static final String ROOT = LoggingSystem.ROOT_LOGGER_NAME;
+
+    private final LoggingSystem system;
+    private final String contextLogger;
+    private final Map<String, @Nullable LogLevel> levelsBefore = new HashMap<>();
+
+    QuietLogs(ConfigurableApplicationContext context) {
+        this.system = LoggingSystem.get(context.getClassLoader());
+        this.contextLogger = context.getClass().getName();
+    }
+
+    /** Lets only errors through, while help may be what this run is for. */
+    void awaitVerdict() {
+        raise(ROOT, LogLevel.ERROR);
+    }
+
+    /** Startup goes on. */
+    void resume() {
+        restore(ROOT);
+    }
+
+    /** Startup is about to be given up, and Spring would log its unwinding. */
+    void silence() {
+        raise(ROOT, LogLevel.OFF);
+    }
+
+    /**
+     * Holds back the warning that a context logs when its refresh fails. No hook comes between a bean's throwing a
+     * {@code UsageException} and that warning; {@link #endWith} logs it for every other failure.
+     */
+    void holdRefreshWarning() {
+        if (!LogFactory.getLog(contextLogger).isDebugEnabled()) {
+            raise(contextLogger, LogLevel.ERROR);
+        }
+    }
+
+    void restore() {
+        restore(ROOT);
+        restore(contextLogger);
+    }
+
+    /** After a failure Boot sets logging up afresh for the next application, which undoes this. */
+    void endQuietly() {
+        restore();
+        system.setLogLevel(CONDITION_REPORT, LogLevel.OFF);
+    }
+
+    void endWith(Throwable failure) {
+        boolean held = levelsBefore.containsKey(contextLogger);
+        restore();
+        if (held) {
+            LogFactory.getLog(contextLogger).warn(Messages.get("log.refresh-failed", failure));
+        }
+    }
+
+    private void raise(String logger, LogLevel level) {
+        LoggerConfiguration now = system.getLoggerConfiguration(logger);
+        if (now != null && now.getEffectiveLevel().compareTo(level) >= 0) {
+            return;
+        }
+        if (!levelsBefore.containsKey(logger)) {
+            levelsBefore.put(logger, now == null ? null : now.getConfiguredLevel());
+        }
+        system.setLogLevel(logger, level);
+    }
+
+    private void restore(String logger) {
+        if (levelsBefore.containsKey(logger)) {
+            system.setLogLevel(logger, levelsBefore.remove(logger));
+        }
+    }
+}

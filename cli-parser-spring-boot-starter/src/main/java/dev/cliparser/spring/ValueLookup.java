@@ -1,0 +1,126 @@
+package dev.cliparser.spring;
+
+import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
+import dev.cliparser.ParsedArguments;
+import dev.cliparser.Secret;
+import dev.cliparser.Values;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+
+/** Checks and finds the values that {@code @CliValue} asks for. Several commands may have the same key. */
+final class ValueLookup {
+    private final CliResult result;
+    private final ParsedArguments parsed;
+
+    ValueLookup(CliResult result) {
+        this.result = result;
+        this.parsed = result.parsed();
+    }
+
+    /** How messages name the value under a key. */
+    static String nameOf(String key) {
+        return "@CliValue(\"" + key + "\")";
+    }
+
+    /** What is wrong with asking for this key as this type, on any line; or null. */
+    @Nullable
+    String mistake(String key, ResolvableType type) {
+        List<ValueSlot> slots = slots(key);
+        if (slots.isEmpty()) {
+            return unknown(key);
+        }
+        boolean fits = false;
+        for (ValueSlot slot : slots) {
+            if (slot.fits(type) && slot.mayBeUnset() && type.toClass().isPrimitive()) {
+                return Messages.get("value.may-be-unset", key, type, slot.typeName());
+            }
+            fits |= slot.fits(type);
+        }
+        return fits
+                ? null
+                : Messages.get("value.wrong-type", key, type, slots.get(0).typeName());
+    }
+
+    /** The value; null if it is unset or this run lacks it. */
+    @Nullable
+    Object get(String key, ResolvableType type) {
+        // Objects that are injected without being beans were not checked at startup.
+        String mistake = mistake(key, type);
+        if (mistake != null) {
+            throw new DefinitionException(mistake);
+        }
+        Values holder = holder(key, type);
+        if (holder == null) {
+            return null;
+        }
+        return type.toClass() == Secret.class ? holder.get(key, Secret.class) : holder.get(key, Object.class);
+    }
+
+    /** Whether the key's command was not chosen, or a terminal option excused a required value. */
+    boolean lacks(String key, ResolvableType type) {
+        return holder(key, type) == null;
+    }
+
+    @Nullable
+    String whyAbsent(String key, ResolvableType type) {
+        return lacks(key, type) ? result.explainAbsence(nameOf(key)) : null;
+    }
+
+    /** Whether the last command entered is the only one with this key. */
+    boolean belongsToLastCommand(String key) {
+        List<ValueSlot> slots = slots(key);
+        return slots.size() == 1 && slots.get(0).command().equals(parsed.command());
+    }
+
+    private @Nullable Values holder(String key, ResolvableType type) {
+        List<Values> entered = parsed.commands();
+        for (int i = entered.size() - 1; i >= 0; i--) {
+            Values values = entered.get(i);
+            if (values.keys().contains(key)
+                    && ValueSlot.of(values.command(), key).fits(type)) {
+                boolean excused = parsed.isTerminal() && values.command().needs(key) && values.source(key) == null;
+                return excused ? null : values;
+            }
+        }
+        return null;
+    }
+
+    private List<ValueSlot> slots(String key) {
+        List<ValueSlot> slots = new ArrayList<>();
+        for (Command command : Commands.all(parsed.command().root())) {
+            if (command.members(null).contains(key)) {
+                slots.add(ValueSlot.of(command, key));
+            }
+        }
+        return slots;
+    }
+
+    private String unknown(String key) {
+        Optional<String> nearest = Commands.all(parsed.command().root()).stream()
+                .flatMap(command -> command.members(null).stream())
+                .max(Comparator.comparingDouble(known -> likeness(key, known)));
+        return nearest.isPresent() && likeness(key, nearest.get()) > 0.5
+                ? Messages.get("value.misspelt", key, nearest.get())
+                : Messages.get("value.unknown", key);
+    }
+
+    /** From 0 to 1: the share of two keys' letters that they have in common, in order. */
+    private static double likeness(String first, String second) {
+        String a = first.toLowerCase(Locale.ROOT);
+        String b = second.toLowerCase(Locale.ROOT);
+        int[][] common = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i < a.length(); i++) {
+            for (int j = 0; j < b.length(); j++) {
+                common[i + 1][j + 1] =
+                        a.charAt(i) == b.charAt(j) ? common[i][j] + 1 : Math.max(common[i][j + 1], common[i + 1][j]);
+            }
+        }
+        return 2.0 * common[a.length()][b.length()] / (a.length() + b.length());
+    }
+}

@@ -1,0 +1,2 @@
+options:
+  port: {type: int, property: server.port}

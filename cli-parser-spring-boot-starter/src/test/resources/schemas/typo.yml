@@ -1,0 +1,2 @@
+options:
+  port: {tpye: int}

@@ -1,0 +1,80 @@
+package dev.cliparser.demo;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.springframework.boot.ApplicationArguments;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.stereotype.Component;
+
+/** Prints a row for each file, a total if there are several, and the most frequent words of all. */
+@Component
+final class CountCommand implements ApplicationRunner {
+    private final CountOptions options;
+    private final Terminal terminal;
+
+    CountCommand(CountOptions options, Terminal terminal) {
+        this.options = options;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run(ApplicationArguments ignored) {
+        WordRanking ranking = WordRanking.fittingMemory();
+        Consumer<String> words = options.top() > 0 ? ranking::add : word -> {};
+        Counts total = new Counts(0, 0, 0);
+        for (Path file : options.files()) {
+            if (!terminal.isOpen()) {
+                return;
+            }
+            try {
+                Counts counts = count(file, words);
+                print(counts, file.toString());
+                total = total.plus(counts);
+            } catch (IOException e) {
+                terminal.fail(file, e);
+            }
+        }
+        if (options.files().size() > 1) {
+            print(total, "total");
+        }
+        print(ranking);
+    }
+
+    private Counts count(Path file, Consumer<String> words) throws IOException {
+        if (file.toString().equals("-")) {
+            return TextCounter.count(System.in, options.encoding(), words);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return TextCounter.count(in, options.encoding(), words);
+        }
+    }
+
+    private void print(Counts counts, String name) {
+        terminal.print(String.format(
+                Locale.ROOT,
+                "%8d %8d %8d %s%n",
+                counts.lines(),
+                counts.words(),
+                counts.bytes(),
+                Terminal.oneLine(name)));
+    }
+
+    private void print(WordRanking ranking) {
+        List<WordRanking.Entry> top = ranking.top(options.top());
+        if (!top.isEmpty()) {
+            terminal.print(System.lineSeparator());
+        }
+        for (WordRanking.Entry entry : top) {
+            terminal.print(String.format(Locale.ROOT, "%8d %s%n", entry.count(), entry.word()));
+        }
+        if (ranking.greatestError() > 0) {
+            terminal.warn("too many different words for memory: a word's count may be up to " + ranking.greatestError()
+                    + " too low");
+        }
+    }
+}
