@@ -125,7 +125,7 @@ public final class Slot {
         if (isCount()) {
             return 0;
         }
-        return isBoolean() || isLiteral() ? Boolean.FALSE : null;
+        return (isBoolean() || isLiteral()) ? Boolean.FALSE : null;
     }
 
     public Class<?> elementClass() {
