@@ -25,8 +25,10 @@ public final class OutcomeJson {
     public static String of(Outcome outcome, Line line) {
         List<Problem> errors = outcome instanceof UsageError error ? error.errors() : List.of();
         int omitted = outcome instanceof UsageError error ? error.omittedErrors() : 0;
+        // Help shows the names of variables and properties, never their values.
+        boolean withValues = outcome instanceof ParsedArguments || outcome instanceof UsageError;
         StringBuilder json = new StringBuilder("{\"status\": ").append(Json.of(statusOf(outcome)));
-        append(json.append(",\n \"commands\": "), line.frames, OutcomeJson::command);
+        append(json.append(",\n \"commands\": "), line.frames, frame -> command(frame, withValues));
         append(json.append(",\n \"matches\": "), line.matches(), token -> match(line, token));
         append(json.append(",\n \"errors\": "), errors, OutcomeJson::problem);
         if (omitted > 0) {
@@ -65,7 +67,7 @@ public final class OutcomeJson {
         json.append(']');
     }
 
-    private static Object command(Frame frame) {
+    private static Object command(Frame frame, boolean withValues) {
         Map<String, String> sources = new LinkedHashMap<>();
         for (Cell cell : ShownValues.cellsOf(frame.values)) {
             if (cell.source != null) {
@@ -74,8 +76,8 @@ public final class OutcomeJson {
         }
         Map<String, Object> command = new LinkedHashMap<>();
         command.put("name", frame.scope.command.name());
-        command.put("values", ShownValues.of(frame.values));
-        command.put("sources", sources);
+        command.put("values", withValues ? ShownValues.of(frame.values) : Map.of());
+        command.put("sources", withValues ? sources : Map.of());
         return command;
     }
 
