@@ -96,6 +96,7 @@ final class AnnotationReader {
     }
 
     /** Asks the proxy's handler, since {@code Method.invoke} would generate a class for each attribute. */
+    @SuppressWarnings("GetClassOnAnnotation") // The proxy class is what is asked about.
     private static Object valueOf(Annotation annotation, Method method) {
         try {
             return Proxy.isProxyClass(annotation.getClass())

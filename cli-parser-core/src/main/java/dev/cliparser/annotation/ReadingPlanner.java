@@ -142,10 +142,10 @@ final class ReadingPlanner {
             for (Parameter<?> argument : command.arguments()) {
                 keys.put(argument.key(), argument);
             }
-            for (String literal : command.literals()) {
-                keys.put(literal, null);
-            }
-            if (!command.groups().isEmpty()) {
+            if (!command.synopsis().isEmpty() || !command.groups().isEmpty()) {
+                for (String literal : command.literals()) {
+                    keys.put(literal, null);
+                }
                 keys.keySet().retainAll(command.members(null));
             }
             keysByCommand.put(command, keys);

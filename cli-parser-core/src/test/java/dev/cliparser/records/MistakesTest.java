@@ -155,4 +155,16 @@ class MistakesTest {
         assertMistakes(Pair.class, "Pair", "Add @CliCommand");
         assertMistakes(String.class, "String", "not a record");
     }
+
+    record Size(int width, int a) {}
+
+    @CliCommand
+    record Clash(Pair pair, Size size) {}
+
+    @Test
+    void aKeyThatTwoSetsShareIsTracedToTheSecond() {
+        assertThat(mistakes(() -> RecordCommand.of(Clash.class)))
+                .isNotEmpty()
+                .allMatch(line -> line.startsWith("Size.a: "));
+    }
 }

@@ -113,4 +113,17 @@ class ViewsTest {
         assertThat(mistakes(() -> RecordBinder.of(Astray.class, TOOL)))
                 .containsExactly("Astray: 'tool remote' has no subcommand 'addd'. Did you mean 'add'?");
     }
+
+    record Moving(boolean move, Optional<String> where) {}
+
+    @Test
+    void aViewReadsLiteralWords() {
+        Command ship = Command.builder("ship")
+                .argument(Argument.builder("where").build())
+                .synopsis("move <where>", "stop")
+                .build();
+        assertThat(view(Moving.class, ship, "move north").commands())
+                .containsExactly(new Moving(true, Optional.of("north")));
+        assertThat(view(Moving.class, ship, "stop").commands()).containsExactly(new Moving(false, Optional.empty()));
+    }
 }
