@@ -219,7 +219,7 @@ class ComponentsTest {
         }
     }
 
-    private static final class Length implements Converter<Integer> {
+    static final class Length implements Converter<Integer> {
         @Override
         public Integer convert(String text) {
             return text.length();

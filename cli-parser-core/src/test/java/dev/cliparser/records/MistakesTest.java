@@ -103,10 +103,10 @@ class MistakesTest {
 
     @CliCommand
     record Checked(
-            Object thing, @CliOption(defaultValue = "many") int count, Action action) {
-        sealed interface Action {}
+            Object thing, @CliOption(defaultValue = "many") int count, Task action) {
+        sealed interface Task {}
 
-        record Run(@CliOption(requires = "nothing") boolean fast) implements Action {}
+        record Run(@CliOption(requires = "nothing") boolean fast) implements Task {}
     }
 
     @Test
