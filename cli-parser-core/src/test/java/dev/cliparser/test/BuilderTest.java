@@ -33,11 +33,16 @@ class BuilderTest {
             .defaultValue("8080")
             .property("server.port")
             .build();
-    static final Option<Mode> MODE = Option.builder("mode", ValueType.ofEnum(Mode.class)).build();
-    static final Option<ZoneId> ZONE = Option.builder("zone", ValueType.of("zone", ZoneId.class, ZoneId::of)).build();
-    static final Option<Secret> TOKEN = Option.builder("token", ValueType.SECRET).build();
-    static final Option<Map<String, Long>> LIMITS = Option.builder("limit", ValueType.SIZE).separator(",").map().build();
-    static final Argument<List<Path>> FILES = Argument.builder("files", ValueType.PATH).multiple().build();
+    static final Option<Mode> MODE =
+            Option.builder("mode", ValueType.ofEnum(Mode.class)).build();
+    static final Option<ZoneId> ZONE = Option.builder("zone", ValueType.of("zone", ZoneId.class, ZoneId::of))
+            .build();
+    static final Option<Secret> TOKEN =
+            Option.builder("token", ValueType.SECRET).build();
+    static final Option<Map<String, Long>> LIMITS =
+            Option.builder("limit", ValueType.SIZE).separator(",").map().build();
+    static final Argument<List<Path>> FILES =
+            Argument.builder("files", ValueType.PATH).multiple().build();
     static final Command SERVE = Command.builder("serve")
             .option(PORT)
             .option(MODE)
@@ -69,9 +74,14 @@ class BuilderTest {
 
     @Test
     void aWrongKeyOrTypeIsNamed() {
-        assertThatIllegalArgumentException().isThrownBy(() -> good().get("prot", Integer.class)).withMessageContaining("Did you mean 'port'?");
-        assertThatIllegalArgumentException().isThrownBy(() -> good().get("port", String.class)).withMessageContaining("Integer, not String");
-        assertThatIllegalArgumentException().isThrownBy(() -> good().get(Option.builder("port").build()));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> good().get("prot", Integer.class))
+                .withMessageContaining("Did you mean 'port'?");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> good().get("port", String.class))
+                .withMessageContaining("Integer, not String");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> good().get(Option.builder("port").build()));
         assertThatIllegalStateException().isThrownBy(() -> SERVE.find("put").parse("x"));
     }
 
@@ -84,7 +94,8 @@ class BuilderTest {
 
     @Test
     void aConvertersMessageIsShown() {
-        assertThat(SERVE.parse("--zone=Mars/Base").text()).contains("expected a valid zone (Unknown time-zone ID: Mars/Base)");
+        assertThat(SERVE.parse("--zone=Mars/Base").text())
+                .contains("expected a valid zone (Unknown time-zone ID: Mars/Base)");
     }
 
     @Test
@@ -94,7 +105,12 @@ class BuilderTest {
         assertThat(parsed.get(TOKEN).reveal()).isEqualTo("hunter2");
         UsageError refused = parsed.refuse(UsageException.forParameter("token", "hunter2 has expired"));
         assertThat(refused.text()).contains("invalid value '***' for '--token': *** has expired");
-        assertThat(parsed + parsed.toJson() + parsed.analysis() + parsed.analysis().matches() + parsed.texts("token")).doesNotContain("hunter2");
+        assertThat(parsed
+                        + parsed.toJson()
+                        + parsed.analysis()
+                        + parsed.analysis().matches()
+                        + parsed.texts("token"))
+                .doesNotContain("hunter2");
     }
 
     @Test
@@ -104,7 +120,8 @@ class BuilderTest {
 
         assertThat(parsed.get(PORT)).isEqualTo(9);
         assertThat(parsed.source(PORT)).isEqualTo(Source.PROPERTY);
-        assertThat(((ParsedArguments) SERVE.parse(List.of("-p2"), inputs)).get(PORT)).isEqualTo(2);
+        assertThat(((ParsedArguments) SERVE.parse(List.of("-p2"), inputs)).get(PORT))
+                .isEqualTo(2);
         assertThat(good().source(PORT)).isEqualTo(Source.DEFAULT);
     }
 
@@ -116,12 +133,17 @@ class BuilderTest {
 
         assertThat(outcome.analysis().foreignArguments()).containsExactly("--d.e=f");
         assertThat(((ParsedArguments) outcome).get(FILES)).containsExactly(Path.of("x"), Path.of("--g.h=i"));
-        assertThat(((UsageError) SERVE.parse(List.of("--a.b", "c"), inputs)).errors()).singleElement().asString().contains("--a.b=<value>");
+        assertThat(((UsageError) SERVE.parse(List.of("--a.b", "c"), inputs)).errors())
+                .singleElement()
+                .asString()
+                .contains("--a.b=<value>");
     }
 
     @Test
     void anEditedCopyKeepsTheKeysAndLeavesTheOriginal() {
-        Command edited = SERVE.toBuilder().editOption("port", port -> port.defaultValue("1")).build();
+        Command edited = SERVE.toBuilder()
+                .editOption("port", port -> port.defaultValue("1"))
+                .build();
 
         assertThat(((ParsedArguments) edited.parse()).get(PORT)).isEqualTo(1);
         assertThat(good().get(PORT)).isEqualTo(8080);
@@ -129,7 +151,10 @@ class BuilderTest {
 
     @Test
     void threadsShareACommand() {
-        List<Integer> ports = IntStream.range(0, 2000).parallel().mapToObj(port -> good("-p" + port).get(PORT)).toList();
+        List<Integer> ports = IntStream.range(0, 2000)
+                .parallel()
+                .mapToObj(port -> good("-p" + port).get(PORT))
+                .toList();
 
         assertThat(ports).isEqualTo(IntStream.range(0, 2000).boxed().toList());
     }

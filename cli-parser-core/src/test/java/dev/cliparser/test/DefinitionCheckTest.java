@@ -74,9 +74,17 @@ class DefinitionCheckTest {
     void oneMistakeGivesOneMessage(String schema, String expected) {
         DefinitionException thrown = catchThrowableOfType(
                 DefinitionException.class,
-                () -> YamlSchema.load(new ByteArrayInputStream(schema.getBytes(StandardCharsets.UTF_8)), "cli.yml", "app", builder -> {}));
+                () -> YamlSchema.load(
+                        new ByteArrayInputStream(schema.getBytes(StandardCharsets.UTF_8)),
+                        "cli.yml",
+                        "app",
+                        builder -> {}));
 
-        assertThat(thrown.mistakes()).singleElement().asString().startsWith("cli.yml:1:").contains(expected);
+        assertThat(thrown.mistakes())
+                .singleElement()
+                .asString()
+                .startsWith("cli.yml:1:")
+                .contains(expected);
     }
 
     @Test
@@ -84,13 +92,17 @@ class DefinitionCheckTest {
         Command.Builder builder = Command.builder("app")
                 .option(Option.builder("a", ValueType.INT).defaultValue("x").build())
                 .option(Option.builder("b").map().separator(",").build())
-                .command(Command.builder("sub").version("1").option(Option.builder("c").requires("d").build()));
+                .command(Command.builder("sub")
+                        .version("1")
+                        .option(Option.builder("c").requires("d").build()));
 
-        List<Mistake> mistakes = catchThrowableOfType(DefinitionException.class, builder::build).mistakes();
+        List<Mistake> mistakes =
+                catchThrowableOfType(DefinitionException.class, builder::build).mistakes();
 
         assertThat(mistakes)
                 .extracting(mistake -> String.join(".", mistake.path()))
-                .containsExactlyInAnyOrder("options.a.default", "options.b", "commands.sub.version", "commands.sub.options.c.requires");
+                .containsExactlyInAnyOrder(
+                        "options.a.default", "options.b", "commands.sub.version", "commands.sub.options.c.requires");
     }
 
     @Test
@@ -98,6 +110,7 @@ class DefinitionCheckTest {
         Command.Builder builder = Command.builder("app");
         builder.command(builder);
 
-        assertThat(catchThrowableOfType(DefinitionException.class, builder::build)).hasMessageContaining("64 levels");
+        assertThat(catchThrowableOfType(DefinitionException.class, builder::build))
+                .hasMessageContaining("64 levels");
     }
 }

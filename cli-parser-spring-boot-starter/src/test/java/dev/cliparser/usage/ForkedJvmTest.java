@@ -24,6 +24,7 @@ class ForkedJvmTest {
     @CsvSource({
         "yaml.GreetApp, --name Ann --count 2, 'Hello, Ann! Hello, Ann!'",
         "records.BackupApp, restore 7, Restoring 7",
+        "readme.Greet, --name Ann, 'Hello, Ann!'",
         "beans.ServeApp, --port 80, Serving on 80"
     })
     void aGoodRunStartsAsEver(String app, String line, String expected) throws Exception {
