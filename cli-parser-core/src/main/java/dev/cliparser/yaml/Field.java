@@ -15,7 +15,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** A value at one place of the schema. Its accessors trust that a {@link Shape} has accepted it. */
 final class Field {
-    private static final int REFUSAL_COST = 4;
+    private static final int REFUSAL_COST = 16;
 
     final Reading reading;
     final String name;

@@ -11,7 +11,8 @@ final class FollowOns {
     /** Stands for a mistake about a parameter or command as a whole, which has no key. */
     private static final String WHOLE = "";
 
-    private static final List<String> TYPED_KEYS = List.of("default", "implicit", "choices", "min", "max", "exists", "radix", "format", "negatable", "arity");
+    private static final List<String> TYPED_KEYS =
+            List.of("default", "implicit", "choices", "min", "max", "exists", "radix", "format", "negatable", "arity");
 
     /** For the path of a command or parameter, the keys in it whose mistakes are held back. */
     private final Map<List<String>, Set<String>> heldBack = new HashMap<>();

@@ -18,6 +18,9 @@ import org.yaml.snakeyaml.nodes.Node;
 
 /** The mistakes of one file: the loader's own and the builder's, each once and in the file's order. */
 final class Mistakes {
+    /** Far more than anyone reads; a file of nothing but mistakes would otherwise fill the heap with messages. */
+    private static final int MOST_LISTED = 1000;
+
     private record Placed(long order, Mistake mistake) {}
 
     private final String sourceName;
@@ -43,6 +46,7 @@ final class Mistakes {
     void add(Field field, Node node, Phrase phrase) {
         count++;
         if (blamed.add(node)) {
+            stopIfFull();
             found.add(place(Position.of(node.getStartMark()), unplaced(field.path(), phrase)));
         }
     }
@@ -62,17 +66,20 @@ final class Mistakes {
             }
             Position position = locator.find(mistake.path(), mistake.offset());
             if (position == null) {
+                stopIfFull();
                 found.add(new Placed(Long.MAX_VALUE, mistake));
             } else if (seen.add(location(position) + mistake.message())) {
+                stopIfFull();
                 found.add(place(position, mistake));
             }
         }
     }
 
-    /** A mistake after which nothing more can be read. */
+    /** A mistake after which nothing more can be read. It comes last, after those found so far. */
     DefinitionException fatal(@Nullable Position position, String key, Object... arguments) {
-        return new DefinitionException(
-                List.of(unplaced(List.of(), new Phrase(key, arguments)).at(location(position))));
+        found.add(new Placed(
+                Long.MAX_VALUE, unplaced(List.of(), new Phrase(key, arguments)).at(location(position))));
+        return toException();
     }
 
     DefinitionException unreadable(IOException cause) {
@@ -95,6 +102,12 @@ final class Mistakes {
                 .sorted(Comparator.comparingLong(Placed::order))
                 .map(Placed::mistake)
                 .toList());
+    }
+
+    private void stopIfFull() {
+        if (found.size() == MOST_LISTED) {
+            throw fatal(null, "yaml.too-many-mistakes", MOST_LISTED);
+        }
     }
 
     private Placed place(@Nullable Position position, Mistake mistake) {

@@ -26,7 +26,7 @@ final class Nesting {
         new Nesting(mistakes).height(root, root, 0, false);
     }
 
-    /** A map of subcommands and a list of merges are {@code wrappers}: only what they hold counts as a level. */
+    /** A map of subcommands and a list of merges are each a {@code wrapper}: only what it holds counts as a level. */
     private int height(Node node, Node usedAt, int level, boolean wrapper) {
         if (node instanceof ScalarNode) {
             return 0;

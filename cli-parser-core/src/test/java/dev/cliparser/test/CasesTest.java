@@ -82,7 +82,9 @@ class CasesTest {
         expected.path(key)
                 .forEachEntry((name, value) -> assertThat((Object) merged.get(name))
                         .as("%s%s.%s", about, key, name)
-                        .matches(found -> found instanceof JsonNode node && value.equals(BY_VALUE, node), value.toString()));
+                        .matches(
+                                found -> found instanceof JsonNode node && value.equals(BY_VALUE, node),
+                                value.toString()));
     }
 
     private static void checkErrors(JsonNode error, List<String> kinds, String about) {

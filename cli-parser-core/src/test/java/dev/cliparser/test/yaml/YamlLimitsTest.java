@@ -78,6 +78,15 @@ class YamlLimitsTest {
     }
 
     @Test
+    void listsAThousandMistakesAndNoMore() {
+        assertThat(mistakes(repeat(1000, i -> "k" + i + ": 1\n"))).hasSize(1000);
+        assertThat(mistakes(repeat(5000, i -> "k" + i + ": 1\n")))
+                .hasSize(1001)
+                .last()
+                .hasToString("cli.yml: there are more mistakes than these 1000");
+    }
+
+    @Test
     void followsEachMergeOnce() {
         String yaml = "x-0: &a0 {name: deep}\n"
                 + repeat(30, i -> "x-" + i + ": &a" + i + " {<<: [" + repeat(9, j -> "*a" + (i - 1) + ",") + "]}\n");
