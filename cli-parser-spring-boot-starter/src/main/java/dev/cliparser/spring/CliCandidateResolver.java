@@ -17,6 +17,7 @@ final class CliCandidateResolver implements AutowireCandidateResolver {
 
     /** Spring asks this first for every injection, with an {@code Optional} or provider already unwrapped. */
     @Override
+    @SuppressWarnings("UnnecessaryStringBuilder") // See below: it must not be a String.
     public @Nullable Object getSuggestedValue(DependencyDescriptor point) {
         CliValue annotation = point.getAnnotation(CliValue.class);
         if (annotation == null) {

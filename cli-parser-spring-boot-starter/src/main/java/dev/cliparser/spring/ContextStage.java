@@ -12,8 +12,8 @@ import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /**
- * Brings a run into the context. A definition made of beans is parsed here: before the application's singletons, or on
- * first use by something that is made earlier still, such as a servlet filter.
+ * Brings a run into the context. A definition made of beans is parsed here: before the web server and the
+ * application's singletons, or on first use by something that is made earlier still.
  */
 final class ContextStage implements BeanFactoryPostProcessor, BeanFactoryInitializer<ListableBeanFactory> {
     private final DefaultListableBeanFactory factory;
@@ -66,12 +66,13 @@ final class ContextStage implements BeanFactoryPostProcessor, BeanFactoryInitial
         } else {
             pending = beans;
             awaitsParse = true;
+            factory.addBeanPostProcessor(new BeforeWebServer(() -> initialize(factory)));
         }
     }
 
     @Override
     public void initialize(ListableBeanFactory ignored) {
-        if (awaitsParse) {
+        if (awaitsParse && !parsing) {
             parse();
         }
     }

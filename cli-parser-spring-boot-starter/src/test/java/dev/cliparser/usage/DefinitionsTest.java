@@ -19,6 +19,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.CommandLineRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.boot.web.server.WebServerFactory;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
@@ -146,7 +147,7 @@ class DefinitionsTest {
 
     record EarlyUser(Greeting greeting) {}
 
-    /** A message source is made as early as a servlet filter. */
+    /** A message source is made before the context's initializers run. */
     static class EarlyUse {
         @Bean
         MessageSource messageSource(EarlyUser user) {
@@ -160,6 +161,28 @@ class DefinitionsTest {
                 .run("Bo")) {
             assertThat(context.getBean(EarlyUser.class).greeting().name()).isEqualTo("Bo");
         }
+    }
+
+    static class EarlyServer {
+        @Bean
+        WebServerFactory server() {
+            System.out.println("server made");
+            return new WebServerFactory() {};
+        }
+
+        @Bean
+        MessageSource messageSource(WebServerFactory server) {
+            return new StaticMessageSource();
+        }
+    }
+
+    @Test
+    void theVerdictComesBeforeTheWebServer(CapturedOutput output) {
+        CliExitException exit = Apps.of(Parameters.class, EarlyServer.class).exit("--help");
+        assertThat(output.getAll()).isEqualTo(exit.outcome().text());
+
+        Apps.of(Parameters.class, EarlyServer.class).run("Bo").close();
+        assertThat(output.getOut()).contains("server made");
     }
 
     static class Circular {
