@@ -40,6 +40,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>${jqwik.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>3.3.0</version>
@@ -58,6 +64,13 @@
             <!-- This lint would have every modular user put JSpecify and SnakeYAML on the module path. -->
             <arg>-Xlint:-exports</arg>
           </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The limits promise a clear refusal in this much memory. -->
+          <argLine>-Xmx512m</argLine>
         </configuration>
       </plugin>
     </plugins>

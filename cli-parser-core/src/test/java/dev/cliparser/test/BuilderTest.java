@@ -103,7 +103,7 @@ class BuilderTest {
         ParsedArguments parsed = good("--token", "hunter2");
 
         assertThat(parsed.get(TOKEN).reveal()).isEqualTo("hunter2");
-        UsageError refused = parsed.refuse(UsageException.forParameter("token", "hunter2 has expired"));
+        UsageError refused = parsed.refuse(UsageException.forParameter("token", "HUNTER2 has expired"));
         assertThat(refused.text()).contains("invalid value '***' for '--token': *** has expired");
         assertThat(parsed
                         + parsed.toJson()

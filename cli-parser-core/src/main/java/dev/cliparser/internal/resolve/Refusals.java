@@ -14,6 +14,7 @@ import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Turns an author's objection to a good line into an error. The author's words may quote a secret, so they are masked. */
 public final class Refusals {
@@ -55,11 +56,17 @@ public final class Refusals {
     private static Phrase reasonOf(Line line, UsageException objection) {
         String message = String.valueOf(objection.getMessage());
         for (String secret : secretsOf(line)) {
-            message = secret.isEmpty() ? message : message.replace(secret, Texts.MASK);
+            message = secret.isEmpty() ? message : masked(message, secret);
         }
         return new Phrase(
                 "phrase.plain",
                 String.join("\n", message.lines().map(Texts::visible).toList()));
+    }
+
+    private static String masked(String message, String secret) {
+        return Pattern.compile(secret, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                .matcher(message)
+                .replaceAll(Texts.MASK);
     }
 
     /** Longest first, so that one which holds another is masked whole. */
