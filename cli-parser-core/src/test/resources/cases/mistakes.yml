@@ -6,6 +6,7 @@ options:
   verbose: {names: [-v, --verbose], type: count, max: 3}
   cache: {type: boolean, negatable: true}
   ids: {type: int, separator: ","}
+  exec: {greedy: true}
   internal: {type: boolean, hidden: true}
 arguments:
   size: {type: int, match: integer}
@@ -28,6 +29,7 @@ x-cases:
   - {args: "-n a -n b 1", error: [repeated], says: ["'-n' (--name)"]}
   - {args: "-n", error: [missing-value, missing-argument]}
   - {args: "", error: [missing-option, missing-argument]}
+  - {args: "--exce --help", status: help}
   - {args: "-vh", status: help}
   - {args: "-n --help", status: help}
   - {args: ["-n", "a", "1", "\e[31mred"], error: [unexpected-argument], says: ['\u001b[31mred']}

@@ -48,7 +48,7 @@ final class OptionReader {
             return;
         }
         Option<?> option = name.slot.option();
-        Token token = read(name, spelling.typed, spelling.value);
+        Token token = read(name, spelling.typed, spelling.value, option.greedy());
         if (token.textCount() < option.arity().min() && name.role == Name.PLAIN) {
             token.broken = true;
             line.error(
@@ -75,7 +75,8 @@ final class OptionReader {
             line.incomplete = true;
             return;
         }
-        Token token = read(name, name.text, hasValue ? "" : null);
+        // Never greedily: a guess must not swallow a wish for help.
+        Token token = read(name, name.text, hasValue ? "" : null, false);
         token.broken = true;
         token.doubtful = true;
         line.incomplete |= name.slot.option().terminal() || name.slot.option().type() == ValueType.ARG_FILE;
@@ -102,7 +103,7 @@ final class OptionReader {
         return masked == stream.position();
     }
 
-    private Token read(Name name, String typed, @Nullable String attached) {
+    private Token read(Name name, String typed, @Nullable String attached, boolean greedy) {
         Slot slot = name.slot();
         Token token = new Token(stream.position(), typed, slot);
         token.negated = name.role == Name.NEGATION;
@@ -113,7 +114,7 @@ final class OptionReader {
         } else if (slot.option().attached()) {
             return token;
         }
-        while (token.textCount() < arity.min() && mustTake(slot, stream.peek())) {
+        while (token.textCount() < arity.min() && mustTake(slot, greedy, stream.peek())) {
             token.addText(Objects.requireNonNull(stream.next()));
         }
         while (attached == null
@@ -125,12 +126,11 @@ final class OptionReader {
         return token;
     }
 
-    private boolean mustTake(Slot slot, @Nullable String next) {
+    private boolean mustTake(Slot slot, boolean greedy, @Nullable String next) {
         if (next == null) {
             return false;
         }
-        return (slot.option().greedy() && slot.allows(next))
-                || (!next.equals("--") && Speller.spell(scope(), next) == null);
+        return (greedy && slot.allows(next)) || (!next.equals("--") && Speller.spell(scope(), next) == null);
     }
 
     private boolean mayTake(Slot slot, @Nullable String next) {
