@@ -110,6 +110,9 @@ final class PatternItems {
             return new Phrase("pattern.item-wrong", Texts.shown(item))
                     .suggesting(nearOption(item.split("[=<]", -1)[0]));
         }
+        if (item.chars().anyMatch(Character::isISOControl)) {
+            return new Phrase("pattern.control-character", Texts.shown(item));
+        }
         if (scope.slot(item) != null) {
             return new Phrase("pattern.literal-is-key", item, Objects.requireNonNull(scope.slot(item)));
         }

@@ -73,6 +73,7 @@ class YamlMistakesTest {
             x-a: &a {type: int, default: z}¶options: {a: *a}     § 1:30 § 'z'
             commands: {a: {name: b, options: {c: {type: int, default: z}}}} § 1:59 § 'z'
             commands:¶  a:¶    DefaultCommand: z¶    commands: {b: } § 3:21 § z
+            synopsis: "a b\\e"                                   § 1:14 § 'b\\u001b' holds a control character
             synopsis: a <nope>                                   § 1:13 § nope
             synopsis: ["a", "\\x61 \\t<nope>"]                   § 1:25 § nope
             synopsis: &p 'it''s <nope>'                          § 1:21 § nope
