@@ -53,6 +53,11 @@ final class Documents {
         if (isAtTab(mark)) {
             return mistakes.fatal(position, "yaml.tab");
         }
+        // YAML reads such a line as a text that goes on, so the error shows up to a line later.
+        OddBlank blank = OddBlank.near(mark, 1);
+        if (blank != null) {
+            return mistakes.fatal(blank.position(), "phrase.plain", blank.phrase());
+        }
         String problem = Texts.shown(String.valueOf(e.getProblem()));
         if (problem.contains("tag handle")) {
             return mistakes.fatal(position, "yaml.tag");

@@ -47,7 +47,11 @@ final class Mistakes {
         count++;
         if (blamed.add(node)) {
             stopIfFull();
-            found.add(place(Position.of(node.getStartMark()), unplaced(field.path(), phrase)));
+            OddBlank blank = OddBlank.near(node.getStartMark(), 0);
+            found.add(
+                    blank == null
+                            ? place(Position.of(node.getStartMark()), unplaced(field.path(), phrase))
+                            : place(blank.position(), unplaced(field.path(), blank.phrase())));
         }
     }
 

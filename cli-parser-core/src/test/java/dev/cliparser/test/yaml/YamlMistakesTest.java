@@ -62,6 +62,10 @@ class YamlMistakesTest {
             name: 'a¶version: 1                                  § 2:11 § begins in line 1
             name: "\\UFFFFFFFF"                                  § 1:10 § invalid YAML
             options:¶→a:                                         § 2:1  § tab
+            name:\u00a0a¶version: 1                              § 1:6  § special space \\u00a0
+            name: a¶version:\u3000b¶footer: c                    § 2:9  § special space \\u3000
+            options:¶  a:¶    type:\u00a0int                     § 3:10 § special space
+            options:¶\u00a0\u00a0a:                              § 2:1  § special space
             name: a¶---¶name: b                                  § 2:1  § one document
             name: *a                                             § 1:7  § names no anchor
             commands: &a¶  b:¶    commands: *a                   § 3:5  § recursive alias
