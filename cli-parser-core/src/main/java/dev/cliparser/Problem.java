@@ -1,5 +1,6 @@
 package dev.cliparser;
 
+import dev.cliparser.internal.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** One error or warning about a command line: {@code error.errors().get(0).kind() == Problem.Kind.MISSING_OPTION}. */
@@ -45,7 +46,7 @@ public final class Problem {
 
     Problem(Kind kind, String message, @Nullable String parameter, int index) {
         this.kind = kind;
-        this.message = message;
+        this.message = Texts.harmless(message);
         this.parameter = parameter;
         this.index = index;
     }

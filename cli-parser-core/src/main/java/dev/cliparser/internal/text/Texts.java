@@ -61,6 +61,21 @@ public final class Texts {
         return shown.toString();
     }
 
+    /** A text that keeps its lines and tabs, with every other control character written as an escape. */
+    public static String harmless(String text) {
+        StringBuilder shown = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean kept = !Character.isISOControl(c) || c == '\n' || c == '\t' || text.startsWith("\r\n", i);
+            if (kept) {
+                shown.append(c);
+            } else {
+                shown.append(visible(String.valueOf(c)));
+            }
+        }
+        return shown.toString();
+    }
+
     /** A character in the form of a Java or JSON escape. */
     public static String escape(int c) {
         String hex = Integer.toHexString(c);

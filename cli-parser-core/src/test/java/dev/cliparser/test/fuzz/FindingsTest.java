@@ -1,0 +1,28 @@
+package dev.cliparser.test.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cliparser.Command;
+import dev.cliparser.UsageError;
+import dev.cliparser.test.yaml.Schemas;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Cases that the fuzz targets found. */
+class FindingsTest {
+    @Test
+    void messageShowsTheControlCharactersOfADefinitionAsEscapes() {
+        Command command = Schemas.load("arguments: {a: {label: \"\\e[31m\", env: \"A\\0\"}}");
+
+        assertThat(firstError(command))
+                .isEqualTo("missing argument <\\u001b[31m> (or set the environment variable A\\u0000)");
+    }
+
+    private static String firstError(Command command, String... line) {
+        return ((UsageError) command.parse(List.of(line), Map.of()))
+                .errors()
+                .get(0)
+                .message();
+    }
+}
