@@ -40,11 +40,17 @@ final class TimeFormat {
                     .withResolverStyle(ResolverStyle.STRICT);
         } catch (IllegalArgumentException e) {
             throw new BadValue("definition.format-wrong", pattern, String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            // The JDK trips over some patterns that it should refuse, such as a padded number next to another.
+            throw new BadValue("definition.format-unusable", pattern);
         }
         try {
             read(example());
         } catch (BadValue | DateTimeException e) {
             throw new BadValue("definition.format-incomplete", pattern, type);
+        } catch (RuntimeException e) {
+            // It takes a year of a dozen letters, for one, and then cannot print it.
+            throw new BadValue("definition.format-unusable", pattern);
         }
     }
 

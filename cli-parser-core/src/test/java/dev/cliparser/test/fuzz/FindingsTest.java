@@ -1,13 +1,17 @@
 package dev.cliparser.test.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
 import dev.cliparser.UsageError;
 import dev.cliparser.test.yaml.Schemas;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cases that the fuzz targets found. */
 class FindingsTest {
@@ -17,6 +21,14 @@ class FindingsTest {
 
         assertThat(firstError(command))
                 .isEqualTo("missing argument <\\u001b[31m> (or set the environment variable A\\u0000)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pHmm", "yyyyyyyyyyyy"})
+    void formatThatTripsTheJdkIsADefinitionError(String format) {
+        assertThatThrownBy(() -> Schemas.load("options: {a: {type: datetime, format: " + format + "}}"))
+                .isInstanceOf(DefinitionException.class)
+                .hasMessageContainingAll("cli.yml:1:", "'" + format + "'");
     }
 
     private static String firstError(Command command, String... line) {
