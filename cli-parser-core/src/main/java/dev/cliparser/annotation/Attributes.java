@@ -1,7 +1,10 @@
 package dev.cliparser.annotation;
 
+import dev.cliparser.Synopsis;
 import java.lang.annotation.Annotation;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +49,39 @@ final class Attributes {
 
     Object[] all(String name) {
         return (Object[]) values.getOrDefault(name, new Object[0]);
+    }
+
+    /** These attributes, and the other's where these are left out. */
+    Attributes over(Attributes other) {
+        Map<String, Object> merged = new LinkedHashMap<>(other.values);
+        merged.putAll(values);
+        return new Attributes(annotation, merged);
+    }
+
+    /** A pattern with this annotation's description. */
+    Synopsis describing(String pattern) {
+        return new Synopsis(pattern, has("description") ? text("description") : null);
+    }
+
+    boolean saysTheSameAs(Attributes other) {
+        boolean same = names().equals(other.names());
+        for (String name : names()) {
+            same &= isSame(get(name), other.get(name));
+        }
+        return same;
+    }
+
+    private static boolean isSame(@Nullable Object one, @Nullable Object other) {
+        if (one instanceof Object[] items && other instanceof Object[] others) {
+            boolean same = items.length == others.length;
+            for (int i = 0; same && i < items.length; i++) {
+                same = isSame(items[i], others[i]);
+            }
+            return same;
+        }
+        return one instanceof Attributes nested && other instanceof Attributes twin
+                ? nested.saysTheSameAs(twin)
+                : Objects.equals(one, other);
     }
 
     /** The value of an attribute that is an array only so that it can be left out. */

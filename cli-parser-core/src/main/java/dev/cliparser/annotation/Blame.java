@@ -22,10 +22,10 @@ final class Blame {
     private final Values values;
     private final Messages messages;
 
-    Blame(List<Values> frames, int frame) {
+    Blame(List<Values> frames, int frame, Values values) {
         this.frames = frames;
         this.frame = frame;
-        this.values = frames.get(frame);
+        this.values = values;
         this.messages = Messages.of(values.command());
     }
 
@@ -75,13 +75,20 @@ final class Blame {
     }
 
     UsageException of(Reading reading, String reason) {
-        // A key alone means the last command that has it, whose value would be quoted in place of this one.
+        // A key alone means the last command that has it, and no round of a group: another value would be quoted.
+        String key = reading.key();
+        boolean keyTells = frames.get(frame).equals(values);
         for (Values later : frames.subList(frame + 1, frames.size())) {
-            if (later.keys().contains(reading.key())) {
-                return new UsageException(messages.get("record.refused-value", reading.displayName(), reason));
-            }
+            keyTells &= !later.keys().contains(key);
         }
-        return UsageException.forParameter(reading.key(), reason);
+        if (keyTells) {
+            return UsageException.forParameter(key, reason);
+        }
+        List<String> texts = reading.part().isSwitch() ? List.of() : values.texts(key);
+        return new UsageException(
+                texts.isEmpty()
+                        ? messages.get("record.refused-value", reading.displayName(), reason)
+                        : messages.get("record.refused-text", Texts.shown(String.join(" ", texts)), reading.displayName(), reason));
     }
 
     /** A set of options does not know its prefix, so it names a parameter without it. */

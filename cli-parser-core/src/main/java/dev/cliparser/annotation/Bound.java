@@ -56,7 +56,7 @@ public final class Bound {
         return filler.commands();
     }
 
-    /** Every record that was made, sets of options too, each after those that it holds. */
+    /** Every record that was made, sets of options and groups too, each after those that it holds. */
     public List<Object> records() {
         List<Object> records = new ArrayList<>();
         for (Filler.Made made : filler.made) {
@@ -80,7 +80,7 @@ public final class Bound {
         Reading reading = readingOf(made, component);
         return made == null || reading == null
                 ? new UsageException(reason)
-                : new Blame(filler.frames, made.frame()).of(reading, reason);
+                : new Blame(filler.frames, made.frame(), made.values()).of(reading, reason);
     }
 
     /** By identity: two uses of one set of options may be equal, and yet have different keys. */

@@ -45,6 +45,18 @@ public @interface CliCommand {
     /** Gives a warning with this text on use. */
     String deprecated() default "";
 
+    /** The alternative patterns, without the program's name; by default made from the arguments and groups. */
+    String[] synopsis() default {};
+
+    /** Alternatives of the synopsis that have a description. They follow those in {@link #synopsis}. */
+    CliPattern[] patterns() default {};
+
+    /** Named patterns, each with its {@code key}. The {@link CliGroup} component with that key gets the values. */
+    CliGroup[] groups() default {};
+
+    /** Demands that options stand where the synopsis has them. */
+    boolean ordered() default false;
+
     /** Ends the options at the first word. */
     boolean optionsFirst() default false;
 

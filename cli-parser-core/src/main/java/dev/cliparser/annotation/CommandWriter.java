@@ -3,16 +3,23 @@ package dev.cliparser.annotation;
 import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
+import dev.cliparser.Synopsis;
 import dev.cliparser.Syntax;
+import dev.cliparser.internal.text.Messages;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the command that a record stands for, and traces the mistakes in that command back to the records. */
 final class CommandWriter {
     private final Map<List<String>, String> locations = new HashMap<>();
+    private final Map<List<String>, String> generated = new HashMap<>();
     private final Mistakes mistakes;
+    private String separator = "=";
 
     private CommandWriter(Mistakes mistakes) {
         this.mistakes = mistakes;
@@ -54,31 +61,80 @@ final class CommandWriter {
                 case "chain" -> command.chain();
                 case "properties" -> addProperties(command, attributes.texts(name), shape.location());
                 case "version" -> command.version(attributes.text(name));
-                case "syntax" -> command.syntax(syntax((Attributes) attributes.all(name)[0]));
+                case "ordered" -> command.ordered();
+                case "syntax" -> setSyntax(command, syntax((Attributes) attributes.all(name)[0]));
                 case "helpNames" -> command.helpNames(attributes.texts(name));
                 case "versionNames" -> command.versionNames(attributes.texts(name));
                 default -> {}
             }
         }
-        addParts(command, shape, "", path);
+        Members members = new Members(command, mistakes);
+        addParameters(members, shape, "", false, null, path);
+        if (shape.hasGroups() || attributes.has("ordered") || attributes.has("groups")) {
+            addGrammar(command, shape, new PatternWriter(members.byKey, separator, mistakes), path);
+        }
+        for (Synopsis alternative : Setting.synopsisOf(attributes)) {
+            command.synopsis(alternative);
+        }
+        for (Part part : shape.parts()) {
+            if (part instanceof Part.Subcommands subcommands) {
+                addSubcommands(command, attributes, subcommands, path);
+            }
+        }
         return command;
     }
 
-    private void addParts(Command.Builder command, Shape shape, String section, List<String> path) {
+    private void setSyntax(Command.Builder command, Syntax syntax) {
+        command.syntax(syntax);
+        separator = syntax.separators().isEmpty() ? "" : syntax.separators().get(0);
+    }
+
+    private void addParameters(
+            Members members, Shape shape, String section, boolean inGroup, @Nullable String group, List<String> path) {
         for (Part part : shape.parts()) {
-            if (part instanceof Part.Value value) {
+            if (part instanceof Part.Value value && !value.literal()) {
                 ParameterWriter writer = new ParameterWriter(value, section, mistakes);
-                boolean isArgument = value.attributes().annotation == CliArgument.class;
-                locations.put(below(path, isArgument ? "arguments" : "options", value.key()), part.location());
-                if (isArgument) {
-                    command.argument(writer.argument());
-                } else {
-                    command.option(writer.option(shape));
+                if (members.add(value, value.isArgument() ? writer.argument() : writer.option(shape, inGroup), group)) {
+                    locations.put(below(path, value.isArgument() ? "arguments" : "options", value.key()), part.location());
                 }
             } else if (part instanceof Part.OptionSet set) {
-                addParts(command, set.shape(), set.section().isEmpty() ? section : set.section(), path);
-            } else if (part instanceof Part.Subcommands subcommands) {
-                addSubcommands(command, shape.command(), subcommands, path);
+                String heading = set.section().isEmpty() ? section : set.section();
+                addParameters(members, set.shape(), heading, inGroup, group, path);
+            } else if (part instanceof Part.Group inner) {
+                String heading = inner.attributes().has("section") ? inner.attributes().text("section") : section;
+                for (Part.Branch branch : inner.branches()) {
+                    String key = branch.key() != null ? branch.key() : inner.key() != null ? inner.key() : group;
+                    addParameters(members, branch.shape(), heading, true, key, path);
+                }
+            }
+        }
+    }
+
+    private void addGrammar(Command.Builder command, Shape shape, PatternWriter writer, List<String> path) {
+        Attributes attributes = shape.command();
+        String synopsis = writer.sequence(shape, attributes.has("ordered"));
+        if (Setting.synopsisOf(attributes).isEmpty() && !synopsis.isEmpty()) {
+            command.synopsis(synopsis);
+            generated.put(below(path, "synopsis", "0"), synopsis);
+        }
+        for (Map.Entry<String, PatternWriter.Named> entry : writer.groups.entrySet()) {
+            PatternWriter.Named group = entry.getValue();
+            command.group(entry.getKey(), group.synopsis());
+            locations.put(below(path, "groups", entry.getKey()), group.location());
+            if (group.generated()) {
+                generated.put(below(path, "groups", entry.getKey()), group.synopsis().pattern());
+            }
+        }
+        Set<String> declared = new HashSet<>();
+        for (Object entry : attributes.all("groups")) {
+            Attributes group = (Attributes) entry;
+            String key = group.text("key");
+            if (key.isEmpty()) {
+                mistakes.add(shape.location(), "record.group-key");
+            } else if (!declared.add(key)) {
+                mistakes.add(shape.location(), "record.group-twice", key);
+            } else if (!writer.groups.containsKey(key)) {
+                command.group(key, group.describing(group.text("value")));
             }
         }
     }
@@ -128,7 +184,13 @@ final class CommandWriter {
         return attributes.get("repeats") instanceof Syntax.Repeats repeats ? syntax.withRepeats(repeats) : syntax;
     }
 
-    private void locate(Mistake mistake) {
+    private void locate(Mistake found) {
+        // A column is of no use without the pattern, which here the author has never seen.
+        String pattern = found.offset() < 0 ? null : generated.get(found.path());
+        Mistake mistake = pattern == null
+                ? found
+                : new Mistake(
+                        found.path(), found.offset(), null, Messages.english("record.in-generated", found.message(), pattern));
         for (int length = mistake.path().size(); length >= 0; length--) {
             String location = locations.get(mistake.path().subList(0, length));
             if (location != null) {

@@ -15,8 +15,9 @@ final class Filler {
      * A record that was made.
      *
      * @param frame the index of its command among those entered
+     * @param values those of its command, or of its round of a group
      */
-    record Made(Object instance, Plan plan, int frame) {}
+    record Made(Object instance, Plan plan, int frame, Values values) {}
 
     /** Stands for a component that has no value, where null would be one. */
     private static final Object LACKING = new Object();
@@ -34,7 +35,7 @@ final class Filler {
     void fillEach(Plan plan, String path) {
         for (int frame = 0; frame < frames.size(); frame++) {
             if (frames.get(frame).command().path().equals(path)) {
-                commands[frame] = fill(plan, frame);
+                commands[frame] = fill(plan, frame, frames.get(frame));
             }
         }
     }
@@ -49,24 +50,25 @@ final class Filler {
         return List.copyOf(records);
     }
 
-    private @Nullable Object fill(Plan plan, int frame) {
+    private @Nullable Object fill(Plan plan, int frame, Values values) {
         @Nullable Object[] arguments = new Object[plan.steps().size()];
         for (int i = 0; i < arguments.length; i++) {
             Plan.Step step = plan.steps().get(i);
             if (step instanceof Reading reading) {
-                arguments[i] = read(reading, frame);
+                arguments[i] = read(reading, frame, values);
             } else if (step instanceof Plan.Nested nested) {
-                Object set = fill(nested.plan(), frame);
+                Object set = fill(nested.plan(), frame, values);
                 arguments[i] = set == null ? LACKING : set;
             } else if (step instanceof Plan.Choice choice) {
                 arguments[i] = choose(choice, frame);
+            } else if (step instanceof Plan.Group group) {
+                arguments[i] = gather(group, frame, values);
             }
         }
-        return Arrays.asList(arguments).contains(LACKING) ? null : construct(plan, frame, arguments);
+        return Arrays.asList(arguments).contains(LACKING) ? null : construct(plan, frame, values, arguments);
     }
 
-    private @Nullable Object read(Reading reading, int frame) {
-        Values values = frames.get(frame);
+    private @Nullable Object read(Reading reading, int frame, Values values) {
         Holder holder = reading.part().holder();
         Object value = values.get(reading.key(), Object.class);
         if (value == null || values.source(reading.key()) == null) {
@@ -81,7 +83,7 @@ final class Filler {
         try {
             converted = reading.convert(value);
         } catch (Exception e) {
-            refusals.add(new Blame(frames, frame).ofConversion(reading, e));
+            refusals.add(new Blame(frames, frame, values).ofConversion(reading, e));
             return LACKING;
         }
         return holder.hold(converted);
@@ -97,7 +99,7 @@ final class Filler {
             Command command = frames.get(next).command();
             Plan plan = own.equals(command.parent()) ? choice.plans().get(command.name()) : null;
             if (plan != null) {
-                Object instance = fill(plan, next);
+                Object instance = fill(plan, next, frames.get(next));
                 commands[next] = instance;
                 if (instance == null) {
                     complete = false;
@@ -106,10 +108,25 @@ final class Filler {
                 }
             }
         }
-        Holder holder = choice.part().holder();
-        if (!complete) {
-            return LACKING;
-        } else if (chosen.isEmpty() && holder.showsAbsence()) {
+        return complete ? hold(choice.part().holder(), chosen) : LACKING;
+    }
+
+    private @Nullable Object gather(Plan.Group group, int frame, Values values) {
+        List<Object> records = new ArrayList<>();
+        boolean complete = true;
+        for (Round round : Round.of(group, values)) {
+            Object instance = fill(round.plan(), frame, round.values());
+            if (instance == null) {
+                complete = false;
+            } else {
+                records.add(instance);
+            }
+        }
+        return complete ? hold(group.part().holder(), records) : LACKING;
+    }
+
+    private static @Nullable Object hold(Holder holder, List<Object> chosen) {
+        if (chosen.isEmpty() && holder.showsAbsence()) {
             return holder.hold(null);
         } else if (holder.isList()) {
             return holder.hold(chosen);
@@ -117,15 +134,15 @@ final class Filler {
         return chosen.isEmpty() ? LACKING : holder.hold(chosen.get(0));
     }
 
-    private @Nullable Object construct(Plan plan, int frame, @Nullable Object[] arguments) {
+    private @Nullable Object construct(Plan plan, int frame, Values values, @Nullable Object[] arguments) {
         try {
             Object instance = plan.shape().constructor().newInstance(arguments);
-            made.add(new Made(instance, plan, frame));
+            made.add(new Made(instance, plan, frame, values));
             return instance;
         } catch (InvocationTargetException e) {
             Throwable cause = e.getCause();
             if (cause instanceof IllegalArgumentException || cause instanceof UsageException) {
-                refusals.add(new Blame(frames, frame).ofConstructor(plan, cause));
+                refusals.add(new Blame(frames, frame, values).ofConstructor(plan, cause));
                 return null;
             }
             if (cause instanceof Error error) {

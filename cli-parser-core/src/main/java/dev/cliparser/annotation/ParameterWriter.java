@@ -30,7 +30,8 @@ final class ParameterWriter {
         this.mistakes = mistakes;
     }
 
-    Option<?> option(Shape owner) {
+    /** In a group, the pattern alone says whether an option is required. */
+    Option<?> option(Shape owner, boolean inGroup) {
         Option.Builder<?, ?> option = Option.builder(part.key(), type);
         Arity arity = Ranges.read(attributes, "arity", part.location(), mistakes);
         boolean manyAtOnce = arity != null && arity.max() > 1;
@@ -62,7 +63,7 @@ final class ParameterWriter {
             }
         }
         writeShared(option);
-        if (isRequired(type == ValueType.BOOLEAN || type == ValueType.COUNT)) {
+        if (isRequired() && !inGroup) {
             option.required();
         }
         Option<?> built = option.build();
@@ -88,7 +89,7 @@ final class ParameterWriter {
             argument = argument.map();
         }
         writeShared(argument);
-        argument.required(isRequired(false));
+        argument.required(isRequired());
         return argument.build();
     }
 
@@ -137,13 +138,9 @@ final class ParameterWriter {
         return attributes.has("multiple") || (holder.isList() && !listAlready && !attributes.has("separator"));
     }
 
-    private boolean isRequired(boolean isSwitch) {
-        boolean neverNull = isSwitch || !holder.isSingle() || attributes.has("defaultValue");
-        boolean optional = neverNull || holder.showsAbsence();
-        if (!(attributes.single("required") instanceof Boolean required)) {
-            return !optional;
-        }
-        if (!required && !optional && type != ValueType.BOOLEAN) {
+    private boolean isRequired() {
+        boolean required = part.isRequired();
+        if (!required && !part.canBeLeftOut() && type != ValueType.BOOLEAN) {
             mistake("record.not-required");
         }
         return required;

@@ -14,6 +14,7 @@ sealed interface Part {
      *
      * @param prefix what the enclosing sets of options put before the key, which has it already
      * @param type null if no text can be converted to the component's class
+     * @param literal whether it only reads a literal word of a pattern
      */
     record Value(
             String location,
@@ -22,8 +23,64 @@ sealed interface Part {
             String key,
             Attributes attributes,
             Holder holder,
-            @Nullable ValueType<?> type)
-            implements Part {}
+            @Nullable ValueType<?> type,
+            boolean literal)
+            implements Part {
+        boolean isArgument() {
+            return attributes.annotation == CliArgument.class;
+        }
+
+        boolean isSwitch() {
+            return !isArgument() && (type == ValueType.BOOLEAN || type == ValueType.COUNT);
+        }
+
+        /** Whether the component has something to hold when nothing is given. */
+        boolean canBeLeftOut() {
+            return isSwitch() || !holder.isSingle() || attributes.has("defaultValue") || holder.showsAbsence();
+        }
+
+        boolean isRequired() {
+            return attributes.single("required") instanceof Boolean required ? required : !canBeLeftOut();
+        }
+    }
+
+    /**
+     * A {@link CliGroup}.
+     *
+     * @param key null if its pattern is written out in the enclosing one
+     * @param branches its record, or those of its sealed interface
+     */
+    record Group(
+            String location, @Nullable String key, Attributes attributes, Holder holder, boolean choice, List<Branch> branches)
+            implements Part {
+        boolean isRequired() {
+            return holder.isList() ? attributes.has("required") : !holder.showsAbsence();
+        }
+    }
+
+    /**
+     * One record of a group.
+     *
+     * @param key null unless it is a group of its own within a choice
+     */
+    record Branch(@Nullable String key, Attributes attributes, Shape shape) {
+        /** The only component, if it must be typed to pick this: {@code Json(boolean json)} means {@code --json}. */
+        @Nullable
+        Value soleSign() {
+            return shape.parts().size() == 1
+                            && shape.parts().get(0) instanceof Value only
+                            && !only.literal()
+                            && !only.attributes().has("defaultValue")
+                            && !only.holder().showsAbsence()
+                    ? only
+                    : null;
+        }
+
+        /** A record with no components and no pattern is typed as its name. */
+        boolean isWord() {
+            return shape.parts().isEmpty() && !attributes.has("value");
+        }
+    }
 
     /** A nested record, whose parameters belong to the enclosing command. */
     record OptionSet(String location, String section, Shape shape) implements Part {}

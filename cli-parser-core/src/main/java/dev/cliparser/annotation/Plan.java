@@ -3,6 +3,7 @@ package dev.cliparser.annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a record is filled from one command's values.
@@ -11,15 +12,23 @@ import java.util.Map;
  */
 record Plan(Shape shape, List<Step> steps) {
     /** Where one component's value comes from. */
-    sealed interface Step permits Reading, Nested, Choice {}
+    sealed interface Step permits Reading, Nested, Choice, Group {}
 
     /** A set of options, filled from the same values. */
     record Nested(Plan plan) implements Step {}
 
+    /**
+     * A group.
+     *
+     * @param key its key in the definition; null if it is filled from the same values
+     * @param plans one for each branch
+     */
+    record Group(Part.Group part, @Nullable String key, List<Plan> plans) implements Step {}
+
     /** The records of the subcommands that were entered, by the subcommand's name. */
     record Choice(Part.Subcommands part, Map<String, Plan> plans) implements Step {}
 
-    /** The record's own parameters, and then those of its sets of options. */
+    /** The record's own parameters, and then those of the sets and groups that are filled from the same values. */
     List<Reading> readings() {
         List<Reading> readings = new ArrayList<>();
         List<Reading> nestedReadings = new ArrayList<>();
@@ -28,6 +37,12 @@ record Plan(Shape shape, List<Step> steps) {
                 readings.add(reading);
             } else if (step instanceof Nested nested) {
                 nestedReadings.addAll(nested.plan.readings());
+            } else if (step instanceof Group group && group.key == null) {
+                for (int i = 0; i < group.plans.size(); i++) {
+                    if (group.part.branches().get(i).key() == null) {
+                        nestedReadings.addAll(group.plans.get(i).readings());
+                    }
+                }
             }
         }
         readings.addAll(nestedReadings);

@@ -1,35 +1,49 @@
 package dev.cliparser.annotation;
 
 import dev.cliparser.Command;
+import dev.cliparser.internal.check.PatternTokens;
 import dev.cliparser.internal.text.Phrase;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Checks records against a definition, and notes how to fill them. */
 final class Planner {
     private final ReadingPlanner readings;
+    private final boolean view;
     private final Mistakes mistakes;
 
     Planner(boolean view, Mistakes mistakes) {
         this.readings = new ReadingPlanner(view, mistakes);
+        this.view = view;
         this.mistakes = mistakes;
     }
 
     Plan plan(Shape shape, Command command) {
+        return plan(shape, new Place(command));
+    }
+
+    private Plan plan(Shape shape, Place place) {
         List<Plan.Step> steps = new ArrayList<>();
         for (Part part : shape.parts()) {
             if (part instanceof Part.Value value) {
-                Reading reading = readings.plan(value, command);
+                Reading reading = readings.plan(value, place);
                 if (reading != null) {
                     steps.add(reading);
                 }
             } else if (part instanceof Part.OptionSet set) {
-                steps.add(new Plan.Nested(plan(set.shape(), command)));
+                steps.add(new Plan.Nested(plan(set.shape(), place)));
             } else if (part instanceof Part.Subcommands subcommands) {
-                steps.add(choice(subcommands, command));
+                steps.add(choice(subcommands, place.command()));
+            } else if (part instanceof Part.Group group) {
+                Plan.Group step = group(group, place);
+                if (step != null) {
+                    steps.add(step);
+                }
             }
         }
         return new Plan(shape, steps);
@@ -45,6 +59,63 @@ final class Planner {
             }
         }
         return command;
+    }
+
+    private Plan.@Nullable Group group(Part.Group part, Place place) {
+        Command command = place.command();
+        Holder holder = part.holder();
+        String key = part.key();
+        if (key != null) {
+            if (!hasGroup(place, key, part.location())) {
+                return null;
+            }
+            if (holder.isSingle() && command.repeats(key)) {
+                mistakes.add(part.location(), "record.group-repeats", key, holder.element.getSimpleName());
+            } else if (holder.isSingle() && !holder.showsAbsence() && !place.generated() && !command.needs(key)) {
+                mistakes.add(part.location(), "record.pattern-skips", "<" + key + ">");
+            }
+            if (view && part.choice()) {
+                checkChoice(part, key, command);
+            }
+        }
+        Place inner = place.inside(key, false);
+        List<Plan> plans = new ArrayList<>();
+        for (Part.Branch branch : part.branches()) {
+            if (branch.key() == null || hasGroup(inner, branch.key(), branch.shape().location())) {
+                plans.add(plan(branch.shape(), inner.inside(branch.key(), !view && !branch.attributes().has("value"))));
+            }
+        }
+        return new Plan.Group(part, key, plans);
+    }
+
+    private boolean hasGroup(Place place, String key, String location) {
+        Command command = place.command();
+        if (!command.groups().containsKey(key)) {
+            List<String> keys = new ArrayList<>(command.groups().keySet());
+            mistakes.add(location, new Phrase("record.unknown-group", command, key).suggesting(key, keys));
+            return false;
+        }
+        boolean here = command.members(place.group()).contains(key);
+        if (!here) {
+            mistakes.add(location, "record.group-elsewhere", key);
+        }
+        return here;
+    }
+
+    /** A view's choice has exactly one record for every line only if the pattern is {@code <a> | <b>}. */
+    private void checkChoice(Part.Group part, String key, Command command) {
+        List<String> expected = new ArrayList<>();
+        for (Part.Branch branch : part.branches()) {
+            expected.add("<" + branch.key() + ">");
+        }
+        List<String> items = new ArrayList<>(
+                PatternTokens.of(Objects.requireNonNull(command.groups().get(key)).pattern()));
+        items.removeAll(List.of("(", ")"));
+        if (items.size() != 2 * expected.size() - 1
+                || !items.containsAll(expected)
+                || Collections.frequency(items, "|") != expected.size() - 1) {
+            mistakes.add(part.location(), "record.not-a-choice", key, String.join(" | ", expected));
+        }
     }
 
     private Plan.Choice choice(Part.Subcommands part, Command command) {

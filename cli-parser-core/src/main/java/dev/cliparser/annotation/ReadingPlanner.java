@@ -7,6 +7,7 @@ import dev.cliparser.ValueType;
 import dev.cliparser.internal.text.Phrase;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,8 @@ final class ReadingPlanner {
     }
 
     @Nullable
-    Reading plan(Part.Value part, Command command) {
+    Reading plan(Part.Value part, Place place) {
+        Command command = place.command();
         if (view) {
             checkDefinesNothing(part);
         }
@@ -34,16 +36,26 @@ final class ReadingPlanner {
             return null;
         }
         List<String> known = new ArrayList<>();
-        for (Command owner = command; owner != null; owner = owner.parent()) {
-            Map<String, @Nullable Parameter<?>> keys = keysOf(owner);
-            if (keys.containsKey(part.key())) {
-                return check(part, part.key(), keys.get(part.key()), owner);
+        for (String group : place.groups()) {
+            String key = find(part, command.members(group), command, known);
+            if (key != null) {
+                return check(part, key, command, place);
+            } else if (!view) {
+                mistakes.add(part.location(), "record.not-in-pattern", part.key(), group);
+                return null;
             }
-            for (String key : keys.keySet()) {
-                if (Names.dashed(key).replace('.', '-').equals(part.key())) {
-                    return check(part, key, keys.get(key), owner);
-                }
-                known.add(key);
+        }
+        for (Command owner = command; owner != null; owner = owner.parent()) {
+            boolean grouped = !owner.groups().isEmpty();
+            String key = find(part, grouped ? owner.members(null) : keysOf(owner).keySet(), owner, known);
+            if (key != null) {
+                return check(part, key, owner, place);
+            }
+        }
+        for (String group : command.groups().keySet()) {
+            if (find(part, command.members(group), command, known) != null) {
+                mistakes.add(part.location(), "record.key-in-group", part.key(), group);
+                return null;
             }
         }
         String below = declarerBelow(command, part.key());
@@ -55,7 +67,24 @@ final class ReadingPlanner {
         return null;
     }
 
-    private @Nullable Reading check(Part.Value part, String key, @Nullable Parameter<?> parameter, Command owner) {
+    /** The component's key as the definition spells it, if it is among these. The others are added to the known ones. */
+    private @Nullable String find(Part.Value part, Collection<String> keys, Command owner, List<String> known) {
+        if (keysOf(owner).containsKey(part.key()) && keys.contains(part.key())) {
+            return part.key();
+        }
+        for (String key : keys) {
+            if (keysOf(owner).containsKey(key)) {
+                if (Names.dashed(key).replace('.', '-').equals(part.key())) {
+                    return key;
+                }
+                known.add(key);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Reading check(Part.Value part, String key, Command owner, Place place) {
+        Parameter<?> parameter = keysOf(owner).get(key);
         Holder holder = part.holder();
         ValueType<?> type = parameter == null ? ValueType.BOOLEAN : parameter.type();
         boolean list = parameter != null && parameter.isList();
@@ -68,13 +97,15 @@ final class ReadingPlanner {
             mistakes.add(part.location(), "record.wrong-type", key, type, whole);
             return null;
         }
-        Reading reading = new Reading(part, key, parameter, parameter != null && owner.needs(key), converter);
+        boolean needed = parameter != null && (place.generated() ? part.isRequired() : owner.needs(key));
+        Reading reading = new Reading(part, key, parameter, needed, converter);
         if (parameter != null && holder.isSingle() && !holder.showsAbsence()) {
             boolean isSwitch = type == ValueType.BOOLEAN || type == ValueType.COUNT;
             if (Reading.canLackValue(parameter)) {
                 mistakes.add(part.location(), "record.value-optional", parameter.displayName());
             } else if (!isSwitch && !reading.needed() && parameter.defaultValue() == null) {
-                mistakes.add(part.location(), "record.could-be-null", parameter.displayName());
+                String mistake = view || owner.synopsis().isEmpty() ? "record.could-be-null" : "record.pattern-skips";
+                mistakes.add(part.location(), mistake, parameter.displayName());
             }
         }
         if (parameter != null && converter != null && type == ValueType.STRING) {
@@ -131,7 +162,7 @@ final class ReadingPlanner {
         return null;
     }
 
-    /** A command's own keys. A literal word has no parameter; what is in a group has no value outside it. */
+    /** A command's own keys. A literal word has no parameter. */
     private Map<String, @Nullable Parameter<?>> keysOf(Command command) {
         Map<String, @Nullable Parameter<?>> keys = keysByCommand.get(command);
         if (keys == null) {
@@ -146,7 +177,6 @@ final class ReadingPlanner {
                 for (String literal : command.literals()) {
                     keys.put(literal, null);
                 }
-                keys.keySet().retainAll(command.members(null));
             }
             keysByCommand.put(command, keys);
         }

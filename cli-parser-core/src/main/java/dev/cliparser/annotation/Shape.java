@@ -1,6 +1,7 @@
 package dev.cliparser.annotation;
 
 import java.lang.reflect.Constructor;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -18,11 +19,35 @@ record Shape(Class<?> type, Constructor<?> constructor, Attributes command, List
         return command.has("name") ? command.text("name") : Names.dashed(type.getSimpleName());
     }
 
-    /** Whether this record, or a set of options in it, has a parameter with that key. */
-    boolean hasKey(String key) {
+    /** The options and arguments of this record, and of the sets and groups in it. */
+    List<Part.Value> values() {
+        List<Part.Value> values = new ArrayList<>();
         for (Part part : parts) {
-            if ((part instanceof Part.Value value && value.key().equals(key))
-                    || (part instanceof Part.OptionSet set && set.shape().hasKey(key))) {
+            if (part instanceof Part.Value value) {
+                values.add(value);
+            } else if (part instanceof Part.OptionSet set) {
+                values.addAll(set.shape().values());
+            } else if (part instanceof Part.Group group) {
+                for (Part.Branch branch : group.branches()) {
+                    values.addAll(branch.shape().values());
+                }
+            }
+        }
+        return values;
+    }
+
+    boolean hasKey(String key) {
+        for (Part.Value value : values()) {
+            if (value.key().equals(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean hasGroups() {
+        for (Part part : parts) {
+            if (part instanceof Part.Group || (part instanceof Part.OptionSet set && set.shape().hasGroups())) {
                 return true;
             }
         }

@@ -20,6 +20,7 @@ final class ShapeReader {
     private final Set<Class<?>> enclosing = new HashSet<>();
     private final ValueTypes types;
     private final Mistakes mistakes;
+    private boolean view;
 
     ShapeReader(ValueTypes types, Mistakes mistakes) {
         this.types = types;
@@ -27,7 +28,8 @@ final class ShapeReader {
     }
 
     Shape readRoot(Class<?> type) {
-        Shape shape = read(type, "", type.getSimpleName());
+        view = !type.isAnnotationPresent(CliCommand.class);
+        Shape shape = read(type, null, type.getSimpleName());
         if (shape == null) {
             throw mistakes.toException();
         }
@@ -44,7 +46,8 @@ final class ShapeReader {
         return view.text("value");
     }
 
-    private @Nullable Shape read(Class<?> type, String prefix, String usedAt) {
+    /** A command's record has no setting around it. */
+    private @Nullable Shape read(Class<?> type, @Nullable Setting around, String usedAt) {
         if (!type.isRecord()) {
             mistakes.add(usedAt, "record.not-a-record", type.getSimpleName());
             return null;
@@ -53,11 +56,13 @@ final class ShapeReader {
             mistakes.add(usedAt, "record.cycle", type.getSimpleName());
             return null;
         }
+        Attributes command = annotations.read(type, CliCommand.class);
+        Setting setting = around == null ? Setting.of(command) : around;
         List<Part> parts = new ArrayList<>();
         boolean hasSubcommands = false;
         RecordComponent[] components = type.getRecordComponents();
         for (RecordComponent component : components) {
-            Part part = readPart(component, prefix, type.getSimpleName() + "." + component.getName());
+            Part part = readPart(component, setting, type.getSimpleName() + "." + component.getName());
             if (part instanceof Part.Subcommands && hasSubcommands) {
                 mistakes.add(part.location(), "record.second-subcommands");
             } else if (part != null) {
@@ -66,12 +71,11 @@ final class ShapeReader {
             }
         }
         enclosing.remove(type);
-        Attributes command = annotations.read(type, CliCommand.class);
         checkSingles(command, type.getSimpleName());
         return new Shape(type, constructorOf(type, components), command, parts);
     }
 
-    private @Nullable Part readPart(RecordComponent component, String prefix, String location) {
+    private @Nullable Part readPart(RecordComponent component, Setting setting, String location) {
         List<Attributes> found = annotations.read(component);
         if (found.size() > 1) {
             mistakes.add(location, "record.two-annotations", nameOf(found.get(0)), nameOf(found.get(1)));
@@ -82,12 +86,16 @@ final class ShapeReader {
         Holder holder = new Holder(component, annotations.isNullable(component), productOf(converter));
         Class<?> element = holder.element;
         boolean bare = !attributes.isPresent();
+        if (attributes.annotation == CliGroup.class || (bare && element.isAnnotationPresent(CliGroup.class))) {
+            return new GroupReader(this, annotations, view, mistakes)
+                    .read(component.getName(), attributes, holder, setting, location);
+        }
         if (attributes.annotation == CliOptions.class || (bare && hasAnnotatedComponents(element))) {
-            return readSet(component, attributes, prefix, location);
+            return readSet(component, attributes, setting, location);
         }
         ValueType<?> type = typeOf(attributes, element, location);
         if (bare && type == null && element.isRecord()) {
-            return readSet(component, attributes, prefix, location);
+            return readSet(component, attributes, setting, location);
         }
         if (bare && type == null && element.isInterface() && element.isSealed() && !holder.isMap()) {
             Part.Subcommands part = new Part.Subcommands(location, holder, new ArrayList<>(), new ArrayList<>());
@@ -97,16 +105,28 @@ final class ShapeReader {
         if (holder.isUnfillable()) {
             mistakes.add(location, holder.isMap() ? "record.map-keys" : "record.char-array");
         }
-        String key = prefix + (attributes.has("key") ? attributes.text("key") : Names.dashed(component.getName()));
-        return new Part.Value(location, component.getName(), prefix, key, attributes, holder, type);
+        String key = attributes.has("key") ? attributes.text("key") : Names.dashed(component.getName());
+        boolean literal = type == ValueType.BOOLEAN
+                && holder.isSingle()
+                && attributes.names().size() == (attributes.has("key") ? 1 : 0)
+                && setting.words().contains(key);
+        String prefix = literal ? "" : setting.prefix();
+        return new Part.Value(location, component.getName(), prefix, prefix + key, attributes, holder, type, literal);
     }
 
-    private @Nullable Part readSet(RecordComponent component, Attributes attributes, String prefix, String location) {
+    private @Nullable Part readSet(RecordComponent component, Attributes attributes, Setting setting, String location) {
         if (!component.getType().isRecord()) {
             mistakes.add(location, "record.wrapped-set", component.getType().getSimpleName());
             return null;
         }
-        Shape shape = read(component.getType(), Names.keyPrefix(prefix, attributes.text("prefix")), location);
+        Shape shape = readNested(component.getType(), setting.under(attributes.text("prefix")), location);
+        return shape == null ? null : new Part.OptionSet(location, attributes.text("section"), shape);
+    }
+
+    /** Reads the record of a set or a group. */
+    @Nullable
+    Shape readNested(Class<?> type, Setting setting, String location) {
+        Shape shape = read(type, setting, location);
         if (shape == null) {
             return null;
         }
@@ -119,7 +139,7 @@ final class ShapeReader {
                 mistakes.add(part.location(), "record.subcommands-in-set");
             }
         }
-        return new Part.OptionSet(location, attributes.text("section"), shape);
+        return shape;
     }
 
     private void addPermitted(Class<?> sealed, Part.Subcommands part, Set<Class<?>> seen) {
@@ -134,7 +154,10 @@ final class ShapeReader {
             if (permitted.isInterface() && permitted.isSealed()) {
                 addPermitted(permitted, part, seen);
             } else {
-                Shape shape = read(permitted, "", part.location());
+                if (permitted.isAnnotationPresent(CliGroup.class)) {
+                    mistakes.add(part.location(), "record.group-as-command", permitted.getSimpleName());
+                }
+                Shape shape = read(permitted, null, part.location());
                 if (shape != null) {
                     part.shapes().add(shape);
                 }

@@ -9,7 +9,12 @@ import dev.cliparser.Exists;
 import dev.cliparser.Match;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
+import dev.cliparser.Synopsis;
 import dev.cliparser.Syntax;
+import dev.cliparser.annotation.CliGroup;
+import dev.cliparser.annotation.CliPattern;
+import java.nio.file.Files;
+import java.util.regex.Pattern;
 import dev.cliparser.ValueType;
 import dev.cliparser.annotation.CliArgument;
 import dev.cliparser.annotation.CliCommand;
@@ -17,6 +22,7 @@ import dev.cliparser.annotation.CliMatch;
 import dev.cliparser.annotation.CliOption;
 import dev.cliparser.annotation.CliSyntax;
 import dev.cliparser.annotation.RecordCommand;
+import dev.cliparser.test.yaml.Schemas;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -95,7 +101,6 @@ class SameModelTest {
                 @CliArgument(
                         match =
                                 @CliMatch(
-                                        value = "nonempty",
                                         prefix = "a",
                                         notPrefix = "ab",
                                         contains = "c",
@@ -111,8 +116,7 @@ class SameModelTest {
     }
 
     private static Command built() {
-        Match match = Match.NONEMPTY
-                .and(Match.prefix("a"))
+        Match match = Match.prefix("a")
                 .and(Match.notPrefix("ab"))
                 .and(Match.contains("c"))
                 .and(Match.length(1, 5))
@@ -203,8 +207,111 @@ class SameModelTest {
         assertThat(describe(RecordCommand.of(All.class).command())).isEqualTo(describe(built()));
     }
 
+    private static final String ALL = """
+            name: all
+            version: 1.10
+            description: d
+            header: h
+            footer: f
+            examples: [e1, e2]
+            usage: u
+            help-names: "-?"
+            version-names: --about
+            default-command: run
+            chain: true
+            syntax: {separators: ["=", ":"], prefixes: ["-", /], clusters: false, abbreviations: true,
+                     ignore-case: true, arg-files: true, repeats: last}
+            options:
+              mode: {type: int, names: [-m, --mode], description: d, label: l, section: s, hidden: true, env: MODE,
+                     property: app.mode, min: 1, max: 777, radix: 8, deprecated: old, needs-separator: true,
+                     global: true, secret: true, required: true}
+              color: {choices: [a, b], implicit: a, attached: true, default: b, requires: mode, conflicts: cache}
+              cache: {type: boolean, negatable: true, terminal: true, joinable: true}
+              tags: {separator: ",", multiple: true, pattern: "[a-z]+", required: true}
+              files: {type: path, arity: 1..*, exists: file, greedy: true}
+              due: {type: date, format: dd.MM.uuuu, map: true}
+            commands:
+              run:
+                aliases: r
+                hidden: true
+                deprecated: gone
+                options-first: true
+                properties: {a.b: c=d}
+                arguments:
+                  word:
+                    required: false
+                    match: {prefix: a, not-prefix: ab, contains: c, length: 1..5, one-of: ac, none-of: x,
+                            glob: a*, regex: a.}
+                  rest: {catch-all: true}
+            """;
+
+    @CliCommand(
+            synopsis = "stay",
+            patterns = @CliPattern(value = "<leg>...", description = "Walks."),
+            groups = @CliGroup(key = "leg", value = "go <way> [--speed]", description = "One leg."),
+            ordered = true,
+            commandOptional = true)
+    record Route(boolean stay, @CliGroup List<Leg> leg, Optional<Then> then) {
+        record Leg(@CliArgument(match = @CliMatch("word")) String way, Optional<Integer> speed) {}
+
+        sealed interface Then {}
+
+        record Rest() implements Then {}
+    }
+
+    private static final String ROUTE = """
+            name: route
+            synopsis: [stay, {pattern: <leg>..., description: Walks.}]
+            groups:
+              leg: {pattern: "go <way> [--speed]", description: One leg.}
+            ordered: true
+            command-optional: true
+            options:
+              speed: {type: int}
+            arguments:
+              way: {match: word}
+            commands:
+              rest:
+            """;
+
+    @Test
+    void yamlGivesTheBuildersModel() throws Exception {
+        assertThat(describe(Schemas.load(ALL))).isEqualTo(describe(built()));
+    }
+
+    @Test
+    void allThreeGiveTheSameGrammar() throws Exception {
+        Command built = Command.builder("route")
+                .synopsis("stay")
+                .synopsis(new Synopsis("<leg>...", "Walks."))
+                .group("leg", new Synopsis("go <way> [--speed]", "One leg."))
+                .ordered()
+                .commandOptional()
+                .option(Option.builder("speed", ValueType.INT).build())
+                .argument(Argument.builder("way").match(Match.WORD).build())
+                .command(Command.builder("rest"))
+                .build();
+
+        assertThat(describe(RecordCommand.of(Route.class).command())).isEqualTo(describe(built));
+        assertThat(describe(Schemas.load(ROUTE))).isEqualTo(describe(built));
+    }
+
+    /** A key that joins the reference page must join these definitions too. */
+    @Test
+    void theseDefinitionsUseEveryKey() throws Exception {
+        String page = Files.readString(Path.of("../docs/schema.md"));
+        List<String> keys = Pattern.compile("(?s)<!-- keys: .*?<!-- end -->")
+                .matcher(page)
+                .results()
+                .flatMap(table -> Pattern.compile("(?m)^\\| `([a-z-]+)`").matcher(table.group()).results())
+                .map(row -> row.group(1))
+                .toList();
+
+        assertThat(keys).isNotEmpty().allSatisfy(key -> assertThat(ALL + ROUTE).containsPattern("(?<![\\w-])" + key + ":"));
+    }
+
     /** What each public getter gives, so that a key which is added to the model is compared too. */
-    private static Object describe(Object value) throws Exception {
+    static Object describe(Object value) throws Exception {
         if (value instanceof List<?> list) {
             List<Object> items = new ArrayList<>();
             for (Object item : list) {

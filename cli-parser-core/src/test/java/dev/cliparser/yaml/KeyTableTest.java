@@ -9,6 +9,13 @@ import dev.cliparser.Match;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.Syntax;
+import dev.cliparser.annotation.CliArgument;
+import dev.cliparser.annotation.CliCommand;
+import dev.cliparser.annotation.CliGroup;
+import dev.cliparser.annotation.CliMatch;
+import dev.cliparser.annotation.CliOption;
+import dev.cliparser.annotation.CliPattern;
+import dev.cliparser.annotation.CliSyntax;
 import dev.cliparser.internal.text.Messages;
 import dev.cliparser.yaml.Key.Section;
 import java.io.IOException;
@@ -80,6 +87,25 @@ class KeyTableTest {
                                 .toList());
         assertThat(keys(Section.SYNTAX)).hasSameElementsAs(setters(Syntax.class));
         assertThat(keys(Section.MATCH)).hasSameElementsAs(setters(Match.class));
+    }
+
+    @Test
+    void everyKeyHasItsTwinInTheAnnotations() {
+        // A record's components are its options, arguments and commands.
+        assertThat(attributes(CliCommand.class, "options", "arguments", "commands"))
+                .containsAll(keys(Section.COMMAND, Section.ROOT));
+        assertThat(attributes(CliOption.class)).containsAll(keys(Section.PARAMETER, Section.OPTION));
+        assertThat(attributes(CliArgument.class)).containsAll(keys(Section.PARAMETER, Section.ARGUMENT));
+        assertThat(attributes(CliSyntax.class)).containsAll(keys(Section.SYNTAX));
+        assertThat(attributes(CliMatch.class)).containsAll(keys(Section.MATCH));
+        assertThat(attributes(CliPattern.class)).containsAll(keys(Section.PATTERN));
+        assertThat(attributes(CliGroup.class)).containsAll(keys(Section.PATTERN));
+    }
+
+    private static List<String> attributes(Class<?> annotation, String... more) {
+        return Stream.concat(Stream.of(annotation.getDeclaredMethods()).map(Method::getName), Stream.of(more))
+                .map(name -> Maps.relaxed(name.equals("value") ? "pattern" : RENAMED.getOrDefault(name, name)))
+                .toList();
     }
 
     private static List<String> keys(Section... sections) {

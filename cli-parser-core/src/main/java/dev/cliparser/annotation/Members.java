@@ -1,0 +1,51 @@
+package dev.cliparser.annotation;
+
+import dev.cliparser.Argument;
+import dev.cliparser.Command;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Adds one command's options and arguments. Groups may share one, if they declare it alike. */
+final class Members {
+    private record Declared(Part.Value part, String group) {}
+
+    final Map<String, Parameter<?>> byKey = new HashMap<>();
+
+    private final Map<String, Declared> inGroups = new HashMap<>();
+    private final Command.Builder command;
+    private final Mistakes mistakes;
+
+    Members(Command.Builder command, Mistakes mistakes) {
+        this.command = command;
+        this.mistakes = mistakes;
+    }
+
+    /** Whether the parameter is a new one. The group is the nearest around it that has a key. */
+    boolean add(Part.Value part, Parameter<?> parameter, @Nullable String group) {
+        Declared earlier = group == null ? null : inGroups.putIfAbsent(part.key(), new Declared(part, group));
+        if (earlier != null && !earlier.group.equals(group)) {
+            if (!isAlike(earlier.part, part)) {
+                mistakes.add(part.location(), "record.member-differs", part.key(), earlier.part.location());
+            }
+            return false;
+        }
+        byKey.putIfAbsent(part.key(), parameter);
+        if (parameter instanceof Option<?> option) {
+            command.option(option);
+        } else {
+            command.argument((Argument<?>) parameter);
+        }
+        return true;
+    }
+
+    private static boolean isAlike(Part.Value one, Part.Value other) {
+        return one.isArgument() == other.isArgument()
+                && one.holder().element == other.holder().element
+                && one.holder().isList() == other.holder().isList()
+                && one.holder().isMap() == other.holder().isMap()
+                && one.attributes().saysTheSameAs(other.attributes());
+    }
+}
