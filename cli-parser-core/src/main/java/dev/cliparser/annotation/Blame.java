@@ -1,5 +1,6 @@
 package dev.cliparser.annotation;
 
+import dev.cliparser.Parameter;
 import dev.cliparser.Source;
 import dev.cliparser.UsageException;
 import dev.cliparser.ValueType;
@@ -8,7 +9,9 @@ import dev.cliparser.internal.text.Messages;
 import dev.cliparser.internal.text.Phrase;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,15 +34,15 @@ final class Blame {
 
     UsageException ofConstructor(Plan plan, Throwable refusal) {
         String message = Objects.requireNonNullElse(refusal.getMessage(), "");
-        String reason = message.isBlank() ? messages.get("record.refused") : message;
         List<Reading> readings = plan.readings();
+        String reason = message.isBlank() ? messages.get("record.refused") : masked(message, readings);
         if (refusal instanceof UsageException usage) {
             String key = usage.parameter();
             Reading reading = key == null ? null : named(key, readings);
             if (reading != null) {
                 return of(reading, reason);
             }
-            return usage;
+            return key == null ? new UsageException(reason) : UsageException.forParameter(key, reason);
         }
         Reading reading = firstMentioned(message, readings);
         if (reading == null && readings.size() == 1 && plan.steps().size() == 1) {
@@ -89,6 +92,27 @@ final class Blame {
                 texts.isEmpty()
                         ? messages.get("record.refused-value", reading.displayName(), reason)
                         : messages.get("record.refused-text", Texts.shown(String.join(" ", texts)), reading.displayName(), reason));
+    }
+
+    /** The engine masks what was typed and a command's own values, but not what a variable gave to a group. */
+    private String masked(String message, List<Reading> readings) {
+        String masked = message;
+        for (Reading reading : readings) {
+            Parameter<?> parameter = reading.parameter();
+            if (parameter != null
+                    && parameter.secret()
+                    && values.source(reading.key()) != Source.COMMAND_LINE
+                    && !frames.get(frame).declares(reading.key())) {
+                Object value = values.get(reading.key(), Object.class);
+                Collection<?> secrets = value instanceof Map<?, ?> map
+                        ? map.values()
+                        : value instanceof List<?> list ? list : value == null ? List.of() : List.of(value);
+                for (Object secret : secrets) {
+                    masked = secret.toString().isEmpty() ? masked : masked.replace(secret.toString(), Texts.MASK);
+                }
+            }
+        }
+        return masked;
     }
 
     /** A set of options does not know its prefix, so it names a parameter without it. */

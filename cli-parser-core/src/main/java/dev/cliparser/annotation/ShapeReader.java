@@ -236,7 +236,7 @@ final class ShapeReader {
 
     private void checkSingles(Attributes attributes, String location) {
         for (String name : SINGLE_ATTRIBUTES) {
-            if (attributes.all(name).length > 1) {
+            if (attributes.get(name) instanceof Object[] values && values.length > 1) {
                 mistakes.add(location, "record.one-value", name);
             }
         }

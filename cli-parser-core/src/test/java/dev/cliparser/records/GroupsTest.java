@@ -63,14 +63,32 @@ class GroupsTest {
         assertThat(error(Mirror.class, "").message()).contains("--file", "--url", "--stdin");
         assertThat(error(Mirror.class, "--file f --stdin").message()).contains("--file", "--stdin");
         assertThat(error(Mirror.class, "--url u --user n").message()).contains("--password");
-        for (String l : List.of("--help", "", "--file f --stdin", "--url u --user n", "--file f --user n", "--stdin --port 1")) System.out.println(Lines.parse(RecordCommand.of(Mirror.class).command(), l).text()); // LOOK
-        for (Class<?> c : List.of(Game.class, Fleet.class)) for (String l : List.of("--help", "move 1")) System.out.println(Lines.parse(RecordCommand.of(c).command(), l).text()); // LOOK
     }
 
     @Test
     void aRefusalQuotesItsOwnRound() {
         assertThat(error(Mirror.class, "--stdin --host a --port 0 --host b --port 2").message())
                 .isEqualTo("invalid value '0' for '--port': port must be positive");
+    }
+
+    record Vault(String name, @CliOption(env = "TOKEN", secret = true) String token) {
+        Vault {
+            if (token.length() < 10) {
+                throw new IllegalArgumentException("token " + token + " is too short");
+            }
+        }
+    }
+
+    @CliCommand
+    record Unlock(@CliGroup(description = "Where the keys are.") Vault vault) {}
+
+    @Test
+    void aRefusalMasksAGroupsSecret() {
+        RecordCommand<Unlock> records = RecordCommand.of(Unlock.class);
+        var parsed = records.command().parse(List.of("--name", "n"), Map.of("TOKEN", "hunter2")).orExit();
+        assertThat(String.valueOf(records.binder().bind(parsed).error()))
+                .contains("'--token': token *** is too short")
+                .doesNotContain("hunter2");
     }
 
     @CliCommand
