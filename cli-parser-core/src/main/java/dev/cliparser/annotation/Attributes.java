@@ -79,7 +79,7 @@ final class Attributes {
             }
             return same;
         }
-        return one instanceof Attributes nested && other instanceof Attributes twin
+        return (one instanceof Attributes nested && other instanceof Attributes twin)
                 ? nested.saysTheSameAs(twin)
                 : Objects.equals(one, other);
     }

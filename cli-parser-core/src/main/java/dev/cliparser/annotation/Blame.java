@@ -91,7 +91,11 @@ final class Blame {
         return new UsageException(
                 texts.isEmpty()
                         ? messages.get("record.refused-value", reading.displayName(), reason)
-                        : messages.get("record.refused-text", Texts.shown(String.join(" ", texts)), reading.displayName(), reason));
+                        : messages.get(
+                                "record.refused-text",
+                                Texts.shown(String.join(" ", texts)),
+                                reading.displayName(),
+                                reason));
     }
 
     /** The engine masks what was typed and a command's own values, but not what a variable gave to a group. */

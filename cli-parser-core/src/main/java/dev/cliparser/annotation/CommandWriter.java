@@ -62,7 +62,8 @@ final class CommandWriter {
                 case "properties" -> addProperties(command, attributes.texts(name), shape.location());
                 case "version" -> command.version(attributes.text(name));
                 case "ordered" -> command.ordered();
-                case "syntax" -> setSyntax(command, syntax((Attributes) attributes.all(name)[0]));
+                case "syntax" ->
+                    setSyntax(command, syntax((Attributes) attributes.all(name)[0]));
                 case "helpNames" -> command.helpNames(attributes.texts(name));
                 case "versionNames" -> command.versionNames(attributes.texts(name));
                 default -> {}
@@ -95,13 +96,15 @@ final class CommandWriter {
             if (part instanceof Part.Value value && !value.literal()) {
                 ParameterWriter writer = new ParameterWriter(value, section, mistakes);
                 if (members.add(value, value.isArgument() ? writer.argument() : writer.option(shape, inGroup), group)) {
-                    locations.put(below(path, value.isArgument() ? "arguments" : "options", value.key()), part.location());
+                    locations.put(
+                            below(path, value.isArgument() ? "arguments" : "options", value.key()), part.location());
                 }
             } else if (part instanceof Part.OptionSet set) {
                 String heading = set.section().isEmpty() ? section : set.section();
                 addParameters(members, set.shape(), heading, inGroup, group, path);
             } else if (part instanceof Part.Group inner) {
-                String heading = inner.attributes().has("section") ? inner.attributes().text("section") : section;
+                String heading =
+                        inner.attributes().has("section") ? inner.attributes().text("section") : section;
                 for (Part.Branch branch : inner.branches()) {
                     String key = branch.key() != null ? branch.key() : inner.key() != null ? inner.key() : group;
                     addParameters(members, branch.shape(), heading, true, key, path);
@@ -122,7 +125,8 @@ final class CommandWriter {
             command.group(entry.getKey(), group.synopsis());
             locations.put(below(path, "groups", entry.getKey()), group.location());
             if (group.generated()) {
-                generated.put(below(path, "groups", entry.getKey()), group.synopsis().pattern());
+                generated.put(
+                        below(path, "groups", entry.getKey()), group.synopsis().pattern());
             }
         }
         Set<String> declared = new HashSet<>();
@@ -190,7 +194,10 @@ final class CommandWriter {
         Mistake mistake = pattern == null
                 ? found
                 : new Mistake(
-                        found.path(), found.offset(), null, Messages.english("record.in-generated", found.message(), pattern));
+                        found.path(),
+                        found.offset(),
+                        null,
+                        Messages.english("record.in-generated", found.message(), pattern));
         for (int length = mistake.path().size(); length >= 0; length--) {
             String location = locations.get(mistake.path().subList(0, length));
             if (location != null) {

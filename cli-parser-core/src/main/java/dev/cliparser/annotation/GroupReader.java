@@ -137,7 +137,8 @@ final class GroupReader {
     /** An argument's variable or property gives it a value even where its part of the pattern was not used. */
     private static boolean tellsItsUse(Shape shape) {
         for (Part.Value value : shape.values()) {
-            if (value.isArgument() && (value.attributes().has("env") || value.attributes().has("property"))) {
+            if (value.isArgument()
+                    && (value.attributes().has("env") || value.attributes().has("property"))) {
                 return false;
             }
         }

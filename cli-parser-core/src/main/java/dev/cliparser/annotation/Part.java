@@ -51,7 +51,12 @@ sealed interface Part {
      * @param branches its record, or those of its sealed interface
      */
     record Group(
-            String location, @Nullable String key, Attributes attributes, Holder holder, boolean choice, List<Branch> branches)
+            String location,
+            @Nullable String key,
+            Attributes attributes,
+            Holder holder,
+            boolean choice,
+            List<Branch> branches)
             implements Part {
         boolean isRequired() {
             return holder.isList() ? attributes.has("required") : !holder.showsAbsence();
@@ -67,13 +72,12 @@ sealed interface Part {
         /** The only component, if it must be typed to pick this: {@code Json(boolean json)} means {@code --json}. */
         @Nullable
         Value soleSign() {
-            return shape.parts().size() == 1
-                            && shape.parts().get(0) instanceof Value only
-                            && !only.literal()
-                            && !only.attributes().has("defaultValue")
-                            && !only.holder().showsAbsence()
-                    ? only
-                    : null;
+            if (shape.parts().size() != 1 || !(shape.parts().get(0) instanceof Value only)) {
+                return null;
+            }
+            boolean mayBeLeftOut =
+                    only.attributes().has("defaultValue") || only.holder().showsAbsence();
+            return (only.literal() || mayBeLeftOut) ? null : only;
         }
 
         /** A record with no components and no pattern is typed as its name. */

@@ -98,8 +98,7 @@ final class PatternWriter {
         return groups.put(key, new Named(new Synopsis("", null), location, true));
     }
 
-    private String name(
-            String key, @Nullable Named earlier, Attributes attributes, String generated, String location) {
+    private String name(String key, @Nullable Named earlier, Attributes attributes, String generated, String location) {
         boolean own = attributes.has("value");
         Synopsis synopsis = attributes.describing(own ? attributes.text("value") : generated);
         Named inner = groups.put(key, new Named(synopsis, location, !own));

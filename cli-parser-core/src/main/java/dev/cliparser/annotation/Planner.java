@@ -81,8 +81,11 @@ final class Planner {
         Place inner = place.inside(key, false);
         List<Plan> plans = new ArrayList<>();
         for (Part.Branch branch : part.branches()) {
-            if (branch.key() == null || hasGroup(inner, branch.key(), branch.shape().location())) {
-                plans.add(plan(branch.shape(), inner.inside(branch.key(), !view && !branch.attributes().has("value"))));
+            if (branch.key() == null
+                    || hasGroup(inner, branch.key(), branch.shape().location())) {
+                plans.add(plan(
+                        branch.shape(),
+                        inner.inside(branch.key(), !view && !branch.attributes().has("value"))));
             }
         }
         return new Plan.Group(part, key, plans);
@@ -108,8 +111,8 @@ final class Planner {
         for (Part.Branch branch : part.branches()) {
             expected.add("<" + branch.key() + ">");
         }
-        List<String> items = new ArrayList<>(
-                PatternTokens.of(Objects.requireNonNull(command.groups().get(key)).pattern()));
+        List<String> items = new ArrayList<>(PatternTokens.of(
+                Objects.requireNonNull(command.groups().get(key)).pattern()));
         items.removeAll(List.of("(", ")"));
         if (items.size() != 2 * expected.size() - 1
                 || !items.containsAll(expected)

@@ -47,7 +47,8 @@ final class ReadingPlanner {
         }
         for (Command owner = command; owner != null; owner = owner.parent()) {
             boolean grouped = !owner.groups().isEmpty();
-            String key = find(part, grouped ? owner.members(null) : keysOf(owner).keySet(), owner, known);
+            String key =
+                    find(part, grouped ? owner.members(null) : keysOf(owner).keySet(), owner, known);
             if (key != null) {
                 return check(part, key, owner, place);
             }

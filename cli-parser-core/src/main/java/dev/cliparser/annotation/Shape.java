@@ -47,7 +47,8 @@ record Shape(Class<?> type, Constructor<?> constructor, Attributes command, List
 
     boolean hasGroups() {
         for (Part part : parts) {
-            if (part instanceof Part.Group || (part instanceof Part.OptionSet set && set.shape().hasGroups())) {
+            if (part instanceof Part.Group
+                    || (part instanceof Part.OptionSet set && set.shape().hasGroups())) {
                 return true;
             }
         }

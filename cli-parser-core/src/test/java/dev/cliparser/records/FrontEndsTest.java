@@ -45,15 +45,26 @@ class FrontEndsTest {
             source.append(definitions.get(i).records);
         }
         Path file = Files.writeString(classes.resolve("Records.java"), source);
-        String library = Path.of(CliCommand.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
-        assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, "-proc:none", "-cp", library, file.toString()))
+        String library = Path.of(CliCommand.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toString();
+        assertThat(ToolProvider.findFirst("javac")
+                        .orElseThrow()
+                        .run(System.out, System.err, "-proc:none", "-cp", library, file.toString()))
                 .isZero();
 
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
             for (Definition definition : definitions) {
                 Object built = describe(definition.builder.build());
-                assertThat(describe(Schemas.load(definition.yaml))).as(definition.yaml).isEqualTo(built);
-                assertThat(describe(RecordCommand.of(loader.loadClass(definition.name)).command()))
+                assertThat(describe(Schemas.load(definition.yaml)))
+                        .as(definition.yaml)
+                        .isEqualTo(built);
+                assertThat(describe(RecordCommand.of(loader.loadClass(definition.name))
+                                .command()))
                         .as("%s", definition.records)
                         .isEqualTo(built);
             }
@@ -87,16 +98,22 @@ class FrontEndsTest {
             records.append("@CliCommand(name = \"app\", ordered = %s) record %s(%s) {}\n"
                     .formatted(ordered, name, String.join(", ", components)));
             yaml = "{name: app, ordered: %s, synopsis: '%s', groups: {%s}, options: {%s}, arguments: {%s}}"
-                    .formatted(ordered, synopsis, String.join(", ", groups), String.join(", ", options), String.join(", ", arguments));
+                    .formatted(
+                            ordered,
+                            synopsis,
+                            String.join(", ", groups),
+                            String.join(", ", options),
+                            String.join(", ", arguments));
         }
 
         private void fill(List<String> components, List<String> items, int depth, boolean placed) {
             for (int left = random.nextInt(4); left > 0; left--) {
-                components.add(switch (random.nextInt(depth < 2 ? 4 : 3)) {
-                    case 0 -> argument(items, random.nextBoolean());
-                    case 1, 2 -> option(placed ? items : new ArrayList<>(), depth > 0);
-                    default -> group(items, depth);
-                });
+                components.add(
+                        switch (random.nextInt(depth < 2 ? 4 : 3)) {
+                            case 0 -> argument(items, random.nextBoolean());
+                            case 1, 2 -> option(placed ? items : new ArrayList<>(), depth > 0);
+                            default -> group(items, depth);
+                        });
             }
         }
 
@@ -163,7 +180,8 @@ class FrontEndsTest {
             builder.option(option.build());
             options.add("%s: {%s}".formatted(key, String.join(", ", entries)));
             items.add((form == 0 ? "--%s=<%s>" : "[--%s=<%s>]").formatted(key, key));
-            String holder = List.of("%s", "%s", "List<%s>", "Optional<%s>").get(form).formatted(type.java);
+            String holder =
+                    List.of("%s", "%s", "List<%s>", "Optional<%s>").get(form).formatted(type.java);
             return "@CliOption(%s) %s %s".formatted(String.join(", ", attributes), holder, key);
         }
     }

@@ -22,15 +22,16 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class GroupsTest {
-    record Login(String user, String password) {}
-
-    record Server(String host, @CliOption(defaultValue = "80") int port) {
+    record Server(
+            String host, @CliOption(defaultValue = "80") int port) {
         Server {
             if (port < 1) {
                 throw new IllegalArgumentException("port must be positive");
             }
         }
     }
+
+    record Login(String user, String password) {}
 
     sealed interface Source {
         record File(String file) implements Source {}
@@ -45,7 +46,8 @@ class GroupsTest {
 
     @Test
     void groupsNestRepeatAndChoose() {
-        assertThat(read(Mirror.class, "--stdin --verbose")).isEqualTo(new Mirror(new Source.Stdin(true), List.of(), true));
+        assertThat(read(Mirror.class, "--stdin --verbose"))
+                .isEqualTo(new Mirror(new Source.Stdin(true), List.of(), true));
         assertThat(read(Mirror.class, "--host a --url u --host b --port 1 --password p --user n"))
                 .isEqualTo(new Mirror(
                         new Source.Url("u", Optional.of(new Login("n", "p"))),
@@ -67,11 +69,14 @@ class GroupsTest {
 
     @Test
     void aRefusalQuotesItsOwnRound() {
-        assertThat(error(Mirror.class, "--stdin --host a --port 0 --host b --port 2").message())
+        assertThat(error(Mirror.class, "--stdin --host a --port 0 --host b --port 2")
+                        .message())
                 .isEqualTo("invalid value '0' for '--port': port must be positive");
     }
 
-    record Vault(String name, @CliOption(env = "TOKEN", secret = true) String token) {
+    record Vault(
+            String name,
+            @CliOption(env = "TOKEN", secret = true) String token) {
         Vault {
             if (token.length() < 10) {
                 throw new IllegalArgumentException("token " + token + " is too short");
@@ -80,12 +85,15 @@ class GroupsTest {
     }
 
     @CliCommand
-    record Unlock(@CliGroup(description = "Where the keys are.") Vault vault) {}
+    record Unlock(
+            @CliGroup(description = "Where the keys are.") Vault vault) {}
 
     @Test
     void aRefusalMasksAGroupsSecret() {
         RecordCommand<Unlock> records = RecordCommand.of(Unlock.class);
-        var parsed = records.command().parse(List.of("--name", "n"), Map.of("TOKEN", "hunter2")).orExit();
+        var parsed = records.command()
+                .parse(List.of("--name", "n"), Map.of("TOKEN", "hunter2"))
+                .orExit();
         assertThat(String.valueOf(records.binder().bind(parsed).error()))
                 .contains("'--token': token *** is too short")
                 .doesNotContain("hunter2");
@@ -100,7 +108,8 @@ class GroupsTest {
 
     @Test
     void aRefusalQuotesItsOwnCommandInAChain() {
-        assertThat(error(Chain.class, "listen --host a --port 0 listen --host b --port 2").message())
+        assertThat(error(Chain.class, "listen --host a --port 0 listen --host b --port 2")
+                        .message())
                 .isEqualTo("invalid value '0' for '--port': port must be positive");
     }
 
@@ -119,7 +128,8 @@ class GroupsTest {
 
     @Test
     void aRepeatedChoiceKeepsTheOrderAndSharesParameters() {
-        assertThat(read(Game.class, "shoot 1 2 twice rest move 3 4 --speed 5 shoot 6 7").order())
+        assertThat(read(Game.class, "shoot 1 2 twice rest move 3 4 --speed 5 shoot 6 7")
+                        .order())
                 .containsExactly(
                         new Order.Shoot(1, 2, true),
                         new Order.Rest(),
@@ -145,16 +155,22 @@ class GroupsTest {
         record Text(boolean wide, boolean color) implements Format {}
     }
 
-    record Account(@CliOption(env = "NAME") String name, @CliOption(env = "KEY") String key) {}
+    record Account(
+            @CliOption(env = "NAME") String name,
+            @CliOption(env = "KEY") String key) {}
 
     @CliCommand
-    record Show(@CliGroup Format format, @CliGroup(prefix = "own") Optional<Account> account) {}
+    record Show(
+            @CliGroup Format format,
+            @CliGroup(prefix = "own") Optional<Account> account) {}
 
     @Test
     void anAlternativeMayBeEmptyAndAGroupMayComeFromTheEnvironment() {
         assertThat(read(Show.class, "")).isEqualTo(new Show(new Format.Text(false, false), Optional.empty()));
         RecordCommand<Show> records = RecordCommand.of(Show.class);
-        var parsed = records.command().parse(List.of("--json", "--own-name", "n"), Map.of("OWN_KEY", "k")).orExit();
+        var parsed = records.command()
+                .parse(List.of("--json", "--own-name", "n"), Map.of("OWN_KEY", "k"))
+                .orExit();
         assertThat(records.binder().bind(parsed).find(Show.class))
                 .contains(new Show(new Format.Json(true), Optional.of(new Account("n", "k"))));
     }
@@ -175,7 +191,9 @@ class GroupsTest {
             @CliGroup("--host") Server server) {}
 
     @CliCommand
-    record Typo(@CliGroup("--user --pasword") Login login, @CliGroup String text) {}
+    record Typo(
+            @CliGroup("--user --pasword") Login login,
+            @CliGroup String text) {}
 
     @Test
     void mistakesNameTheirRecord() {
@@ -212,13 +230,19 @@ class GroupsTest {
         record Remote(String url) implements Origin {}
     }
 
-    record View(@CliGroup(key = "server") List<Host> hosts, @CliGroup Origin source) {}
+    record View(
+            @CliGroup(key = "server") List<Host> hosts,
+            @CliGroup Origin source) {}
 
-    record WrongView(String host, @CliGroup List<Host> servers, @CliGroup Origin server) {}
+    record WrongView(
+            String host,
+            @CliGroup List<Host> servers,
+            @CliGroup Origin server) {}
 
     @Test
     void viewsReadGroups() {
-        assertThat(Lines.view(View.class, BUILT, "--host a --host b --port 1 --url u").find(View.class))
+        assertThat(Lines.view(View.class, BUILT, "--host a --host b --port 1 --url u")
+                        .find(View.class))
                 .contains(new View(List.of(new Host("a", 80), new Host("b", 1)), new Origin.Remote("u")));
         assertThat(String.join("\n", mistakes(() -> RecordBinder.of(WrongView.class, BUILT))))
                 .contains(

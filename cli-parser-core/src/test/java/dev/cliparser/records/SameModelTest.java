@@ -11,19 +11,18 @@ import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.Synopsis;
 import dev.cliparser.Syntax;
-import dev.cliparser.annotation.CliGroup;
-import dev.cliparser.annotation.CliPattern;
-import java.nio.file.Files;
-import java.util.regex.Pattern;
 import dev.cliparser.ValueType;
 import dev.cliparser.annotation.CliArgument;
 import dev.cliparser.annotation.CliCommand;
+import dev.cliparser.annotation.CliGroup;
 import dev.cliparser.annotation.CliMatch;
 import dev.cliparser.annotation.CliOption;
+import dev.cliparser.annotation.CliPattern;
 import dev.cliparser.annotation.CliSyntax;
 import dev.cliparser.annotation.RecordCommand;
 import dev.cliparser.test.yaml.Schemas;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -32,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Every attribute reaches the model, as the builder's call of the same name does. */
@@ -303,11 +303,15 @@ class SameModelTest {
         List<String> keys = Pattern.compile("(?s)<!-- keys: .*?<!-- end -->")
                 .matcher(page)
                 .results()
-                .flatMap(table -> Pattern.compile("(?m)^\\| `([a-z-]+)`").matcher(table.group()).results())
+                .flatMap(table -> Pattern.compile("(?m)^\\| `([a-z-]+)`")
+                        .matcher(table.group())
+                        .results())
                 .map(row -> row.group(1))
                 .toList();
 
-        assertThat(keys).isNotEmpty().allSatisfy(key -> assertThat(ALL + ROUTE).containsPattern("(?<![\\w-])" + key + ":"));
+        assertThat(keys)
+                .isNotEmpty()
+                .allSatisfy(key -> assertThat(ALL + ROUTE).containsPattern("(?<![\\w-])" + key + ":"));
     }
 
     /** What each public getter gives, so that a key which is added to the model is compared too. */
