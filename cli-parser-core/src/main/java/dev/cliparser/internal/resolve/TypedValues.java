@@ -104,7 +104,10 @@ final class TypedValues {
     }
 
     private void addSum(Token last) {
-        String sum = Long.toString(count);
+        // The sum is checked as a text, which is read in the parameter's radix.
+        String radix = slot.parameter().radix();
+        int base = radix == null || radix.equals("c") ? 10 : Integer.parseInt(radix);
+        String sum = Long.toString(count, base);
         try {
             assembly.add(sum);
         } catch (BadValue e) {
