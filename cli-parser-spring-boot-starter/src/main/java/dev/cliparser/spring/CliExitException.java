@@ -2,7 +2,6 @@ package dev.cliparser.spring;
 
 import dev.cliparser.Outcome;
 import dev.cliparser.UsageError;
-import dev.cliparser.help.HelpFormatter;
 import org.springframework.boot.ExitCodeGenerator;
 
 /**
@@ -23,10 +22,28 @@ public final class CliExitException extends RuntimeException implements ExitCode
     private final transient Outcome outcome;
     private final int status;
 
-    CliExitException(Outcome outcome, int usageStatus) {
-        super(HelpFormatter.standard().format(outcome));
+    private final boolean toStandardError;
+
+    CliExitException(Outcome outcome, String text, int status, boolean toStandardError) {
+        super(text);
         this.outcome = outcome;
-        this.status = outcome instanceof UsageError ? usageStatus : 0;
+        this.status = status;
+        this.toStandardError = toStandardError;
+    }
+
+    static CliExitException of(CliExit exit) {
+        return new CliExitException(exit.outcome(), exit.text(), exit.status(), exit.outcome() instanceof UsageError);
+    }
+
+    /** Ends a good run with a status, and prints nothing. */
+    static CliExitException ofStatus(Outcome outcome, int status) {
+        return new CliExitException(outcome, "", status, false);
+    }
+
+    void print() {
+        (toStandardError ? System.err : System.out).print(getMessage());
+        System.out.flush();
+        System.err.flush();
     }
 
     /** The help, version or usage error. */

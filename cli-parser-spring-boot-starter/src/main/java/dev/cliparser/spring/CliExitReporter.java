@@ -1,6 +1,5 @@
 package dev.cliparser.spring;
 
-import dev.cliparser.UsageError;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
@@ -26,9 +25,7 @@ final class CliExitReporter implements SpringBootExceptionReporter {
         if (exit == null) {
             return false;
         }
-        (exit.outcome() instanceof UsageError ? System.err : System.out).print(exit.getMessage());
-        System.out.flush();
-        System.err.flush();
+        exit.print();
         exitWhenUncaught(failure, exit.getExitCode());
         return true;
     }

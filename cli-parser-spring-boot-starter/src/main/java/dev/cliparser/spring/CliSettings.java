@@ -16,7 +16,8 @@ record CliSettings(
         boolean contextStage,
         int usageExitCode,
         boolean springArguments,
-        String applicationName) {
+        String applicationName,
+        @Nullable String programName) {
 
     static CliSettings of(Environment environment) {
         return new CliSettings(
@@ -25,7 +26,8 @@ record CliSettings(
                 isContextStage(environment),
                 usageExitCode(environment),
                 allowsSpringArguments(environment),
-                Objects.requireNonNullElse(text(environment, "spring.application.name"), "application"));
+                Objects.requireNonNullElse(text(environment, "spring.application.name"), "application"),
+ text(environment, "cli.program-name"));
     }
 
     static boolean allowsSpringArguments(Environment environment) {

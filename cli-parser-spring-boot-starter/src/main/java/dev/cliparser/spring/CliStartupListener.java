@@ -1,10 +1,10 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.ParsedArguments;
 import dev.cliparser.UsageException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.event.ApplicationContextInitializedEvent;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
@@ -22,7 +22,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
  */
 final class CliStartupListener implements ApplicationListener<SpringApplicationEvent>, Ordered {
     private final Map<Integer, String> hidden = new HashMap<>();
-    private @Nullable SpringArguments springArguments;
+    private @Nullable Preview preview;
     private @Nullable CliRun run;
     private @Nullable QuietLogs logs;
 
@@ -36,10 +36,11 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
     public void onApplicationEvent(SpringApplicationEvent event) {
         if (event instanceof ApplicationStartingEvent) {
             hideNamelessOptions(event.getArgs());
-        } else if (event instanceof ApplicationEnvironmentPreparedEvent prepared) {
-            afterConfigFiles(prepared);
+        } else if (event instanceof ApplicationEnvironmentPreparedEvent prepared && preview != null) {
+            afterConfigFiles(prepared, preview);
         } else if (event instanceof ApplicationContextInitializedEvent initialized && run != null) {
             logs = new QuietLogs(initialized.getApplicationContext());
+            initialized.getApplicationContext().getBeanFactory().registerSingleton(CliRun.class.getName(), run);
             ContextStage.install(initialized.getApplicationContext(), run, logs);
         } else if (event instanceof ApplicationStartedEvent && logs != null) {
             logs.restore();
@@ -56,9 +57,10 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         hidden.clear();
         run = null;
         logs = null;
-        springArguments = new SpringArguments(event.getEnvironment());
-        if (args.length > 0) {
-            CliRun.screen(event.getSpringApplication(), List.of(args), event.getEnvironment(), springArguments);
+        preview = null;
+        if (!RunKind.isAotBuild() && !RunKind.isCloudBootstrap(event.getSpringApplication())) {
+            preview = new Preview(event.getEnvironment());
+            preview.read(Launch.of(event.getSpringApplication(), args), event.getEnvironment());
         }
     }
 
@@ -72,9 +74,10 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         }
     }
 
-    private void afterConfigFiles(ApplicationEnvironmentPreparedEvent event) {
+    private void afterConfigFiles(ApplicationEnvironmentPreparedEvent event, Preview first) {
         ConfigurableEnvironment environment = event.getEnvironment();
-        SpringArguments spring = Objects.requireNonNull(springArguments);
+        SpringArguments spring = first.springArguments;
+        first.published.withdraw();
         // What the author has turned off, an argument must not turn on again.
         if (!spring.untyped(() -> CliSettings.allowsSpringArguments(environment))) {
             spring.expose(List.of());
@@ -84,16 +87,17 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
             spring.exposeAll();
             return;
         }
-        run = new CliRun(event.getSpringApplication(), List.of(event.getArgs()), settings, spring);
-        run.begin(environment);
+        Launch launch = Launch.of(event.getSpringApplication(), event.getArgs());
+        run = new CliRun(launch, environment, settings, first, RunKind.isTest(environment));
+        run.begin(RunKind.ofParent(event.getSpringApplication()));
     }
 
     private void onFailure(Throwable failure, QuietLogs quiet) {
         UsageException objection = Causes.find(failure, UsageException.class);
         CliResult result = run == null ? null : run.result();
-        if (objection != null && run != null && result != null) {
+        if (objection != null && run != null && result != null && result.outcome() instanceof ParsedArguments parsed) {
             // Boot rethrows the failure as it is, so the outcome can only travel beside it.
-            failure.addSuppressed(run.exit(result.parsed().refuse(objection)));
+            failure.addSuppressed(run.exit(parsed.refuse(objection)));
         }
         if (CliExitReporter.exitIn(failure) != null) {
             quiet.endQuietly();

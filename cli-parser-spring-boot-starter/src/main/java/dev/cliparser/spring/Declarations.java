@@ -6,46 +6,46 @@ import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.annotation.RecordCommand;
-import dev.cliparser.yaml.YamlSchema;
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.SpringApplication;
-import org.springframework.core.io.DefaultResourceLoader;
-import org.springframework.core.io.FileSystemResource;
-import org.springframework.core.io.Resource;
-import org.springframework.core.io.ResourceLoader;
-import org.springframework.util.ResourceUtils;
 
-/** What an application declares where it can be read without a context: a schema file and records. */
+/** What an application declares where it can be read without a context: a schema, records, customizers, listeners. */
 final class Declarations {
+    private final Launch launch;
     private final CliSettings settings;
-    private final BootTypes bootTypes;
-    private final @Nullable Schema schema;
+    private final List<Schema> schemas = new ArrayList<>();
     private final Set<Class<?>> annotatedSources = new HashSet<>();
     private final Set<Class<? extends Record>> records = new LinkedHashSet<>();
     private final List<Class<? extends Record>> commandRecords = new ArrayList<>();
+    private final Extensions extensions;
     private @Nullable RecordCommand<?> recordCommand;
 
-    private record Schema(String name, Resource resource) {}
+    /** The definition without beans, which is asked for before and after the config files are loaded. */
+    private @Nullable Command withoutBeans;
 
-    Declarations(SpringApplication application, CliSettings settings) {
-        ResourceLoader resources = application.getResourceLoader() != null
-                ? application.getResourceLoader()
-                : new DefaultResourceLoader(application.getClassLoader());
+    Declarations(Launch launch, CliSettings settings, @Nullable Schema inline) {
+        this.launch = launch;
         this.settings = settings;
-        this.bootTypes = new BootTypes(resources);
-        this.schema = findSchema(resources, settings.schema());
-        for (Object source : application.getAllSources()) {
-            if (source instanceof Class<?> type) {
-                addRecordsOf(type);
+        this.extensions = new Extensions(launch.resources().getClassLoader());
+        for (Schema schema : Arrays.asList(Schema.find(launch.resources(), settings.schema()), inline)) {
+            if (schema != null) {
+                schemas.add(schema);
+            }
+        }
+        for (Class<?> source : launch.sources()) {
+            EnableCli enable = enableCliOn(source);
+            if (enable != null) {
+                annotatedSources.add(source);
+                records.addAll(Arrays.asList(enable.value()));
+                extensions.addThoseOf(enable);
             }
         }
         for (Class<? extends Record> record : records) {
@@ -64,9 +64,16 @@ final class Declarations {
         return found;
     }
 
-    /** Whether there is a definition that needs no beans. */
+    /** Whether there is a definition that needs no beans. A library's customizer alone makes none. */
     boolean hasRoot() {
-        return schema != null || !commandRecords.isEmpty();
+        return !schemas.isEmpty() || !commandRecords.isEmpty() || extensions.namesCustomizers();
+    }
+
+    /** Whether these settings would make the same definition. */
+    boolean holdsFor(CliSettings other) {
+        return Objects.equals(settings.schema(), other.schema())
+                && Objects.equals(settings.programName(), other.programName())
+                && settings.applicationName().equals(other.applicationName());
     }
 
     /** The command record and the views. */
@@ -79,41 +86,78 @@ final class Declarations {
         return annotatedSources.contains(type);
     }
 
+    List<CliListener> listeners(DefinitionBeans beans) {
+        return extensions.listeners(beans);
+    }
+
     /** Makes the one checked definition of these declarations and the beans. There must be one or the other. */
     Command define(DefinitionBeans beans) {
+        if (!beans.isEmpty() || settings.contextStage()) {
+            return make(beans);
+        }
+        if (withoutBeans == null) {
+            withoutBeans = make(beans);
+        }
+        return withoutBeans;
+    }
+
+    private Command make(DefinitionBeans beans) {
+        refuseSeveralRoots(beans);
+        Finish finish = new Finish(beans, extensions.customizers(beans), settings.programName());
+        if (!schemas.isEmpty()) {
+            return schemas.get(0).load(settings.applicationName(), finish);
+        }
+        Command.Builder root;
+        if (commandRecords.isEmpty()) {
+            root = beans.root(settings.applicationName());
+        } else {
+            RecordCommand<?> record = RecordCommand.of(commandRecords.get(0), new BootTypes(launch.resources(), beans));
+            recordCommand = record;
+            if (beans.isEmpty() && finish.customizers.isEmpty() && finish.name == null) {
+                return record.command();
+            }
+            root = record.toBuilder();
+        }
+        finish.accept(root);
+        return root.build();
+    }
+
+    /** What is done to any root before it is checked. */
+    private record Finish(DefinitionBeans beans, List<CommandCustomizer> customizers, @Nullable String name)
+            implements Consumer<Command.Builder> {
+        @Override
+        public void accept(Command.Builder root) {
+            beans.joinTo(root);
+            for (CommandCustomizer customizer : customizers) {
+                customizer.customize(root);
+            }
+            if (name != null) {
+                root.name(name);
+            }
+        }
+    }
+
+    private void refuseSeveralRoots(DefinitionBeans beans) {
         List<String> roots = new ArrayList<>();
-        if (schema != null) {
-            roots.add(schema.name());
+        for (Schema schema : schemas) {
+            roots.add(schema.name);
         }
         for (Class<?> record : commandRecords) {
             roots.add(record.getName());
         }
-        for (String name : beans.commandNames()) {
-            roots.add(name);
-        }
+        roots.addAll(beans.commandNames());
         if (roots.size() > 1) {
             throw Messages.mistake("definition.several-roots", String.join(", ", roots));
         }
-        if (schema != null) {
-            return load(schema, beans);
-        }
-        if (!commandRecords.isEmpty()) {
-            RecordCommand<?> record = RecordCommand.of(commandRecords.get(0), bootTypes);
-            recordCommand = record;
-            return beans.isEmpty()
-                    ? record.command()
-                    : beans.joinTo(record.toBuilder()).build();
-        }
-        return beans.root(settings.applicationName());
     }
 
     /** Checks each record against the definition, and reports the mistakes of all together. */
-    List<RecordBinder<?>> binders(Command root) {
+    List<RecordBinder<?>> binders(Command root, DefinitionBeans beans) {
         List<RecordBinder<?>> binders = new ArrayList<>();
         List<Mistake> mistakes = new ArrayList<>();
         for (Class<? extends Record> record : records) {
             try {
-                binders.add(binder(record, root));
+                binders.add(binder(record, root, beans));
             } catch (DefinitionException e) {
                 mistakes.addAll(e.mistakes());
             }
@@ -125,43 +169,9 @@ final class Declarations {
     }
 
     /** Reading a record is reflection, which is not done twice for a definition that is just that record's. */
-    private RecordBinder<?> binder(Class<? extends Record> record, Command root) {
+    private RecordBinder<?> binder(Class<? extends Record> record, Command root, DefinitionBeans beans) {
         return recordCommand != null && recordCommand.command().equals(root) && commandRecords.contains(record)
                 ? recordCommand.binder()
-                : RecordBinder.of(record, root, bootTypes);
-    }
-
-    private void addRecordsOf(Class<?> source) {
-        EnableCli enable = enableCliOn(source);
-        if (enable != null) {
-            annotatedSources.add(source);
-            records.addAll(Arrays.asList(enable.value()));
-        }
-    }
-
-    private Command load(Schema from, DefinitionBeans beans) {
-        if (!from.resource().exists()) {
-            throw Messages.mistake("schema.missing", from.name());
-        }
-        try (InputStream in = from.resource().getInputStream()) {
-            return YamlSchema.load(in, from.name(), settings.applicationName(), beans::joinTo);
-        } catch (IOException e) {
-            throw Messages.mistake("schema.unreadable", from.name(), e);
-        }
-    }
-
-    private static @Nullable Schema findSchema(ResourceLoader resources, @Nullable String location) {
-        if (location != null) {
-            Resource resource = resources.getResource(location);
-            boolean isFile = !ResourceUtils.isUrl(location) && !resource.exists();
-            return new Schema(location, isFile ? new FileSystemResource(location) : resource);
-        }
-        for (String name : List.of("cli.yml", "cli.yaml")) {
-            Resource resource = resources.getResource(ResourceLoader.CLASSPATH_URL_PREFIX + name);
-            if (resource.exists()) {
-                return new Schema(name, resource);
-            }
-        }
-        return null;
+                : RecordBinder.of(record, root, new BootTypes(launch.resources(), beans));
     }
 }

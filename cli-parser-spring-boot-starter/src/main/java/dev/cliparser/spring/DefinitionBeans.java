@@ -8,31 +8,34 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.converter.Converter;
 
-/** The {@code Command}, {@code Option} and {@code Argument} beans. None is made before it is asked for. */
+/** The beans that have a say in a parse: commands, parameters, customizers, listeners. None is made before it is needed. */
 final class DefinitionBeans {
-    static final DefinitionBeans NONE = new DefinitionBeans(null, List.of(), List.of());
+    static final DefinitionBeans NONE = new DefinitionBeans(null);
 
     private final @Nullable ListableBeanFactory factory;
-    private final List<String> commandNames;
-    private final List<String> parameterNames;
+    private final List<String> commandNames = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
 
-    private DefinitionBeans(
-            @Nullable ListableBeanFactory factory, List<String> commandNames, List<String> parameterNames) {
+    private DefinitionBeans(@Nullable ListableBeanFactory factory) {
         this.factory = factory;
-        this.commandNames = commandNames;
-        this.parameterNames = parameterNames;
+        if (factory != null) {
+            commandNames.addAll(List.of(factory.getBeanNamesForType(Command.class, true, false)));
+            names.addAll(commandNames);
+            for (Class<?> type : List.of(Parameter.class, CommandCustomizer.class, CliListener.class)) {
+                names.addAll(List.of(factory.getBeanNamesForType(type, true, false)));
+            }
+        }
     }
 
     static DefinitionBeans in(ListableBeanFactory factory) {
-        return new DefinitionBeans(
-                factory,
-                List.of(factory.getBeanNamesForType(Command.class, true, false)),
-                List.of(factory.getBeanNamesForType(Parameter.class, true, false)));
+        return new DefinitionBeans(factory);
     }
 
     boolean isEmpty() {
-        return commandNames.isEmpty() && parameterNames.isEmpty();
+        return names.isEmpty();
     }
 
     List<String> commandNames() {
@@ -41,45 +44,46 @@ final class DefinitionBeans {
 
     /** The beans' names, for a message. */
     String names() {
-        List<String> names = new ArrayList<>(commandNames);
-        names.addAll(parameterNames);
         return String.join(", ", names);
     }
 
-    /** The {@code Command} bean, or else a new command of this name, with the parameter beans joined to it. */
-    Command root(String fallbackName) {
-        if (factory == null || commandNames.isEmpty()) {
-            return joinTo(Command.builder(fallbackName)).build();
-        }
-        Command root = factory.getBean(commandNames.get(0), Command.class).root();
-        List<Parameter<?>> parameters = parameters();
+    /** A copy of the {@code Command} bean, or else a new command of this name. */
+    Command.Builder root(String fallbackName) {
+        Command root = commandBean();
+        return root == null ? Command.builder(fallbackName) : root.toBuilder();
+    }
+
+    void joinTo(Command.Builder root) {
+        List<Object> parameters = new ArrayList<>(all(Parameter.class));
+        Command bean = commandBean();
         // A Command bean may have injected parameter beans and placed them itself.
-        for (Command command : Commands.all(root)) {
+        for (Command command : bean == null ? List.<Command>of() : Commands.all(bean)) {
             parameters.removeAll(Commands.parametersOf(command));
         }
-        return parameters.isEmpty() ? root : join(parameters, root.toBuilder()).build();
-    }
-
-    Command.Builder joinTo(Command.Builder root) {
-        return join(parameters(), root);
-    }
-
-    private List<Parameter<?>> parameters() {
-        List<Parameter<?>> parameters = new ArrayList<>();
-        if (factory != null && !parameterNames.isEmpty()) {
-            factory.getBeanProvider(Parameter.class, false).orderedStream().forEach(parameters::add);
-        }
-        return parameters;
-    }
-
-    private static Command.Builder join(List<Parameter<?>> parameters, Command.Builder root) {
-        for (Parameter<?> parameter : parameters) {
+        for (Object parameter : parameters) {
             if (parameter instanceof Option<?> option) {
                 root.option(option);
             } else {
                 root.argument((Argument<?>) parameter);
             }
         }
-        return root;
+    }
+
+    <T> List<T> all(Class<T> type) {
+        return factory == null || isEmpty() ? List.of() : factory.getBeanProvider(type, false).orderedStream().toList();
+    }
+
+    /** The application's own Spring converter from text to a type, if it has one. */
+    @SuppressWarnings("unchecked") // The bean was found by these type arguments.
+    <T> @Nullable Converter<String, T> converterTo(Class<T> type) {
+        if (factory == null) {
+            return null;
+        }
+        String[] found = factory.getBeanNamesForType(ResolvableType.forClassWithGenerics(Converter.class, String.class, type), true, false);
+        return found.length == 0 ? null : (Converter<String, T>) factory.getBean(found[0]);
+    }
+
+    private @Nullable Command commandBean() {
+        return factory == null || commandNames.isEmpty() ? null : factory.getBean(commandNames.get(0), Command.class).root();
     }
 }

@@ -27,4 +27,10 @@ public @interface EnableCli {
      * the definition.
      */
     Class<? extends Record>[] value() default {};
+
+    /** Changes to the definition, each with a constructor that has no parameters. Alone, they define an empty root. */
+    Class<? extends CommandCustomizer>[] customizers() default {};
+
+    /** Listeners, each with a constructor that has no parameters. */
+    Class<? extends CliListener>[] listeners() default {};
 }

@@ -10,8 +10,8 @@ final class Messages {
     private Messages() {}
 
     static String get(String key, Object... arguments) {
-        String template = ResourceBundle.getBundle("dev.cliparser.spring.messages", Locale.ROOT)
-                .getString(key);
+        ResourceBundle startup = ResourceBundle.getBundle("dev.cliparser.spring.startup", Locale.ROOT);
+        String template = (startup.containsKey(key) ? startup : ResourceBundle.getBundle("dev.cliparser.spring.messages", Locale.ROOT)).getString(key);
         return new MessageFormat(template, Locale.ROOT).format(arguments);
     }
 

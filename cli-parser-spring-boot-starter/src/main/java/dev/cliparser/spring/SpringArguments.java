@@ -15,7 +15,6 @@ import org.springframework.core.env.SimpleCommandLinePropertySource;
 final class SpringArguments {
     static final List<String> SWITCHES = List.of("--debug", "--trace");
 
-    private static final List<String> RESERVED = List.of("--cli.explain", "--cli.docs", "--cli.completion");
     private static final String SOURCE = CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME;
 
     /** What Boot calls this run's arguments when the environment came with a command line of its own. */
@@ -40,7 +39,7 @@ final class SpringArguments {
         return name.startsWith("--")
                 && name.length() < argument.length()
                 && name.contains(".")
-                && !RESERVED.contains(name);
+                && !BuiltIns.isReserved(name);
     }
 
     /** The arguments that look like properties: the best guess while there is no definition to ask. */
@@ -109,7 +108,7 @@ final class SpringArguments {
         }
     }
 
-    private static String nameOf(String argument) {
+    static String nameOf(String argument) {
         int equals = argument.indexOf('=');
         return equals < 0 ? argument : argument.substring(0, equals);
     }

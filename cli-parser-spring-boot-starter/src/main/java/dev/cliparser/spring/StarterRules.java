@@ -10,15 +10,29 @@ import java.util.List;
 
 /** Refuses what the core allows in a definition but the starter could not honour. */
 final class StarterRules {
+    private final boolean early;
+    private final boolean beforeConfigFiles;
     private final List<Mistake> mistakes = new ArrayList<>();
 
-    private StarterRules() {}
+    private StarterRules(boolean early, boolean beforeConfigFiles) {
+        this.early = early;
+        this.beforeConfigFiles = beforeConfigFiles;
+    }
 
-    /** Checks a definition. {@code bootSawArguments} says that Boot has acted on the unfiltered arguments. */
-    static void check(Command root, boolean bootSawArguments) {
-        StarterRules rules = new StarterRules();
+    /**
+     * Checks a definition against when it became known.
+     *
+     * @param bootSawArguments whether Boot has acted on the unfiltered arguments
+     */
+    static void check(Command root, boolean early, boolean beforeConfigFiles, boolean bootSawArguments) {
+        StarterRules rules = new StarterRules(early, beforeConfigFiles);
         for (Command command : Commands.all(root)) {
-            rules.refuseProperties(command);
+            for (String name : command.properties().keySet()) {
+                rules.checkProperty(command, List.of("properties"), name);
+            }
+            for (Parameter<?> parameter : Commands.parametersOf(command)) {
+                rules.checkParameter(command, parameter);
+            }
             if (bootSawArguments) {
                 rules.refuseSpringSwitches(command);
             }
@@ -28,15 +42,28 @@ final class StarterRules {
         }
     }
 
-    private void refuseProperties(Command command) {
-        if (!command.properties().isEmpty()) {
-            add(command, List.of("properties"), Messages.get("definition.properties"));
+    private void checkParameter(Command command, Parameter<?> parameter) {
+        String name = parameter.property();
+        if (name == null) {
+            return;
         }
-        for (Parameter<?> parameter : Commands.parametersOf(command)) {
-            if (parameter.property() != null) {
-                String kind = parameter instanceof Option ? "options" : "arguments";
-                add(command, List.of(kind, parameter.key(), "property"), Messages.get("definition.property"));
-            }
+        List<String> keys = List.of(parameter instanceof Option ? "options" : "arguments", parameter.key(), "property");
+        if (!command.members(null).contains(parameter.key())) {
+            add(command, keys, Messages.get("property.in-group", name));
+        } else if (parameter.secret() && parameter.type().converter() != null) {
+            add(command, keys, Messages.get("property.secret-type", name));
+        } else {
+            checkProperty(command, keys, name);
+        }
+    }
+
+    private void checkProperty(Command command, List<String> keys, String name) {
+        if (!early) {
+            add(command, keys, Messages.get("property.context-stage", name));
+        } else if (name.startsWith("cli.")) {
+            add(command, keys, Messages.get("property.own-setting", name));
+        } else if (!beforeConfigFiles && (name.startsWith("spring.profiles.") || name.startsWith("spring.config."))) {
+            add(command, keys, Messages.get("property.after-config-files", name));
         }
     }
 

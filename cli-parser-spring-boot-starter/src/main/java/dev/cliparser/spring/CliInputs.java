@@ -1,0 +1,44 @@
+package dev.cliparser.spring;
+
+import dev.cliparser.Inputs;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.StandardEnvironment;
+
+/** What a parse reads from Spring's environment. */
+final class CliInputs {
+    private CliInputs() {}
+
+    static Inputs of(ConfigurableEnvironment environment, boolean springArguments) {
+        return withoutProperties(environment, springArguments).withProperties(new PropertyReader(environment));
+    }
+
+    static Inputs withoutProperties(ConfigurableEnvironment environment, boolean springArguments) {
+        return Inputs.of(variablesOf(environment)).withForeignArguments(new Claims(springArguments));
+    }
+
+    /** From the property source, which a test can replace; by exact name, unlike Spring's relaxed look-up. */
+    private static Map<String, String> variablesOf(ConfigurableEnvironment environment) {
+        PropertySource<?> source = environment.getPropertySources().get(StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME);
+        Map<String, String> variables = new HashMap<>();
+        if (source != null && source.getSource() instanceof Map<?, ?> map) {
+            if (map.equals(System.getenv())) {
+                return System.getenv();
+            }
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                variables.put(entry.getKey().toString(), String.valueOf(entry.getValue()));
+            }
+        }
+        return variables;
+    }
+
+    record Claims(boolean springArguments) implements Predicate<String> {
+        @Override
+        public boolean test(String argument) {
+            return BuiltIns.claims(argument) || (springArguments && SpringArguments.claims(argument));
+        }
+    }
+}

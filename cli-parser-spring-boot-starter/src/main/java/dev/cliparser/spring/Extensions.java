@@ -1,0 +1,61 @@
+package dev.cliparser.spring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotationAwareOrderComparator;
+import org.springframework.core.io.support.SpringFactoriesLoader;
+import org.springframework.util.ReflectionUtils;
+
+/** The customizers and listeners of an application, from all places that can name one, in {@code @Order}. */
+final class Extensions {
+    private final @Nullable ClassLoader classLoader;
+    private final Set<Class<? extends CommandCustomizer>> customizerTypes = new LinkedHashSet<>();
+    private final Set<Class<? extends CliListener>> listenerTypes = new LinkedHashSet<>();
+
+    Extensions(@Nullable ClassLoader classLoader) {
+        this.classLoader = classLoader;
+    }
+
+    void addThoseOf(EnableCli enable) {
+        customizerTypes.addAll(Arrays.asList(enable.customizers()));
+        listenerTypes.addAll(Arrays.asList(enable.listeners()));
+    }
+
+    boolean namesCustomizers() {
+        return !customizerTypes.isEmpty();
+    }
+
+    /** Where no order is given, libraries come first, so that the application can change what they add. */
+    List<CommandCustomizer> customizers(DefinitionBeans beans) {
+        List<CommandCustomizer> named = new ArrayList<>(SpringFactoriesLoader.loadFactories(CommandCustomizer.class, classLoader));
+        return join(named, customizerTypes, beans.all(CommandCustomizer.class));
+    }
+
+    List<CliListener> listeners(DefinitionBeans beans) {
+        return join(new ArrayList<>(), listenerTypes, beans.all(CliListener.class));
+    }
+
+    private static <T> List<T> join(List<T> all, Set<Class<? extends T>> types, List<T> beans) {
+        for (Class<? extends T> type : types) {
+            all.add(instantiate(type));
+        }
+        AnnotationAwareOrderComparator.sort(all);
+        all.addAll(beans);
+        return all;
+    }
+
+    private static <T> T instantiate(Class<T> type) {
+        try {
+            return ReflectionUtils.accessibleConstructor(type).newInstance();
+        } catch (NoSuchMethodException | InstantiationException | IllegalAccessException e) {
+            throw Messages.mistake("extension.constructor", type.getName());
+        } catch (ReflectiveOperationException e) {
+            ReflectionUtils.handleReflectionException(e);
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.cliparser.spring;
+
+import dev.cliparser.Inputs.Property;
+import dev.cliparser.Parameter;
+import dev.cliparser.ValueType;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.BindContext;
+import org.springframework.boot.context.properties.bind.BindHandler;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.convert.DurationStyle;
+import org.springframework.core.env.Environment;
+import org.springframework.util.NumberUtils;
+import org.springframework.util.unit.DataSize;
+
+/** Reads a parameter's property by Boot's rules, and hands it on in the form that the parameter reads. */
+final class PropertyReader implements Function<Parameter<?>, @Nullable Property> {
+    private final Environment environment;
+
+    PropertyReader(Environment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public @Nullable Property apply(Parameter<?> parameter) {
+        Lookup lookup = new Lookup(ConfigurationPropertyName.adapt(String.valueOf(parameter.property()), '.'));
+        List<String> texts = new ArrayList<>();
+        if (parameter.map()) {
+            Map<String, String> entries = lookup.bind(Bindable.mapOf(String.class, String.class));
+            if (entries == null) {
+                return null;
+            }
+            entries.forEach((key, text) -> texts.add(key + "=" + translate(text, parameter)));
+            return new Property(texts, lookup.origin);
+        }
+        String single = parameter.isList() && parameter.separator() == null ? null : lookup.bind(Bindable.of(String.class));
+        List<String> found = single != null ? List.of(single) : parameter.isList() ? lookup.bind(Bindable.listOf(String.class)) : null;
+        // For Boot, an empty text is no number, duration or the like.
+        if (found == null || (single != null && single.isBlank() && parameter.type() != ValueType.STRING)) {
+            return null;
+        }
+        for (String text : found) {
+            texts.add(translate(text, parameter));
+        }
+        return new Property(texts, lookup.origin);
+    }
+
+    /** A text that Boot cannot read stays as it is, for the parameter to word the error. */
+    private static String translate(String text, Parameter<?> parameter) {
+        for (String choice : parameter.choices().contains(text) ? List.<String>of() : parameter.choices()) {
+            if (parameter.type().javaType().isEnum() && lettersOf(choice).equalsIgnoreCase(lettersOf(text))) {
+                return choice;
+            }
+        }
+        try {
+            return switch (parameter.type().converter() == null ? parameter.type().name() : "string") {
+                case "string", "secret", "char", "path", "file", "regex" -> text;
+                case "duration" -> DurationStyle.detectAndParse(text.strip()).toString();
+                case "size" -> Long.toString(DataSize.parse(text).toBytes());
+                case "int", "long", "uint", "ulong", "big-integer", "short", "byte", "count" -> whole(text, parameter.radix());
+                default -> text.strip();
+            };
+        } catch (IllegalArgumentException | ArithmeticException e) {
+            return text;
+        }
+    }
+
+    private static String whole(String text, @Nullable String radix) {
+        return NumberUtils.parseNumber(text, BigInteger.class).toString(radix == null || radix.equals("c") ? 10 : Integer.parseInt(radix));
+    }
+
+    private static String lettersOf(String text) {
+        return text.replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    /** Binds one property, and notes where it is set. */
+    private final class Lookup implements BindHandler {
+        private final ConfigurationPropertyName name;
+        @Nullable String origin;
+
+        Lookup(ConfigurationPropertyName name) {
+            this.name = name;
+        }
+
+        <T> @Nullable T bind(Bindable<T> target) {
+            return Binder.get(environment).bind(name, target, this).orElse(null);
+        }
+
+        @Override
+        public Object onSuccess(ConfigurationPropertyName bound, Bindable<?> target, BindContext context, Object result) {
+            ConfigurationProperty property = context.getConfigurationProperty();
+            if (origin == null && property != null && property.getOrigin() != null) {
+                origin = property.getOrigin().toString();
+            }
+            return result;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.cliparser.spring;
+
+import dev.cliparser.Command;
+import dev.cliparser.Outcome;
+import dev.cliparser.ParsedArguments;
+import dev.cliparser.UsageError;
+import dev.cliparser.UsageException;
+import dev.cliparser.annotation.RecordBinder;
+import dev.cliparser.help.HelpFormatter;
+import java.util.List;
+
+/** Turns an outcome into a result or into the end of the run, and lets the listeners have their say. */
+final class Verdict {
+    private final List<CliListener> listeners;
+    private final int usageStatus;
+
+    Verdict(List<CliListener> listeners, int usageStatus) {
+        this.listeners = listeners;
+        this.usageStatus = usageStatus;
+    }
+
+    void announce(Command definition) {
+        for (CliListener listener : listeners) {
+            listener.beforeParse(definition);
+        }
+    }
+
+    /**
+     * The result. Where errors are {@code excused}, it is a partial one.
+     *
+     * @throws CliExitException if the run ends here
+     */
+    CliResult on(Outcome read, List<RecordBinder<?>> binders, boolean excused) {
+        CliResult good = read instanceof ParsedArguments parsed ? new CliResult(parsed, binders) : null;
+        UsageError refusal = good == null ? null : good.refusal();
+        Outcome outcome = refusal != null ? refusal : read;
+        CliExitException builtIn = BuiltIns.answer(outcome, usageStatus);
+        if (builtIn != null) {
+            throw builtIn;
+        }
+        if (good != null && outcome instanceof ParsedArguments parsed) {
+            try {
+                succeed(parsed);
+                return good;
+            } catch (UsageException objection) {
+                outcome = parsed.refuse(objection);
+            }
+        }
+        if (!excused) {
+            CliExit exit = consult(outcome);
+            if (!exit.proceeds()) {
+                throw CliExitException.of(exit);
+            }
+        }
+        return CliResult.partial(outcome, binders);
+    }
+
+    /** How a run with this help, version or error ends. */
+    CliExit consult(Outcome outcome) {
+        boolean failed = outcome instanceof UsageError;
+        CliExit exit = new CliExit(outcome, HelpFormatter.standard().format(outcome), failed ? usageStatus : 0);
+        for (CliListener listener : listeners) {
+            if (failed) {
+                listener.onFailure(exit);
+            } else {
+                listener.onHelp(exit);
+            }
+        }
+        return exit;
+    }
+
+    private void succeed(ParsedArguments parsed) {
+        for (CliListener listener : listeners) {
+            listener.onSuccess(parsed);
+        }
+        if (!parsed.warnings().isEmpty()) {
+            System.err.print(HelpFormatter.standard().format(parsed));
+        }
+    }
+}
