@@ -1,7 +1,10 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.Command;
+import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.UsageError;
+import dev.cliparser.Values;
 import dev.cliparser.annotation.Bound;
 import dev.cliparser.annotation.CliView;
 import dev.cliparser.annotation.RecordBinder;
@@ -11,25 +14,69 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a good line gave: the values, the records, and which records this run does not have. */
+/** What a line gave: the values, the records, and which records this run does not have. */
 final class CliResult {
-    private final ParsedArguments parsed;
+    private final Outcome outcome;
+    private final List<Values> entered;
     private final List<Object> records = new ArrayList<>();
     private final Set<Class<?>> absent = new HashSet<>();
     private final Set<Class<?>> ofLastCommand = new HashSet<>();
     private @Nullable UsageError refusal;
 
     CliResult(ParsedArguments parsed, List<RecordBinder<?>> binders) {
-        this.parsed = parsed;
+        this(parsed);
         for (RecordBinder<?> binder : binders) {
             if (refusal == null) {
-                bind(binder);
+                Bound bound = binder.bind(parsed);
+                refusal = bound.error();
+                take(binder, bound);
             }
         }
     }
 
+    private CliResult(Outcome outcome) {
+        this.outcome = outcome;
+        this.entered = outcome.analysis().commands();
+    }
+
+    /** What can be had of a line that is not good: the complete records and the defaults. */
+    static CliResult partial(Outcome outcome, List<RecordBinder<?>> binders) {
+        CliResult result = new CliResult(outcome);
+        if (result.isPartial()) {
+            result.absent.addAll(List.of(ParsedArguments.class, Values.class));
+        }
+        for (RecordBinder<?> binder : binders) {
+            result.take(binder, binder.bind(outcome.analysis()));
+        }
+        return result;
+    }
+
+    Outcome outcome() {
+        return outcome;
+    }
+
+    /** Only for a result that is not partial. */
     ParsedArguments parsed() {
-        return parsed;
+        return (ParsedArguments) outcome;
+    }
+
+    /** Whether startup goes on although the line is not good. */
+    boolean isPartial() {
+        return !(outcome instanceof ParsedArguments);
+    }
+
+    /** Whether required values and subcommands may be missing. */
+    boolean mayBeIncomplete() {
+        return !(outcome instanceof ParsedArguments parsed) || parsed.isTerminal();
+    }
+
+    /** The values of the root, and then of each command entered. */
+    List<Values> entered() {
+        return entered;
+    }
+
+    Command lastCommand() {
+        return entered.get(entered.size() - 1).command();
     }
 
     /** The error, if a record refused its values. */
@@ -55,15 +102,13 @@ final class CliResult {
 
     /** Says why this run has no such record or value. */
     String explainAbsence(String what) {
-        return Messages.get(parsed.isTerminal() ? "absent.terminal" : "absent.not-chosen", what, parsed.command());
+        if (isPartial()) {
+            return Messages.get("absent.partial", what, lastCommand());
+        }
+        return Messages.get(mayBeIncomplete() ? "absent.terminal" : "absent.not-chosen", what, lastCommand());
     }
 
-    private void bind(RecordBinder<?> binder) {
-        Bound bound = binder.bind(parsed);
-        refusal = bound.error();
-        if (refusal != null) {
-            return;
-        }
+    private void take(RecordBinder<?> binder, Bound bound) {
         List<Object> commands = bound.commands();
         for (Object command : commands) {
             add(command);
@@ -79,7 +124,7 @@ final class CliResult {
             }
             add(record);
             CliView view = type.getAnnotation(CliView.class);
-            if (view != null && parsed.command().equals(parsed.command().root().find(view.value()))) {
+            if (view != null && lastCommand().equals(lastCommand().root().find(view.value()))) {
                 ofLastCommand.add(type);
             }
         }

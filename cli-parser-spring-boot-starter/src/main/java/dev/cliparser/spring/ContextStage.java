@@ -128,7 +128,9 @@ final class ContextStage implements BeanFactoryPostProcessor, BeanFactoryInitial
     }
 
     private void register(CliResult result) {
-        factory.registerSingleton(ParsedArguments.class.getName(), result.parsed());
+        if (result.outcome() instanceof ParsedArguments parsed) {
+            factory.registerSingleton(ParsedArguments.class.getName(), parsed);
+        }
         for (Object record : result.records()) {
             String name = record.getClass().getName();
             for (int i = 2; factory.containsLocalBean(name); i++) {

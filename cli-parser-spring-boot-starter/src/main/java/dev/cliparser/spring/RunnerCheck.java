@@ -1,6 +1,5 @@
 package dev.cliparser.spring;
 
-import dev.cliparser.ParsedArguments;
 import dev.cliparser.Values;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -26,7 +25,7 @@ final class RunnerCheck {
             ValueLookup values) {
         boolean isRunner = ApplicationRunner.class.isAssignableFrom(dormant.type())
                 || CommandLineRunner.class.isAssignableFrom(dormant.type());
-        if (!isRunner || !excludesAllOthers(result.parsed())) {
+        if (!isRunner || !excludesAllOthers(result)) {
             return;
         }
         Map<String, BeanNeeds> unseen = new HashMap<>();
@@ -55,12 +54,12 @@ final class RunnerCheck {
     }
 
     /** Whether no line that enters the last command could enter any command that this line did not. */
-    private static boolean excludesAllOthers(ParsedArguments parsed) {
-        for (Values entered : parsed.commands()) {
+    private static boolean excludesAllOthers(CliResult result) {
+        for (Values entered : result.entered()) {
             if (entered.command().chain()) {
                 return false;
             }
         }
-        return !parsed.isTerminal() && parsed.command().commands().isEmpty();
+        return !result.mayBeIncomplete() && result.lastCommand().commands().isEmpty();
     }
 }

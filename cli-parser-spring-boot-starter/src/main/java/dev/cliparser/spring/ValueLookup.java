@@ -2,7 +2,6 @@ package dev.cliparser.spring;
 
 import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
-import dev.cliparser.ParsedArguments;
 import dev.cliparser.Secret;
 import dev.cliparser.Values;
 import java.util.ArrayList;
@@ -16,11 +15,9 @@ import org.springframework.core.ResolvableType;
 /** Checks and finds the values that {@code @CliValue} asks for. Several commands may have the same key. */
 final class ValueLookup {
     private final CliResult result;
-    private final ParsedArguments parsed;
 
     ValueLookup(CliResult result) {
         this.result = result;
-        this.parsed = result.parsed();
     }
 
     /** How messages name the value under a key. */
@@ -62,7 +59,7 @@ final class ValueLookup {
         return type.toClass() == Secret.class ? holder.get(key, Secret.class) : holder.get(key, Object.class);
     }
 
-    /** Whether the key's command was not chosen, or a terminal option excused a required value. */
+    /** Whether the key's command was not chosen, or the line was let through without a required value. */
     boolean lacks(String key, ResolvableType type) {
         return holder(key, type) == null;
     }
@@ -75,25 +72,31 @@ final class ValueLookup {
     /** Whether the last command entered is the only one with this key. */
     boolean belongsToLastCommand(String key) {
         List<ValueSlot> slots = slots(key);
-        return slots.size() == 1 && slots.get(0).command().equals(parsed.command());
+        return slots.size() == 1 && slots.get(0).command().equals(result.lastCommand());
     }
 
     private @Nullable Values holder(String key, ResolvableType type) {
-        List<Values> entered = parsed.commands();
+        List<Values> entered = result.entered();
         for (int i = entered.size() - 1; i >= 0; i--) {
             Values values = entered.get(i);
             if (values.keys().contains(key)
                     && ValueSlot.of(values.command(), key).fits(type)) {
-                boolean excused = parsed.isTerminal() && values.command().needs(key) && values.source(key) == null;
-                return excused ? null : values;
+                return result.mayBeIncomplete() && isMissing(key, values) ? null : values;
             }
         }
         return null;
     }
 
+    /** A refused value is missing too, even if it has a default. */
+    private static boolean isMissing(String key, Values values) {
+        return values.command().needs(key)
+                ? values.source(key) == null
+                : !ValueSlot.of(values.command(), key).mayBeUnset() && values.get(key, Object.class) == null;
+    }
+
     private List<ValueSlot> slots(String key) {
         List<ValueSlot> slots = new ArrayList<>();
-        for (Command command : Commands.all(parsed.command().root())) {
+        for (Command command : Commands.all(result.lastCommand().root())) {
             if (command.members(null).contains(key)) {
                 slots.add(ValueSlot.of(command, key));
             }
@@ -102,7 +105,7 @@ final class ValueLookup {
     }
 
     private String unknown(String key) {
-        Optional<String> nearest = Commands.all(parsed.command().root()).stream()
+        Optional<String> nearest = Commands.all(result.lastCommand().root()).stream()
                 .flatMap(command -> command.members(null).stream())
                 .max(Comparator.comparingDouble(known -> likeness(key, known)));
         return nearest.isPresent() && likeness(key, nearest.get()) > 0.5
