@@ -34,7 +34,7 @@ final class Tags {
     static List<String> of(Parameter<?> parameter, Command owner) {
         Tags tags = new Tags(owner);
         if (parameter instanceof Option<?> option) {
-            tags.addIf(owner.needs(option.key()), "required");
+            tags.addIf(owner.needs(option.key()) && !isInGroup(option, owner), "required");
             tags.addIf(option.multiple() && option.arity().max() > 0, "repeatable");
             tags.add(
                     "arity",
@@ -52,6 +52,16 @@ final class Tags {
         tags.add("property", parameter.property());
         tags.addDeprecation(parameter.deprecated());
         return tags.tags;
+    }
+
+    /** Such an option is required only where its group is used, which the group's pattern shows. */
+    private static boolean isInGroup(Option<?> option, Command owner) {
+        for (String group : owner.groups().keySet()) {
+            if (owner.members(group).contains(option.key())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void addRange(@Nullable String min, @Nullable String max) {

@@ -114,6 +114,19 @@ class BuilderTest {
     }
 
     @Test
+    void aGroupsSecretFromAVariableIsMaskedInARefusal() {
+        Command command = Command.builder("app")
+                .synopsis("[<login>]")
+                .group("login", "--key")
+                .option(Option.builder("key").secret().env("KEY").build())
+                .build();
+        ParsedArguments parsed = (ParsedArguments) command.parse(List.of(), Map.of("KEY", "hunter2"));
+
+        assertThat(parsed.refuse(new UsageException("hunter2 is old")).text()).contains("*** is old");
+        assertThat(command.parse("--help").text()).doesNotContain("[required]");
+    }
+
+    @Test
     void aPropertyRanksBetweenTheLineAndTheDefault() {
         Inputs inputs = Inputs.of(Map.of()).withProperties(Map.of("server.port", "9"));
         ParsedArguments parsed = (ParsedArguments) SERVE.parse(List.of(), inputs);

@@ -7,6 +7,7 @@ import dev.cliparser.internal.line.Cell;
 import dev.cliparser.internal.line.Finding;
 import dev.cliparser.internal.line.Frame;
 import dev.cliparser.internal.line.Line;
+import dev.cliparser.internal.line.Supply;
 import dev.cliparser.internal.line.Token;
 import dev.cliparser.internal.line.Wording;
 import dev.cliparser.internal.text.Phrase;
@@ -14,6 +15,7 @@ import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Turns an author's objection to a good line into an error. The author's words may quote a secret, so they are masked. */
@@ -80,8 +82,11 @@ public final class Refusals {
         }
         for (Frame frame : line.frames) {
             for (Slot slot : frame.scope.shape.members) {
-                Cell cell = slot.isSecret() ? frame.values.find(slot) : null;
-                secrets.addAll(cell == null || cell.first != null ? List.of() : cell.texts());
+                if (slot.isSecret()) {
+                    Supply supply = line.supply(slot);
+                    secrets.addAll(supply == null ? List.of() : supply.texts);
+                    secrets.addAll(Objects.requireNonNullElse(slot.parameter().defaultValue(), List.of()));
+                }
             }
         }
         secrets.sort(Comparator.comparingInt(String::length).reversed());
