@@ -1,7 +1,12 @@
 package dev.cliparser;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Inputs {
-    private static final Inputs SYSTEM = new Inputs(null, null, null);
+    private static final Inputs SYSTEM = new Inputs(null, null, null, null);
 
     /**
      * The value of a property.
@@ -38,14 +43,17 @@ public final class Inputs {
     private final @Nullable Map<String, String> env;
     private final @Nullable Function<Parameter<?>, @Nullable Property> properties;
     private final @Nullable Predicate<String> foreign;
+    private final @Nullable Map<Path, byte[]> pipes;
 
     private Inputs(
             @Nullable Map<String, String> env,
             @Nullable Function<Parameter<?>, @Nullable Property> properties,
-            @Nullable Predicate<String> foreign) {
+            @Nullable Predicate<String> foreign,
+            @Nullable Map<Path, byte[]> pipes) {
         this.env = env;
         this.properties = properties;
         this.foreign = foreign;
+        this.pipes = pipes;
     }
 
     /** The process's environment variables and system properties. */
@@ -55,7 +63,7 @@ public final class Inputs {
 
     /** These environment variables, and no properties. */
     public static Inputs of(Map<String, String> env) {
-        return new Inputs(env, null, null);
+        return new Inputs(env, null, null, null);
     }
 
     /** Reads each {@code property} from this map. */
@@ -65,7 +73,7 @@ public final class Inputs {
 
     /** Asks this function for each parameter that has a {@code property}; it returns null for one that is not set. */
     public Inputs withProperties(Function<Parameter<?>, @Nullable Property> lookup) {
-        return new Inputs(env, lookup, foreign);
+        return new Inputs(env, lookup, foreign, pipes);
     }
 
     /**
@@ -73,7 +81,29 @@ public final class Inputs {
      * is no error and no word, and is listed in {@link Analysis#foreignArguments()}.
      */
     public Inputs withForeignArguments(Predicate<String> claims) {
-        return new Inputs(env, properties, claims);
+        return new Inputs(env, properties, claims, pipes);
+    }
+
+    /**
+     * For reading one line more than once. An argument file that can be read only once, such as {@code @/dev/stdin}, is
+     * remembered by the result and by the copies made from it.
+     */
+    public Inputs withPipeMemory() {
+        return pipes != null ? this : new Inputs(env, properties, foreign, new ConcurrentHashMap<>());
+    }
+
+    /** The first bytes of an argument file, up to {@code most}. */
+    public byte[] read(Path file, int most) throws IOException {
+        byte[] bytes = pipes == null ? null : pipes.get(file);
+        if (bytes == null) {
+            try (InputStream in = Files.newInputStream(file)) {
+                bytes = in.readNBytes(most);
+            }
+            if (pipes != null && !Files.isRegularFile(file)) {
+                pipes.put(file, bytes);
+            }
+        }
+        return bytes;
     }
 
     /** The value of an environment variable, or null. */

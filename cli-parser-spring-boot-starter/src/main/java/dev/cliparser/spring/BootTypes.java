@@ -46,7 +46,9 @@ final class BootTypes implements Function<Class<?>, @Nullable ValueType<?>> {
     /** Not dates and times, which Spring reads by the locale, nor what it would open, such as a stream. */
     private static boolean isBoots(Class<?> type) {
         String name = type.getName();
-        boolean platform = name.startsWith("java.util.") || name.startsWith("java.net.") || name.startsWith("org.springframework.");
+        boolean platform = name.startsWith("java.util.")
+                || name.startsWith("java.net.")
+                || name.startsWith("org.springframework.");
         return type == Period.class
                 || (platform
                         && !type.isInterface()
@@ -57,9 +59,11 @@ final class BootTypes implements Function<Class<?>, @Nullable ValueType<?>> {
 
     private static <T> T convert(String text, Class<T> type) {
         try {
-            return Objects.requireNonNull(ApplicationConversionService.getSharedInstance().convert(text, type), "");
+            return Objects.requireNonNull(
+                    ApplicationConversionService.getSharedInstance().convert(text, type), "");
         } catch (ConversionException e) {
-            throw new IllegalArgumentException(NestedExceptionUtils.getMostSpecificCause(e).getMessage(), e);
+            throw new IllegalArgumentException(
+                    NestedExceptionUtils.getMostSpecificCause(e).getMessage(), e);
         }
     }
 

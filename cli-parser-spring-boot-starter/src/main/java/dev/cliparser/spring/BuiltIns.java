@@ -29,8 +29,12 @@ final class BuiltIns {
                 return switch (argument.substring(EXPLAIN.length())) {
                     case "", "=text" -> new CliExitException(outcome, explanation(outcome), status, false);
                     case "=json" -> new CliExitException(outcome, outcome.toJson() + "\n", status, false);
-                    default -> new CliExitException(
-                            outcome, Messages.get("built-in.value", outcome.command().root(), EXPLAIN, "text, json") + "\n", usageStatus, true);
+                    default ->
+                        new CliExitException(
+                                outcome,
+                                Messages.get("built-in.value", outcome.command().root(), EXPLAIN, "text, json") + "\n",
+                                usageStatus,
+                                true);
                 };
             }
         }
@@ -40,6 +44,9 @@ final class BuiltIns {
     /** A record's or a callback's refusal comes after the analysis, which therefore does not list it. */
     private static String explanation(Outcome outcome) {
         String dump = outcome.analysis().toString();
-        return outcome instanceof UsageError error && !dump.contains(error.errors().get(0).message()) ? dump + "\n" + error.text() : dump;
+        return outcome instanceof UsageError error
+                        && !dump.contains(error.errors().get(0).message())
+                ? dump + "\n" + error.text()
+                : dump;
     }
 }

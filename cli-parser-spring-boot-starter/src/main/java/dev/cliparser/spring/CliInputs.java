@@ -10,19 +10,21 @@ import org.springframework.core.env.StandardEnvironment;
 
 /** What a parse reads from Spring's environment. */
 final class CliInputs {
-    private CliInputs() {}
+    /** A run reads its line more than once. */
+    private final Inputs variables;
 
-    static Inputs of(ConfigurableEnvironment environment, boolean springArguments) {
-        return withoutProperties(environment, springArguments).withProperties(new PropertyReader(environment));
+    CliInputs(ConfigurableEnvironment environment) {
+        this.variables = Inputs.of(variablesOf(environment)).withPipeMemory();
     }
 
-    static Inputs withoutProperties(ConfigurableEnvironment environment, boolean springArguments) {
-        return Inputs.of(variablesOf(environment)).withForeignArguments(new Claims(springArguments));
+    Inputs withoutProperties(boolean springArguments) {
+        return variables.withForeignArguments(new Claims(springArguments));
     }
 
     /** From the property source, which a test can replace; by exact name, unlike Spring's relaxed look-up. */
     private static Map<String, String> variablesOf(ConfigurableEnvironment environment) {
-        PropertySource<?> source = environment.getPropertySources().get(StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME);
+        PropertySource<?> source =
+                environment.getPropertySources().get(StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME);
         Map<String, String> variables = new HashMap<>();
         if (source != null && source.getSource() instanceof Map<?, ?> map) {
             if (map.equals(System.getenv())) {

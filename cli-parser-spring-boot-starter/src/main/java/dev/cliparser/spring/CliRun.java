@@ -26,6 +26,7 @@ final class CliRun {
     private final boolean test;
     private final boolean seenBeforeConfigFiles;
     private final PublishedProperties published;
+    private final CliInputs inputs;
     private ConfigurableEnvironment environment;
     private SpringArguments springArguments;
     private Verdict verdict;
@@ -43,6 +44,7 @@ final class CliRun {
         this.test = test;
         this.seenBeforeConfigFiles = preview.saw(settings);
         this.published = preview.published;
+        this.inputs = preview.inputs;
         this.environment = environment;
         this.springArguments = preview.springArguments;
         this.verdict = new Verdict(List.of(), settings.usageExitCode());
@@ -50,7 +52,10 @@ final class CliRun {
 
     /** A run for a context that no {@code SpringApplication} starts, as in a test; null if the starter is off. */
     static @Nullable CliRun forContext(
-            ConfigurableEnvironment environment, ResourceLoader resources, Collection<Class<?>> sources, List<String> arguments) {
+            ConfigurableEnvironment environment,
+            ResourceLoader resources,
+            Collection<Class<?>> sources,
+            List<String> arguments) {
         Launch launch = new Launch(resources, List.copyOf(sources), arguments);
         Preview preview = new Preview(environment);
         preview.read(launch, environment);
@@ -78,7 +83,8 @@ final class CliRun {
         }
         early = result != null;
         if (mayEndInHelp()) {
-            Map<String, Object> quiet = Map.of("spring.main.banner-mode", "off", "spring.main.log-startup-info", "false");
+            Map<String, Object> quiet =
+                    Map.of("spring.main.banner-mode", "off", "spring.main.log-startup-info", "false");
             environment.getPropertySources().addFirst(new MapPropertySource("cliQuietStart", quiet));
         }
     }
@@ -113,15 +119,15 @@ final class CliRun {
         List<RecordBinder<?>> binders = declarations.binders(root, beans);
         verdict = new Verdict(declarations.listeners(beans), settings.usageExitCode());
         verdict.announce(root);
+        Inputs plain = inputs.withoutProperties(settings.springArguments());
         boolean publishes = early && Commands.publishAnything(root);
         if (publishes) {
             // A property must not come from an argument that turns out to be some option's value.
-            Analysis line = root.analyze(arguments, CliInputs.withoutProperties(environment, settings.springArguments()));
+            Analysis line = root.analyze(arguments, plain);
             expose(line);
             published.publishCommands(line);
         }
-        Inputs inputs = CliInputs.of(environment, settings.springArguments());
-        Outcome outcome = root.parse(arguments, inputs);
+        Outcome outcome = root.parse(arguments, plain.withProperties(new PropertyReader(environment)));
         expose(outcome.analysis());
         List<UsageException> objections = publishes ? published.publishOptions(outcome.analysis()) : List.of();
         if (!objections.isEmpty() && outcome instanceof ParsedArguments parsed) {
@@ -139,7 +145,9 @@ final class CliRun {
         published.publishCommands(outcome.analysis());
         published.publishOptions(outcome.analysis());
         List<RecordBinder<?>> binders = declarations.binders(root, DefinitionBeans.NONE);
-        CliResult own = outcome instanceof ParsedArguments parsed ? new CliResult(parsed, binders) : CliResult.partial(outcome, binders);
+        CliResult own = outcome instanceof ParsedArguments parsed
+                ? new CliResult(parsed, binders)
+                : CliResult.partial(outcome, binders);
         Outcome refusal = own.refusal();
         if (refusal != null) {
             throw exit(refusal);
@@ -167,12 +175,14 @@ final class CliRun {
     }
 
     /** Null until startup is known to go on. */
-    @Nullable CliResult result() {
+    @Nullable
+    CliResult result() {
         return result;
     }
 
     /** Null until the parse. */
-    @Nullable Command definition() {
+    @Nullable
+    Command definition() {
         return definition;
     }
 

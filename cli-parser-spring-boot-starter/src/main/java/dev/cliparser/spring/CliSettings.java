@@ -27,7 +27,7 @@ record CliSettings(
                 usageExitCode(environment),
                 allowsSpringArguments(environment),
                 Objects.requireNonNullElse(text(environment, "spring.application.name"), "application"),
- text(environment, "cli.program-name"));
+                text(environment, "cli.program-name"));
     }
 
     static boolean allowsSpringArguments(Environment environment) {

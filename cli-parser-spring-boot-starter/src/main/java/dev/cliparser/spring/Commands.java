@@ -34,8 +34,12 @@ final class Commands {
     /** With placeholders in the version resolved, or else the application's version, which Boot takes from the manifest. */
     static Command withVersion(Command root, Environment environment) {
         String declared = root.version();
-        String version = declared != null ? environment.resolvePlaceholders(declared) : environment.getProperty("spring.application.version");
-        return version == null || version.equals(declared) ? root : root.toBuilder().version(version).build();
+        String version = declared != null
+                ? environment.resolvePlaceholders(declared)
+                : environment.getProperty("spring.application.version");
+        return version == null || version.equals(declared)
+                ? root
+                : root.toBuilder().version(version).build();
     }
 
     static List<Parameter<?>> parametersOf(Command command) {

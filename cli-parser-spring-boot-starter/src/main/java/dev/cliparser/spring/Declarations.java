@@ -123,8 +123,10 @@ final class Declarations {
     }
 
     /** What is done to any root before it is checked. */
-    private record Finish(DefinitionBeans beans, List<CommandCustomizer> customizers, @Nullable String name)
-            implements Consumer<Command.Builder> {
+    private record Finish(
+            DefinitionBeans beans,
+            List<CommandCustomizer> customizers,
+            @Nullable String name) implements Consumer<Command.Builder> {
         @Override
         public void accept(Command.Builder root) {
             beans.joinTo(root);

@@ -70,7 +70,9 @@ final class DefinitionBeans {
     }
 
     <T> List<T> all(Class<T> type) {
-        return factory == null || isEmpty() ? List.of() : factory.getBeanProvider(type, false).orderedStream().toList();
+        return factory == null || isEmpty()
+                ? List.of()
+                : factory.getBeanProvider(type, false).orderedStream().toList();
     }
 
     /** The application's own Spring converter from text to a type, if it has one. */
@@ -79,11 +81,14 @@ final class DefinitionBeans {
         if (factory == null) {
             return null;
         }
-        String[] found = factory.getBeanNamesForType(ResolvableType.forClassWithGenerics(Converter.class, String.class, type), true, false);
+        String[] found = factory.getBeanNamesForType(
+                ResolvableType.forClassWithGenerics(Converter.class, String.class, type), true, false);
         return found.length == 0 ? null : (Converter<String, T>) factory.getBean(found[0]);
     }
 
     private @Nullable Command commandBean() {
-        return factory == null || commandNames.isEmpty() ? null : factory.getBean(commandNames.get(0), Command.class).root();
+        return factory == null || commandNames.isEmpty()
+                ? null
+                : factory.getBean(commandNames.get(0), Command.class).root();
     }
 }

@@ -31,7 +31,8 @@ final class Extensions {
 
     /** Where no order is given, libraries come first, so that the application can change what they add. */
     List<CommandCustomizer> customizers(DefinitionBeans beans) {
-        List<CommandCustomizer> named = new ArrayList<>(SpringFactoriesLoader.loadFactories(CommandCustomizer.class, classLoader));
+        List<CommandCustomizer> named =
+                new ArrayList<>(SpringFactoriesLoader.loadFactories(CommandCustomizer.class, classLoader));
         return join(named, customizerTypes, beans.all(CommandCustomizer.class));
     }
 

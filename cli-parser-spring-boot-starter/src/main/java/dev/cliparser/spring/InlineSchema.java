@@ -32,7 +32,8 @@ final class InlineSchema {
     /** The document of highest precedence wins whole. */
     static @Nullable Schema find(ConfigurableEnvironment environment) {
         for (PropertySource<?> source : environment.getPropertySources()) {
-            if (source instanceof EnumerablePropertySource<?> listed && !(source instanceof SystemEnvironmentPropertySource)) {
+            if (source instanceof EnumerablePropertySource<?> listed
+                    && !(source instanceof SystemEnvironmentPropertySource)) {
                 for (String name : listed.getPropertyNames()) {
                     if (name.startsWith(KEY + ".") || name.startsWith(KEY + "[") || name.equals(KEY)) {
                         return at(source, name);
@@ -77,7 +78,8 @@ final class InlineSchema {
     private static @Nullable Node child(@Nullable Node parent, String key) {
         if (parent instanceof MappingNode map) {
             for (NodeTuple entry : map.getValue()) {
-                if (entry.getKeyNode() instanceof ScalarNode name && name.getValue().equals(key)) {
+                if (entry.getKeyNode() instanceof ScalarNode name
+                        && name.getValue().equals(key)) {
                     return entry.getValueNode();
                 }
             }
@@ -88,6 +90,7 @@ final class InlineSchema {
     private static boolean hasKeyBelow(@Nullable Node parent, String key) {
         return parent instanceof MappingNode map
                 && map.getValue().stream()
-                        .anyMatch(entry -> entry.getKeyNode() instanceof ScalarNode name && name.getValue().startsWith(key + "."));
+                        .anyMatch(entry -> entry.getKeyNode() instanceof ScalarNode name
+                                && name.getValue().startsWith(key + "."));
     }
 }

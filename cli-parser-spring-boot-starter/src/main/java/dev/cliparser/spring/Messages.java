@@ -11,7 +11,10 @@ final class Messages {
 
     static String get(String key, Object... arguments) {
         ResourceBundle startup = ResourceBundle.getBundle("dev.cliparser.spring.startup", Locale.ROOT);
-        String template = (startup.containsKey(key) ? startup : ResourceBundle.getBundle("dev.cliparser.spring.messages", Locale.ROOT)).getString(key);
+        String template = (startup.containsKey(key)
+                        ? startup
+                        : ResourceBundle.getBundle("dev.cliparser.spring.messages", Locale.ROOT))
+                .getString(key);
         return new MessageFormat(template, Locale.ROOT).format(arguments);
     }
 

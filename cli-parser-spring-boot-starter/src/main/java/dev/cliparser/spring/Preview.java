@@ -15,12 +15,14 @@ import org.springframework.core.env.ConfigurableEnvironment;
 final class Preview {
     final SpringArguments springArguments;
     final PublishedProperties published;
+    final CliInputs inputs;
     private @Nullable Declarations declarations;
     private @Nullable String schema;
     private boolean read;
 
     Preview(ConfigurableEnvironment environment) {
         this.springArguments = new SpringArguments(environment);
+        this.inputs = new CliInputs(environment);
         this.published = new PublishedProperties(environment);
     }
 
@@ -39,7 +41,7 @@ final class Preview {
                 Command root = found.define(DefinitionBeans.NONE);
                 read = true;
                 if (!properties.isEmpty() || Commands.publishAnything(root)) {
-                    publish(root.analyze(launch.arguments(), CliInputs.withoutProperties(environment, true)));
+                    publish(root.analyze(launch.arguments(), inputs.withoutProperties(true)));
                 }
             }
         } catch (DefinitionException ignored) {
@@ -59,7 +61,10 @@ final class Preview {
     }
 
     /** The declarations read so far if the config files have not changed them, so that none is loaded twice. */
-    @Nullable Declarations reusableFor(CliSettings settings) {
-        return declarations != null && !settings.contextStage() && declarations.holdsFor(settings) ? declarations : null;
+    @Nullable
+    Declarations reusableFor(CliSettings settings) {
+        return declarations != null && !settings.contextStage() && declarations.holdsFor(settings)
+                ? declarations
+                : null;
     }
 }

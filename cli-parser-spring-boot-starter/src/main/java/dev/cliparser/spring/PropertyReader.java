@@ -40,8 +40,11 @@ final class PropertyReader implements Function<Parameter<?>, @Nullable Property>
             entries.forEach((key, text) -> texts.add(key + "=" + translate(text, parameter)));
             return new Property(texts, lookup.origin);
         }
-        String single = parameter.isList() && parameter.separator() == null ? null : lookup.bind(Bindable.of(String.class));
-        List<String> found = single != null ? List.of(single) : parameter.isList() ? lookup.bind(Bindable.listOf(String.class)) : null;
+        String single =
+                parameter.isList() && parameter.separator() == null ? null : lookup.bind(Bindable.of(String.class));
+        List<String> found = single != null
+                ? List.of(single)
+                : parameter.isList() ? lookup.bind(Bindable.listOf(String.class)) : null;
         // For Boot, an empty text is no number, duration or the like.
         if (found == null || (single != null && single.isBlank() && parameter.type() != ValueType.STRING)) {
             return null;
@@ -60,11 +63,14 @@ final class PropertyReader implements Function<Parameter<?>, @Nullable Property>
             }
         }
         try {
-            return switch (parameter.type().converter() == null ? parameter.type().name() : "string") {
+            return switch (parameter.type().converter() == null
+                    ? parameter.type().name()
+                    : "string") {
                 case "string", "secret", "char", "path", "file", "regex" -> text;
                 case "duration" -> DurationStyle.detectAndParse(text.strip()).toString();
                 case "size" -> Long.toString(DataSize.parse(text).toBytes());
-                case "int", "long", "uint", "ulong", "big-integer", "short", "byte", "count" -> whole(text, parameter.radix());
+                case "int", "long", "uint", "ulong", "big-integer", "short", "byte", "count" ->
+                    whole(text, parameter.radix());
                 default -> text.strip();
             };
         } catch (IllegalArgumentException | ArithmeticException e) {
@@ -73,7 +79,8 @@ final class PropertyReader implements Function<Parameter<?>, @Nullable Property>
     }
 
     private static String whole(String text, @Nullable String radix) {
-        return NumberUtils.parseNumber(text, BigInteger.class).toString(radix == null || radix.equals("c") ? 10 : Integer.parseInt(radix));
+        return NumberUtils.parseNumber(text, BigInteger.class)
+                .toString(radix == null || radix.equals("c") ? 10 : Integer.parseInt(radix));
     }
 
     private static String lettersOf(String text) {
@@ -83,7 +90,9 @@ final class PropertyReader implements Function<Parameter<?>, @Nullable Property>
     /** Binds one property, and notes where it is set. */
     private final class Lookup implements BindHandler {
         private final ConfigurationPropertyName name;
-        @Nullable String origin;
+
+        @Nullable
+        String origin;
 
         Lookup(ConfigurationPropertyName name) {
             this.name = name;
@@ -94,7 +103,8 @@ final class PropertyReader implements Function<Parameter<?>, @Nullable Property>
         }
 
         @Override
-        public Object onSuccess(ConfigurationPropertyName bound, Bindable<?> target, BindContext context, Object result) {
+        public Object onSuccess(
+                ConfigurationPropertyName bound, Bindable<?> target, BindContext context, Object result) {
             ConfigurationProperty property = context.getConfigurationProperty();
             if (origin == null && property != null && property.getOrigin() != null) {
                 origin = property.getOrigin().toString();

@@ -43,17 +43,23 @@ final class PropertyTexts {
     /** The pieces as typed, for a type whose {@code toString} need not give them back; otherwise empty. */
     private List<String> typed(Values values) {
         ValueType<?> type = parameter.type();
-        boolean asTyped = type == ValueType.PATH || type == ValueType.FILE || (type.converter() != null && !type.javaType().isEnum());
+        boolean asTyped = type == ValueType.PATH
+                || type == ValueType.FILE
+                || (type.converter() != null && !type.javaType().isEnum());
         List<String> pieces = new ArrayList<>();
         String separator = parameter.separator();
         for (String text : asTyped && !parameter.secret() ? values.texts(parameter.key()) : List.<String>of()) {
-            pieces.addAll(separator == null ? List.of(text) : text.isEmpty() ? List.of() : List.of(text.split(Pattern.quote(separator), -1)));
+            pieces.addAll(
+                    separator == null
+                            ? List.of(text)
+                            : text.isEmpty() ? List.of() : List.of(text.split(Pattern.quote(separator), -1)));
         }
         return pieces;
     }
 
     private void putList(List<?> list, List<String> typed) {
-        List<String> texts = typed.isEmpty() ? list.stream().map(PropertyTexts::textOf).toList() : typed;
+        List<String> texts =
+                typed.isEmpty() ? list.stream().map(PropertyTexts::textOf).toList() : typed;
         // @Value reads only the comma form, which cannot hold every element.
         if (texts.stream().noneMatch(text -> text.isEmpty() || text.contains(",") || !text.equals(text.strip()))) {
             put(name, String.join(",", texts));
@@ -67,7 +73,8 @@ final class PropertyTexts {
     private void putMap(Map<?, ?> map, List<String> typed) {
         Map<String, String> texts = new LinkedHashMap<>();
         map.forEach((key, value) -> texts.put(key.toString(), textOf(value)));
-        typed.forEach(piece -> texts.put(piece.substring(0, piece.indexOf('=')), piece.substring(piece.indexOf('=') + 1)));
+        typed.forEach(
+                piece -> texts.put(piece.substring(0, piece.indexOf('=')), piece.substring(piece.indexOf('=') + 1)));
         texts.forEach((key, text) -> {
             if (key.contains("[") || key.contains("]")) {
                 throw refusal("property.bracket");

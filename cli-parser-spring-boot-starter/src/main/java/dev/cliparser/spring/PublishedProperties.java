@@ -62,7 +62,9 @@ final class PublishedProperties {
         List<UsageException> objections = new ArrayList<>();
         for (Values values : line.commands()) {
             for (Parameter<?> parameter : Commands.parametersOf(values.command())) {
-                Source source = parameter.property() == null || !values.keys().contains(parameter.key()) ? null : values.source(parameter);
+                Source source = parameter.property() == null || !values.keys().contains(parameter.key())
+                        ? null
+                        : values.source(parameter);
                 try {
                     if (source != null && source != Source.PROPERTY) {
                         (source == Source.DEFAULT ? defaults : given).putAll(PropertyTexts.of(parameter, values));

@@ -1,6 +1,7 @@
 package dev.cliparser.spring;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.builder.ParentContextApplicationContextInitializer;
 import org.springframework.context.ApplicationContext;
@@ -8,7 +9,6 @@ import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
-import org.jspecify.annotations.Nullable;
 
 /** Tells the starts of a {@code SpringApplication} that are not a user's run of the program. */
 final class RunKind {
@@ -30,7 +30,8 @@ final class RunKind {
 
     /** Boot's test bootstrappers, those of slices too, leave their class name as a property. */
     static boolean isTest(ConfigurableEnvironment environment) {
-        return environment.getPropertySources().get("Inlined Test Properties") instanceof EnumerablePropertySource<?> inlined
+        return environment.getPropertySources().get("Inlined Test Properties")
+                        instanceof EnumerablePropertySource<?> inlined
                 && Arrays.stream(inlined.getPropertyNames()).anyMatch(name -> name.endsWith("Bootstrapper"));
     }
 
@@ -42,7 +43,9 @@ final class RunKind {
                 GenericApplicationContext probe = new GenericApplicationContext();
                 parenting.initialize(probe);
                 ApplicationContext parent = probe.getParent();
-                return parent == null ? null : parent.getBeanProvider(CliRun.class).getIfAvailable();
+                return parent == null
+                        ? null
+                        : parent.getBeanProvider(CliRun.class).getIfAvailable();
             }
         }
         return null;

@@ -31,7 +31,8 @@ class ExtensionsTest {
     static class Zones implements CommandCustomizer {
         @Override
         public void customize(Command.Builder root) {
-            root.option(Option.builder("zone", ValueType.of("zone", ZoneId.class, ZoneId::of)).build());
+            root.option(Option.builder("zone", ValueType.of("zone", ZoneId.class, ZoneId::of))
+                    .build());
         }
     }
 
@@ -99,8 +100,10 @@ class ExtensionsTest {
 
     @Test
     void aCustomizerAndAListenerWorkInTheEarlyStage() {
-        try (ConfigurableApplicationContext context = Apps.of(Early.class).with(Apps.GREET).run("-n", "a", "--zone=UTC")) {
-            assertThat(context.getBean(ParsedArguments.class).get("zone", ZoneId.class)).isEqualTo(ZoneId.of("UTC"));
+        try (ConfigurableApplicationContext context =
+                Apps.of(Early.class).with(Apps.GREET).run("-n", "a", "--zone=UTC")) {
+            assertThat(context.getBean(ParsedArguments.class).get("zone", ZoneId.class))
+                    .isEqualTo(ZoneId.of("UTC"));
         }
         CliExitException exit = Apps.of(Early.class).with(Apps.GREET).exit();
 
@@ -110,8 +113,11 @@ class ExtensionsTest {
 
     @Test
     void aLibraryBringsItsOptionsThroughSpringFactories() throws Exception {
-        try (URLClassLoader library = new URLClassLoader(new URL[] {getClass().getResource("/library/")}, getClass().getClassLoader());
-                ConfigurableApplicationContext context = new SpringApplicationBuilder(new DefaultResourceLoader(library), Apps.Empty.class)
+        try (URLClassLoader library = new URLClassLoader(
+                        new URL[] {getClass().getResource("/library/")},
+                        getClass().getClassLoader());
+                ConfigurableApplicationContext context = new SpringApplicationBuilder(
+                                new DefaultResourceLoader(library), Apps.Empty.class)
                         .properties(Apps.GREET)
                         .run("-n", "a", "--zone=UTC")) {
             assertThat(context.getBean(ParsedArguments.class).declares("zone")).isTrue();
@@ -121,7 +127,8 @@ class ExtensionsTest {
     @Test
     void asBeansTheyWorkInTheContextStage() {
         assertThat(Apps.of(Beans.class).with(Apps.GREET).mistakes("-n", "a")).contains("zones", "cli.stage=context");
-        try (ConfigurableApplicationContext context = Apps.of(Beans.class).with(Apps.GREET, "cli.stage=context").run("-n", "a", "--zone=UTC")) {
+        try (ConfigurableApplicationContext context =
+                Apps.of(Beans.class).with(Apps.GREET, "cli.stage=context").run("-n", "a", "--zone=UTC")) {
             assertThat(context.getBean(Diary.class).entries).containsExactly("greet", "success");
         }
     }
@@ -135,7 +142,9 @@ class ExtensionsTest {
 
     @Test
     void recordsUseBootsConvertersAndInTheContextStageConverterBeans() {
-        try (ConfigurableApplicationContext context = Apps.of(Converting.class).with("cli.stage=context").run("--amount=3", "--every=1y2m", "--language=de_CH")) {
+        try (ConfigurableApplicationContext context = Apps.of(Converting.class)
+                .with("cli.stage=context")
+                .run("--amount=3", "--every=1y2m", "--language=de_CH")) {
             Pay pay = context.getBean(Pay.class);
 
             assertThat(pay.amount().cents).isEqualTo(300);
@@ -148,14 +157,23 @@ class ExtensionsTest {
     void explainShowsGoodAndBadLines() {
         Apps app = Apps.of().with(Apps.GREET, "cli.spring-arguments=false");
 
-        assertThat(app.exit("-n", "Ann", "--cli.explain")).hasMessageContaining("-n 'Ann'  -> name").returns(0, CliExitException::getExitCode);
-        assertThat(app.exit("--cli.explain=json")).hasMessageStartingWith("{\"status\": \"error\"").returns(2, CliExitException::getExitCode);
-        assertThat(app.exit("--cli.explain=xml")).hasMessageContaining("text, json").returns(2, CliExitException::getExitCode);
+        assertThat(app.exit("-n", "Ann", "--cli.explain"))
+                .hasMessageContaining("-n 'Ann'  -> name")
+                .returns(0, CliExitException::getExitCode);
+        assertThat(app.exit("--cli.explain=json"))
+                .hasMessageStartingWith("{\"status\": \"error\"")
+                .returns(2, CliExitException::getExitCode);
+        assertThat(app.exit("--cli.explain=xml"))
+                .hasMessageContaining("text, json")
+                .returns(2, CliExitException::getExitCode);
     }
 
     @Test
     void aChildContextTakesItsParentsParse() {
-        try (ConfigurableApplicationContext child = new SpringApplicationBuilder(Apps.Empty.class).properties(Apps.GREET).child(Apps.Empty.class).run("-n", "a");
+        try (ConfigurableApplicationContext child = new SpringApplicationBuilder(Apps.Empty.class)
+                        .properties(Apps.GREET)
+                        .child(Apps.Empty.class)
+                        .run("-n", "a");
                 ConfigurableApplicationContext parent = (ConfigurableApplicationContext) child.getParent()) {
             assertThat(child.getBean(ParsedArguments.class)).isSameAs(parent.getBean(ParsedArguments.class));
         }

@@ -17,10 +17,16 @@ class InlineSchemaTest {
     void scalarsStayAsWrittenAndVariablesChangeNothing() {
         StandardEnvironment environment = new StandardEnvironment();
         Map<String, Object> variables = Map.of("CLI_COMMAND_NAME", "x", "CLI_COMMAND_OPTIONS_EXTRA_DEFAULT", "y");
-        environment.getPropertySources().replace("systemEnvironment", new SystemEnvironmentPropertySource("systemEnvironment", variables));
+        environment
+                .getPropertySources()
+                .replace("systemEnvironment", new SystemEnvironmentPropertySource("systemEnvironment", variables));
 
-        try (ConfigurableApplicationContext context = new SpringApplicationBuilder(Apps.Empty.class).environment(environment).properties(INLINE).run("--on", "x")) {
-            assertThat(context.getBean(ParsedArguments.class)).hasToString("inline {\"release\": \"1.10\", \"on\": \"x\", \"home\": \"${HOME}\"}");
+        try (ConfigurableApplicationContext context = new SpringApplicationBuilder(Apps.Empty.class)
+                .environment(environment)
+                .properties(INLINE)
+                .run("--on", "x")) {
+            assertThat(context.getBean(ParsedArguments.class))
+                    .hasToString("inline {\"release\": \"1.10\", \"on\": \"x\", \"home\": \"${HOME}\"}");
         }
     }
 
@@ -40,7 +46,10 @@ class InlineSchemaTest {
     void whatCannotWorkPointsToTheSchemaFile() {
         assertThat(inProfile("late").mistakes()).contains("spring.profiles.active", "cli.yml");
         assertThat(inProfile("dotted").mistakes()).contains("inline.yml:25", "cli.yml");
-        assertThat(Apps.of().with("spring.config.location=classpath:config/flat.properties").mistakes()).contains("flat.properties", "cli.yml");
+        assertThat(Apps.of()
+                        .with("spring.config.location=classpath:config/flat.properties")
+                        .mistakes())
+                .contains("flat.properties", "cli.yml");
     }
 
     private static Apps inProfile(String profile) {

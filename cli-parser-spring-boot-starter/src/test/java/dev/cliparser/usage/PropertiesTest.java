@@ -34,20 +34,25 @@ class PropertiesTest {
     @Test
     void aTypedOptionOverridesItsPropertyInAFormThatBootReads() {
         String[] line = {"--timeout=1h30m", "--limit=1k", "--tag=c", "--tag=d,e", "--level=A_b=2", "--port=0b11"};
-        try (ConfigurableApplicationContext context = Apps.of().with(SHOP, FILES).run(line)) {
+        try (ConfigurableApplicationContext context =
+                Apps.of().with(SHOP, FILES).run(line)) {
             Binder binder = Binder.get(context.getEnvironment());
 
             assertThat(binder.bind("shop.timeout", Duration.class).get()).hasMinutes(90);
             assertThat(context.getEnvironment().getProperty("shop.limit")).isEqualTo("1024");
             assertThat(context.getEnvironment().getProperty("server.port")).isEqualTo("3");
-            assertThat(binder.bind("shop.tags", Bindable.listOf(String.class)).get()).containsExactly("c", "d,e");
-            assertThat(binder.bind("shop.levels", Bindable.mapOf(String.class, String.class)).get()).containsEntry("A_b", "2");
+            assertThat(binder.bind("shop.tags", Bindable.listOf(String.class)).get())
+                    .containsExactly("c", "d,e");
+            assertThat(binder.bind("shop.levels", Bindable.mapOf(String.class, String.class))
+                            .get())
+                    .containsEntry("A_b", "2");
         }
     }
 
     @Test
     void anUntypedOptionReadsItsPropertyByBootsRules() {
-        try (ConfigurableApplicationContext context = Apps.of().with(SHOP, FILES).run()) {
+        try (ConfigurableApplicationContext context =
+                Apps.of().with(SHOP, FILES).run()) {
             ParsedArguments parsed = context.getBean(ParsedArguments.class);
 
             assertThat(parsed.get("timeout", Duration.class)).hasMillis(500);
@@ -61,7 +66,8 @@ class PropertiesTest {
 
     @Test
     void aDefaultIsThePropertysLastResort() {
-        try (ConfigurableApplicationContext context = Apps.of().with(SHOP, "shop.timeout=2s").run()) {
+        try (ConfigurableApplicationContext context =
+                Apps.of().with(SHOP, "shop.timeout=2s").run()) {
             assertThat(context.getEnvironment().getProperty("server.port")).isEqualTo("8080");
             assertThat(context.getEnvironment().getProperty("shop.timeout")).isEqualTo("2s");
             assertThat(context.getEnvironment().getActiveProfiles()).containsExactly("plain");
@@ -72,7 +78,8 @@ class PropertiesTest {
     @Test
     void optionsChooseProfilesAndConfigFiles() {
         assertThat(environment("--profile", "night").getProperty("shop.motto")).isEqualTo("at night");
-        assertThat(environment("--config", "classpath:config/extra.yml").getActiveProfiles()).containsExactly("night");
+        assertThat(environment("--config", "classpath:config/extra.yml").getActiveProfiles())
+                .containsExactly("night");
     }
 
     @Test
@@ -87,43 +94,59 @@ class PropertiesTest {
     void aCommandsPropertiesRankBetweenConfigFilesAndTypedOnes() {
         assertThat(environment("serve").getProperty("shop.motto")).isEqualTo("from file");
         assertThat(environment("migrate").getProperty("shop.motto")).isEqualTo("moving");
-        assertThat(environment("migrate", "--shop.motto=typed").getProperty("shop.motto")).isEqualTo("typed");
+        assertThat(environment("migrate", "--shop.motto=typed").getProperty("shop.motto"))
+                .isEqualTo("typed");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"${user.home}", "${nope}", "a ${b:c} ${d", "${", "\\${x}", "${a${b}}", "$5 \\ }", ""})
     void placeholdersArriveAsTyped(String text) {
-        try (ConfigurableApplicationContext context = Apps.of(Motto.class).with(SHOP).run("--motto", text)) {
+        try (ConfigurableApplicationContext context =
+                Apps.of(Motto.class).with(SHOP).run("--motto", text)) {
             assertThat(context.getEnvironment().getProperty("shop.motto")).isEqualTo(text);
-            assertThat(Binder.get(context.getEnvironment()).bind("shop.motto", String.class).get()).isEqualTo(text);
+            assertThat(Binder.get(context.getEnvironment())
+                            .bind("shop.motto", String.class)
+                            .get())
+                    .isEqualTo(text);
             assertThat(context.getBean(StringBuilder.class)).hasToString(text);
         }
     }
 
     @Test
     void anExpressionIsAnInvalidValue() {
-        assertThat(Apps.of().with(SHOP).exit("--motto", "#{1+1}")).hasMessageContaining("invalid value '#{1+1}' for '--motto': must not contain '#{'");
+        assertThat(Apps.of().with(SHOP).exit("--motto", "#{1+1}"))
+                .hasMessageContaining("invalid value '#{1+1}' for '--motto': must not contain '#{'");
     }
 
     @Test
     void anErrorInAPropertyNamesItsOrigin() {
-        assertThat(Apps.of().with(SHOP, "spring.config.location=classpath:config/broken.yml").exit())
+        assertThat(Apps.of()
+                        .with(SHOP, "spring.config.location=classpath:config/broken.yml")
+                        .exit())
                 .hasMessageContainingAll("'many'", "server.port", "broken.yml", "1:14");
     }
 
     @Test
     void theContextStageCannotPublish() {
-        assertThat(Apps.of().with(SHOP, "cli.stage=context").mistakes()).contains("options.motto.property", "commands.migrate.properties", "context stage");
+        assertThat(Apps.of().with(SHOP, "cli.stage=context").mistakes())
+                .contains("options.motto.property", "commands.migrate.properties", "context stage");
     }
 
     @Test
     void theVersionAndTheNameComeFromTheEnvironment() {
-        assertThat(Apps.of().with(SHOP, "shop.release=7", "cli.program-name=till").exit("-V")).hasMessage("till 7\n");
-        assertThat(Apps.of().with("spring.config.location=classpath:config/inline.yml", "spring.application.version=3").exit("-V")).hasMessage("inline 3\n");
+        assertThat(Apps.of()
+                        .with(SHOP, "shop.release=7", "cli.program-name=till")
+                        .exit("-V"))
+                .hasMessage("till 7\n");
+        assertThat(Apps.of()
+                        .with("spring.config.location=classpath:config/inline.yml")
+                        .exit("-V", "--spring.application.version=3"))
+                .hasMessage("inline 3\n");
     }
 
     private static Environment environment(String... args) {
-        try (ConfigurableApplicationContext context = Apps.of().with(SHOP, FILES).run(args)) {
+        try (ConfigurableApplicationContext context =
+                Apps.of().with(SHOP, FILES).run(args)) {
             return context.getEnvironment();
         }
     }

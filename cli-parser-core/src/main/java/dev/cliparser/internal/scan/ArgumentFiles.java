@@ -1,11 +1,11 @@
 package dev.cliparser.internal.scan;
 
+import dev.cliparser.Inputs;
 import dev.cliparser.internal.text.Decoding;
 import dev.cliparser.internal.text.LimitExceeded;
 import dev.cliparser.internal.text.Phrase;
 import dev.cliparser.internal.text.Texts;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -54,7 +54,12 @@ final class ArgumentFiles {
     /** Files that name each other many times reach a limit without a million reads. */
     private final Map<Path, Content> known = new HashMap<>();
 
+    private final Inputs inputs;
     private int bytesLeft = MOST_BYTES;
+
+    ArgumentFiles(Inputs inputs) {
+        this.inputs = inputs;
+    }
 
     Included open(String name, @Nullable Included namedIn) throws Unreadable {
         Path path;
@@ -81,10 +86,7 @@ final class ArgumentFiles {
     private Content read(Path path) throws Unreadable {
         String name = path.toString();
         try {
-            byte[] bytes;
-            try (InputStream in = Files.newInputStream(path)) {
-                bytes = in.readNBytes(bytesLeft + 1);
-            }
+            byte[] bytes = inputs.read(path, bytesLeft + 1);
             if (bytes.length > bytesLeft) {
                 throw new LimitExceeded(new Phrase("limit.file-bytes", Texts.shown(name)));
             }

@@ -69,7 +69,7 @@ final class ArgumentStream {
     /** Reads a file that the last argument has named. */
     void include(String name) {
         if (files == null) {
-            files = new ArgumentFiles();
+            files = new ArgumentFiles(line.inputs);
             line.origins = new ArrayList<>();
             for (int index = 0; index <= position; index++) {
                 line.origins.add(new Origin(index, null, 0));

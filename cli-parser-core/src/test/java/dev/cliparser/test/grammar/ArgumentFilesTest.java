@@ -8,6 +8,7 @@ import dev.cliparser.Analysis;
 import dev.cliparser.Argument;
 import dev.cliparser.ArgumentSplitter;
 import dev.cliparser.Command;
+import dev.cliparser.Inputs;
 import dev.cliparser.Option;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.Problem;
@@ -21,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -150,6 +152,21 @@ class ArgumentFilesTest {
     @DisabledOnOs(OS.WINDOWS)
     void anEndlessFileReachesTheLimit() {
         assertThat(onlyError("@/dev/zero").message()).contains("64 MiB");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aPipeCanBeRememberedForASecondReading() throws Exception {
+        String pipe = folder.resolve("pipe").toString();
+        new ProcessBuilder("mkfifo", pipe).start().waitFor();
+        new ProcessBuilder("sh", "-c", "echo a b > \"$0\"", pipe).start();
+        Inputs inputs = Inputs.system().withPipeMemory();
+
+        APP.analyze(List.of("@" + pipe), inputs);
+
+        assertThat(((ParsedArguments) APP.parse(List.of("@" + pipe), inputs)).get(WORDS))
+                .containsExactly("a", "b");
     }
 
     @Test

@@ -1,2 +1,0 @@
-options:
-  port: {type: int, property: server.port}
