@@ -20,6 +20,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.InstanceSupplier;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
@@ -66,6 +67,10 @@ record BeanNeeds(String name, Class<?> type, List<Need> needs, List<String> made
         String origin = definition instanceof AnnotatedBeanDefinition annotated
                 ? annotated.getMetadata().getClassName()
                 : definition.getBeanClassName();
+        // After AOT processing a definition's class is the bean's type, such as ApplicationRunner, and not its origin.
+        if (definition instanceof RootBeanDefinition root && root.getResolvedFactoryMethod() != null) {
+            origin = root.getResolvedFactoryMethod().getDeclaringClass().getName();
+        }
         return origin != null
                 && (origin.startsWith("org.springframework.boot.")
                         || origin.startsWith("org.springframework.context."));
@@ -87,12 +92,17 @@ record BeanNeeds(String name, Class<?> type, List<Need> needs, List<String> made
         }
         Executable creator = definition.getFactoryMethodName() != null
                 ? definition.getResolvedFactoryMethod()
-                : definition.getInstanceSupplier() == null ? constructorOf(made) : null;
+                : callsConstructor(definition) ? constructorOf(made) : null;
         if (creator != null && !definition.hasConstructorArgumentValues()) {
             bean.addParameters(creator, creator instanceof Method ? creator.getDeclaringClass() : made);
         }
         bean.addMembers(made);
         return bean;
+    }
+
+    /** The suppliers that AOT processing writes stand for the constructor that Spring would have chosen. */
+    private static boolean callsConstructor(RootBeanDefinition definition) {
+        return definition.getInstanceSupplier() == null || definition.getInstanceSupplier() instanceof InstanceSupplier;
     }
 
     private static @Nullable Constructor<?> constructorOf(Class<?> type) {

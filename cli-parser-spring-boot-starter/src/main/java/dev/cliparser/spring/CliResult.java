@@ -1,5 +1,10 @@
 package dev.cliparser.spring;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import dev.cliparser.UsageException;
 import dev.cliparser.Command;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
@@ -21,6 +26,8 @@ final class CliResult {
     private final List<Object> records = new ArrayList<>();
     private final Set<Class<?>> absent = new HashSet<>();
     private final Set<Class<?>> ofLastCommand = new HashSet<>();
+    private final Map<RecordBinder<?>, Bound> bounds = new LinkedHashMap<>();
+    private final Set<Object> invalid = Collections.newSetFromMap(new IdentityHashMap<>());
     private @Nullable UsageError refusal;
 
     CliResult(ParsedArguments parsed, List<RecordBinder<?>> binders) {
@@ -28,7 +35,7 @@ final class CliResult {
         for (RecordBinder<?> binder : binders) {
             if (refusal == null) {
                 Bound bound = binder.bind(parsed);
-                refusal = bound.error();
+                refusal = bound.error() != null ? bound.error() : validate(binder, bound, parsed);
                 take(binder, bound);
             }
         }
@@ -46,18 +53,15 @@ final class CliResult {
             result.absent.addAll(List.of(ParsedArguments.class, Values.class));
         }
         for (RecordBinder<?> binder : binders) {
-            result.take(binder, binder.bind(outcome.analysis()));
+            Bound bound = binder.bind(outcome.analysis());
+            result.invalid.addAll(InvalidRecords.among(bound, Constraints.violations(binder, bound).keySet()));
+            result.take(binder, bound);
         }
         return result;
     }
 
     Outcome outcome() {
         return outcome;
-    }
-
-    /** Only for a result that is not partial. */
-    ParsedArguments parsed() {
-        return (ParsedArguments) outcome;
     }
 
     /** Whether startup goes on although the line is not good. */
@@ -108,7 +112,29 @@ final class CliResult {
         return Messages.get(mayBeIncomplete() ? "absent.terminal" : "absent.not-chosen", what, lastCommand());
     }
 
+    /** Where each binder's records belong. It takes reflection, so it is worked out only when asked for. */
+    List<RecordPlaces> places() {
+        List<RecordPlaces> places = new ArrayList<>();
+        for (Map.Entry<RecordBinder<?>, Bound> entry : bounds.entrySet()) {
+            places.add(new RecordPlaces(entry.getKey(), entry.getValue(), lastCommand().root()));
+        }
+        return places;
+    }
+
+    private static @Nullable UsageError validate(RecordBinder<?> binder, Bound bound, ParsedArguments parsed) {
+        Map<Object, List<UsageException>> violations = Constraints.violations(binder, bound);
+        if (violations.isEmpty()) {
+            return null;
+        }
+        List<UsageException> objections = new ArrayList<>();
+        for (Object record : bound.records()) {
+            objections.addAll(violations.getOrDefault(record, List.of()));
+        }
+        return parsed.refuse(objections.toArray(new UsageException[0]));
+    }
+
     private void take(RecordBinder<?> binder, Bound bound) {
+        bounds.put(binder, bound);
         List<Object> commands = bound.commands();
         for (Object command : commands) {
             add(command);
@@ -118,7 +144,7 @@ final class CliResult {
         }
         for (Class<?> type : binder.types()) {
             Object record = bound.find(type).orElse(null);
-            if (record == null) {
+            if (record == null || invalid.contains(record)) {
                 absent.add(type);
                 continue;
             }
@@ -141,6 +167,8 @@ final class CliResult {
                 return;
             }
         }
-        records.add(record);
+        if (!invalid.contains(record)) {
+            records.add(record);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.cliparser.spring;
 
+import org.springframework.context.ApplicationListener;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
 import dev.cliparser.ParsedArguments;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +17,7 @@ import org.springframework.context.ConfigurableApplicationContext;
  * Brings a run into the context. A definition made of beans is parsed here: before the web server and the
  * application's singletons, or on first use by something that is made earlier still.
  */
-final class ContextStage implements BeanFactoryPostProcessor, BeanFactoryInitializer<ListableBeanFactory> {
+final class ContextStage implements BeanFactoryPostProcessor, BeanFactoryInitializer<ListableBeanFactory>, ApplicationListener<ApplicationStartedEvent> {
     private final DefaultListableBeanFactory factory;
     private final CliRun run;
     private final QuietLogs logs;
@@ -24,6 +26,7 @@ final class ContextStage implements BeanFactoryPostProcessor, BeanFactoryInitial
     private boolean awaitsParse;
     private boolean parsing;
     private @Nullable ValueLookup values;
+    private @Nullable HandlerRunner handlers;
 
     private ContextStage(DefaultListableBeanFactory factory, CliRun run, QuietLogs logs) {
         this.factory = factory;
@@ -33,8 +36,12 @@ final class ContextStage implements BeanFactoryPostProcessor, BeanFactoryInitial
     }
 
     static void install(ConfigurableApplicationContext context, CliRun run, QuietLogs logs) {
-        ContextStage stage = new ContextStage((DefaultListableBeanFactory) context.getBeanFactory(), run, logs);
         run.moveTo(context.getEnvironment());
+        install((DefaultListableBeanFactory) context.getBeanFactory(), run, logs);
+    }
+
+    static void install(DefaultListableBeanFactory factory, CliRun run, QuietLogs logs) {
+        ContextStage stage = new ContextStage(factory, run, logs);
         // As a singleton it is the last post-processor, so it sees the final bean definitions.
         stage.factory.registerSingleton(ContextStage.class.getName(), stage);
         CliResult result = run.result();
@@ -75,6 +82,19 @@ final class ContextStage implements BeanFactoryPostProcessor, BeanFactoryInitial
         if (awaitsParse && !parsing) {
             parse();
         }
+    }
+
+    /** The handlers join the listeners this late so as to come after all others. */
+    @Override
+    public void onApplicationEvent(ApplicationStartedEvent event) {
+        if (handlers != null && factory.equals(event.getApplicationContext().getBeanFactory())) {
+            event.getApplicationContext().addApplicationListener(handlers);
+        }
+    }
+
+    @Override
+    public boolean supportsAsyncExecution() {
+        return false;
     }
 
     /** Parses, if that is still to do and something of this type can only come from it. */
@@ -145,5 +165,6 @@ final class ContextStage implements BeanFactoryPostProcessor, BeanFactoryInitial
         List<BeanNeeds> beans = BeanNeeds.ofApplication(factory);
         UsageChecks.check(beans, run.declarations(), values);
         dormant.putToSleep(beans, result, values);
+        handlers = new HandlerRunner(factory, run, result, beans, dormant);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cliparser.spring;
 
+import org.springframework.aop.scope.ScopedProxyUtils;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,6 +42,13 @@ final class DormantBeans {
 
     boolean contains(String name) {
         return dormant.containsKey(name);
+    }
+
+    /** Why a bean cannot be made, if it is dormant. */
+    @Nullable
+    String reasonOf(String name) {
+        Dormant one = dormant.getOrDefault(name, dormant.get(ScopedProxyUtils.getTargetBeanName(name)));
+        return one == null ? null : one.reason();
     }
 
     /** Why there is no bean of a type, if one is dormant. */

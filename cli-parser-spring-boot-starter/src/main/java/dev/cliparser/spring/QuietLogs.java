@@ -14,13 +14,22 @@ final class QuietLogs {
     private static final String CONDITION_REPORT = "org.springframework.boot.autoconfigure.logging";
     private static final String ROOT = LoggingSystem.ROOT_LOGGER_NAME;
 
-    private final LoggingSystem system;
+    private final @Nullable LoggingSystem system;
     private final String contextLogger;
     private final Map<String, @Nullable LogLevel> levelsBefore = new HashMap<>();
 
     QuietLogs(ConfigurableApplicationContext context) {
-        this.system = LoggingSystem.get(context.getClassLoader());
-        this.contextLogger = context.getClass().getName();
+        this(LoggingSystem.get(context.getClassLoader()), context.getClass().getName());
+    }
+
+    private QuietLogs(@Nullable LoggingSystem system, String contextLogger) {
+        this.system = system;
+        this.contextLogger = contextLogger;
+    }
+
+    /** Leaves logging alone, for a context with no {@code SpringApplication} to restore it afterwards. */
+    static QuietLogs untouched() {
+        return new QuietLogs(null, ROOT);
     }
 
     /** Lets only errors through, while help may be what this run is for. */
@@ -56,7 +65,9 @@ final class QuietLogs {
     /** After a failure Boot sets logging up afresh for the next application, which undoes this. */
     void endQuietly() {
         restore();
-        system.setLogLevel(CONDITION_REPORT, LogLevel.OFF);
+        if (system != null) {
+ system.setLogLevel(CONDITION_REPORT, LogLevel.OFF);
+}
     }
 
     void endWith(Throwable failure) {
@@ -68,6 +79,9 @@ final class QuietLogs {
     }
 
     private void raise(String logger, LogLevel level) {
+        if (system == null) {
+ return;
+}
         LoggerConfiguration now = system.getLoggerConfiguration(logger);
         if (now != null && now.getEffectiveLevel().compareTo(level) >= 0) {
             return;
@@ -79,7 +93,7 @@ final class QuietLogs {
     }
 
     private void restore(String logger) {
-        if (levelsBefore.containsKey(logger)) {
+        if (system != null && levelsBefore.containsKey(logger)) {
             system.setLogLevel(logger, levelsBefore.remove(logger));
         }
     }

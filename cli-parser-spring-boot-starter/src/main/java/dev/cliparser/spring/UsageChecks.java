@@ -16,6 +16,9 @@ final class UsageChecks {
 
     static void withoutDefinition(List<BeanNeeds> beans, Declarations declarations) {
         List<Mistake> mistakes = mistakes(beans, declarations, null);
+        for (HandlerMethod handler : HandlerMethod.of(beans)) {
+            mistakes.add(at(handler.place(), Messages.get("handler.no-definition")));
+        }
         for (Class<?> view : declarations.records()) {
             mistakes.add(at(view.getName(), Messages.get("view.no-definition")));
         }
@@ -44,11 +47,15 @@ final class UsageChecks {
         return mistakes;
     }
 
+    static DefinitionException wrong(String place, String message) {
+        return new DefinitionException(List.of(at(place, message)));
+    }
+
     private static Mistake at(String place, String message) {
         return new Mistake(List.of(), -1, place, message);
     }
 
-    private static void report(List<Mistake> mistakes) {
+    static void report(List<Mistake> mistakes) {
         if (!mistakes.isEmpty()) {
             throw new DefinitionException(mistakes.stream().distinct().toList());
         }

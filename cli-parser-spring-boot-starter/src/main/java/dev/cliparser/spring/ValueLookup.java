@@ -15,9 +15,16 @@ import org.springframework.core.ResolvableType;
 /** Checks and finds the values that {@code @CliValue} asks for. Several commands may have the same key. */
 final class ValueLookup {
     private final CliResult result;
+    private final List<Values> entered;
 
     ValueLookup(CliResult result) {
+        this(result, result.entered());
+    }
+
+    /** Finds values only in some of the commands entered, the last one first. */
+    ValueLookup(CliResult result, List<Values> entered) {
         this.result = result;
+        this.entered = entered;
     }
 
     /** How messages name the value under a key. */
@@ -76,7 +83,6 @@ final class ValueLookup {
     }
 
     private @Nullable Values holder(String key, ResolvableType type) {
-        List<Values> entered = result.entered();
         for (int i = entered.size() - 1; i >= 0; i--) {
             Values values = entered.get(i);
             if (values.keys().contains(key)

@@ -1,38 +1,36 @@
 package dev.cliparser.demo;
 
+import dev.cliparser.spring.CliHandler;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.springframework.boot.ApplicationArguments;
-import org.springframework.boot.ApplicationRunner;
 import org.springframework.stereotype.Component;
 
 /** Prints a row for each file, a total if there are several, and the most frequent words of all. */
 @Component
-final class CountCommand implements ApplicationRunner {
-    private final CountOptions options;
+final class CountCommand {
     private final Terminal terminal;
 
-    CountCommand(CountOptions options, Terminal terminal) {
-        this.options = options;
+    CountCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    @Override
-    public void run(ApplicationArguments ignored) {
+    @CliHandler
+    int count(CountOptions options) {
         WordRanking ranking = WordRanking.fittingMemory();
         Consumer<String> words = options.top() > 0 ? ranking::add : word -> {};
         Counts total = new Counts(0, 0, 0);
         for (Path file : options.files()) {
             if (!terminal.isOpen()) {
-                return;
+                return terminal.status();
             }
             try {
-                Counts counts = count(file, words);
+                Counts counts = count(file, options.encoding(), words);
                 print(counts, file.toString());
                 total = total.plus(counts);
             } catch (IOException e) {
@@ -42,15 +40,16 @@ final class CountCommand implements ApplicationRunner {
         if (options.files().size() > 1) {
             print(total, "total");
         }
-        print(ranking);
+        print(ranking, options.top());
+        return terminal.status();
     }
 
-    private Counts count(Path file, Consumer<String> words) throws IOException {
+    private static Counts count(Path file, Charset encoding, Consumer<String> words) throws IOException {
         if (file.toString().equals("-")) {
-            return TextCounter.count(System.in, options.encoding(), words);
+            return TextCounter.count(System.in, encoding, words);
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return TextCounter.count(in, options.encoding(), words);
+            return TextCounter.count(in, encoding, words);
         }
     }
 
@@ -64,8 +63,8 @@ final class CountCommand implements ApplicationRunner {
                 Terminal.oneLine(name)));
     }
 
-    private void print(WordRanking ranking) {
-        List<WordRanking.Entry> top = ranking.top(options.top());
+    private void print(WordRanking ranking, int limit) {
+        List<WordRanking.Entry> top = ranking.top(limit);
         if (!top.isEmpty()) {
             terminal.print(System.lineSeparator());
         }

@@ -1,5 +1,6 @@
 package dev.cliparser.demo;
 
+import dev.cliparser.spring.CliHandler;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -9,13 +10,11 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.ApplicationArguments;
-import org.springframework.boot.ApplicationRunner;
 import org.springframework.stereotype.Component;
 
 /** Walks folders and prints the path of each file that the filter accepts, as soon as it is found. */
 @Component
-final class FindCommand extends SimpleFileVisitor<Path> implements ApplicationRunner {
+final class FindCommand extends SimpleFileVisitor<Path> {
     private final FindOptions options;
     private final FileFilter filter;
     private final Terminal terminal;
@@ -26,8 +25,8 @@ final class FindCommand extends SimpleFileVisitor<Path> implements ApplicationRu
         this.terminal = terminal;
     }
 
-    @Override
-    public void run(ApplicationArguments ignored) throws IOException {
+    @CliHandler("find")
+    int find() throws IOException {
         Set<FileVisitOption> links = options.followLinks() ? Set.of(FileVisitOption.FOLLOW_LINKS) : Set.of();
         for (Path folder : options.folders()) {
             // Whoever names a link to a folder means the folder.
@@ -35,6 +34,7 @@ final class FindCommand extends SimpleFileVisitor<Path> implements ApplicationRu
             Path start = linked ? folder.resolve(".") : folder;
             Files.walkFileTree(start, links, options.maxDepth().orElse(Integer.MAX_VALUE), this);
         }
+        return terminal.status();
     }
 
     @Override

@@ -13,12 +13,11 @@ import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.Objects;
-import org.springframework.boot.ExitCodeGenerator;
 import org.springframework.stereotype.Component;
 
 /** Where results and complaints go. It turns the complaints into the exit status. */
 @Component
-final class Terminal implements ExitCodeGenerator {
+final class Terminal {
     /** What a shell reports for a tool that SIGPIPE ended. */
     private static final int BROKEN_PIPE = 141;
 
@@ -60,8 +59,7 @@ final class Terminal implements ExitCodeGenerator {
         status = 1;
     }
 
-    @Override
-    public int getExitCode() {
+    int status() {
         return status;
     }
 

@@ -1,0 +1,35 @@
+package dev.cliparser.spring;
+
+import org.springframework.core.env.Environment;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+/**
+ * Brings the command line into a context that no {@code SpringApplication} starts. The arguments are those of an
+ * {@code ApplicationArguments} bean, if there is one. In an application it does nothing: the line is parsed by then.
+ *
+ * <pre>{@code
+ * new ApplicationContextRunner()
+ *         .withConfiguration(AutoConfigurations.of(CliAutoConfiguration.class))
+ *         .withBean(ApplicationArguments.class, () -> new DefaultApplicationArguments("--name", "Ann"))
+ * }</pre>
+ */
+@AutoConfiguration
+@Import(CliAutoConfiguration.Starter.class)
+public final class CliAutoConfiguration {
+    /** Spring makes the instance. */
+    public CliAutoConfiguration() {}
+
+    /** A registrar leaves no bean definition behind, so there is nothing for AOT processing to freeze. */
+    record Starter(BeanFactory factory, Environment environment, ResourceLoader resources)
+            implements ImportBeanDefinitionRegistrar {
+        @Override
+        public void registerBeanDefinitions(AnnotationMetadata metadata, BeanDefinitionRegistry registry) {
+            RunOfContext.findOrStart(factory, environment, resources);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.cliparser.spring;
+
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.Objects;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.InvocationTargetException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.aop.scope.ScopedProxyUtils;
+import org.springframework.beans.factory.config.DependencyDescriptor;
+/** A bean's method with {@link CliHandler}, as it was written. */
+record HandlerMethod(String beanName, Class<?> beanType, Method method) {
+    /** No command has this name, whereas the empty name is the root's. */
+    static final String UNNAMED = "\n";
+
+    static List<HandlerMethod> of(List<BeanNeeds> beans) {
+        Set<String> seen = new HashSet<>();
+        List<HandlerMethod> handlers = new ArrayList<>();
+        for (BeanNeeds bean : beans) {
+            String name = ScopedProxyUtils.isScopedTarget(bean.name())
+                    ? ScopedProxyUtils.getOriginalBeanName(bean.name())
+                    : bean.name();
+            List<HandlerMethod> own = of(name, bean.type());
+            if (!own.isEmpty() && seen.add(name)) {
+                handlers.addAll(own);
+            }
+        }
+        return handlers;
+    }
+
+    static List<HandlerMethod> of(String beanName, Class<?> type) {
+        Map<Method, HandlerMethod> byImplementation = new LinkedHashMap<>();
+        collect(beanName, type, type, byImplementation);
+        return List.copyOf(byImplementation.values());
+    }
+
+    private static void collect(String beanName, Class<?> type, @Nullable Class<?> at, Map<Method, HandlerMethod> found) {
+        if (at == null || at.getClassLoader() == null || at.getName().startsWith("org.springframework.")) {
+            return;
+        }
+        for (Method method : ReflectionUtils.getDeclaredMethods(at)) {
+            if (!method.isBridge() && method.isAnnotationPresent(CliHandler.class)) {
+                found.putIfAbsent(AopUtils.getMostSpecificMethod(method, type), new HandlerMethod(beanName, type, method));
+            }
+        }
+        collect(beanName, type, at.getSuperclass(), found);
+        for (Class<?> contract : at.getInterfaces()) {
+            collect(beanName, type, contract, found);
+        }
+    }
+
+    /** The path of the command that the annotation names, if it names one. */
+    @Nullable
+    String commandName() {
+        String name = Objects.requireNonNull(method.getAnnotation(CliHandler.class)).value();
+        return name.equals(UNNAMED) ? null : name;
+    }
+
+    List<Need> parameters() {
+        List<Need> parameters = new ArrayList<>();
+        for (int i = 0; i < method.getParameterCount(); i++) {
+            MethodParameter parameter = new MethodParameter(method, i).withContainingClass(beanType);
+            parameters.add(new Need(new DependencyDescriptor(parameter, true)));
+        }
+        return parameters;
+    }
+
+    String place() {
+        return beanType.getName() + "." + method.getName();
+    }
+
+    /** Calls it on the bean, which may be a proxy. Gives the status, or null for {@code void}. */
+    @Nullable
+    Integer call(Object bean, @Nullable Object[] arguments) {
+        Method invocable = invocableOn(bean);
+        ReflectionUtils.makeAccessible(invocable);
+        try {
+            return (Integer) invocable.invoke(bean, arguments);
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure
+                    ? failure
+                    : new IllegalStateException(Messages.get("handler.failed", place()), e.getCause());
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Method invocableOn(Object bean) {
+        if (AopUtils.isCglibProxy(bean) && Modifier.isFinal(method.getModifiers())) {
+            throw UsageChecks.wrong(place(), Messages.get("handler.final"));
+        }
+        if (method.getDeclaringClass().isInstance(bean)) {
+            return method;
+        }
+        // A JDK proxy has only the methods of its interfaces, where the parameters may be generic.
+        for (Class<?> contract : bean.getClass().getInterfaces()) {
+            for (Method declared : contract.getMethods()) {
+                if (declared.getName().equals(method.getName())
+                        && AopUtils.getMostSpecificMethod(declared, beanType)
+                                .equals(AopUtils.getMostSpecificMethod(method, beanType))) {
+                    return declared;
+                }
+            }
+        }
+        throw UsageChecks.wrong(place(), Messages.get("handler.not-on-proxy"));
+    }
+}

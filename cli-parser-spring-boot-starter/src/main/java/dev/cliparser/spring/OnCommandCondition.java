@@ -1,0 +1,53 @@
+package dev.cliparser.spring;
+
+import java.util.Objects;
+import java.util.Arrays;
+import dev.cliparser.Command;
+import dev.cliparser.Values;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.core.type.MethodMetadata;
+import org.springframework.core.type.ClassMetadata;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
+/** Decides {@link ConditionalOnCommand}. */
+final class OnCommandCondition extends SpringBootCondition {
+    @Override
+    public ConditionOutcome getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata metadata) {
+        String place = metadata instanceof MethodMetadata method
+                ? method.getDeclaringClassName() + "." + method.getMethodName()
+                : ((ClassMetadata) metadata).getClassName();
+        if (RunKind.isAotBuild() && CliSettings.of(context.getEnvironment()).enabled()) {
+            throw UsageChecks.wrong(place, Messages.get("condition.aot"));
+        }
+        CliRun run = RunOfContext.findOrStart(
+                Objects.requireNonNull(context.getBeanFactory()), context.getEnvironment(), context.getResourceLoader());
+        if (run == null) {
+            return ConditionOutcome.noMatch("@ConditionalOnCommand found cli.enabled=false");
+        }
+        CliResult result = run.result();
+        if (result == null || !run.parsedEarly()) {
+            throw UsageChecks.wrong(place, Messages.get("condition.late"));
+        }
+        String[] names = metadata.getAnnotations().get(ConditionalOnCommand.class).getStringArray("value");
+        if (names.length == 0) {
+            throw UsageChecks.wrong(place, Messages.get("condition.empty"));
+        }
+        boolean entered = false;
+        for (String name : names) {
+            entered |= isEntered(CommandTree.named(result.lastCommand().root(), name, place), result);
+        }
+        boolean chosen = entered && !(result.isPartial() && run.isTest());
+        return new ConditionOutcome(
+                chosen, "@ConditionalOnCommand " + Arrays.toString(names) + (chosen ? " was chosen" : " was not chosen"));
+    }
+
+    private static boolean isEntered(Command command, CliResult result) {
+        for (Values values : result.entered()) {
+            if (values.command().equals(command)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
