@@ -1,5 +1,12 @@
 package dev.cliparser.usage;
 
+import dev.cliparser.spring.EnableCli;
+import dev.cliparser.spring.ConditionalOnCommand;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import static org.assertj.core.api.Assertions.assertThat;
 import dev.cliparser.annotation.CliCommand;
 import org.springframework.context.annotation.Bean;
 class ConditionalOnCommandTest {

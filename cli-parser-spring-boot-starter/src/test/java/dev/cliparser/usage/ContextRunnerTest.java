@@ -1,5 +1,12 @@
 package dev.cliparser.usage;
 
+import dev.cliparser.spring.CliValue;
+import dev.cliparser.spring.EnableCli;
+import dev.cliparser.spring.CliAutoConfiguration;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.cliparser.Command;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.annotation.CliCommand;

@@ -1,5 +1,12 @@
 package dev.cliparser.usage;
 
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.ArrayList;
 import dev.cliparser.usage.handlers.ShopApp;

@@ -1,5 +1,13 @@
 package dev.cliparser.usage;
 
+import dev.cliparser.spring.CliHandler;
+import dev.cliparser.spring.CliValue;
+import dev.cliparser.spring.EnableCli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.aop.framework.ProxyFactory;
+import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

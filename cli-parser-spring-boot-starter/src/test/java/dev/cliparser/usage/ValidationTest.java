@@ -1,5 +1,19 @@
 package dev.cliparser.usage;
 
+import dev.cliparser.spring.EnableCli;
+import dev.cliparser.spring.CliAutoConfiguration;
+import dev.cliparser.spring.CliExitException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Size;
+import jakarta.validation.constraints.NotEmpty;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Arrays;

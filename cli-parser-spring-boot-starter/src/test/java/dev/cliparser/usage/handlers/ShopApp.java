@@ -1,5 +1,10 @@
 package dev.cliparser.usage.handlers;
 
+import dev.cliparser.spring.CliHandler;
+import dev.cliparser.spring.EnableCli;
+import dev.cliparser.spring.ConditionalOnCommand;
+import jakarta.validation.constraints.Min;
+import java.util.concurrent.TimeUnit;
 import dev.cliparser.UsageException;
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.CliOption;
