@@ -1,13 +1,14 @@
 package dev.cliparser.spring;
 
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.type.AnnotationMetadata;
-import org.springframework.beans.factory.BeanFactory;
-import org.springframework.beans.factory.support.BeanDefinitionRegistry;
-import org.springframework.context.annotation.Import;
-import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
-import org.springframework.boot.autoconfigure.AutoConfiguration;
+
 /**
  * Brings the command line into a context that no {@code SpringApplication} starts. The arguments are those of an
  * {@code ApplicationArguments} bean, if there is one. In an application it does nothing: the line is parsed by then.

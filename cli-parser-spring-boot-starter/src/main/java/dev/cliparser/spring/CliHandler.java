@@ -1,10 +1,11 @@
 package dev.cliparser.spring;
 
 import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import java.lang.annotation.ElementType;
+
 /**
  * Marks a bean's method to run when its command was chosen, after the application's runners. It is called through the
  * bean's proxy, so {@code @Transactional} and the like apply.

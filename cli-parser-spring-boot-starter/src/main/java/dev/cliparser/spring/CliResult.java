@@ -1,21 +1,21 @@
 package dev.cliparser.spring;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import dev.cliparser.UsageException;
 import dev.cliparser.Command;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.UsageError;
+import dev.cliparser.UsageException;
 import dev.cliparser.Values;
 import dev.cliparser.annotation.Bound;
 import dev.cliparser.annotation.CliView;
 import dev.cliparser.annotation.RecordBinder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,8 @@ final class CliResult {
         }
         for (RecordBinder<?> binder : binders) {
             Bound bound = binder.bind(outcome.analysis());
-            result.invalid.addAll(InvalidRecords.among(bound, Constraints.violations(binder, bound).keySet()));
+            result.invalid.addAll(InvalidRecords.among(
+                    bound, Constraints.violations(binder, bound).keySet()));
             result.take(binder, bound);
         }
         return result;
@@ -116,7 +117,8 @@ final class CliResult {
     List<RecordPlaces> places() {
         List<RecordPlaces> places = new ArrayList<>();
         for (Map.Entry<RecordBinder<?>, Bound> entry : bounds.entrySet()) {
-            places.add(new RecordPlaces(entry.getKey(), entry.getValue(), lastCommand().root()));
+            places.add(new RecordPlaces(
+                    entry.getKey(), entry.getValue(), lastCommand().root()));
         }
         return places;
     }

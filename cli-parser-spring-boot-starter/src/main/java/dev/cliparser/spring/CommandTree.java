@@ -1,9 +1,10 @@
 package dev.cliparser.spring;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.cliparser.Command;
 import dev.cliparser.Values;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Finds the commands that annotations name, and tells how commands are related. */
 final class CommandTree {
     private CommandTree() {}

@@ -1,11 +1,12 @@
 package dev.cliparser.spring;
 
 import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import java.lang.annotation.ElementType;
 import org.springframework.context.annotation.Conditional;
+
 /**
  * Makes a bean, or a whole configuration, only when one of these commands or one below it was chosen.
  *

@@ -1,23 +1,24 @@
 package dev.cliparser.spring;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.Objects;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.AnnotatedType;
-import java.lang.reflect.AnnotatedParameterizedType;
-import java.lang.reflect.Field;
-import java.lang.annotation.Annotation;
 import dev.cliparser.UsageException;
 import dev.cliparser.annotation.Bound;
 import dev.cliparser.annotation.RecordBinder;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.springframework.util.ClassUtils;
+
 /** Finds Bean Validation's constraints on records by name, so that a validator is loaded only where there are some. */
 final class Constraints {
     private static final String CONSTRAINT = "jakarta.validation.Constraint";
@@ -31,14 +32,16 @@ final class Constraints {
 
     /** What the constraints of a binder's records object to, by record. Empty if all is well. */
     static Map<Object, List<UsageException>> violations(RecordBinder<?> binder, Bound bound) {
-        ClassLoader loader = Objects.requireNonNullElse(binder.type().getClassLoader(), ClassLoader.getSystemClassLoader());
+        ClassLoader loader =
+                Objects.requireNonNullElse(binder.type().getClassLoader(), ClassLoader.getSystemClassLoader());
         if (!ClassUtils.isPresent(CONSTRAINT, loader)) {
             return Map.of();
         }
         Constraints found = new Constraints();
         found.visit(binder.type());
         if (!found.constrained.isEmpty() && loader.getResource(PROVIDERS) == null) {
-            throw UsageChecks.wrong(found.constrained.iterator().next().getName(), Messages.get("validation.no-provider"));
+            throw UsageChecks.wrong(
+                    found.constrained.iterator().next().getName(), Messages.get("validation.no-provider"));
         }
         List<Object> records = new ArrayList<>();
         for (Object record : bound.records()) {

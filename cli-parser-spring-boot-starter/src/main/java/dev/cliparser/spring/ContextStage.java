@@ -1,7 +1,5 @@
 package dev.cliparser.spring;
 
-import org.springframework.context.ApplicationListener;
-import org.springframework.boot.context.event.ApplicationStartedEvent;
 import dev.cliparser.ParsedArguments;
 import java.util.List;
 import java.util.Objects;
@@ -11,13 +9,18 @@ import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /**
  * Brings a run into the context. A definition made of beans is parsed here: before the web server and the
  * application's singletons, or on first use by something that is made earlier still.
  */
-final class ContextStage implements BeanFactoryPostProcessor, BeanFactoryInitializer<ListableBeanFactory>, ApplicationListener<ApplicationStartedEvent> {
+final class ContextStage
+        implements BeanFactoryPostProcessor,
+                BeanFactoryInitializer<ListableBeanFactory>,
+                ApplicationListener<ApplicationStartedEvent> {
     private final DefaultListableBeanFactory factory;
     private final CliRun run;
     private final QuietLogs logs;

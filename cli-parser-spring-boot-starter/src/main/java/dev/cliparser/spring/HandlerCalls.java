@@ -1,15 +1,16 @@
 package dev.cliparser.spring;
 
-import org.springframework.util.ClassUtils;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Optional;
-import dev.cliparser.Values;
 import dev.cliparser.ParsedArguments;
+import dev.cliparser.Values;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeConverter;
+import org.springframework.util.ClassUtils;
+
 /** Works out which handlers a line calls, in which order and with what. */
 final class HandlerCalls {
     /** The arguments are in the order of the method's parameters. */
@@ -38,13 +39,16 @@ final class HandlerCalls {
         Set<Values> handled = new HashSet<>();
         for (int i = 0; i < entered.size(); i++) {
             boolean isChosen = i + 1 == entered.size()
-                    || !entered.get(i).command().equals(entered.get(i + 1).command().parent());
+                    || !entered.get(i)
+                            .command()
+                            .equals(entered.get(i + 1).command().parent());
             List<Values> line = isChosen ? CommandTree.leadingTo(i, entered) : List.of();
             for (int depth = line.size(); depth > 0; depth--) {
                 Values values = line.get(depth - 1);
                 HandlerMethod handler = table.of(values.command());
                 // The handler of a command that can stand alone is meant for just that.
-                if (handler != null && (depth == line.size() || !values.command().commandOptional())) {
+                if (handler != null
+                        && (depth == line.size() || !values.command().commandOptional())) {
                     Call call = handled.add(values) ? call(handler, line.subList(0, depth), line) : null;
                     if (call != null) {
                         calls.add(call);
@@ -68,8 +72,10 @@ final class HandlerCalls {
             if (parameter.isHard() && (key == null ? argument == null : values.lacks(key, parameter.type()))) {
                 return null;
             }
-            if (argument != null && !ClassUtils.isAssignableValue(parameter.type().toClass(), argument)) {
-                argument = converter.convertIfNecessary(argument, parameter.type().toClass());
+            if (argument != null
+                    && !ClassUtils.isAssignableValue(parameter.type().toClass(), argument)) {
+                argument =
+                        converter.convertIfNecessary(argument, parameter.type().toClass());
             }
             boolean optional = parameter.point().getDependencyType() == Optional.class;
             arguments.add(optional ? Optional.ofNullable(argument) : argument);

@@ -1,21 +1,22 @@
 package dev.cliparser.spring;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Objects;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.scope.ScopedProxyUtils;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.ReflectionUtils;
-import org.springframework.aop.support.AopUtils;
-import org.springframework.aop.scope.ScopedProxyUtils;
-import org.springframework.beans.factory.config.DependencyDescriptor;
+
 /** A bean's method with {@link CliHandler}, as it was written. */
 record HandlerMethod(String beanName, Class<?> beanType, Method method) {
     /** No command has this name, whereas the empty name is the root's. */
@@ -42,13 +43,15 @@ record HandlerMethod(String beanName, Class<?> beanType, Method method) {
         return List.copyOf(byImplementation.values());
     }
 
-    private static void collect(String beanName, Class<?> type, @Nullable Class<?> at, Map<Method, HandlerMethod> found) {
+    private static void collect(
+            String beanName, Class<?> type, @Nullable Class<?> at, Map<Method, HandlerMethod> found) {
         if (at == null || at.getClassLoader() == null || at.getName().startsWith("org.springframework.")) {
             return;
         }
         for (Method method : ReflectionUtils.getDeclaredMethods(at)) {
             if (!method.isBridge() && method.isAnnotationPresent(CliHandler.class)) {
-                found.putIfAbsent(AopUtils.getMostSpecificMethod(method, type), new HandlerMethod(beanName, type, method));
+                found.putIfAbsent(
+                        AopUtils.getMostSpecificMethod(method, type), new HandlerMethod(beanName, type, method));
             }
         }
         collect(beanName, type, at.getSuperclass(), found);
@@ -60,7 +63,8 @@ record HandlerMethod(String beanName, Class<?> beanType, Method method) {
     /** The path of the command that the annotation names, if it names one. */
     @Nullable
     String commandName() {
-        String name = Objects.requireNonNull(method.getAnnotation(CliHandler.class)).value();
+        String name =
+                Objects.requireNonNull(method.getAnnotation(CliHandler.class)).value();
         return name.equals(UNNAMED) ? null : name;
     }
 

@@ -1,16 +1,17 @@
 package dev.cliparser.spring;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.UsageException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
-import org.springframework.context.ApplicationListener;
 import org.springframework.boot.ExitCodeGenerator;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.ApplicationListener;
+import org.springframework.util.ClassUtils;
+
 /**
  * Calls the handlers, as the last listener to hear that the application is ready. That is after all runners, whose
  * order Boot leaves to chance; and what is thrown there ends the run with no {@code ApplicationFailedEvent}.
@@ -25,7 +26,12 @@ final class HandlerRunner implements ApplicationListener<ApplicationReadyEvent> 
     private List<HandlerCalls.Call> calls;
 
     /** Checks the handlers that the bean definitions show, before any bean is made. */
-    HandlerRunner(DefaultListableBeanFactory factory, CliRun run, CliResult result, List<BeanNeeds> beans, DormantBeans dormant) {
+    HandlerRunner(
+            DefaultListableBeanFactory factory,
+            CliRun run,
+            CliResult result,
+            List<BeanNeeds> beans,
+            DormantBeans dormant) {
         this.factory = factory;
         this.run = run;
         this.result = result;
@@ -82,11 +88,16 @@ final class HandlerRunner implements ApplicationListener<ApplicationReadyEvent> 
         boolean added = false;
         for (BeanNeeds bean : beans) {
             Object instance = factory.getSingleton(bean.name());
-            if (instance == null || instance.getClass() == bean.type() || !bean.type().isInstance(instance)) {
+            if (instance == null
+                    || instance.getClass() == bean.type()
+                    || !bean.type().isInstance(instance)) {
                 continue;
             }
-            List<HandlerMethod> actual = HandlerMethod.of(bean.name(), ClassUtils.getUserClass(AopProxyUtils.ultimateTargetClass(instance)));
-            if (!actual.isEmpty() && actual.size() > HandlerMethod.of(bean.name(), bean.type()).size()) {
+            List<HandlerMethod> actual =
+                    HandlerMethod.of(bean.name(), ClassUtils.getUserClass(AopProxyUtils.ultimateTargetClass(instance)));
+            if (!actual.isEmpty()
+                    && actual.size()
+                            > HandlerMethod.of(bean.name(), bean.type()).size()) {
                 methods.removeIf(known -> known.beanName().equals(bean.name()));
                 methods.addAll(actual);
                 added = true;
@@ -97,7 +108,10 @@ final class HandlerRunner implements ApplicationListener<ApplicationReadyEvent> 
 
     private @Nullable Integer make(HandlerCalls.Call call) {
         try {
-            return call.handler().call(factory.getBean(call.handler().beanName()), call.arguments().toArray());
+            return call.handler()
+                    .call(
+                            factory.getBean(call.handler().beanName()),
+                            call.arguments().toArray());
         } catch (RuntimeException failure) {
             UsageException objection = Causes.find(failure, UsageException.class);
             if (objection != null && result.outcome() instanceof ParsedArguments parsed) {

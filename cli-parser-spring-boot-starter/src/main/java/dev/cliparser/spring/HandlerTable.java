@@ -1,19 +1,20 @@
 package dev.cliparser.spring;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import java.util.Optional;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import dev.cliparser.Command;
-import dev.cliparser.Values;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
+import dev.cliparser.Values;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** Checks the handlers, whichever command was chosen, and knows each command's one. */
 final class HandlerTable {
     private final Command root;
@@ -92,7 +93,10 @@ final class HandlerTable {
         Set<Command> deepest = root.commands().isEmpty() ? Set.of(root) : Set.of();
         for (Need parameter : parameters) {
             Class<?> type = parameter.type().toClass();
-            if (parameter.key() == null && parameter.isHard() && !isOptionSet(type) && depth(owners(type)) > depth(deepest)) {
+            if (parameter.key() == null
+                    && parameter.isHard()
+                    && !isOptionSet(type)
+                    && depth(owners(type)) > depth(deepest)) {
                 deepest = owners(type);
             }
         }
@@ -145,7 +149,9 @@ final class HandlerTable {
 
     private static String nameOf(Need parameter) {
         String key = parameter.key();
-        return key != null ? ValueLookup.nameOf(key) : parameter.type().toClass().getName();
+        return key != null
+                ? ValueLookup.nameOf(key)
+                : parameter.type().toClass().getName();
     }
 
     private static DefinitionException wrong(HandlerMethod handler, String key, Object... arguments) {

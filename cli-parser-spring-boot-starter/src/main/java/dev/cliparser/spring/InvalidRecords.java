@@ -1,15 +1,16 @@
 package dev.cliparser.spring;
 
-import java.util.List;
-import java.util.Set;
-import java.util.Optional;
+import dev.cliparser.annotation.Bound;
+import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.lang.reflect.RecordComponent;
-import dev.cliparser.annotation.Bound;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
+
 /** When startup goes on after a bad line, a record that breaks a constraint is absent, as one that refused its values is. */
 final class InvalidRecords {
     private InvalidRecords() {}

@@ -1,15 +1,16 @@
 package dev.cliparser.spring;
 
-import java.util.Objects;
-import java.util.Arrays;
 import dev.cliparser.Command;
 import dev.cliparser.Values;
-import org.springframework.core.type.AnnotatedTypeMetadata;
-import org.springframework.core.type.MethodMetadata;
-import org.springframework.core.type.ClassMetadata;
-import org.springframework.context.annotation.ConditionContext;
-import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import java.util.Arrays;
+import java.util.Objects;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
+import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.core.type.ClassMetadata;
+import org.springframework.core.type.MethodMetadata;
+
 /** Decides {@link ConditionalOnCommand}. */
 final class OnCommandCondition extends SpringBootCondition {
     @Override
@@ -21,7 +22,9 @@ final class OnCommandCondition extends SpringBootCondition {
             throw UsageChecks.wrong(place, Messages.get("condition.aot"));
         }
         CliRun run = RunOfContext.findOrStart(
-                Objects.requireNonNull(context.getBeanFactory()), context.getEnvironment(), context.getResourceLoader());
+                Objects.requireNonNull(context.getBeanFactory()),
+                context.getEnvironment(),
+                context.getResourceLoader());
         if (run == null) {
             return ConditionOutcome.noMatch("@ConditionalOnCommand found cli.enabled=false");
         }
@@ -29,7 +32,8 @@ final class OnCommandCondition extends SpringBootCondition {
         if (result == null || !run.parsedEarly()) {
             throw UsageChecks.wrong(place, Messages.get("condition.late"));
         }
-        String[] names = metadata.getAnnotations().get(ConditionalOnCommand.class).getStringArray("value");
+        String[] names =
+                metadata.getAnnotations().get(ConditionalOnCommand.class).getStringArray("value");
         if (names.length == 0) {
             throw UsageChecks.wrong(place, Messages.get("condition.empty"));
         }
@@ -39,7 +43,8 @@ final class OnCommandCondition extends SpringBootCondition {
         }
         boolean chosen = entered && !(result.isPartial() && run.isTest());
         return new ConditionOutcome(
-                chosen, "@ConditionalOnCommand " + Arrays.toString(names) + (chosen ? " was chosen" : " was not chosen"));
+                chosen,
+                "@ConditionalOnCommand " + Arrays.toString(names) + (chosen ? " was chosen" : " was not chosen"));
     }
 
     private static boolean isEntered(Command command, CliResult result) {

@@ -66,8 +66,8 @@ final class QuietLogs {
     void endQuietly() {
         restore();
         if (system != null) {
- system.setLogLevel(CONDITION_REPORT, LogLevel.OFF);
-}
+            system.setLogLevel(CONDITION_REPORT, LogLevel.OFF);
+        }
     }
 
     void endWith(Throwable failure) {
@@ -80,8 +80,8 @@ final class QuietLogs {
 
     private void raise(String logger, LogLevel level) {
         if (system == null) {
- return;
-}
+            return;
+        }
         LoggerConfiguration now = system.getLoggerConfiguration(logger);
         if (now != null && now.getEffectiveLevel().compareTo(level) >= 0) {
             return;

@@ -1,24 +1,25 @@
 package dev.cliparser.spring;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.Collection;
-import java.lang.reflect.RecordComponent;
 import dev.cliparser.Command;
 import dev.cliparser.Values;
 import dev.cliparser.annotation.Bound;
-import dev.cliparser.annotation.RecordBinder;
-import dev.cliparser.annotation.CliView;
 import dev.cliparser.annotation.CliCommand;
+import dev.cliparser.annotation.CliView;
+import dev.cliparser.annotation.RecordBinder;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+
 /** Tells which commands the records of one binder belong to, and which instance goes with which command entered. */
 final class RecordPlaces {
     private final Set<Class<?>> types;
@@ -75,7 +76,9 @@ final class RecordPlaces {
         for (RecordComponent component : record.getRecordComponents()) {
             Class<?> type = component.getType();
             Class<?> element = type == Optional.class || Collection.class.isAssignableFrom(type)
-                    ? ResolvableType.forType(component.getGenericType()).getGeneric().toClass()
+                    ? ResolvableType.forType(component.getGenericType())
+                            .getGeneric()
+                            .toClass()
                     : type;
             if (type.isRecord() && types.contains(type)) {
                 optionSets.add(type);

@@ -1,22 +1,23 @@
 package dev.cliparser.spring;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.Arrays;
-import java.lang.reflect.RecordComponent;
 import dev.cliparser.UsageException;
 import dev.cliparser.annotation.Bound;
-import org.springframework.boot.validation.MessageInterpolatorFactory;
+import jakarta.validation.ConstraintDeclarationException;
+import jakarta.validation.ConstraintDefinitionException;
+import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
-import jakarta.validation.ConstraintViolation;
-import jakarta.validation.ConstraintDeclarationException;
-import jakarta.validation.ConstraintDefinitionException;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.boot.validation.MessageInterpolatorFactory;
+
 /** Runs Bean Validation on records. No other class refers to its API, which is an optional dependency. */
 final class RecordValidator {
     private RecordValidator() {}
@@ -24,7 +25,8 @@ final class RecordValidator {
     /** The objections to each record that has some. Records are told apart by identity. */
     @SuppressWarnings("IdentityHashMapUsage") // Callers only look up the instances that they gave.
     static Map<Object, List<UsageException>> validate(List<Object> records, Bound bound) {
-        jakarta.validation.Configuration<?> configuration = Validation.byDefaultProvider().configure();
+        jakarta.validation.Configuration<?> configuration =
+                Validation.byDefaultProvider().configure();
         // Boot's interpolator does without Expression Language where that is missing.
         configuration.messageInterpolator(new MessageInterpolatorFactory().getObject());
         Map<Object, List<UsageException>> objections = new IdentityHashMap<>();
@@ -44,11 +46,15 @@ final class RecordValidator {
         try {
             violations = new ArrayList<>(validator.validate(record));
         } catch (ConstraintDeclarationException | ConstraintDefinitionException e) {
-            throw UsageChecks.wrong(record.getClass().getName(), Messages.get("validation.wrong", String.valueOf(e.getMessage())));
+            throw UsageChecks.wrong(
+                    record.getClass().getName(), Messages.get("validation.wrong", String.valueOf(e.getMessage())));
         }
-        List<String> components = Arrays.stream(record.getClass().getRecordComponents()).map(RecordComponent::getName).toList();
-        violations.sort(Comparator.comparingInt((ConstraintViolation<Object> one) -> components.indexOf(componentOf(one)))
-                .thenComparing(ConstraintViolation::getMessage));
+        List<String> components = Arrays.stream(record.getClass().getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
+        violations.sort(
+                Comparator.comparingInt((ConstraintViolation<Object> one) -> components.indexOf(componentOf(one)))
+                        .thenComparing(ConstraintViolation::getMessage));
         return violations.stream()
                 .filter(violation -> !isOfAnotherRecord(violation, bound))
                 .map(violation -> List.of(componentOf(violation), violation.getMessage()))
@@ -66,6 +72,7 @@ final class RecordValidator {
 
     /** Empty for a constraint on the record as a whole. */
     private static String componentOf(ConstraintViolation<Object> violation) {
-        return Objects.requireNonNullElse(violation.getPropertyPath().iterator().next().getName(), "");
+        return Objects.requireNonNullElse(
+                violation.getPropertyPath().iterator().next().getName(), "");
     }
 }

@@ -1,16 +1,17 @@
 package dev.cliparser.spring;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.env.Environment;
-import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.io.ResourceLoader;
-import org.springframework.util.ClassUtils;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.ApplicationArguments;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.ClassUtils;
+
 /** Finds a context's run, or starts one for a context that no {@code SpringApplication} has made. */
 final class RunOfContext {
     private static final String NAME = CliRun.class.getName();
@@ -26,8 +27,8 @@ final class RunOfContext {
             return null;
         }
         DefaultListableBeanFactory factory = (DefaultListableBeanFactory) beans;
-        CliRun run =
-                CliRun.forContext((ConfigurableEnvironment) environment, resources, sources(factory), arguments(factory));
+        CliRun run = CliRun.forContext(
+                (ConfigurableEnvironment) environment, resources, sources(factory), arguments(factory));
         if (run != null) {
             factory.registerSingleton(NAME, run);
             ContextStage.install(factory, run, QuietLogs.untouched());
@@ -41,7 +42,8 @@ final class RunOfContext {
             if (factory.getBeanDefinition(name) instanceof AnnotatedBeanDefinition bean
                     && bean.getFactoryMethodMetadata() == null
                     && bean.getMetadata().isAnnotated(EnableCli.class.getName())) {
-                sources.add(ClassUtils.resolveClassName(bean.getMetadata().getClassName(), factory.getBeanClassLoader()));
+                sources.add(
+                        ClassUtils.resolveClassName(bean.getMetadata().getClassName(), factory.getBeanClassLoader()));
             }
         }
         return sources;

@@ -1,14 +1,16 @@
 package dev.cliparser.usage;
 
-import dev.cliparser.spring.EnableCli;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.spring.ConditionalOnCommand;
+import dev.cliparser.spring.EnableCli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.cliparser.annotation.CliCommand;
 import org.springframework.context.annotation.Bean;
+
 class ConditionalOnCommandTest {
     @CliCommand(name = "git")
     record Git(Action action) {}
@@ -44,22 +46,28 @@ class ConditionalOnCommandTest {
     static class Misspelt {}
 
     @ParameterizedTest
-    @CsvSource({"status, either", "remote add, remote either", "remote remove, remote", "status --cli.enabled=false, ''"})
+    @CsvSource({"status, either", "remote add, remote either", "remote remove, remote", "status --cli.enabled=false, ''"
+    })
     void aBeanIsMadeForItsCommandAndThoseBelow(String line, String beans) {
         try (var context = Apps.of(App.class).run(line.split(" ", -1))) {
-            assertThat(context.getBeanNamesForType(String.class)).containsExactlyInAnyOrder(beans.isEmpty() ? new String[0] : beans.split(" ", -1));
+            assertThat(context.getBeanNamesForType(String.class))
+                    .containsExactlyInAnyOrder(beans.isEmpty() ? new String[0] : beans.split(" ", -1));
         }
     }
 
     @Test
     void aTestWithNoArgumentsChoosesNoCommand() {
-        new ApplicationContextRunner().withUserConfiguration(App.class).run(context -> assertThat(context).doesNotHaveBean(String.class));
+        new ApplicationContextRunner()
+                .withUserConfiguration(App.class)
+                .run(context -> assertThat(context).doesNotHaveBean(String.class));
     }
 
     @Test
     void anUnknownNameAndALateParseAreMistakes() {
-        assertThat(Apps.of(App.class, Misspelt.class).mistakes("status")).contains("Misspelt", "'remot'", "'remote add'");
-        assertThat(Apps.of(App.class).with("cli.stage=context").mistakes("status")).contains("before the context exists");
+        assertThat(Apps.of(App.class, Misspelt.class).mistakes("status"))
+                .contains("Misspelt", "'remot'", "'remote add'");
+        assertThat(Apps.of(App.class).with("cli.stage=context").mistakes("status"))
+                .contains("before the context exists");
     }
 
     @Test

@@ -1,27 +1,30 @@
 package dev.cliparser.usage;
 
-import dev.cliparser.spring.CliValue;
-import dev.cliparser.spring.EnableCli;
-import dev.cliparser.spring.CliAutoConfiguration;
-import org.junit.jupiter.api.Test;
-import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.cliparser.Command;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.CliOption;
-import org.springframework.context.annotation.Bean;
+import dev.cliparser.annotation.RecordCommand;
+import dev.cliparser.spring.CliAutoConfiguration;
+import dev.cliparser.spring.CliValue;
+import dev.cliparser.spring.EnableCli;
+import org.junit.jupiter.api.Test;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.DefaultApplicationArguments;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
-import dev.cliparser.annotation.RecordCommand;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.annotation.Bean;
+
 class ContextRunnerTest {
     private final ApplicationContextRunner runner =
             new ApplicationContextRunner().withConfiguration(AutoConfigurations.of(CliAutoConfiguration.class));
 
     @CliCommand(name = "greet")
-    record Greeting(String name, @CliOption(defaultValue = "2") int count) {}
+    record Greeting(
+            String name, @CliOption(defaultValue = "2") int count) {}
 
     @EnableCli(Greeting.class)
     static class Records {}
@@ -41,7 +44,8 @@ class ContextRunnerTest {
     void recordsAreFilledFromTheApplicationArguments() {
         runner.withUserConfiguration(Records.class)
                 .withBean(ApplicationArguments.class, () -> new DefaultApplicationArguments("--name", "Ann"))
-                .run(context -> assertThat(context.getBean(Greeting.class).name()).isEqualTo("Ann"));
+                .run(context ->
+                        assertThat(context.getBean(Greeting.class).name()).isEqualTo("Ann"));
     }
 
     @Test
@@ -49,17 +53,22 @@ class ContextRunnerTest {
         ApplicationContextRunner given = runner.withUserConfiguration(Counter.class)
                 .withBean(ApplicationArguments.class, () -> new DefaultApplicationArguments("--name=Ann", "--count=3"));
 
-        given.withPropertyValues(Apps.GREET).run(context -> assertThat(context.getBean(Counter.class).count()).isEqualTo(3));
-        given.withUserConfiguration(Beans.class).run(context -> assertThat(context.getBean(Counter.class).count()).isEqualTo(3));
+        given.withPropertyValues(Apps.GREET)
+                .run(context ->
+                        assertThat(context.getBean(Counter.class).count()).isEqualTo(3));
+        given.withUserConfiguration(Beans.class)
+                .run(context ->
+                        assertThat(context.getBean(Counter.class).count()).isEqualTo(3));
     }
 
     @Test
     void withNoArgumentsDefaultsAreThereAndTheRestSaysToPassSome() {
-        runner.withUserConfiguration(Records.class, Greeter.class, Counter.class).run(context -> {
-            assertThat(context).doesNotHaveBean(ParsedArguments.class).doesNotHaveBean(Greeting.class);
-            assertThat(context.getBean(Counter.class).count()).isEqualTo(2);
-            assertThatThrownBy(() -> context.getBean(Greeter.class)).hasMessageContaining("pass args");
-        });
+        runner.withUserConfiguration(Records.class, Greeter.class, Counter.class)
+                .run(context -> {
+                    assertThat(context).doesNotHaveBean(ParsedArguments.class).doesNotHaveBean(Greeting.class);
+                    assertThat(context.getBean(Counter.class).count()).isEqualTo(2);
+                    assertThatThrownBy(() -> context.getBean(Greeter.class)).hasMessageContaining("pass args");
+                });
     }
 
     @Test

@@ -1,15 +1,16 @@
 package dev.cliparser.usage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cliparser.usage.handlers.ShopApp;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import java.util.ArrayList;
-import dev.cliparser.usage.handlers.ShopApp;
 
 /** What the shell sees of a handler. */
 class HandlerExitTest {
@@ -26,10 +27,17 @@ class HandlerExitTest {
     void theStatusReachesTheShell(String line, int status, String said, String unsaid) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(List.of(
-                java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), ShopApp.class.getName()));
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                ShopApp.class.getName()));
         command.addAll(List.of(line.split(" ", -1)));
         Path out = folder.resolve("out");
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(out.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(out.toFile())
+                .start();
         try {
             assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("ended").isTrue();
         } finally {

@@ -1,26 +1,27 @@
 package dev.cliparser.usage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cliparser.ParsedArguments;
+import dev.cliparser.Values;
+import dev.cliparser.annotation.CliCommand;
+import dev.cliparser.annotation.CliOption;
 import dev.cliparser.spring.CliHandler;
 import dev.cliparser.spring.CliValue;
 import dev.cliparser.spring.EnableCli;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.aopalliance.intercept.MethodInterceptor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.aop.framework.ProxyFactory;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import dev.cliparser.Values;
-import dev.cliparser.ParsedArguments;
-import dev.cliparser.annotation.CliCommand;
-import dev.cliparser.annotation.CliOption;
-import org.springframework.core.env.Environment;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
-import org.springframework.boot.SpringApplication;
-import org.springframework.boot.ApplicationRunner;
-import org.aopalliance.intercept.MethodInterceptor;
+import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
 
@@ -56,7 +57,8 @@ class HandlerTest {
 
         @CliHandler
         void resize(Image image, Resize resize, Extent size, Values own, @CliValue("width") long width) {
-            log.append(List.of(image.verbose(), resize.size().width(), size.width(), own.get("width", int.class), width));
+            log.append(
+                    List.of(image.verbose(), resize.size().width(), size.width(), own.get("width", int.class), width));
         }
 
         @CliHandler("add-text")
@@ -100,7 +102,8 @@ class HandlerTest {
 
     @Test
     void aCallerOfRunCanCatchTheStatus() {
-        assertThat(Apps.of(App.class, Steps.class).exit("stop", "--status", "5").getExitCode()).isEqualTo(5);
+        assertThat(Apps.of(App.class, Steps.class).exit("stop", "--status", "5").getExitCode())
+                .isEqualTo(5);
     }
 
     record AnyStep(StringBuilder log) {
@@ -119,7 +122,8 @@ class HandlerTest {
 
     @Test
     void aSealedInterfaceHandlesEachOfItsCommandsAndAParentAllAtOnce() {
-        assertThat(logOf(AnyStep.class, "add-text --text a stop --status 1")).isEqualTo("AddText[text=a]Halt[status=1]");
+        assertThat(logOf(AnyStep.class, "add-text --text a stop --status 1"))
+                .isEqualTo("AddText[text=a]Halt[status=1]");
         assertThat(logOf(Whole.class, "resize resize")).isEqualTo("2");
     }
 
@@ -160,7 +164,8 @@ class HandlerTest {
     @Test
     void aBeanThatNeedsAnotherCommandIsUnmadeUnlessItsHandlerIsCalledFor() {
         assertThat(logOf(NeedsHalt.class, "add-text --text a")).isEmpty();
-        assertThat(Apps.of(App.class, NeedsHalt.class).mistakes("resize")).contains("NeedsHalt.resize", "needs another's values");
+        assertThat(Apps.of(App.class, NeedsHalt.class).mistakes("resize"))
+                .contains("NeedsHalt.resize", "needs another's values");
     }
 
     record Stranger() {}
@@ -225,7 +230,9 @@ class HandlerTest {
     private static ConfigurableApplicationContext asSpringTest(String... args) {
         StandardEnvironment environment = new StandardEnvironment();
         String bootstrapper = "org.springframework.boot.test.context.SpringBootTestContextBootstrapper";
-        environment.getPropertySources().addFirst(new MapPropertySource("Inlined Test Properties", Map.of(bootstrapper, "true")));
+        environment
+                .getPropertySources()
+                .addFirst(new MapPropertySource("Inlined Test Properties", Map.of(bootstrapper, "true")));
         SpringApplication application = new SpringApplication(App.class, Steps.class);
         application.setEnvironment(environment);
         return application.run(args);

@@ -1,40 +1,44 @@
 package dev.cliparser.usage;
 
-import dev.cliparser.spring.EnableCli;
-import dev.cliparser.spring.CliAutoConfiguration;
-import dev.cliparser.spring.CliExitException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Size;
-import jakarta.validation.constraints.NotEmpty;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import java.util.Optional;
-import java.util.Arrays;
+
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.CliOption;
-import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
-import jakarta.validation.Valid;
-import java.io.File;
-import java.util.stream.Collectors;
+import dev.cliparser.spring.CliAutoConfiguration;
+import dev.cliparser.spring.CliExitException;
+import dev.cliparser.spring.EnableCli;
 import dev.cliparser.usage.handlers.ShopApp;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.Size;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 
 class ValidationTest {
-    record Endpoint(@CliOption(defaultValue = "80") @Max(65535) int port) {}
+    record Endpoint(
+            @CliOption(defaultValue = "80") @Max(65535) int port) {}
 
     @CliCommand(name = "copy")
     record Copy(
             @Valid Endpoint endpoint,
             Optional<@Min(1) Integer> retries,
             @NotEmpty List<@Size(max = 3) String> tags,
-            @CliOption(secret = true) @Nullable @Size(min = 9, message = "hunter2 is too short") String password) {}
+
+            @CliOption(secret = true) @Nullable @Size(min = 9, message = "hunter2 is too short")
+            String password) {}
 
     @EnableCli(Copy.class)
     static class App {}
@@ -47,11 +51,17 @@ class ValidationTest {
 
     @Test
     void eachViolationNamesItsOptionOnceAndSecretsStayMasked() {
-        CliExitException exit = Apps.of(App.class).exit("--port=70000", "--retries=0", "--tags=long", "--password=hunter2");
+        CliExitException exit =
+                Apps.of(App.class).exit("--port=70000", "--retries=0", "--tags=long", "--password=hunter2");
 
         assertThat(exit.getMessage())
                 .containsOnlyOnce("65535")
-                .contains("'70000' for '--port'", "'0' for '--retries'", "'long' for '--tags'", "'--password'", "too short")
+                .contains(
+                        "'70000' for '--port'",
+                        "'0' for '--retries'",
+                        "'long' for '--tags'",
+                        "'--password'",
+                        "too short")
                 .doesNotContain("hunter2");
         assertThat(exit.getExitCode()).isEqualTo(2);
         assertThat(Apps.of(App.class).exit().getMessage()).contains("--tags");
@@ -69,7 +79,8 @@ class ValidationTest {
         new ApplicationContextRunner()
                 .withConfiguration(AutoConfigurations.of(CliAutoConfiguration.class))
                 .withUserConfiguration(App.class)
-                .run(context -> assertThat(context).hasSingleBean(Endpoint.class).doesNotHaveBean(Copy.class));
+                .run(context ->
+                        assertThat(context).hasSingleBean(Endpoint.class).doesNotHaveBean(Copy.class));
     }
 
     @Test
@@ -84,8 +95,11 @@ class ValidationTest {
                 .collect(Collectors.joining(File.pathSeparator));
         Path out = folder.resolve("out");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, ShopApp.class.getName(), "serve")
-                .redirectErrorStream(true).redirectOutput(out.toFile()).start();
+        Process process = new ProcessBuilder(
+                        java, "-XX:TieredStopAtLevel=1", "-cp", classPath, ShopApp.class.getName(), "serve")
+                .redirectErrorStream(true)
+                .redirectOutput(out.toFile())
+                .start();
         try {
             assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("ended").isTrue();
         } finally {

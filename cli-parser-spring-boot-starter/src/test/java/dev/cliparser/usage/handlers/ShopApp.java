@@ -1,20 +1,21 @@
 package dev.cliparser.usage.handlers;
 
-import dev.cliparser.spring.CliHandler;
-import dev.cliparser.spring.EnableCli;
-import dev.cliparser.spring.ConditionalOnCommand;
-import jakarta.validation.constraints.Min;
-import java.util.concurrent.TimeUnit;
 import dev.cliparser.UsageException;
+import dev.cliparser.annotation.CliArgument;
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.CliOption;
-import dev.cliparser.annotation.CliArgument;
+import dev.cliparser.spring.CliHandler;
+import dev.cliparser.spring.ConditionalOnCommand;
+import dev.cliparser.spring.EnableCli;
+import jakarta.validation.constraints.Min;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.boot.SpringApplication;
-import java.util.concurrent.locks.LockSupport;
+import org.springframework.context.annotation.Import;
+
 /** An application whose handlers end it in each possible way. */
 @Configuration(proxyBeanMethods = false)
 @EnableCli(ShopApp.Shop.class)
@@ -25,7 +26,9 @@ public class ShopApp {
 
     sealed interface Action {}
 
-    record Order(@CliArgument String item, @CliOption(defaultValue = "1") @Min(1) int count) implements Action {}
+    record Order(
+            @CliArgument String item,
+            @CliOption(defaultValue = "1") @Min(1) int count) implements Action {}
 
     record Serve() implements Action {}
 
