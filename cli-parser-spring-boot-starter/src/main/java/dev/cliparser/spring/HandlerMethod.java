@@ -48,7 +48,7 @@ record HandlerMethod(String beanName, Class<?> beanType, Method method) {
         if (at == null || at.getClassLoader() == null || at.getName().startsWith("org.springframework.")) {
             return;
         }
-        for (Method method : ReflectionUtils.getDeclaredMethods(at)) {
+        for (Method method : methodsOf(at)) {
             if (!method.isBridge() && method.isAnnotationPresent(CliHandler.class)) {
                 found.putIfAbsent(
                         AopUtils.getMostSpecificMethod(method, type), new HandlerMethod(beanName, type, method));
@@ -57,6 +57,15 @@ record HandlerMethod(String beanName, Class<?> beanType, Method method) {
         collect(beanName, type, at.getSuperclass(), found);
         for (Class<?> contract : at.getInterfaces()) {
             collect(beanName, type, contract, found);
+        }
+    }
+
+    private static Method[] methodsOf(Class<?> type) {
+        try {
+            return ReflectionUtils.getDeclaredMethods(type);
+        } catch (IllegalStateException e) {
+            // A library's class may mention an optional dependency that is not there.
+            return new Method[0];
         }
     }
 

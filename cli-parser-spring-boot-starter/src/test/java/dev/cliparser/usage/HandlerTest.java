@@ -168,6 +168,25 @@ class HandlerTest {
                 .contains("NeedsHalt.resize", "needs another's values");
     }
 
+    @CliCommand(name = "send")
+    record Send(String to, @CliOption(terminal = true) boolean list) {}
+
+    @EnableCli(Send.class)
+    record Sender() {
+        @CliHandler
+        int send(Send send) {
+            return send.to().length();
+        }
+    }
+
+    @Test
+    void aHandlerWhoseRecordATerminalOptionLeftOutIsNotCalled() {
+        assertThat(Apps.of(Sender.class).exit("--to", "Ann").getExitCode()).isEqualTo(3);
+        try (var context = Apps.of(Sender.class).run("--list")) {
+            assertThat(context.isRunning()).isTrue();
+        }
+    }
+
     record Stranger() {}
 
     static class Wrong {
