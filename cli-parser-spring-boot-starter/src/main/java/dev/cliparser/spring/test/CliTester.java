@@ -1,0 +1,63 @@
+package dev.cliparser.spring.test;
+
+import dev.cliparser.Command;
+import dev.cliparser.Outcome;
+import dev.cliparser.ParsedArguments;
+import dev.cliparser.UsageError;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs a definition or a whole application in this JVM, and reports what its user would see. It is immutable.
+ *
+ * <pre>{@code
+ * CliTestResult result = CliTester.of(App.class).env("TOKEN", "t").run("save", "notes.txt");
+ * assertEquals(0, result.status());
+ * }</pre>
+ *
+ * A run takes over {@code System.out} and {@code System.err}, so runs wait for each other.
+ */
+public final class CliTester {
+    private interface Subject {
+        Ending run(String[] args, Map<String, String> env);
+    }
+
+    private final Subject subject;
+    private final Map<String, String> env;
+
+    private CliTester(Subject subject, Map<String, String> env) {
+        this.subject = subject;
+        this.env = Map.copyOf(env);
+    }
+
+    /** Tests a definition alone, without starting Spring. */
+    public static CliTester of(Command command) {
+        return new CliTester((args, env) -> parse(command, args, env), Map.of());
+    }
+
+    /** Tests an application: each run starts it, lets its runners and handlers work, and closes it. */
+    public static CliTester of(Class<?> application) {
+        return new CliTester((args, env) -> new ApplicationRun(env).run(application, args), Map.of());
+    }
+
+    /** A copy that also has this environment variable. A run is given no others, not even those of this process. */
+    public CliTester env(String name, String value) {
+        Map<String, String> more = new HashMap<>(env);
+        more.put(name, value);
+        return new CliTester(subject, more);
+    }
+
+    /** Runs with these arguments, each as a shell would pass it. */
+    public CliTestResult run(String... args) {
+        return Capture.during(() -> subject.run(args.clone(), env));
+    }
+
+    private static Ending parse(Command command, String[] args, Map<String, String> env) {
+        Outcome outcome = command.parse(List.of(args), env);
+        boolean failed = outcome instanceof UsageError;
+        // A good line's text is its warnings.
+        (failed || outcome instanceof ParsedArguments ? System.err : System.out).print(outcome.text());
+        return new Ending(failed ? 2 : 0, outcome, null);
+    }
+}
