@@ -1,0 +1,6 @@
+module com.example.copy {
+    requires dev.cliparser;
+
+    opens com.example to
+            dev.cliparser;
+}

@@ -1,0 +1,6 @@
+package com.example;
+
+import org.springframework.boot.test.autoconfigure.orm.jpa.DataJpaTest;
+
+@DataJpaTest
+class JpaSliceTest extends JpaSlice {}
