@@ -52,7 +52,7 @@ record BeanNeeds(String name, Class<?> type, List<Need> needs, List<String> made
         List<BeanNeeds> beans = new ArrayList<>();
         for (String name : factory.getBeanDefinitionNames()) {
             BeanDefinition definition = factory.getBeanDefinition(name);
-            if (!definition.isAbstract() && isFrameworks(definition) == framework) {
+            if (!definition.isAbstract() && isFrameworks(definition, factory) == framework) {
                 try {
                     beans.add(of(name, factory));
                 } catch (BeansException | IllegalStateException | LinkageError ignored) {
@@ -63,13 +63,14 @@ record BeanNeeds(String name, Class<?> type, List<Need> needs, List<String> made
         return beans;
     }
 
-    private static boolean isFrameworks(BeanDefinition definition) {
+    private static boolean isFrameworks(BeanDefinition definition, DefaultListableBeanFactory factory) {
         String origin = definition instanceof AnnotatedBeanDefinition annotated
                 ? annotated.getMetadata().getClassName()
                 : definition.getBeanClassName();
         // After AOT processing a definition's class is the bean's type, such as ApplicationRunner, and not its origin.
-        if (definition instanceof RootBeanDefinition root && root.getResolvedFactoryMethod() != null) {
-            origin = root.getResolvedFactoryMethod().getDeclaringClass().getName();
+        String maker = definition.getFactoryBeanName();
+        if (maker != null && definition.getFactoryMethodName() == null && factory.containsBeanDefinition(maker)) {
+            origin = factory.getBeanDefinition(maker).getBeanClassName();
         }
         return origin != null
                 && (origin.startsWith("org.springframework.boot.")
@@ -80,9 +81,11 @@ record BeanNeeds(String name, Class<?> type, List<Need> needs, List<String> made
         // Asking for the type also resolves the definition's class or factory method.
         Class<?> type = ClassUtils.getUserClass(Objects.requireNonNullElse(factory.getType(name, false), Object.class));
         RootBeanDefinition definition = (RootBeanDefinition) factory.getMergedBeanDefinition(name);
-        Class<?> made = definition.getFactoryMethodName() == null && definition.hasBeanClass()
-                ? ClassUtils.getUserClass(definition.getBeanClass())
-                : type;
+        // After AOT processing the factory method has no name in the definition; only the supplier knows it.
+        Method factoryMethod = definition.getResolvedFactoryMethod();
+        boolean fromMethod = factoryMethod != null || definition.getFactoryMethodName() != null;
+        Class<?> made =
+                !fromMethod && definition.hasBeanClass() ? ClassUtils.getUserClass(definition.getBeanClass()) : type;
         BeanNeeds bean = new BeanNeeds(name, type, new ArrayList<>(), new ArrayList<>());
         if (definition.getFactoryBeanName() != null) {
             bean.madeAfter.add(definition.getFactoryBeanName());
@@ -90,9 +93,7 @@ record BeanNeeds(String name, Class<?> type, List<Need> needs, List<String> made
         if (definition.getDependsOn() != null) {
             bean.madeAfter.addAll(Arrays.asList(definition.getDependsOn()));
         }
-        Executable creator = definition.getFactoryMethodName() != null
-                ? definition.getResolvedFactoryMethod()
-                : callsConstructor(definition) ? constructorOf(made) : null;
+        Executable creator = fromMethod ? factoryMethod : callsConstructor(definition) ? constructorOf(made) : null;
         if (creator != null && !definition.hasConstructorArgumentValues()) {
             bean.addParameters(creator, creator instanceof Method ? creator.getDeclaringClass() : made);
         }
