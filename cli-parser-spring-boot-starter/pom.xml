@@ -45,6 +45,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Spring's AOT processing fails on a validator that has no Expression Language. -->
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-el</artifactId>
+      <version>10.1.55</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>${junit.version}</version>
