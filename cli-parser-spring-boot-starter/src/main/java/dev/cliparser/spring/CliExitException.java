@@ -5,7 +5,8 @@ import dev.cliparser.UsageError;
 import org.springframework.boot.ExitCodeGenerator;
 
 /**
- * Ends startup after help, the version or a usage error. If it leaves {@code main}, the process exits quietly with its
+ * Ends a run after help, the version, a usage error, or a handler that returns a status.
+ * If it leaves {@code main}, the process exits quietly with its
  * status; a test or a caller that catches it keeps its JVM.
  *
  * <pre>{@code
@@ -46,12 +47,12 @@ public final class CliExitException extends RuntimeException implements ExitCode
         System.err.flush();
     }
 
-    /** The help, version or usage error. */
+    /** The help, version or usage error; after a handler, the parsed line. */
     public Outcome outcome() {
         return outcome;
     }
 
-    /** The exit status: 0 for help and the version, {@code cli.usage-exit-code} for a usage error. */
+    /** The exit status: 0 for help and the version, {@code cli.usage-exit-code} for a usage error, or a handler's. */
     @Override
     public int getExitCode() {
         return status;

@@ -10,10 +10,7 @@ final class Messages {
     private Messages() {}
 
     static String get(String key, Object... arguments) {
-        ResourceBundle startup = ResourceBundle.getBundle("dev.cliparser.spring.startup", Locale.ROOT);
-        String template = (startup.containsKey(key)
-                        ? startup
-                        : ResourceBundle.getBundle("dev.cliparser.spring.messages", Locale.ROOT))
+        String template = ResourceBundle.getBundle("dev.cliparser.spring.messages", Locale.ROOT)
                 .getString(key);
         return new MessageFormat(template, Locale.ROOT).format(arguments);
     }
