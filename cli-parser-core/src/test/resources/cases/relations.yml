@@ -27,3 +27,7 @@ x-cases:
   - {args: "send", command: list, values: {project: send}}
   - {args: "p sned", error: [unexpected-argument], says: ["Did you mean 'send'?"]}
   - {args: "--cert c p send --tls", error: any, says: [--cert]}
+  - {args: "p help send", status: help, says: ["--cert"]}
+  - {args: "p help", status: help, says: ["Commands:"]}
+  - {args: "p help sned", error: [unknown-command], says: ["Did you mean 'send'?"]}
+  - {args: "help", values: {project: help}}

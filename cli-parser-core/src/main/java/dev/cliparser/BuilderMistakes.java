@@ -22,6 +22,7 @@ final class BuilderMistakes {
             rootOnly(command, "syntax", settings.syntax, mistakes);
             rootOnly(command, "help-names", settings.helpNames, mistakes);
             rootOnly(command, "version-names", settings.versionNames, mistakes);
+            rootOnly(command, "messages", settings.messages, mistakes);
         }
         mistyped(command, settings.options, mistakes);
         mistyped(command, settings.arguments, mistakes);

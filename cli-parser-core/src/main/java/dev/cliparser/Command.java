@@ -1,6 +1,7 @@
 package dev.cliparser;
 
 import dev.cliparser.internal.Engine;
+import dev.cliparser.internal.Interview;
 import dev.cliparser.internal.check.Checker;
 import dev.cliparser.internal.grammar.Name;
 import dev.cliparser.internal.grammar.Scope;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.ResourceBundle;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,22 +33,30 @@ public final class Command {
     /** Whether this command or one below it has any callback. */
     final boolean hasCallbacks;
 
+    private final boolean hasPrompts;
     private final @Nullable Command parent;
     private final List<Command> commands;
     private final @Nullable Scope rootScope;
 
-    private Command(Builder builder, @Nullable Command parent, int depth) {
+    private Command(Builder builder, @Nullable Command parent, int depth, @Nullable Translation translation) {
         Checker.checkDepth(depth);
         this.settings = builder.settings.copy();
+        if (translation != null) {
+            translation.apply(settings);
+        }
         this.parent = parent;
         List<Command> children = new ArrayList<>(builder.commands.size());
         boolean callbacks = settings.hasCallbacks();
+        boolean prompts = settings.hasPrompts();
         for (Builder childBuilder : builder.commands) {
-            Command child = new Command(childBuilder, this, depth + 1);
+            Translation below = translation == null ? null : translation.below("commands", childBuilder.settings.name);
+            Command child = new Command(childBuilder, this, depth + 1, below);
             children.add(child);
             callbacks |= child.hasCallbacks;
+            prompts |= child.hasPrompts;
         }
         this.hasCallbacks = callbacks;
+        this.hasPrompts = prompts;
         this.commands = Collections.unmodifiableList(children);
         this.rootScope = parent != null
                 ? null
@@ -79,23 +89,27 @@ public final class Command {
 
     /** Parses with the given sources for what was not typed. */
     public Outcome parse(List<String> args, Inputs inputs) {
+        if (hasPrompts && inputs.prompter != null) {
+            return new Analysis(Interview.run(rootScope(), args, inputs, inputs.prompter)).toOutcome();
+        }
         return analyze(args, inputs).toOutcome();
     }
 
-    /** Reads a line as {@code parse} does, but runs no callback. */
+    /** Reads a line as {@code parse} does, but runs no callback and asks for nothing. */
     public Analysis analyze(List<String> args, Inputs inputs) {
-        if (rootScope == null) {
-            throw new IllegalStateException(Messages.english("api.parse-on-root", path(), root().name()));
-        }
-        return new Analysis(Engine.run(rootScope, args, inputs));
+        return new Analysis(Engine.run(rootScope(), args, inputs, Map.of()));
     }
 
     /**
      * Parses for a plain {@code main}. Help and the version go to standard output and exit with 0; errors go to
-     * standard error and exit with 2; warnings go to standard error.
+     * standard error and exit with 2; warnings go to standard error. On a terminal it asks for missing values
+     * that have a prompt.
      */
     public ParsedArguments parseOrExit(String... args) {
-        return parse(args).orExit();
+        return parse(
+                        Arrays.asList(args),
+                        hasPrompts ? Inputs.system().withPrompter(Prompter.terminal()) : Inputs.system())
+                .orExit();
     }
 
     /** The name that is typed for a subcommand; for the root, the program's name. */
@@ -223,6 +237,16 @@ public final class Command {
         return Objects.requireNonNullElse(root().settings.syntax, Syntax.DEFAULT);
     }
 
+    /** The program's own texts, which take the place of the library's and of the definition's. */
+    public @Nullable ResourceBundle messages() {
+        return root().settings.messages;
+    }
+
+    /** A text from {@link #messages()}, or else the library's, with {@code {0}} to {@code {9}} filled in. */
+    public String message(String key, Object... arguments) {
+        return Messages.of(this).get(key, arguments);
+    }
+
     /** The names that ask for this command's help, less those that an option in scope has taken. */
     public List<String> helpNames() {
         return scope().names.declaredTexts(Name.HELP);
@@ -272,6 +296,13 @@ public final class Command {
     @Override
     public String toString() {
         return parent == null ? name() : parent + " " + name();
+    }
+
+    private Scope rootScope() {
+        if (rootScope == null) {
+            throw new IllegalStateException(Messages.english("api.parse-on-root", path(), root().name()));
+        }
+        return rootScope;
     }
 
     private Scope scope() {
@@ -446,6 +477,12 @@ public final class Command {
             return this;
         }
 
+        /** Overrides or translates the library's messages and the definition's texts. For the root only. */
+        public Builder messages(ResourceBundle bundle) {
+            settings.messages = bundle;
+            return this;
+        }
+
         /** Adds a callback that runs before the first value's, on a good line that entered this command. */
         public Builder beforeValues(Consumer<ParsedArguments> callback) {
             settings.beforeValues.add(callback);
@@ -510,7 +547,8 @@ public final class Command {
          * @throws DefinitionException with every mistake in it
          */
         public Command build() {
-            return new Command(this, null, 0);
+            return new Command(
+                    this, null, 0, settings.messages == null ? null : new Translation(settings.messages, ""));
         }
 
         private int indexOf(String key, List<? extends Parameter<?>> parameters) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ResourceBundle;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,9 @@ final class CommandSettings implements Cloneable {
     @Nullable
     List<String> versionNames;
 
+    @Nullable
+    ResourceBundle messages;
+
     CommandSettings(String name) {
         this.name = name;
     }
@@ -70,6 +74,17 @@ final class CommandSettings implements Cloneable {
         }
         for (Argument<?> argument : arguments) {
             found |= !argument.settings.valueCallbacks.isEmpty();
+        }
+        return found;
+    }
+
+    boolean hasPrompts() {
+        boolean found = false;
+        for (Option<?> option : options) {
+            found |= option.prompt() != null;
+        }
+        for (Argument<?> argument : arguments) {
+            found |= argument.prompt() != null;
         }
         return found;
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Inputs {
-    private static final Inputs SYSTEM = new Inputs(null, null, null, null);
+    private static final Inputs SYSTEM = new Inputs(null, null, null, null, null);
 
     /**
      * The value of a property.
@@ -44,16 +44,19 @@ public final class Inputs {
     private final @Nullable Function<Parameter<?>, @Nullable Property> properties;
     private final @Nullable Predicate<String> foreign;
     private final @Nullable Map<Path, byte[]> pipes;
+    final @Nullable Prompter prompter;
 
     private Inputs(
             @Nullable Map<String, String> env,
             @Nullable Function<Parameter<?>, @Nullable Property> properties,
             @Nullable Predicate<String> foreign,
-            @Nullable Map<Path, byte[]> pipes) {
+            @Nullable Map<Path, byte[]> pipes,
+            @Nullable Prompter prompter) {
         this.env = env;
         this.properties = properties;
         this.foreign = foreign;
         this.pipes = pipes;
+        this.prompter = prompter;
     }
 
     /** The process's environment variables and system properties. */
@@ -63,7 +66,7 @@ public final class Inputs {
 
     /** These environment variables, and no properties. */
     public static Inputs of(Map<String, String> env) {
-        return new Inputs(env, null, null, null);
+        return new Inputs(env, null, null, null, null);
     }
 
     /** Reads each {@code property} from this map. */
@@ -73,7 +76,7 @@ public final class Inputs {
 
     /** Asks this function for each parameter that has a {@code property}; it returns null for one that is not set. */
     public Inputs withProperties(Function<Parameter<?>, @Nullable Property> lookup) {
-        return new Inputs(env, lookup, foreign, pipes);
+        return new Inputs(env, lookup, foreign, pipes, prompter);
     }
 
     /**
@@ -81,7 +84,12 @@ public final class Inputs {
      * is no error and no word, and is listed in {@link Analysis#foreignArguments()}.
      */
     public Inputs withForeignArguments(Predicate<String> claims) {
-        return new Inputs(env, properties, claims, pipes);
+        return new Inputs(env, properties, claims, pipes, prompter);
+    }
+
+    /** Asks this prompter for missing values that have a {@code prompt}. Without one, nobody is asked. */
+    public Inputs withPrompter(Prompter prompter) {
+        return new Inputs(env, properties, foreign, pipes, prompter);
     }
 
     /**
@@ -89,7 +97,7 @@ public final class Inputs {
      * remembered by the result and by the copies made from it.
      */
     public Inputs withPipeMemory() {
-        return pipes != null ? this : new Inputs(env, properties, foreign, new ConcurrentHashMap<>());
+        return pipes != null ? this : new Inputs(env, properties, foreign, new ConcurrentHashMap<>(), prompter);
     }
 
     /** The first bytes of an argument file, up to {@code most}. */

@@ -146,6 +146,16 @@ public abstract sealed class Parameter<T> permits Option, Argument {
         return settings.format;
     }
 
+    /** The question that asks for a missing value. */
+    public @Nullable String prompt() {
+        return settings.prompt;
+    }
+
+    /** What gives live values for shell completion. */
+    public @Nullable Completer completer() {
+        return settings.completer;
+    }
+
     /** Whether this was declared as required. A synopsis overrides that; see {@link Command#needs}. */
     public abstract boolean required();
 
@@ -293,6 +303,18 @@ public abstract sealed class Parameter<T> permits Option, Argument {
         /** Reads dates and times by a pattern of {@link java.time.format.DateTimeFormatter}. */
         public B format(String pattern) {
             settings.format = pattern;
+            return self();
+        }
+
+        /** Asks for a missing value with this text, where there is a terminal. */
+        public B prompt(String question) {
+            settings.prompt = question;
+            return self();
+        }
+
+        /** Completes the value in a shell by running the program. */
+        public B completer(Completer completer) {
+            settings.completer = completer;
             return self();
         }
 

@@ -69,6 +69,12 @@ final class ParameterSettings implements Cloneable {
     @Nullable
     String format;
 
+    @Nullable
+    String prompt;
+
+    @Nullable
+    Completer completer;
+
     List<Consumer<Object>> valueCallbacks = List.of();
 
     @Nullable

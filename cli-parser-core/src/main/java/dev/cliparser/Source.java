@@ -8,6 +8,8 @@ public enum Source {
     ENV,
     /** A property. */
     PROPERTY,
+    /** The answer to a prompt. */
+    PROMPT,
     /** The definition's default. */
     DEFAULT
 }

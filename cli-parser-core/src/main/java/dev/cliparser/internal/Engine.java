@@ -3,6 +3,7 @@ package dev.cliparser.internal;
 import dev.cliparser.Inputs;
 import dev.cliparser.Problem.Kind;
 import dev.cliparser.internal.grammar.Scope;
+import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.line.Finding;
 import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.match.Matcher;
@@ -11,14 +12,15 @@ import dev.cliparser.internal.scan.Scanner;
 import dev.cliparser.internal.text.LimitExceeded;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.RandomAccess;
 
 /** Runs the stages of one parse: scan, match, resolve. */
 public final class Engine {
     private Engine() {}
 
-    public static Line run(Scope root, List<String> arguments, Inputs inputs) {
-        Line line = new Line(root, inputs);
+    public static Line run(Scope root, List<String> arguments, Inputs inputs, Map<Slot, String> answers) {
+        Line line = new Line(root, inputs, answers);
         try {
             Scanner.scan(line, arguments instanceof RandomAccess ? arguments : new ArrayList<>(arguments));
             for (int i = 0; i < line.frames.size(); i++) {
@@ -28,7 +30,7 @@ public final class Engine {
             return line;
         } catch (LimitExceeded e) {
             // What was read so far is half done and may be huge, so none of it is kept.
-            Line refused = new Line(root, inputs);
+            Line refused = new Line(root, inputs, answers);
             refused.helpAsked = line.helpAsked;
             refused.versionAsked = line.versionAsked;
             refused.error(Kind.LIMIT, refused.root(), Finding.NOT_TYPED, null, e.reason());

@@ -130,6 +130,8 @@ public final class Checker {
                 mistakes.add(slot.scope.command, slot.option(), relation, phrase);
             } else if (!targets.contains(target)) {
                 targets.add(target);
+                target.related = true;
+                slot.related |= relation.equals("conflicts");
             }
         }
         return targets;

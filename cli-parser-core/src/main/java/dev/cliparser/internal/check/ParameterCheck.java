@@ -51,6 +51,7 @@ final class ParameterCheck implements BiConsumer<String, Phrase> {
         slot.resolvedUntyped = parameter.required()
                 || parameter.env() != null
                 || parameter.property() != null
+                || parameter.prompt() != null
                 || (parameter.defaultValue() != null && slot.constantDefault == null);
     }
 
@@ -75,7 +76,11 @@ final class ParameterCheck implements BiConsumer<String, Phrase> {
         refuseIf(parameter.required() && parameter.defaultValue() != null, "required", "definition.required-default");
         refuseIf("".equals(parameter.env()), "env", "definition.empty");
         refuseIf("".equals(parameter.property()), "property", "definition.empty");
-        boolean untyped = parameter.env() != null || parameter.property() != null || parameter.defaultValue() != null;
+        refuseIf("".equals(parameter.prompt()), "prompt", "definition.empty");
+        boolean untyped = parameter.prompt() != null
+                || parameter.env() != null
+                || parameter.property() != null
+                || parameter.defaultValue() != null;
         refuseIf(
                 type == ValueType.ARG_FILE
                         && (untyped

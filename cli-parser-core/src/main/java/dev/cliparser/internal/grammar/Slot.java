@@ -43,6 +43,9 @@ public final class Slot {
     /** Whether there is work to do even if this was not typed. */
     public boolean resolvedUntyped;
 
+    /** Whether some option requires this or conflicts with it, or this with some other. */
+    public boolean related;
+
     public List<Slot> requires = List.of();
     public List<Slot> conflicts = List.of();
 
@@ -89,6 +92,10 @@ public final class Slot {
 
     public boolean isSecret() {
         return parameter != null && parameter.secret();
+    }
+
+    public boolean hasPrompt() {
+        return parameter != null && parameter.prompt() != null;
     }
 
     public boolean isHidden() {

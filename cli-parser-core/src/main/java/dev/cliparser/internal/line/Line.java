@@ -34,6 +34,12 @@ public final class Line {
     /** By position; null until a file is read, since positions are indexes until then. */
     public @Nullable List<Origin> origins;
 
+    /** How many of the errors an answer to a prompt could mend, and the slot to ask for first. */
+    public int answerableErrors;
+
+    public @Nullable Slot firstAnswerable;
+
+    private final Map<Slot, String> answers;
     private final List<Token> tokens = new ArrayList<>();
     private int counted;
 
@@ -43,8 +49,9 @@ public final class Line {
     private @Nullable Set<Slot> excused;
     private @Nullable Map<Slot, @Nullable Supply> supplies;
 
-    public Line(Scope root, Inputs inputs) {
+    public Line(Scope root, Inputs inputs, Map<Slot, String> answers) {
         this.inputs = inputs;
+        this.answers = answers;
         frames.add(new Frame(root, null, 0));
     }
 
@@ -101,7 +108,23 @@ public final class Line {
         }
         if (!known) {
             error(kind, frame, Finding.NOT_TYPED, slots.isEmpty() ? null : slots.get(0), phrase);
+            noteAnswerable(slots);
         }
+    }
+
+    /** Notes that the last error goes away once one of these slots has a value. */
+    public void noteAnswerable(List<Slot> slots) {
+        for (Slot slot : slots) {
+            if (slot.hasPrompt()) {
+                answerableErrors++;
+                firstAnswerable = firstAnswerable == null ? slot : firstAnswerable;
+                return;
+            }
+        }
+    }
+
+    public boolean isAnswered(Slot slot) {
+        return answers.containsKey(slot);
     }
 
     /** Notes that an error already speaks of this slot, so that it is not called missing too. */
@@ -119,9 +142,13 @@ public final class Line {
         foreign.add(argument);
     }
 
-    /** What a variable or property supplies for a slot. Each is asked for at most once. */
+    /** What an answer, a variable or a property supplies for a slot. Each is asked for at most once. */
     public @Nullable Supply supply(Slot slot) {
         Parameter<?> parameter = slot.parameter;
+        String answer = answers.get(slot);
+        if (answer != null) {
+            return Supply.ofAnswer(answer);
+        }
         if (parameter == null || (parameter.env() == null && parameter.property() == null)) {
             return null;
         }

@@ -39,6 +39,10 @@ public final class Supply {
                         Source.PROPERTY, property.texts(), String.valueOf(parameter.property()), property.origin());
     }
 
+    static Supply ofAnswer(String text) {
+        return new Supply(Source.PROMPT, List.of(text), "", null);
+    }
+
     public static Supply ofDefault(List<String> texts) {
         return new Supply(Source.DEFAULT, texts, "", null);
     }

@@ -48,6 +48,26 @@ final class Navigator {
         return true;
     }
 
+    /** Whether a word is the {@code help} that a command with subcommands has, unless its author has a use for that name. */
+    boolean isHelpCommand(String word) {
+        Scope scope = line.last().scope;
+        return !scope.children.isEmpty()
+                && scope.names.keyOf(word).equals("help")
+                && named(word) == null
+                && scope.literal(word) == null
+                && hasItsWords(line.last())
+                && !scope.command.helpNames().isEmpty();
+    }
+
+    /** The current command's own subcommand that a word names or abbreviates. */
+    @Nullable
+    Scope childNamed(String word) {
+        Scope scope = line.last().scope;
+        List<Scope> started = scope.syntax.abbreviations() ? startedBy(word) : List.of();
+        Scope child = scope.child(word);
+        return child == null && started.size() == 1 && started.get(0).parent == scope ? started.get(0) : child;
+    }
+
     void enterDefault() {
         line.enter(Objects.requireNonNull(line.last().scope.defaultChild), line.last()).implied = true;
     }

@@ -12,6 +12,7 @@ import dev.cliparser.internal.line.Frame;
 import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.line.Token;
 import dev.cliparser.internal.text.Phrase;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,12 @@ final class OptionReader {
         Option<?> option = name.slot.option();
         Token token = read(name, spelling.typed, spelling.value, option.greedy());
         if (token.textCount() < option.arity().min() && name.role == Name.PLAIN) {
+            // As with "mysql -p", a name with no value asks for it.
+            if (line.isAnswered(name.slot) && token.textCount() == 0) {
+                return;
+            }
             token.broken = true;
+            line.noteAnswerable(token.textCount() == 0 ? List.of(name.slot) : List.of());
             line.error(
                     Kind.MISSING_VALUE,
                     line.last(),

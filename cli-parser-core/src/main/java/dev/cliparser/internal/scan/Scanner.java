@@ -77,6 +77,8 @@ public final class Scanner {
             take(spelling);
         } else if (optionLike || UnknownOptions.hasTypographicDash(scope, argument)) {
             unknownOption(argument);
+        } else if (navigator.isHelpCommand(argument)) {
+            helpCommand();
         } else if (!navigator.enterNamed(argument, stream.position()) && !defaultCommandReads(argument)) {
             word(argument);
         }
@@ -154,6 +156,24 @@ public final class Scanner {
             afterList |= slot.accumulates();
         }
         return null;
+    }
+
+    /** Reads {@code help COMMAND...}: the words lead down to a command, whatever its parents need. */
+    private void helpCommand() {
+        for (String word = stream.peek();
+                word != null && !scope().children.isEmpty() && scope().names.prefixOf(word) == null;
+                word = stream.peek()) {
+            stream.next();
+            Scope child = navigator.childNamed(word);
+            if (child == null) {
+                Strays.unknownCommand(line, navigator, stream.position(), word, false);
+                lookForHelp();
+                return;
+            }
+            line.enter(child, line.last());
+        }
+        line.helpAsked = true;
+        lookForHelp();
     }
 
     /** After an unknown command nobody can tell what the rest means, but help still wins. */

@@ -8,22 +8,28 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Words phrases from the bundle. A template's {@code {0}} to {@code {9}} are replaced in one pass, so nothing in an
  * argument is ever read as a template, and quotes need no escaping.
  */
 public final class Messages {
-    public static final Messages ENGLISH = new Messages();
+    public static final Messages ENGLISH = new Messages(null);
 
     static final String ANY_OF = "phrase.or";
     private static final int MOST_ITEMS = 20;
 
-    private Messages() {}
+    private final @Nullable ResourceBundle overrides;
+
+    private Messages(@Nullable ResourceBundle overrides) {
+        this.overrides = overrides;
+    }
 
     /** The messages in the language of a program. */
     public static Messages of(Command command) {
-        return ENGLISH;
+        return command.messages() == null ? ENGLISH : new Messages(command.messages());
     }
 
     /** A message for the author of a program. */
@@ -36,7 +42,9 @@ public final class Messages {
     }
 
     public String get(String key, Object... arguments) {
-        String template = Objects.requireNonNull(Bundle.TEMPLATES.getProperty(key), key);
+        String template = overrides != null && overrides.containsKey(key)
+                ? overrides.getString(key)
+                : Objects.requireNonNull(Bundle.TEMPLATES.getProperty(key), key);
         StringBuilder text = new StringBuilder();
         int at = 0;
         while (at < template.length()) {
