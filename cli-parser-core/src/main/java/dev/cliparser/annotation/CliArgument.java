@@ -1,5 +1,6 @@
 package dev.cliparser.annotation;
 
+import dev.cliparser.Completer;
 import dev.cliparser.Converter;
 import dev.cliparser.Exists;
 import java.lang.annotation.Documented;
@@ -28,6 +29,9 @@ public @interface CliArgument {
     /** One class, with a constructor without parameters, that turns a text into a value. */
     Class<? extends Converter<?>>[] converter() default {};
 
+    /** One class, with a constructor without parameters, that gives live values for shell completion. */
+    Class<? extends Completer>[] completer() default {};
+
     /** The text for help. */
     String description() default "";
 
@@ -51,6 +55,9 @@ public @interface CliArgument {
 
     /** The property that supplies a value which was neither typed nor in the environment. */
     String property() default "";
+
+    /** The question that asks on a terminal for a needed value that is missing. */
+    String prompt() default "";
 
     /** Lets this be given many times. A collection implies it, unless another key already makes the value a list. */
     boolean multiple() default false;

@@ -4,7 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the converters and predicates that annotations name. */
+/** Makes the converters, completers and predicates that annotations name. */
 final class Instances {
     private Instances() {}
 

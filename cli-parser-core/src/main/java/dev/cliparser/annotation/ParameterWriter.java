@@ -2,6 +2,7 @@ package dev.cliparser.annotation;
 
 import dev.cliparser.Argument;
 import dev.cliparser.Arity;
+import dev.cliparser.Completer;
 import dev.cliparser.Exists;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
@@ -106,6 +107,8 @@ final class ParameterWriter {
                 case "defaultValue" -> parameter.defaultValue(attributes.texts(name));
                 case "env" -> parameter.env(Names.prefixedVariable(part.prefix(), attributes.text(name)));
                 case "property" -> parameter.property(Names.prefixedProperty(part.prefix(), attributes.text(name)));
+                case "prompt" -> parameter.prompt(attributes.text(name));
+                case "completer" -> writeCompleter(parameter, (Class<?>) attributes.all(name)[0]);
                 case "choices" -> parameter.choices(attributes.texts(name));
                 case "min" -> parameter.min(attributes.text(name));
                 case "max" -> parameter.max(attributes.text(name));
@@ -125,6 +128,12 @@ final class ParameterWriter {
             mistake("record.no-conversion", holder.element.getSimpleName());
         } else if (!Reading.fits(type.javaType(), holder.element)) {
             mistake("record.type-misfit", type, type.javaType().getSimpleName(), holder.element.getSimpleName());
+        }
+    }
+
+    private void writeCompleter(Parameter.Builder<?, ?> parameter, Class<?> named) {
+        if (Instances.of(named, part.location(), mistakes) instanceof Completer completer) {
+            parameter.completer(completer);
         }
     }
 

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what each component of a record, and of the records below it, stands for. */
 final class ShapeReader {
-    private static final List<String> SINGLE_ATTRIBUTES = List.of("required", "exists", "converter", "syntax");
+    private static final List<String> SINGLE_ATTRIBUTES =
+            List.of("required", "exists", "converter", "completer", "syntax");
 
     private final AnnotationReader annotations = new AnnotationReader();
     private final Set<Class<?>> enclosing = new HashSet<>();

@@ -29,6 +29,7 @@ enum ParameterKey implements Key<Parameter.Builder<?, ?>> {
             Shape.TEXT,
             "The environment variable for a value that was not typed. An empty one is unset."),
     PROPERTY(Section.PARAMETER, Shape.TEXT, "The property for a value that is neither typed nor in the environment."),
+    PROMPT(Section.PARAMETER, Shape.TEXT, "The question that asks on a terminal for a needed value that is missing."),
     CHOICES(Section.PARAMETER, Shape.TEXTS, "The only values allowed, in any letter case where that is unambiguous."),
     MIN(Section.PARAMETER, Shape.TEXT, "The least value allowed."),
     MAX(Section.PARAMETER, Shape.TEXT, "The greatest value allowed."),
@@ -110,6 +111,7 @@ enum ParameterKey implements Key<Parameter.Builder<?, ?>> {
             case DEFAULT -> it.defaultValue(field.texts());
             case ENV -> it.env(field.text());
             case PROPERTY -> it.property(field.text());
+            case PROMPT -> it.prompt(field.text());
             case CHOICES -> it.choices(field.texts());
             case MIN -> it.min(field.text());
             case MAX -> it.max(field.text());

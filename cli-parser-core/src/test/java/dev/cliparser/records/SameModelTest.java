@@ -65,6 +65,7 @@ class SameModelTest {
                     hidden = true,
                     env = "MODE",
                     property = "app.mode",
+                    prompt = "Mode?",
                     min = "1",
                     max = "777",
                     radix = "8",
@@ -151,6 +152,7 @@ class SameModelTest {
                         .hidden()
                         .env("MODE")
                         .property("app.mode")
+                        .prompt("Mode?")
                         .min("1")
                         .max("777")
                         .radix("8")
@@ -224,7 +226,7 @@ class SameModelTest {
             options:
               mode: {type: int, names: [-m, --mode], description: d, label: l, section: s, hidden: true, env: MODE,
                      property: app.mode, min: 1, max: 777, radix: 8, deprecated: old, needs-separator: true,
-                     global: true, secret: true, required: true}
+                     global: true, secret: true, required: true, prompt: "Mode?"}
               color: {choices: [a, b], implicit: a, attached: true, default: b, requires: mode, conflicts: cache}
               cache: {type: boolean, negatable: true, terminal: true, joinable: true}
               tags: {separator: ",", multiple: true, pattern: "[a-z]+", required: true}

@@ -26,6 +26,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -115,7 +116,7 @@ class KeyTableTest {
                 .toList();
     }
 
-    /** The public methods that set data. Those that take code have no place in YAML. */
+    /** The public methods that set data. Those that take code or a bundle have no place in YAML. */
     private static List<String> setters(Class<?> type) {
         return Stream.of(type.getDeclaredMethods())
                 .filter(method -> Modifier.isPublic(method.getModifiers()) && method.getReturnType() == type)
@@ -127,7 +128,7 @@ class KeyTableTest {
 
     private static boolean takesCode(Method method) {
         return Stream.of(method.getParameterTypes())
-                .anyMatch(type -> type.isAnnotationPresent(FunctionalInterface.class));
+                .anyMatch(type -> type.isAnnotationPresent(FunctionalInterface.class) || type == ResourceBundle.class);
     }
 
     private static String table(String section) {
