@@ -108,7 +108,8 @@ final class ParameterWriter {
                 case "env" -> parameter.env(Names.prefixedVariable(part.prefix(), attributes.text(name)));
                 case "property" -> parameter.property(Names.prefixedProperty(part.prefix(), attributes.text(name)));
                 case "prompt" -> parameter.prompt(attributes.text(name));
-                case "completer" -> writeCompleter(parameter, (Class<?>) attributes.all(name)[0]);
+                case "completer" ->
+                    writeCompleter(parameter, (Class<?>) attributes.all(name)[0]);
                 case "choices" -> parameter.choices(attributes.texts(name));
                 case "min" -> parameter.min(attributes.text(name));
                 case "max" -> parameter.max(attributes.text(name));

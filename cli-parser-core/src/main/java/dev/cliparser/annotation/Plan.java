@@ -1,8 +1,11 @@
 package dev.cliparser.annotation;
 
+import dev.cliparser.Command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +30,27 @@ record Plan(Shape shape, List<Step> steps) {
 
     /** The records of the subcommands that were entered, by the subcommand's name. */
     record Choice(Part.Subcommands part, Map<String, Plan> plans) implements Step {}
+
+    /** Adds each command that has a record of the type, from the one that this plan reads downwards. */
+    void collectCommands(Class<?> type, Command command, Set<Command> found) {
+        if (shape.type() == type) {
+            found.add(command);
+        }
+        for (Step step : steps) {
+            if (step instanceof Nested nested) {
+                nested.plan.collectCommands(type, command, found);
+            } else if (step instanceof Choice choice) {
+                for (Map.Entry<String, Plan> entry : choice.plans.entrySet()) {
+                    Command child = Objects.requireNonNull(command.find(entry.getKey()));
+                    Plan plan = entry.getValue();
+                    if (choice.part.interfaces().contains(type) && type.isAssignableFrom(plan.shape.type())) {
+                        found.add(child);
+                    }
+                    plan.collectCommands(type, child, found);
+                }
+            }
+        }
+    }
 
     /** The record's own parameters, and then those of the sets and groups that are filled from the same values. */
     List<Reading> readings() {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordBinder<R> {
     private final Class<R> type;
     private final Plan plan;
-    private final String path;
+    private final Command command;
     private final Set<Class<?>> types;
 
     RecordBinder(Class<R> type, Shape shape, Command root, String path, Mistakes mistakes) {
@@ -39,7 +39,7 @@ public final class RecordBinder<R> {
         }
         this.type = type;
         this.plan = planner.plan(shape, command);
-        this.path = command.path();
+        this.command = command;
         mistakes.throwIfAny();
         Set<Class<?>> all = new LinkedHashSet<>();
         Set<Class<?>> ambiguous = new HashSet<>();
@@ -83,6 +83,15 @@ public final class RecordBinder<R> {
         return types;
     }
 
+    /** The commands whose values fill one of the {@link #types()}, in the records' order; none for any other type. */
+    public Set<Command> commandsOf(Class<?> recordType) {
+        Set<Command> commands = new LinkedHashSet<>();
+        if (types.contains(recordType)) {
+            plan.collectCommands(recordType, command, commands);
+        }
+        return Collections.unmodifiableSet(commands);
+    }
+
     /**
      * Makes the records for a good line. An {@code IllegalArgumentException} or {@code UsageException} from a
      * constructor becomes {@link Bound#error()}; any other exception is thrown on.
@@ -98,7 +107,7 @@ public final class RecordBinder<R> {
 
     private Filler fill(List<Values> frames) {
         Filler filler = new Filler(frames);
-        filler.fillEach(plan, path);
+        filler.fillEach(plan, command.path());
         return filler;
     }
 

@@ -1,8 +1,8 @@
 package dev.cliparser.yaml;
 
 /**
- * One row of the table of keys, which drives the loader and the reference page. The rows are enum constants that apply
- * themselves in a switch: the compiler sees that none is left out, and no lambda slows the start.
+ * One row of the table of keys, which drives the loader, the reference page and the JSON Schema. The rows are enum
+ * constants that apply themselves in a switch: the compiler sees that none is left out, and no lambda slows the start.
  *
  * @param <T> what the key is applied to
  */

@@ -53,6 +53,10 @@ final class Table<T> {
         }
     }
 
+    List<Key<T>> keys() {
+        return List.copyOf(keys);
+    }
+
     static String spelling(Key<?> key) {
         return key.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

@@ -155,6 +155,7 @@ class FrontEndsTest {
                     new Key("section: no", "section = \"no\"", o -> o.section("no")),
                     new Key("env: V" + key, "env = \"V" + key + "\"", o -> o.env("V" + key)),
                     new Key("property: p." + key, "property = \"p." + key + "\"", o -> o.property("p." + key)),
+                    new Key("prompt: yes", "prompt = \"yes\"", o -> o.prompt("yes")),
                     new Key("hidden: true", "hidden = true", Option.Builder::hidden),
                     new Key("secret: true", "secret = true", Option.Builder::secret),
                     new Key("greedy: true", "greedy = true", Option.Builder::greedy),

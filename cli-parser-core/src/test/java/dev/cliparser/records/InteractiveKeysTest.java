@@ -26,18 +26,24 @@ class InteractiveKeysTest {
 
     @CliCommand
     record Login(
-            @CliOption(prompt = "User", completer = Hosts.class) String user,
-            @CliArgument(prompt = "Host", completer = Hosts.class) String host) {}
+            @CliOption(prompt = "User", completer = Hosts.class)
+            String user,
+
+            @CliArgument(prompt = "Host", completer = Hosts.class)
+            String host) {}
 
     @CliCommand
     record Faulty(
             @CliOption(completer = Completer.class) String user,
-            @CliArgument(completer = {Hosts.class, Hosts.class}) String host) {}
+
+            @CliArgument(completer = {Hosts.class, Hosts.class})
+            String host) {}
 
     @Test
     void answersReachTheRecord() {
         RecordCommand<Login> login = RecordCommand.of(Login.class);
-        Inputs inputs = Inputs.system().withPrompter((question, secret, complaint) -> question.startsWith("User") ? "ann" : "alpha");
+        Inputs inputs = Inputs.system()
+                .withPrompter((question, secret, complaint) -> question.startsWith("User") ? "ann" : "alpha");
 
         ParsedArguments parsed = (ParsedArguments) login.command().parse(List.of(), inputs);
 

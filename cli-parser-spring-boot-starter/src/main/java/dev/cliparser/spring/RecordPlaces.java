@@ -3,35 +3,41 @@ package dev.cliparser.spring;
 import dev.cliparser.Command;
 import dev.cliparser.Values;
 import dev.cliparser.annotation.Bound;
-import dev.cliparser.annotation.CliCommand;
-import dev.cliparser.annotation.CliView;
 import dev.cliparser.annotation.RecordBinder;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.ResolvableType;
 
 /** Tells which commands the records of one binder belong to, and which instance goes with which command entered. */
 final class RecordPlaces {
-    private final Set<Class<?>> types;
     private final Bound bound;
     private final Map<Class<?>, Set<Command>> owners = new HashMap<>();
     private final Set<Class<?>> optionSets = new HashSet<>();
 
     RecordPlaces(RecordBinder<?> binder, Bound bound, Command root) {
-        this.types = binder.types();
         this.bound = bound;
-        CliView view = binder.type().getAnnotation(CliView.class);
-        place(binder.type(), view == null ? root : Objects.requireNonNull(root.find(view.value())));
+        for (Class<?> type : binder.types()) {
+            Set<Command> commands = new LinkedHashSet<>();
+            for (Command command : binder.commandsOf(type)) {
+                // A binder reads by path, so the line may come from a copy of its definition.
+                commands.add(Objects.requireNonNull(root.find(command.path())));
+            }
+            owners.put(type, commands);
+            if (type.isRecord()) {
+                for (RecordComponent component : type.getRecordComponents()) {
+                    if (component.getType().isRecord() && binder.types().contains(component.getType())) {
+                        optionSets.add(component.getType());
+                    }
+                }
+            }
+        }
     }
 
     /** The commands that have a record of this type. */
@@ -69,61 +75,5 @@ final class RecordPlaces {
             }
         }
         return null;
-    }
-
-    private void place(Class<?> record, Command command) {
-        own(record, command);
-        for (RecordComponent component : record.getRecordComponents()) {
-            Class<?> type = component.getType();
-            Class<?> element = type == Optional.class || Collection.class.isAssignableFrom(type)
-                    ? ResolvableType.forType(component.getGenericType())
-                            .getGeneric()
-                            .toClass()
-                    : type;
-            if (type.isRecord() && types.contains(type)) {
-                optionSets.add(type);
-                place(type, command);
-            } else if (element.isSealed() && types.contains(element)) {
-                placeSubcommands(element, command);
-            }
-        }
-    }
-
-    private void placeSubcommands(Class<?> sealed, Command parent) {
-        for (Class<?> permitted : sealed.getPermittedSubclasses()) {
-            if (permitted.isSealed()) {
-                placeSubcommands(permitted, parent);
-            } else {
-                Command command = commandOf(permitted, parent);
-                if (command != null) {
-                    place(permitted, command);
-                }
-            }
-            for (Command command : List.copyOf(owners(permitted))) {
-                own(sealed, command);
-            }
-        }
-    }
-
-    private void own(Class<?> type, Command command) {
-        owners.putIfAbsent(type, new LinkedHashSet<>());
-        owners(type).add(command);
-    }
-
-    private static @Nullable Command commandOf(Class<?> record, Command parent) {
-        CliCommand annotation = record.getAnnotation(CliCommand.class);
-        if (annotation != null && !annotation.name().isEmpty()) {
-            return parent.find(annotation.name());
-        }
-        for (Command command : parent.commands()) {
-            if (letters(command.name()).equalsIgnoreCase(letters(record.getSimpleName()))) {
-                return command;
-            }
-        }
-        return null;
-    }
-
-    private static String letters(String name) {
-        return name.replace("-", "").replace("_", "");
     }
 }
