@@ -5,6 +5,7 @@ module dev.cliparser {
 
     exports dev.cliparser;
     exports dev.cliparser.annotation;
+    exports dev.cliparser.completion;
     exports dev.cliparser.help;
     exports dev.cliparser.yaml;
 }

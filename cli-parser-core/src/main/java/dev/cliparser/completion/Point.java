@@ -1,0 +1,105 @@
+package dev.cliparser.completion;
+
+import dev.cliparser.Parameter;
+import dev.cliparser.internal.grammar.Node;
+import dev.cliparser.internal.grammar.Scope;
+import dev.cliparser.internal.grammar.Slot;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A point in the graph of a command's words: it takes one word, or else is a fork, or else the end. */
+final class Point {
+    /** The argument or literal word that is taken here. */
+    final @Nullable Slot slot;
+
+    final List<Point> next;
+
+    private Point(@Nullable Slot slot, List<Point> next) {
+        this.slot = slot;
+        this.next = new ArrayList<>(next);
+    }
+
+    /** Where the words of a command begin. */
+    static Point startOf(Scope scope) {
+        Point start = new Point(null, List.of());
+        for (Slot catchAll : scope.catchAlls) {
+            start = fork(repeated(catchAll, start), start);
+        }
+        if (scope.pattern != null) {
+            return before(scope.pattern, start);
+        }
+        for (int i = scope.arguments.size() - 1; i >= 0; i--) {
+            Slot slot = scope.arguments.get(i);
+            Parameter<?> argument = slot.parameter();
+            if (!slot.isCatchAll()) {
+                Point word = argument.multiple() ? repeated(slot, start) : new Point(slot, List.of(start));
+                start = argument.required() ? word : fork(word, start);
+            }
+        }
+        return start;
+    }
+
+    /** The points that these lead to through forks, in order of preference. */
+    static Set<Point> reach(List<Point> points) {
+        Set<Point> seen = new HashSet<>();
+        Set<Point> reached = new LinkedHashSet<>();
+        Deque<Point> waiting = new ArrayDeque<>(points);
+        while (!waiting.isEmpty()) {
+            Point point = waiting.pop();
+            if (point.slot != null || point.isEnd()) {
+                reached.add(point);
+            } else if (seen.add(point)) {
+                for (int i = point.next.size() - 1; i >= 0; i--) {
+                    waiting.push(point.next.get(i));
+                }
+            }
+        }
+        return reached;
+    }
+
+    boolean isEnd() {
+        return next.isEmpty();
+    }
+
+    private static Point before(Node node, Point after) {
+        if (!node.hasWords) {
+            return after;
+        }
+        return switch (node.kind) {
+            case WORD, LITERAL -> new Point(node.slot, List.of(after));
+            case OPTIONAL -> fork(before(node.child(), after), after);
+            case CHOICE ->
+                new Point(
+                        null,
+                        node.children.stream().map(each -> before(each, after)).toList());
+            case REPEAT -> {
+                Point again = fork(after);
+                again.next.add(0, before(node.child(), again));
+                yield again.next.get(0);
+            }
+            case SEQUENCE, GROUP, OPTION -> {
+                Point start = after;
+                for (int i = node.children.size() - 1; i >= 0; i--) {
+                    start = before(node.children.get(i), start);
+                }
+                yield start;
+            }
+        };
+    }
+
+    private static Point repeated(Slot slot, Point after) {
+        Point word = new Point(slot, List.of(after));
+        word.next.add(0, word);
+        return word;
+    }
+
+    private static Point fork(Point... ways) {
+        return new Point(null, List.of(ways));
+    }
+}
