@@ -1,6 +1,7 @@
 package dev.cliparser;
 
 import dev.cliparser.help.HelpFormatter;
+import dev.cliparser.help.Terminal;
 import dev.cliparser.internal.report.OutcomeJson;
 import java.util.List;
 
@@ -37,12 +38,14 @@ public sealed interface Outcome permits ParsedArguments, Help, Version, UsageErr
     default ParsedArguments orExit() {
         if (this instanceof ParsedArguments parsed) {
             if (!warnings().isEmpty()) {
-                System.err.print(text());
+                Terminal err = Terminal.err();
+                err.print(err.formatter().format(this));
             }
             return parsed;
         }
         boolean failed = this instanceof UsageError;
-        (failed ? System.err : System.out).print(text());
+        Terminal terminal = failed ? Terminal.err() : Terminal.out();
+        terminal.print(terminal.formatter().format(this));
         System.out.flush();
         System.exit(failed ? 2 : 0);
         throw new AssertionError("System.exit returned");

@@ -3,31 +3,65 @@ package dev.cliparser.help;
 import dev.cliparser.Command;
 import dev.cliparser.Help;
 import dev.cliparser.Outcome;
+import dev.cliparser.Parameter;
 import dev.cliparser.Problem;
 import dev.cliparser.UsageError;
 import dev.cliparser.Version;
 import dev.cliparser.internal.text.Messages;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Lays out help, the version, errors and warnings as text for a terminal. It is immutable.
  *
  * <pre>{@code
- * System.out.print(HelpFormatter.standard().help(command));
+ * System.out.print(HelpFormatter.standard().withWidth(60).help(command));
  * }</pre>
  */
 public final class HelpFormatter {
-    private static final HelpFormatter STANDARD = new HelpFormatter(80);
+    private static final HelpFormatter STANDARD = new HelpFormatter(new Look(80, 2, Look.FITTED, false), Filter.VISIBLE);
 
-    private final int width;
+    private final Look look;
+    private final Filter filter;
 
-    private HelpFormatter(int width) {
-        this.width = width;
+    private HelpFormatter(Look look, Filter filter) {
+        this.look = look;
+        this.filter = filter;
     }
 
-    /** 80 columns, no colour. */
+    /** 80 columns, no colour. {@link Terminal#formatter()} gives one that fits the real terminal. */
     public static HelpFormatter standard() {
         return STANDARD;
+    }
+
+    /** Wraps at this many columns. Under 50, descriptions stand below their names. */
+    public HelpFormatter withWidth(int columns) {
+        return with(new Look(atLeast(1, columns, "width"), look.indent(), look.textColumn(), look.color()));
+    }
+
+    /** Puts this many blanks, 2 at first, before entries and examples; at most a third of the width. */
+    public HelpFormatter withIndent(int blanks) {
+        return with(new Look(look.width(), atLeast(0, blanks, "indent"), look.textColumn(), look.color()));
+    }
+
+    /** Puts descriptions this far from the left edge, not where the names leave room; at most two thirds of the width. */
+    public HelpFormatter withDescriptionIndent(int blanks) {
+        return with(new Look(look.width(), look.indent(), atLeast(0, blanks, "indent"), look.color()));
+    }
+
+    /** Turns ANSI colour on or off. The layout is the same either way. */
+    public HelpFormatter withColor(boolean color) {
+        return with(new Look(look.width(), look.indent(), look.textColumn(), color));
+    }
+
+    /** Lists only the options and arguments that pass, in place of any earlier filter. Usage lines stay whole. */
+    public HelpFormatter withParameterFilter(Predicate<? super Parameter<?>> listed) {
+        return new HelpFormatter(look, new Filter(listed, filter.commands()));
+    }
+
+    /** Lists only the subcommands that pass, in place of any earlier filter. */
+    public HelpFormatter withCommandFilter(Predicate<? super Command> listed) {
+        return new HelpFormatter(look, new Filter(filter.parameters(), listed));
     }
 
     /** What the user is shown for an outcome, in whole lines. For a good line: its warnings, or else nothing. */
@@ -38,27 +72,31 @@ public final class HelpFormatter {
         }
         Messages messages = Messages.of(command);
         String program = command.root().name();
-        Layout layout = new Layout(width, messages);
+        Layout layout = new Layout(look, messages);
         if (outcome instanceof Version) {
             String version = command.version();
             layout.line(version == null ? program : messages.get("help.version", program, version.strip()));
             return layout.toString();
         }
-        // A problem stays on one line however long it is, so that it can be searched for.
         for (Problem warning : outcome.warnings()) {
-            layout.line(messages.get("help.warning", program, warning.message()));
+            layout.problem("help.warning", program, warning.message(), Style.WARNING);
         }
         if (outcome instanceof UsageError error) {
             for (Problem problem : error.errors()) {
-                layout.line(messages.get("help.error", program, problem.message()));
+                layout.problem("help.error", program, problem.message(), Style.ERROR);
             }
             int omitted = error.omittedErrors();
             if (omitted > 0) {
                 layout.line(messages.get(omitted == 1 ? "help.one-more-error" : "help.more-errors", program, omitted));
             }
-            layout.usage(Usage.of(command), false);
+            Usage usage = Usage.of(command);
+            layout.usage(usage, false);
+            boolean explained = layout.groups(usage);
             if (!command.helpNames().isEmpty()) {
-                layout.line(messages.get("help.try", command, plainest(command.helpNames())));
+                if (explained) {
+                    layout.gap();
+                }
+                layout.hint(messages.get("help.try", command, plainest(command.helpNames())));
             }
         }
         return layout.toString();
@@ -66,9 +104,41 @@ public final class HelpFormatter {
 
     /** The help of a command or subcommand. */
     public String help(Command command) {
-        Layout layout = new Layout(width, Messages.of(command));
-        layout.page(Page.of(command));
+        Layout layout = new Layout(look, Messages.of(command));
+        layout.page(Page.of(command, filter));
         return layout.toString();
+    }
+
+    /** Only the usage lines, with what their groups stand for. */
+    public String usage(Command command) {
+        Layout layout = new Layout(look, Messages.of(command));
+        Usage usage = Usage.of(command);
+        layout.usage(usage, true);
+        layout.groups(usage);
+        return layout.toString();
+    }
+
+    /** Only the lists of arguments and options, under their headings. */
+    public String options(Command command) {
+        Layout layout = new Layout(look, Messages.of(command));
+        layout.sections(Page.ofParameters(command, filter).sections);
+        return layout.toString();
+    }
+
+    /** A command and all below it as text in the style of a man page. {@link Manual} gives roff and Markdown. */
+    public String manual(Command command) {
+        return Chapters.write(command, filter, new PlainManual(look));
+    }
+
+    private HelpFormatter with(Look changed) {
+        return new HelpFormatter(changed, filter);
+    }
+
+    private static int atLeast(int least, int value, String what) {
+        if (value < least) {
+            throw new IllegalArgumentException(Messages.english("api.too-small", what, least, value));
+        }
+        return value;
     }
 
     private static String plainest(List<String> names) {

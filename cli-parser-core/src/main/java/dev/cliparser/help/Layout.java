@@ -8,24 +8,69 @@ import org.jspecify.annotations.Nullable;
 
 /** Arranges the parts of help for a terminal: blocks with a blank line between them, and lists in two columns. */
 final class Layout {
-    private static final int INDENT = 2;
+    private static final int STEP = 2;
     private static final int GAP = 2;
 
     /** The room that {@code "-n, "} takes. */
     private static final int SHORT_NAME = 4;
 
+    private final Look look;
     private final int width;
+    private final int margin;
     private final Messages messages;
     private final Lines lines;
 
-    Layout(int width, Messages messages) {
-        this.width = width;
+    Layout(Look look, Messages messages) {
+        this.look = look;
+        this.width = look.width();
+        this.margin = Math.min(look.indent(), width / 3);
         this.messages = messages;
-        this.lines = new Lines(width);
+        this.lines = new Lines(look);
     }
 
     void line(String text) {
         lines.verbatim(text, 0);
+    }
+
+    /** A problem stays on one line however long it is, so that it can be searched for. What leads it has colour. */
+    void problem(String key, String program, String message, Style style) {
+        String text = messages.get(key, program, message);
+        int lead = text.endsWith(message) && !message.isBlank() ? text.length() - message.length() : 0;
+        String head = text.substring(0, lead).stripTrailing();
+        String rest = text.substring(head.length());
+        lines.style(style).append(head);
+        lines.style(Style.PLAIN);
+        boolean first = true;
+        for (String line : Lines.split(rest)) {
+            if (first) {
+                lines.append(line);
+                lines.endLine();
+            } else if (line.isEmpty()) {
+                lines.blankLine();
+            } else {
+                lines.verbatim(line, 0);
+            }
+            first = false;
+        }
+        lines.endLine();
+    }
+
+    void hint(String text) {
+        lines.unit(text, 0);
+        lines.endLine();
+    }
+
+    /** Says what the groups in the usage lines stand for, and tells whether there were any. */
+    boolean groups(Usage usage) {
+        List<Row> groups = usage.command.usage() == null ? usage.groups() : List.of();
+        if (!groups.isEmpty()) {
+            sections(Map.of(messages.get("help.groups"), groups));
+        }
+        return !groups.isEmpty();
+    }
+
+    void gap() {
+        lines.blankLine();
     }
 
     void page(Page page) {
@@ -44,34 +89,42 @@ final class Layout {
         if (!command.examples().isEmpty()) {
             heading(messages.get("help.examples"));
             for (String example : command.examples()) {
-                lines.verbatim(example, INDENT);
+                lines.verbatim(example, margin);
             }
+        }
+        if (page.offersHelpCommand()) {
+            block(messages.get("help.help-command", command));
         }
         block(command.footer());
     }
 
     void usage(Usage usage, boolean explained) {
         String heading = messages.get("help.usage");
-        int indent = DisplayWidth.of(heading) + 1;
+        int indent = look.isNarrow() ? margin : DisplayWidth.of(heading) + 1;
         String own = usage.command.usage();
         lines.blankLine();
         if (own != null && own.regionMatches(true, 0, heading, 0, heading.length())) {
             lines.verbatim(own, 0);
             return;
         }
-        lines.unit(heading, 0);
+        lines.style(Style.HEADING).unit(heading, 0);
+        lines.style(Style.PLAIN);
+        if (look.isNarrow()) {
+            lines.endLine();
+        }
         if (own != null) {
             lines.verbatim(own, indent);
             return;
         }
-        int hanging = Math.min(indent + DisplayWidth.of(String.join(" ", usage.path)) + 1, width / 3);
+        int afterPath = indent + DisplayWidth.of(String.join(" ", usage.path)) + 1;
+        int hanging = look.isNarrow() ? indent + STEP : Math.min(afterPath, width / 3);
         for (Usage.Line line : usage.lines) {
             lines.moveTo(indent);
-            lines.units(usage.path, hanging);
-            lines.units(line.parts(), hanging);
+            lines.style(Style.TYPED).units(usage.path, hanging);
+            lines.style(Style.PLAIN).units(line.parts(), hanging);
             lines.endLine();
             if (explained && line.description() != null) {
-                lines.paragraphs(line.description(), indent + 2 * INDENT);
+                lines.paragraphs(line.description(), indent + 2 * STEP);
                 lines.endLine();
             }
         }
@@ -91,23 +144,30 @@ final class Layout {
     }
 
     private void heading(String heading) {
+        lines.style(Style.HEADING);
         block(messages.get("help.heading", heading));
+        lines.style(Style.PLAIN);
     }
 
     /** All sections share one column for their texts. A term too wide for it has its text on the next line. */
-    private void sections(Map<String, List<Row>> sections) {
+    void sections(Map<String, List<Row>> sections) {
         boolean shortNames = false;
         for (List<Row> rows : sections.values()) {
             for (Row row : rows) {
-                shortNames |= row.lead() == Row.Lead.SHORT_AND_LONG;
+                shortNames |= !look.isNarrow() && row.lead() == Row.Lead.SHORT_AND_LONG;
             }
         }
-        int column = 4 * INDENT;
+        int column = margin + 3 * STEP;
         for (List<Row> rows : sections.values()) {
             for (Row row : rows) {
                 int needed = indent(row, shortNames) + DisplayWidth.of(row.term()) + GAP;
                 column = needed <= width * 9 / 20 ? Math.max(column, needed) : column;
             }
+        }
+        if (look.textColumn() != Look.FITTED) {
+            column = Math.min(look.textColumn(), width * 2 / 3);
+        } else if (look.isNarrow()) {
+            column = margin + (width < 30 ? STEP : 2 * STEP);
         }
         for (Map.Entry<String, List<Row>> section : sections.entrySet()) {
             if (!section.getValue().isEmpty()) {
@@ -121,7 +181,8 @@ final class Layout {
 
     private void row(Row row, int indent, int column) {
         lines.moveTo(indent);
-        lines.unit(row.term(), indent + SHORT_NAME);
+        lines.style(Style.TYPED).unit(row.term(), indent + (look.isNarrow() ? STEP : SHORT_NAME));
+        lines.style(Style.PLAIN);
         if (lines.column() + GAP > column) {
             lines.endLine();
         }
@@ -129,11 +190,11 @@ final class Layout {
         if (row.text() != null) {
             lines.paragraphs(row.text(), column);
         }
-        lines.units(row.tags(), column);
-        lines.endLine();
+        lines.style(Style.TAG).units(row.tags(), column);
+        lines.style(Style.PLAIN).endLine();
     }
 
-    private static int indent(Row row, boolean shortNames) {
-        return shortNames && row.lead() == Row.Lead.LONG ? INDENT + SHORT_NAME : INDENT;
+    private int indent(Row row, boolean shortNames) {
+        return shortNames && row.lead() == Row.Lead.LONG ? margin + SHORT_NAME : margin;
     }
 }

@@ -8,13 +8,16 @@ import java.util.List;
 final class Lines {
     private final StringBuilder out = new StringBuilder();
     private final int width;
+    private final boolean color;
+    private Style style = Style.PLAIN;
     private int column;
 
     /** The column at which the next text begins, or -1 if it follows the last after a blank. */
     private int start = 0;
 
-    Lines(int width) {
-        this.width = width;
+    Lines(Look look) {
+        this.width = look.width();
+        this.color = look.color();
     }
 
     /** The lines of a text, with any line ends, less the blanks at their ends and the empty lines around them. */
@@ -36,6 +39,17 @@ final class Lines {
 
     static boolean isPreformatted(String line) {
         return line.startsWith(" ") || line.startsWith("\t");
+    }
+
+    /** Sets the style of what follows. Escapes are added after a text is measured, so they never move anything. */
+    Lines style(Style next) {
+        style = color ? next : Style.PLAIN;
+        return this;
+    }
+
+    /** Continues the line with no blank and no break. */
+    void append(String text) {
+        put(text, 0);
     }
 
     int column() {
@@ -150,7 +164,8 @@ final class Lines {
         }
         int blanks = start < 0 ? gap : Math.max(start - column, 0);
         String shown = printable(text);
-        out.append(" ".repeat(blanks)).append(shown);
+        out.append(" ".repeat(blanks));
+        style.paint(shown, out);
         column = Math.max(column + blanks + DisplayWidth.of(shown), 1);
         start = -1;
     }
@@ -159,7 +174,8 @@ final class Lines {
         return c == ' ' || c == '\t';
     }
 
-    private static String printable(String text) {
+    /** A text with its control characters, except tabs, written as escapes. */
+    static String printable(String text) {
         StringBuilder shown = null;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

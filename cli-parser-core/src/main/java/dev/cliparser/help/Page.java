@@ -4,7 +4,6 @@ import dev.cliparser.Argument;
 import dev.cliparser.Command;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
-import dev.cliparser.Synopsis;
 import dev.cliparser.internal.text.Messages;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,39 +19,49 @@ final class Page {
     /** The rows under each heading, in order. A list may be empty. */
     final Map<String, List<Row>> sections = new LinkedHashMap<>();
 
+    private final Filter filter;
     private final Messages messages;
 
-    private Page(Command command) {
+    private Page(Command command, Filter filter) {
+        this.filter = filter;
         this.command = command;
         this.usage = Usage.of(command);
         this.messages = Messages.of(command);
     }
 
-    static Page of(Command command) {
-        Page page = new Page(command);
-        page.addGroups();
+    static Page of(Command command, Filter filter) {
+        Page page = new Page(command, filter);
+        page.section(page.messages.get("help.groups")).addAll(page.usage.groups());
         page.addCommands();
         page.addParameters();
         return page;
     }
 
-    private void addGroups() {
-        List<Row> rows = section(messages.get("help.groups"));
-        for (Map.Entry<String, Synopsis> group : command.groups().entrySet()) {
-            String pattern =
-                    String.join(" ", usage.patterns.shown(group.getValue().pattern()));
-            String description = group.getValue().description();
-            if (!pattern.isEmpty()) {
-                String text = description == null ? pattern : pattern + "\n" + description;
-                rows.add(new Row("<" + group.getKey() + ">", Row.Lead.OTHER, text, List.of()));
+    /** Only the lists of parameters. */
+    static Page ofParameters(Command command, Filter filter) {
+        Page page = new Page(command, filter);
+        page.addParameters();
+        return page;
+    }
+
+    /** Whether {@code help <command>} is sure to work right after the names that lead here, and has a use. */
+    boolean offersHelpCommand() {
+        for (Command step = command; step != null; step = step.parent()) {
+            if (!step.arguments().isEmpty() || !step.literals().isEmpty()) {
+                return false;
             }
         }
+        boolean listed = false;
+        for (Command child : command.commands()) {
+            listed |= filter.lists(child);
+        }
+        return listed && !command.helpNames().isEmpty() && command.find("help") == null;
     }
 
     private void addCommands() {
         List<Row> rows = section(messages.get("help.commands"));
         for (Command child : command.commands()) {
-            if (!child.hidden()) {
+            if (filter.lists(child)) {
                 List<String> names = new ArrayList<>(child.aliases());
                 names.add(0, child.name());
                 rows.add(new Row(
@@ -68,20 +77,20 @@ final class Page {
         List<Row> arguments = section(messages.get("help.arguments"));
         List<Row> options = section(messages.get("help.options"));
         for (Argument<?> argument : command.arguments()) {
-            if (!argument.hidden()) {
+            if (filter.lists(argument)) {
                 String term = Forms.of(argument, command);
                 rowsFor(argument, arguments)
                         .add(new Row(term, Row.Lead.OTHER, argument.description(), Tags.of(argument, command)));
             }
         }
         for (Option<?> option : command.options()) {
-            if (!option.hidden()) {
+            if (filter.lists(option)) {
                 rowsFor(option, options).add(row(option, command));
             }
         }
         for (Command above : Usage.ancestors(command)) {
             for (Option<?> option : above.options()) {
-                if (option.global() && !option.hidden()) {
+                if (option.global() && filter.lists(option)) {
                     rowsFor(option, section(messages.get("help.global-options")))
                             .add(row(option, above));
                 }
@@ -121,7 +130,7 @@ final class Page {
     }
 
     /** The first paragraph. A line that the author broke in mid-sentence goes on in the next. */
-    private static @Nullable String summary(@Nullable String description) {
+    static @Nullable String summary(@Nullable String description) {
         if (description == null) {
             return null;
         }

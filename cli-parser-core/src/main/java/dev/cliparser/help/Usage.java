@@ -7,6 +7,7 @@ import dev.cliparser.Synopsis;
 import dev.cliparser.internal.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The usage lines of a command, before any layout. */
@@ -55,6 +56,20 @@ final class Usage {
             ancestors.add(0, above);
         }
         return ancestors;
+    }
+
+    /** What each group stands for. */
+    List<Row> groups() {
+        List<Row> rows = new ArrayList<>();
+        for (Map.Entry<String, Synopsis> group : command.groups().entrySet()) {
+            String pattern = String.join(" ", patterns.shown(group.getValue().pattern()));
+            String description = group.getValue().description();
+            if (!pattern.isEmpty()) {
+                String text = description == null ? pattern : pattern + "\n" + description;
+                rows.add(new Row("<" + group.getKey() + ">", Row.Lead.OTHER, text, List.of()));
+            }
+        }
+        return rows;
     }
 
     private void passThrough(Command above) {

@@ -82,6 +82,8 @@ class HelpTest {
                       --pager
                   -h, --help         Show this help and exit.
 
+                See 'vcs help <command>' for more about a command.
+
                 See the manual for more.
                 """);
     }

@@ -1,0 +1,130 @@
+package dev.cliparser.help;
+
+import java.io.Console;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** What the operating system knows about descriptor 1 or 2. A process is started only for what may be a terminal. */
+final class Device {
+    static final boolean WINDOWS = File.separatorChar == '\\';
+
+    private static final int NOT_ASKED = -2;
+    private static final int NO_TERMINAL = -1;
+    private static final int BEYOND_ANY_BUFFER = 1 << 16;
+    private static final int FILE_TYPE = 0xF000;
+    private static final int CHARACTER_DEVICE = 0x2000;
+
+    private final int descriptor;
+    private int columns = NOT_ASKED;
+
+    Device(int descriptor) {
+        this.descriptor = descriptor;
+    }
+
+    /**
+     * Whether a stream is the JVM's own, and not one that was put in its place. Java has no call for that. But a
+     * write beyond an array's end writes nothing, and is refused by the innermost stream, whose name is in the trace.
+     */
+    static boolean isBehind(PrintStream stream) {
+        if (!stream.getClass().equals(PrintStream.class)) {
+            return false;
+        }
+        try {
+            stream.write(new byte[0], 0, BEYOND_ANY_BUFFER);
+            return false;
+        } catch (RuntimeException refusal) {
+            boolean file = false;
+            boolean buffered = false;
+            for (StackTraceElement frame : refusal.getStackTrace()) {
+                file |= frame.getClassName().equals("java.io.FileOutputStream");
+                buffered |= frame.getClassName().equals("java.io.BufferedOutputStream");
+            }
+            return file && buffered;
+        }
+    }
+
+    /** A whole number, or 0 if the text is none. */
+    static int number(String text) {
+        try {
+            return text.isEmpty() ? 0 : Integer.parseInt(text.strip());
+        } catch (NumberFormatException e) {
+            return 0;
+        }
+    }
+
+    boolean isTerminal() {
+        if (WINDOWS) {
+            return descriptor == 1 && hasConsole();
+        }
+        return hasProc() ? isLinkedToTerminal() : columns() != NO_TERMINAL;
+    }
+
+    /** The terminal's width; not above 0 if there is no terminal or it does not tell. */
+    int columns() {
+        if (columns == NOT_ASKED) {
+            boolean possible = !WINDOWS && (hasProc() ? isLinkedToTerminal() : mayBeCharacterDevice());
+            columns = possible ? askStty() : NO_TERMINAL;
+        }
+        return columns;
+    }
+
+    private static boolean hasProc() {
+        return new File("/proc/self/fd").exists();
+    }
+
+    private boolean isLinkedToTerminal() {
+        try {
+            String target = new File("/proc/self/fd", Integer.toString(descriptor)).getCanonicalPath();
+            return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty") || target.equals("/dev/console");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private boolean mayBeCharacterDevice() {
+        try {
+            Object mode = Files.getAttribute(Path.of("/dev/fd", Integer.toString(descriptor)), "unix:mode");
+            return mode instanceof Integer bits && (bits & FILE_TYPE) == CHARACTER_DEVICE;
+        } catch (IOException | UnsupportedOperationException | IllegalArgumentException unknown) {
+            return true;
+        }
+    }
+
+    /** stty asks about its input. It is handed the open descriptor, since after su the device cannot be opened anew. */
+    private int askStty() {
+        ProcessBuilder stty = descriptor == 1
+                ? new ProcessBuilder("/bin/sh", "-c", "exec stty size <&1 >&2").redirectOutput(Redirect.INHERIT)
+                : new ProcessBuilder("/bin/sh", "-c", "exec stty size <&2 2>&1").redirectError(Redirect.INHERIT);
+        stty.environment().put("PATH", "/usr/bin:/bin:" + System.getenv().getOrDefault("PATH", "/bin"));
+        try {
+            Process process = stty.start();
+            try (InputStream answer = descriptor == 1 ? process.getErrorStream() : process.getInputStream()) {
+                String size = new String(answer.readAllBytes(), StandardCharsets.US_ASCII).strip();
+                return process.waitFor() == 0 ? number(size.substring(size.lastIndexOf(' ') + 1)) : NO_TERMINAL;
+            }
+        } catch (IOException noShell) {
+            return NO_TERMINAL;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return NO_TERMINAL;
+        }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // That is what isTerminal is asked for.
+    private static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            // Java 22 to 24 have a console even with no terminal.
+            return console != null
+                    && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException before22) {
+            return true;
+        }
+    }
+}
