@@ -1,8 +1,10 @@
 name: demo-app
 version: 0.1.0
 description: Counts words and finds files.
+footer: "For completion in bash: source <(demo-app --cli.completion=bash)"
 commands:
   count:
+    aliases: wc
     description: Print lines, words and bytes for each file, and the most frequent words.
     examples:
       - demo-app count --top 3 README.md
@@ -29,12 +31,13 @@ commands:
       name:
         names: [-n, --name]
         label: glob
+        section: Filters
         multiple: true
         description: "A pattern for the file's name, such as '*.{yml,yaml}'. Of several, one must fit."
-      min-size: {type: size, label: size, description: "At least this large, such as 10KB."}
-      max-size: {type: size, label: size, description: At most this large.}
-      newer-than: {type: duration, label: age, description: "Changed within this time, such as 2d or 1h30m."}
-      older-than: {type: duration, label: age, description: Not changed within this time.}
+      min-size: {type: size, section: Filters, label: size, description: "At least this large, such as 10KB."}
+      max-size: {type: size, section: Filters, label: size, description: At most this large.}
+      newer-than: {type: duration, section: Filters, label: age, description: "Changed within this time, such as 2d or 1h30m."}
+      older-than: {type: duration, section: Filters, label: age, description: Not changed within this time.}
       max-depth: {type: int, label: n, min: 1, description: "How far down to look; 1 is the folder's own files."}
       follow-links: {names: [-L, --follow-links], type: boolean, description: Follow symbolic links inside the folders.}
       print0: {names: ["-0", --print0], type: boolean, description: "End each path with NUL, for xargs -0."}

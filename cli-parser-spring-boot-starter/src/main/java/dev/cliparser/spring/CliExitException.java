@@ -2,6 +2,7 @@ package dev.cliparser.spring;
 
 import dev.cliparser.Outcome;
 import dev.cliparser.UsageError;
+import dev.cliparser.help.Terminal;
 import org.springframework.boot.ExitCodeGenerator;
 
 /**
@@ -42,9 +43,11 @@ public final class CliExitException extends RuntimeException implements ExitCode
     }
 
     void print() {
-        (toStandardError ? System.err : System.out).print(getMessage());
+        String text = String.valueOf(getMessage());
+        if (!text.isEmpty()) {
+            (toStandardError ? Terminal.err() : Terminal.out()).print(text);
+        }
         System.out.flush();
-        System.err.flush();
     }
 
     /** The help, version or usage error; after a handler, the parsed line. */

@@ -5,6 +5,7 @@ import dev.cliparser.Command;
 import dev.cliparser.Inputs;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
+import dev.cliparser.Prompter;
 import dev.cliparser.UsageException;
 import dev.cliparser.annotation.RecordBinder;
 import java.util.ArrayList;
@@ -99,7 +100,7 @@ final class CliRun {
     boolean mayEndInHelp() {
         int end = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
         for (String argument : result == null ? arguments.subList(0, end) : List.<String>of()) {
-            if (ASKING.contains(argument) || BuiltIns.isReserved(argument)) {
+            if (ASKING.contains(argument) || BuiltIns.claims(argument)) {
                 return true;
             }
         }
@@ -120,6 +121,10 @@ final class CliRun {
         verdict = new Verdict(declarations.listeners(beans), settings.usageExitCode());
         verdict.announce(root);
         Inputs plain = inputs.withoutProperties(settings.springArguments());
+        CliExitException answer = BuiltIns.mayBeAmong(arguments) ? BuiltIns.aboutDefinition(root, arguments, plain, settings.usageExitCode()) : null;
+        if (answer != null) {
+            throw answer;
+        }
         boolean publishes = early && Commands.publishAnything(root);
         if (publishes) {
             // A property must not come from an argument that turns out to be some option's value.
@@ -127,7 +132,8 @@ final class CliRun {
             expose(line);
             published.publishCommands(line);
         }
-        Outcome outcome = root.parse(arguments, plain.withProperties(new PropertyReader(environment)));
+        Inputs all = plain.withProperties(new PropertyReader(environment));
+        Outcome outcome = root.parse(arguments, test ? all : all.withPrompter(Prompter.terminal()));
         expose(outcome.analysis());
         List<UsageException> objections = publishes ? published.publishOptions(outcome.analysis()) : List.of();
         if (!objections.isEmpty() && outcome instanceof ParsedArguments parsed) {

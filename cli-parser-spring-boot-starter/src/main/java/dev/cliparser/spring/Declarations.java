@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +104,7 @@ final class Declarations {
 
     private Command make(DefinitionBeans beans) {
         refuseSeveralRoots(beans);
-        Finish finish = new Finish(beans, extensions.customizers(beans), settings.programName());
+        Finish finish = new Finish(beans, extensions.customizers(beans), settings.programName(), OwnMessages.find(launch.resources().getClassLoader()));
         if (!schemas.isEmpty()) {
             return schemas.get(0).load(settings.applicationName(), finish);
         }
@@ -113,7 +114,7 @@ final class Declarations {
         } else {
             RecordCommand<?> record = RecordCommand.of(commandRecords.get(0), new BootTypes(launch.resources(), beans));
             recordCommand = record;
-            if (beans.isEmpty() && finish.customizers.isEmpty() && finish.name == null) {
+            if (beans.isEmpty() && finish.customizers.isEmpty() && finish.name == null && finish.messages == null) {
                 return record.command();
             }
             root = record.toBuilder();
@@ -126,9 +127,12 @@ final class Declarations {
     private record Finish(
             DefinitionBeans beans,
             List<CommandCustomizer> customizers,
-            @Nullable String name) implements Consumer<Command.Builder> {
+            @Nullable String name, @Nullable ResourceBundle messages) implements Consumer<Command.Builder> {
         @Override
         public void accept(Command.Builder root) {
+            if (messages != null) {
+                root.messages(messages);
+            }
             beans.joinTo(root);
             for (CommandCustomizer customizer : customizers) {
                 customizer.customize(root);

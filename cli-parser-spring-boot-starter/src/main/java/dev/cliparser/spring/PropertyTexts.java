@@ -1,5 +1,6 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.Command;
 import dev.cliparser.Parameter;
 import dev.cliparser.Secret;
 import dev.cliparser.UsageException;
@@ -17,17 +18,19 @@ import org.springframework.util.PropertyPlaceholderHelper;
 /** Writes one parameter's value as properties that Boot reads back as the same value, and never evaluates. */
 final class PropertyTexts {
     private final Parameter<?> parameter;
+    private final Command command;
     private final String name;
     private final Map<String, Object> properties = new LinkedHashMap<>();
 
-    private PropertyTexts(Parameter<?> parameter) {
+    private PropertyTexts(Parameter<?> parameter, Command command) {
+        this.command = command;
         this.parameter = parameter;
         this.name = Objects.requireNonNull(parameter.property());
     }
 
     /** Throws a {@link UsageException} for a text that Spring could not keep as text. */
     static Map<String, Object> of(Parameter<?> parameter, Values values) {
-        PropertyTexts texts = new PropertyTexts(parameter);
+        PropertyTexts texts = new PropertyTexts(parameter, values.command());
         Object value = values.get(parameter);
         if (value instanceof Map<?, ?> map && parameter.map()) {
             texts.putMap(map, texts.typed(values));
@@ -77,7 +80,7 @@ final class PropertyTexts {
                 piece -> texts.put(piece.substring(0, piece.indexOf('=')), piece.substring(piece.indexOf('=') + 1)));
         texts.forEach((key, text) -> {
             if (key.contains("[") || key.contains("]")) {
-                throw refusal("property.bracket");
+                throw refusal("spring.bracket");
             }
             // Boot drops other characters from a key, unless it stands in brackets.
             boolean plain = key.chars().allMatch(c -> c == '.' || c == '-' || (c < 128 && Character.isLetterOrDigit(c)))
@@ -98,7 +101,7 @@ final class PropertyTexts {
 
     private void put(String key, String text) {
         if (text.contains("#{")) {
-            throw refusal("property.expression");
+            throw refusal("spring.expression");
         }
         properties.put(key, text.contains("${") ? escaped(text) : text);
     }
@@ -117,10 +120,10 @@ final class PropertyTexts {
                 break;
             }
         }
-        throw refusal("property.placeholder");
+        throw refusal("spring.placeholder");
     }
 
     private UsageException refusal(String key) {
-        return UsageException.forParameter(parameter.key(), Messages.get(key, name));
+        return UsageException.forParameter(parameter.key(), command.message(key, name));
     }
 }

@@ -39,7 +39,7 @@ final class SpringArguments {
         return name.startsWith("--")
                 && name.length() < argument.length()
                 && name.contains(".")
-                && !BuiltIns.isReserved(name);
+                && !BuiltIns.claims(name);
     }
 
     /** The arguments that look like properties: the best guess while there is no definition to ask. */

@@ -52,6 +52,8 @@ final class StarterRules {
             add(command, keys, Messages.get("property.in-group", name));
         } else if (parameter.secret() && parameter.type().converter() != null) {
             add(command, keys, Messages.get("property.secret-type", name));
+        } else if (parameter.prompt() != null && choosesConfigFiles(name)) {
+            add(command, keys, Messages.get("property.prompted", name));
         } else {
             checkProperty(command, keys, name);
         }
@@ -62,9 +64,13 @@ final class StarterRules {
             add(command, keys, Messages.get("property.context-stage", name));
         } else if (name.startsWith("cli.")) {
             add(command, keys, Messages.get("property.own-setting", name));
-        } else if (!beforeConfigFiles && (name.startsWith("spring.profiles.") || name.startsWith("spring.config."))) {
+        } else if (!beforeConfigFiles && choosesConfigFiles(name)) {
             add(command, keys, Messages.get("property.after-config-files", name));
         }
+    }
+
+    private static boolean choosesConfigFiles(String name) {
+        return name.startsWith("spring.profiles.") || name.startsWith("spring.config.");
     }
 
     private void refuseSpringSwitches(Command command) {

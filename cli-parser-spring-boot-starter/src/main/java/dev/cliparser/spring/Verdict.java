@@ -6,7 +6,7 @@ import dev.cliparser.ParsedArguments;
 import dev.cliparser.UsageError;
 import dev.cliparser.UsageException;
 import dev.cliparser.annotation.RecordBinder;
-import dev.cliparser.help.HelpFormatter;
+import dev.cliparser.help.Terminal;
 import java.util.List;
 
 /** Turns an outcome into a result or into the end of the run, and lets the listeners have their say. */
@@ -34,7 +34,7 @@ final class Verdict {
         CliResult good = read instanceof ParsedArguments parsed ? new CliResult(parsed, binders) : null;
         UsageError refusal = good == null ? null : good.refusal();
         Outcome outcome = refusal != null ? refusal : read;
-        CliExitException builtIn = BuiltIns.answer(outcome, usageStatus);
+        CliExitException builtIn = BuiltIns.aboutLine(outcome, usageStatus);
         if (builtIn != null) {
             throw builtIn;
         }
@@ -58,7 +58,7 @@ final class Verdict {
     /** How a run with this help, version or error ends. */
     CliExit consult(Outcome outcome) {
         boolean failed = outcome instanceof UsageError;
-        CliExit exit = new CliExit(outcome, HelpFormatter.standard().format(outcome), failed ? usageStatus : 0);
+        CliExit exit = new CliExit(outcome, (failed ? Terminal.err() : Terminal.out()).formatter().format(outcome), failed ? usageStatus : 0);
         for (CliListener listener : listeners) {
             if (failed) {
                 listener.onFailure(exit);
@@ -74,7 +74,8 @@ final class Verdict {
             listener.onSuccess(parsed);
         }
         if (!parsed.warnings().isEmpty()) {
-            System.err.print(HelpFormatter.standard().format(parsed));
+            Terminal err = Terminal.err();
+            err.print(err.formatter().format(parsed));
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.cliparser.usage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cliparser.Command;
 import dev.cliparser.Option;
@@ -164,8 +165,28 @@ class ExtensionsTest {
                 .hasMessageStartingWith("{\"status\": \"error\"")
                 .returns(2, CliExitException::getExitCode);
         assertThat(app.exit("--cli.explain=xml"))
-                .hasMessageContaining("text, json")
+                .hasMessageContaining("--cli.explain=text|json")
                 .returns(2, CliExitException::getExitCode);
+    }
+
+    @Test
+    void manualsAndScriptsNeedNoGoodLine() {
+        Apps app = Apps.of().with(Apps.GREET);
+
+        assertThat(app.exit("--cli.docs=man")).hasMessageContaining(".TH").returns(0, CliExitException::getExitCode);
+        assertThat(app.exit("--cli.docs=markdown")).hasMessageStartingWith("# ");
+        assertThat(app.exit("--cli.completion=zsh")).hasMessageContaining("compdef greet");
+        assertThat(app.exit("--cli.complete", "--na")).hasMessage("--name\n");
+        assertThat(app.exit("--cli.completion")).hasMessageContaining("bash|zsh|fish").returns(2, CliExitException::getExitCode);
+    }
+
+    @Test
+    void aBundleOnTheClassPathOverridesTexts() throws Exception {
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {getClass().getResource("/reworded/")}, getClass().getClassLoader())) {
+            SpringApplicationBuilder app = new SpringApplicationBuilder(new DefaultResourceLoader(loader), Apps.Empty.class).properties(Apps.GREET);
+
+            assertThatThrownBy(() -> app.run("--help")).hasMessageContainingAll("Aufruf: greet", "Wer's ist.");
+        }
     }
 
     @Test

@@ -9,6 +9,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +101,25 @@ class DemoJarIT {
     }
 
     @Test
+    void theReadmesTranscriptsAreReal() throws Exception {
+        List<MatchResult> transcripts = Pattern.compile("(?ms)^```console\\n\\$ demo-app (.*?)\\n(.*?)^```")
+                .matcher(Files.readString(Path.of("../README.md")))
+                .results()
+                .toList();
+
+        assertThat(transcripts).hasSize(2);
+        for (MatchResult transcript : transcripts) {
+            Run run = run(transcript.group(1).split(" ", -1));
+            assertThat(run.out() + run.err()).isEqualTo(transcript.group(2));
+        }
+    }
+
+    @Test
+    void completesLiveValuesQuietly() throws Exception {
+        assertThat(run("--cli.complete", "count", "--encoding", "UTF-16L")).isEqualTo(new Run(0, "UTF-16LE\n", ""));
+    }
+
+    @Test
     void aClosedPipeIsQuiet() throws Exception {
         Process process = command("count", "-").start();
         process.getInputStream().close();
@@ -123,7 +144,7 @@ class DemoJarIT {
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command);
         // The JVM announces these on standard error.
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "COLUMNS", "FORCE_COLOR"));
         return builder.directory(folder.toFile())
                 .redirectError(streams.resolve("err").toFile());
     }

@@ -1,0 +1,28 @@
+package dev.cliparser.spring;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the bundle with which an application overrides or translates texts. */
+final class OwnMessages {
+    static final String NAME = "cli-messages";
+
+    private OwnMessages() {}
+
+    /** For the default locale; null if there is none. */
+    static @Nullable ResourceBundle find(@Nullable ClassLoader classLoader) {
+        ClassLoader loader = Objects.requireNonNullElse(classLoader, ClassLoader.getSystemClassLoader());
+        Locale locale = Locale.getDefault(Locale.Category.DISPLAY);
+        String language = NAME + "_" + locale.getLanguage();
+        // Most applications have none, and ResourceBundle takes long to find that out.
+        for (String name : List.of(NAME, language, language + "_" + locale.getCountry())) {
+            if (loader.getResource(name + ".properties") != null) {
+                return ResourceBundle.getBundle(NAME, locale, loader);
+            }
+        }
+        return null;
+    }
+}
