@@ -10,6 +10,7 @@ final class Lines {
     private final int width;
     private final boolean color;
     private Style style = Style.PLAIN;
+    private Style lastStyle = Style.PLAIN;
     private int column;
 
     /** The column at which the next text begins, or -1 if it follows the last after a blank. */
@@ -164,8 +165,8 @@ final class Lines {
         }
         int blanks = start < 0 ? gap : Math.max(start - column, 0);
         String shown = printable(text);
-        out.append(" ".repeat(blanks));
-        style.paint(shown, out);
+        style.paint(" ".repeat(blanks), shown, column > 0 && style == lastStyle, out);
+        lastStyle = style;
         column = Math.max(column + blanks + DisplayWidth.of(shown), 1);
         start = -1;
     }

@@ -9,17 +9,22 @@ enum Style {
     ERROR("1;31"),
     WARNING("1;33");
 
+    private static final String RESET = "\033[0m";
+
     private final String code;
 
     Style(String code) {
         this.code = code;
     }
 
-    void paint(String text, StringBuilder out) {
-        if (code.isEmpty() || text.isEmpty()) {
-            out.append(text);
+    /** Writes blanks and a text. One that continues a run of this style joins it, so a phrase can be searched for. */
+    void paint(String blanks, String text, boolean continued, StringBuilder out) {
+        if (code.isEmpty()) {
+            out.append(blanks).append(text);
+        } else if (continued) {
+            out.insert(out.length() - RESET.length(), blanks + text);
         } else {
-            out.append("\033[").append(code).append('m').append(text).append("\033[0m");
+            out.append(blanks).append("\033[").append(code).append('m').append(text).append(RESET);
         }
     }
 }
