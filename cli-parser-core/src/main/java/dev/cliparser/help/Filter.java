@@ -6,7 +6,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the lists of help hold. What is hidden never passes. */
-record Filter(@Nullable Predicate<? super Parameter<?>> parameters, @Nullable Predicate<? super Command> commands) {
+record Filter(
+        @Nullable Predicate<? super Parameter<?>> parameters,
+        @Nullable Predicate<? super Command> commands) {
     static final Filter VISIBLE = new Filter(null, null);
 
     boolean lists(Parameter<?> parameter) {

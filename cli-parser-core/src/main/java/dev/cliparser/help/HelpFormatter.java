@@ -19,7 +19,8 @@ import java.util.function.Predicate;
  * }</pre>
  */
 public final class HelpFormatter {
-    private static final HelpFormatter STANDARD = new HelpFormatter(new Look(80, 2, Look.FITTED, false), Filter.VISIBLE);
+    private static final HelpFormatter STANDARD =
+            new HelpFormatter(new Look(80, 2, Look.FITTED, false), Filter.VISIBLE);
 
     private final Look look;
     private final Filter filter;

@@ -157,7 +157,8 @@ final class Roff implements Markup {
             case '~' -> "\\(ti";
             case 0xa0 -> "\\~";
             case 0xad -> "\\&";
-            default -> c < 0x80 ? Character.toString(c) : glyph(Character.getType(c) == Character.SURROGATE ? 0xfffd : c);
+            default ->
+                c < 0x80 ? Character.toString(c) : glyph(Character.getType(c) == Character.SURROGATE ? 0xfffd : c);
         };
     }
 

@@ -24,7 +24,12 @@ enum Style {
         } else if (continued) {
             out.insert(out.length() - RESET.length(), blanks + text);
         } else {
-            out.append(blanks).append("\033[").append(code).append('m').append(text).append(RESET);
+            out.append(blanks)
+                    .append("\033[")
+                    .append(code)
+                    .append('m')
+                    .append(text)
+                    .append(RESET);
         }
     }
 }

@@ -94,8 +94,8 @@ class ManualTest {
     private String groff(Command command, String device) throws IOException {
         Tools.require("groff");
         Path page = Files.writeString(folder.resolve("page.1"), Manual.man(command));
-        Tools.Result result = Tools.run(
-                List.of("groff", "-man", "-ww", "-T" + device, device.equals("ps") ? "-z" : "-P-cbou", page.toString()));
+        Tools.Result result = Tools.run(List.of(
+                "groff", "-man", "-ww", "-T" + device, device.equals("ps") ? "-z" : "-P-cbou", page.toString()));
         assertThat(result.err()).isEmpty();
         assertThat(result.status()).isZero();
         return result.out();

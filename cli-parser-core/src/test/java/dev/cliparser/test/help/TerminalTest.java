@@ -76,7 +76,9 @@ class TerminalTest {
             tmux(socket, "new-session", "-d", "-x", "" + columns, "-y", "80", "sh", script.toString());
             tmux(socket, "wait-for", "finished");
             return new Screen(
-                    tmux(socket, "capture-pane", "-p", "-J").replaceAll(" +\n", "\n").strip(),
+                    tmux(socket, "capture-pane", "-p", "-J")
+                            .replaceAll(" +\n", "\n")
+                            .strip(),
                     tmux(socket, "capture-pane", "-p", "-e").contains("\033["));
         } finally {
             tmux(socket, "kill-server");
