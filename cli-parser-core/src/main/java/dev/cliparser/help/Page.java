@@ -47,15 +47,18 @@ final class Page {
     /** Whether {@code help <command>} is sure to work right after the names that lead here, and has a use. */
     boolean offersHelpCommand() {
         for (Command step = command; step != null; step = step.parent()) {
-            if (!step.arguments().isEmpty() || !step.literals().isEmpty()) {
+            if (!step.arguments().isEmpty() || !step.synopsis().isEmpty()) {
                 return false;
             }
         }
         boolean listed = false;
         for (Command child : command.commands()) {
             listed |= filter.lists(child);
+            if (child.name().equalsIgnoreCase("help") || child.aliases().contains("help")) {
+                return false;
+            }
         }
-        return listed && !command.helpNames().isEmpty() && command.find("help") == null;
+        return listed && !command.helpNames().isEmpty();
     }
 
     private void addCommands() {
