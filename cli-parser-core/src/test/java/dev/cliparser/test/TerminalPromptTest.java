@@ -1,7 +1,6 @@
 package dev.cliparser.test;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.cliparser.Command;
 import dev.cliparser.Option;
@@ -9,11 +8,11 @@ import dev.cliparser.ParsedArguments;
 import dev.cliparser.ValueType;
 import java.io.File;
 import java.io.IOException;
-import java.util.concurrent.TimeUnit;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,8 +20,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prompts in a process of their own: on a real terminal, and with none. */
 class TerminalPromptTest {
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final String CLASSES = Path.of("target/classes").toAbsolutePath() + File.pathSeparator + Path.of("target/test-classes").toAbsolutePath();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String CLASSES = Path.of("target/classes").toAbsolutePath()
+            + File.pathSeparator
+            + Path.of("target/test-classes").toAbsolutePath();
 
     @TempDir
     Path folder;
@@ -33,7 +35,11 @@ class TerminalPromptTest {
         public static void main(String[] args) {
             ParsedArguments parsed = Command.builder("login")
                     .option(Option.builder("user").required().prompt("User").build())
-                    .option(Option.builder("pin", ValueType.INT).required().secret().prompt("PIN").build())
+                    .option(Option.builder("pin", ValueType.INT)
+                            .required()
+                            .secret()
+                            .prompt("PIN")
+                            .build())
                     .build()
                     .parseOrExit(args);
             System.out.println("in: " + parsed.get("user", String.class) + " " + (parsed.get("pin", int.class) + 1));
@@ -63,7 +69,9 @@ class TerminalPromptTest {
         try {
             assertThat(process.waitFor(1, TimeUnit.MINUTES)).isTrue();
             assertThat(process.exitValue()).isEqualTo(2);
-            assertThat(process.getErrorStream()).asString(StandardCharsets.UTF_8).contains("missing option '--user'");
+            assertThat(process.getErrorStream())
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("missing option '--user'");
         } finally {
             process.destroyForcibly();
         }
@@ -85,8 +93,15 @@ class TerminalPromptTest {
     }
 
     private String tmux(String... args) throws IOException {
-        List<String> command = new ArrayList<>(List.of("tmux", "-f", "/dev/null", "-S", folder.resolve("socket").toString()));
+        List<String> command = new ArrayList<>(List.of(
+                "tmux", "-f", "/dev/null", "-S", folder.resolve("socket").toString()));
         command.addAll(List.of(args));
-        return new String(new ProcessBuilder(command).redirectErrorStream(true).start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new String(
+                new ProcessBuilder(command)
+                        .redirectErrorStream(true)
+                        .start()
+                        .getInputStream()
+                        .readAllBytes(),
+                StandardCharsets.UTF_8);
     }
 }

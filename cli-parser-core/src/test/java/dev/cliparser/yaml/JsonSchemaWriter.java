@@ -20,8 +20,8 @@ final class JsonSchemaWriter {
     private JsonSchemaWriter() {}
 
     static String write() {
-        ObjectNode schema = object().put(
-                        "$comment", "JSON Schema draft 7, generated from the loader's table of keys. Do not edit.")
+        ObjectNode schema = object().put("$schema", "http://json-schema.org/draft-07/schema#")
+                .put("$comment", "JSON Schema draft 7, generated from the loader's table of keys. Do not edit.")
                 .put("title", "cli-parser command line")
                 .put("description", "The definition of a command line: its options, arguments and subcommands.");
         schema.setAll(keys(Table.ROOT, "#").put("type", "object"));

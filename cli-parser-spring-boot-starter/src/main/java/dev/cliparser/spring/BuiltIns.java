@@ -37,7 +37,8 @@ final class BuiltIns {
     }
 
     /** How the run ends if the line asks for something that follows from the definition alone. Like help, it wins over errors. */
-    static @Nullable CliExitException aboutDefinition(Command root, List<String> arguments, Inputs inputs, int usageStatus) {
+    static @Nullable CliExitException aboutDefinition(
+            Command root, List<String> arguments, Inputs inputs, int usageStatus) {
         String live = Completion.answer(root, arguments);
         if (live != null) {
             return new CliExitException(helpOf(root, inputs), live, 0, false);
@@ -48,7 +49,11 @@ final class BuiltIns {
                 String text = textFor(argument, root);
                 return text != null
                         ? new CliExitException(helpOf(root, inputs), text, 0, false)
-                        : refusal(helpOf(root, inputs), argument, name.equals(DOCS) ? DOCS + "=man|markdown" : SCRIPT + "=bash|zsh|fish", usageStatus);
+                        : refusal(
+                                helpOf(root, inputs),
+                                argument,
+                                name.equals(DOCS) ? DOCS + "=man|markdown" : SCRIPT + "=bash|zsh|fish",
+                                usageStatus);
             }
         }
         return null;
@@ -81,19 +86,24 @@ final class BuiltIns {
     }
 
     private static Outcome helpOf(Command root, Inputs inputs) {
-        return root.parse(root.helpNames().isEmpty() ? List.of() : root.helpNames().subList(0, 1), inputs);
+        return root.parse(
+                root.helpNames().isEmpty() ? List.of() : root.helpNames().subList(0, 1), inputs);
     }
 
     private static CliExitException refusal(Outcome outcome, String argument, String form, int status) {
         Command root = outcome.command().root();
         String reason = root.message("value.expected", form);
-        String message = root.message("error.refused", root.message("phrase.quoted", SpringArguments.nameOf(argument)), reason);
+        String message =
+                root.message("error.refused", root.message("phrase.quoted", SpringArguments.nameOf(argument)), reason);
         return new CliExitException(outcome, root.message("help.error", root, message) + "\n", status, true);
     }
 
     /** A record's or a callback's refusal comes after the analysis, which therefore does not list it. */
     private static String explanation(Outcome outcome) {
         String dump = outcome.analysis().toString();
-        return outcome instanceof UsageError error && !dump.contains(error.errors().get(0).message()) ? dump + "\n" + error.text() : dump;
+        return outcome instanceof UsageError error
+                        && !dump.contains(error.errors().get(0).message())
+                ? dump + "\n" + error.text()
+                : dump;
     }
 }

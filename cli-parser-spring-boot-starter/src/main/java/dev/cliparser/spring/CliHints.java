@@ -45,8 +45,8 @@ final class CliHints implements BeanFactoryInitializationAotProcessor {
         hints.resources()
                 .registerPattern("cli.yml")
                 .registerPattern("cli.yaml")
-.registerPattern(OwnMessages.NAME + "*.properties")
-.registerPattern("dev/cliparser/completion/*")
+                .registerPattern(OwnMessages.NAME + "*.properties")
+                .registerPattern("dev/cliparser/completion/*")
                 .registerPattern("dev/cliparser/*.properties")
                 .registerPattern("dev/cliparser/spring/*.properties")
                 .registerResourceBundle("dev.cliparser.spring.messages");

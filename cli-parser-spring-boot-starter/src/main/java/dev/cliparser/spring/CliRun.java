@@ -121,7 +121,9 @@ final class CliRun {
         verdict = new Verdict(declarations.listeners(beans), settings.usageExitCode());
         verdict.announce(root);
         Inputs plain = inputs.withoutProperties(settings.springArguments());
-        CliExitException answer = BuiltIns.mayBeAmong(arguments) ? BuiltIns.aboutDefinition(root, arguments, plain, settings.usageExitCode()) : null;
+        CliExitException answer = BuiltIns.mayBeAmong(arguments)
+                ? BuiltIns.aboutDefinition(root, arguments, plain, settings.usageExitCode())
+                : null;
         if (answer != null) {
             throw answer;
         }

@@ -104,7 +104,11 @@ final class Declarations {
 
     private Command make(DefinitionBeans beans) {
         refuseSeveralRoots(beans);
-        Finish finish = new Finish(beans, extensions.customizers(beans), settings.programName(), OwnMessages.find(launch.resources().getClassLoader()));
+        Finish finish = new Finish(
+                beans,
+                extensions.customizers(beans),
+                settings.programName(),
+                OwnMessages.find(launch.resources().getClassLoader()));
         if (!schemas.isEmpty()) {
             return schemas.get(0).load(settings.applicationName(), finish);
         }
@@ -127,7 +131,9 @@ final class Declarations {
     private record Finish(
             DefinitionBeans beans,
             List<CommandCustomizer> customizers,
-            @Nullable String name, @Nullable ResourceBundle messages) implements Consumer<Command.Builder> {
+            @Nullable String name,
+            @Nullable ResourceBundle messages)
+            implements Consumer<Command.Builder> {
         @Override
         public void accept(Command.Builder root) {
             if (messages != null) {

@@ -58,7 +58,10 @@ final class Verdict {
     /** How a run with this help, version or error ends. */
     CliExit consult(Outcome outcome) {
         boolean failed = outcome instanceof UsageError;
-        CliExit exit = new CliExit(outcome, (failed ? Terminal.err() : Terminal.out()).formatter().format(outcome), failed ? usageStatus : 0);
+        CliExit exit = new CliExit(
+                outcome,
+                (failed ? Terminal.err() : Terminal.out()).formatter().format(outcome),
+                failed ? usageStatus : 0);
         for (CliListener listener : listeners) {
             if (failed) {
                 listener.onFailure(exit);

@@ -177,13 +177,18 @@ class ExtensionsTest {
         assertThat(app.exit("--cli.docs=markdown")).hasMessageStartingWith("# ");
         assertThat(app.exit("--cli.completion=zsh")).hasMessageContaining("compdef greet");
         assertThat(app.exit("--cli.complete", "--na")).hasMessage("--name\n");
-        assertThat(app.exit("--cli.completion")).hasMessageContaining("bash|zsh|fish").returns(2, CliExitException::getExitCode);
+        assertThat(app.exit("--cli.completion"))
+                .hasMessageContaining("bash|zsh|fish")
+                .returns(2, CliExitException::getExitCode);
     }
 
     @Test
     void aBundleOnTheClassPathOverridesTexts() throws Exception {
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {getClass().getResource("/reworded/")}, getClass().getClassLoader())) {
-            SpringApplicationBuilder app = new SpringApplicationBuilder(new DefaultResourceLoader(loader), Apps.Empty.class).properties(Apps.GREET);
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {getClass().getResource("/reworded/")}, getClass().getClassLoader())) {
+            SpringApplicationBuilder app = new SpringApplicationBuilder(
+                            new DefaultResourceLoader(loader), Apps.Empty.class)
+                    .properties(Apps.GREET);
 
             assertThatThrownBy(() -> app.run("--help")).hasMessageContainingAll("Aufruf: greet", "Wer's ist.");
         }

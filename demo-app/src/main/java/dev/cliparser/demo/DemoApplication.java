@@ -6,7 +6,9 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 
 /** Starts the tool: {@code java -jar demo-app.jar count README.md}. */
 @SpringBootApplication(proxyBeanMethods = false)
-@EnableCli(value = {CountOptions.class, FindOptions.class}, customizers = EncodingNames.class)
+@EnableCli(
+        value = {CountOptions.class, FindOptions.class},
+        customizers = EncodingNames.class)
 public final class DemoApplication {
     private DemoApplication() {}
 
