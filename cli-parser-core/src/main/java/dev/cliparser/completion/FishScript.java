@@ -62,7 +62,10 @@ final class FishScript extends Script {
     String select(List<String> cases) {
         StringBuilder text = new StringBuilder("switch $argv[1]\n");
         for (int i = 0; i < cases.size(); i++) {
-            text.append("    case ").append(i + 1).append('\n').append(cases.get(i).indent(8));
+            text.append("    case ")
+                    .append(i + 1)
+                    .append('\n')
+                    .append(cases.get(i).indent(8));
         }
         return text + "end\n";
     }

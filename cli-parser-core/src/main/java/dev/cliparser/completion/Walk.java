@@ -48,7 +48,9 @@ final class Walk {
         if (!optionsEnded && (most <= 0 || least <= 0)) {
             state.keywords().forEach(keyword -> offer(keyword.text()));
             if (!current.isEmpty()
-                    || (most <= 0 && state.keywords().isEmpty() && state.values().isEmpty())) {
+                    || (most <= 0
+                            && state.keywords().isEmpty()
+                            && state.values().isEmpty())) {
                 state.options().forEach(option -> offer(option.text()));
             }
         }
@@ -161,7 +163,8 @@ final class Walk {
         }
         Value offered = table.values().get(number - 1);
         int split = offered.split().isEmpty() ? -1 : current.lastIndexOf(offered.split());
-        int start = split < lead.length() ? lead.length() : split + offered.split().length();
+        int start =
+                split < lead.length() ? lead.length() : split + offered.split().length();
         String kept = current.substring(0, start);
         offered.choices().forEach(choice -> offer(kept + choice));
         offered.live(current.substring(start), before).forEach(text -> offer(kept + text));

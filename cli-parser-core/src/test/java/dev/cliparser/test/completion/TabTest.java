@@ -120,7 +120,9 @@ class TabTest {
         terminal.type("tool " + typed + "\tZ\r");
         terminal.await(typed, () -> Files.exists(arrived));
         terminal.awaitPrompt();
-        softly.assertThat(Files.readString(arrived)).as(typed).endsWith((expected.startsWith("/") ? "" : "|") + expected);
+        softly.assertThat(Files.readString(arrived))
+                .as(typed)
+                .endsWith((expected.startsWith("/") ? "" : "|") + expected);
         // A driver's error would stand between the line and the next prompt.
         softly.assertThat(terminal.screen()).as(typed).doesNotContain("_cli_", "bash:", "Exception");
         Files.delete(arrived);
