@@ -39,7 +39,9 @@ final class Point {
             Parameter<?> argument = slot.parameter();
             if (!slot.isCatchAll()) {
                 Point word = argument.multiple() ? repeated(slot, start) : new Point(slot, List.of(start));
-                start = argument.required() ? word : fork(word, start);
+                // A subcommand may follow at once if the environment gives the argument.
+                boolean supplied = !scope.children.isEmpty() && (argument.env() != null || argument.property() != null);
+                start = argument.required() && !supplied ? word : fork(word, start);
             }
         }
         return start;

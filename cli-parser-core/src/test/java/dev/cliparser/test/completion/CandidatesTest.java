@@ -2,6 +2,7 @@ package dev.cliparser.test.completion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cliparser.Argument;
 import dev.cliparser.Command;
 import dev.cliparser.completion.Completion;
 import dev.cliparser.completion.Shell;
@@ -46,6 +47,16 @@ class CandidatesTest {
     void offers(String line, String expected) {
         assertThat(String.join(" ", Completion.candidates(command, List.of(line.split(" ", -1)))))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aCommandMayFollowAnArgumentThatTheEnvironmentCanGive() {
+        Command ship = Command.builder("ship")
+                .argument(Argument.builder("project").env("PROJECT").build())
+                .command(Command.builder("send"))
+                .build();
+        assertThat(Completion.candidates(ship, List.of("s"))).containsExactly("send");
+        assertThat(Completion.candidates(ship, List.of("p", "s"))).containsExactly("send");
     }
 
     @Test

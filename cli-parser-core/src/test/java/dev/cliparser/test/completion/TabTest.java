@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cliparser.completion.Completion;
 import dev.cliparser.completion.Shell;
+import dev.cliparser.test.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,8 +86,8 @@ class TabTest {
     @ParameterizedTest
     @CsvSource({"BASH, false", "ZSH, false", "ZSH, true", "FISH, false"})
     void completes(Shell shell, boolean fromFpath) throws Exception {
-        Terminal.require("tmux");
-        Terminal.require(shell.name().toLowerCase(Locale.ROOT));
+        Tools.require("tmux");
+        Tools.require(shell.name().toLowerCase(Locale.ROOT));
         Path work = install(shell);
         Terminal terminal = new Terminal(home);
         try {

@@ -1,15 +1,12 @@
 package dev.cliparser.test.completion;
 
 import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Callable;
@@ -22,19 +19,6 @@ final class Terminal {
 
     Terminal(Path home) {
         this.home = home;
-    }
-
-    /** Skips the test if a tool is absent, or fails it under {@code -Drequire.tools=true}. */
-    static void require(String tool) {
-        if (Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .noneMatch(folder -> Files.isExecutable(Path.of(folder, tool)))) {
-            if (Boolean.getBoolean("require.tools")) {
-                fail(tool + " is not installed, and require.tools is set");
-            }
-            String message = "Skipped a test of Tab completion: " + tool + " is not installed";
-            System.err.println(message);
-            abort(message);
-        }
     }
 
     void start(Path folder, String shell) throws Exception {
