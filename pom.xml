@@ -137,6 +137,12 @@
 
   <profiles>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given: the format check, Error Prone on all code, NullAway on source alone. -->
       <id>checks</id>
       <activation>

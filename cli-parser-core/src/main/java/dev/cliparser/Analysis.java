@@ -30,6 +30,11 @@ public final class Analysis {
         this.line = line;
     }
 
+    /** Whether the line has no error and asks for neither help nor the version. A callback may still refuse it. */
+    public boolean isGood() {
+        return !line.helpAsked && !line.versionAsked && line.errors.count() == 0;
+    }
+
     /** The values of the root, and then of each command entered. A value that was refused is absent. */
     public List<Values> commands() {
         List<Values> commands = new ArrayList<>();

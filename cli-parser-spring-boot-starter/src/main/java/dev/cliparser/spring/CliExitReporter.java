@@ -35,18 +35,10 @@ final class CliExitReporter implements SpringBootExceptionReporter {
      * failure leaves {@code main}, which no test lets happen.
      */
     private static void exitWhenUncaught(Throwable failure, int status) {
-        Thread thread = Thread.currentThread();
-        if (!List.of("main", "restartedMain").contains(thread.getName())) {
-            return;
+        if (ExitWhenUncaught.isOnMainThread()) {
+            new BootHandlerInstaller().install(failure);
+            ExitWhenUncaught.install(failure, status);
         }
-        new BootHandlerInstaller().install(failure);
-        Thread.UncaughtExceptionHandler boots = thread.getUncaughtExceptionHandler();
-        thread.setUncaughtExceptionHandler((dying, uncaught) -> {
-            if (failure.equals(Causes.find(uncaught, failure.getClass()))) {
-                System.exit(status);
-            }
-            boots.uncaughtException(dying, uncaught);
-        });
     }
 
     /** Boot installs its handler on first need, and it hides those before it. So that need is brought forward. */

@@ -3,6 +3,7 @@ package dev.cliparser.spring;
 import dev.cliparser.Inputs;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.PropertySource;
@@ -13,12 +14,16 @@ final class CliInputs {
     /** A run reads its line more than once. */
     private final Inputs variables;
 
-    CliInputs(ConfigurableEnvironment environment) {
-        this.variables = Inputs.of(variablesOf(environment)).withPipeMemory();
+    CliInputs(ConfigurableEnvironment environment, @Nullable HeadStart headStart) {
+        this.variables = headStart != null ? headStart.variables : Inputs.of(variablesOf(environment)).withPipeMemory();
     }
 
     Inputs withoutProperties(boolean springArguments) {
-        return variables.withForeignArguments(new Claims(springArguments));
+        return claiming(variables, springArguments);
+    }
+
+    static Inputs claiming(Inputs inputs, boolean springArguments) {
+        return inputs.withForeignArguments(new Claims(springArguments));
     }
 
     /** From the property source, which a test can replace; by exact name, unlike Spring's relaxed look-up. */

@@ -38,6 +38,9 @@ final class CliRun {
     /** Call once the config files are loaded. */
     CliRun(Launch launch, ConfigurableEnvironment environment, CliSettings settings, Preview preview, boolean test) {
         Schema inline = InlineSchema.find(environment);
+        if (preview.headStart != null) {
+            HeadStart.checkSettings(settings, inline != null);
+        }
         Declarations known = inline == null ? preview.reusableFor(settings) : null;
         this.arguments = launch.arguments();
         this.settings = settings;
@@ -57,8 +60,8 @@ final class CliRun {
             ResourceLoader resources,
             Collection<Class<?>> sources,
             List<String> arguments) {
-        Launch launch = new Launch(resources, List.copyOf(sources), arguments);
-        Preview preview = new Preview(environment);
+        Launch launch = new Launch(resources, List.copyOf(sources), arguments, false);
+        Preview preview = new Preview(environment, null);
         preview.read(launch, environment);
         preview.published.withdraw();
         CliSettings settings = CliSettings.of(environment);

@@ -1,5 +1,6 @@
 package dev.cliparser.spring;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,15 @@ record CliSettings(
         String applicationName,
         @Nullable String programName) {
 
+    static final CliSettings DEFAULTS = new CliSettings(true, null, false, 2, true, "application", null);
+    static final List<String> NAMES = List.of("cli.enabled", "cli.schema", "cli.stage", "cli.usage-exit-code", "cli.spring-arguments", "cli.program-name");
+
+    /** The name of a setting that is not at its default, if any. */
+    @Nullable String firstNotDefault() {
+        List<Boolean> changed = List.of(!enabled, schema != null, contextStage, usageExitCode != DEFAULTS.usageExitCode, !springArguments, programName != null);
+        return changed.contains(true) ? NAMES.get(changed.indexOf(true)) : null;
+    }
+
     static CliSettings of(Environment environment) {
         return new CliSettings(
                 isOn(environment, "cli.enabled"),
@@ -26,7 +36,7 @@ record CliSettings(
                 isContextStage(environment),
                 usageExitCode(environment),
                 allowsSpringArguments(environment),
-                Objects.requireNonNullElse(text(environment, "spring.application.name"), "application"),
+                Objects.requireNonNullElse(text(environment, "spring.application.name"), DEFAULTS.applicationName),
                 text(environment, "cli.program-name"));
     }
 
@@ -55,7 +65,7 @@ record CliSettings(
     private static int usageExitCode(Environment environment) {
         String text = text(environment, "cli.usage-exit-code");
         if (text == null) {
-            return 2;
+            return DEFAULTS.usageExitCode;
         }
         if (!text.matches("[0-9]{1,3}") || Integer.parseInt(text) > 255) {
             throw Messages.mistake("setting.exit-code", text);

@@ -59,7 +59,7 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         logs = null;
         preview = null;
         if (!RunKind.isAotBuild() && !RunKind.isCloudBootstrap(event.getSpringApplication())) {
-            preview = new Preview(event.getEnvironment());
+            preview = new Preview(event.getEnvironment(), HeadStartCarrier.of(event.getSpringApplication()));
             preview.read(Launch.of(event.getSpringApplication(), args), event.getEnvironment());
         }
     }
@@ -83,7 +83,7 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
             spring.expose(List.of());
         }
         CliSettings settings = CliSettings.of(environment);
-        if (!settings.enabled()) {
+        if (!settings.enabled() && first.headStart == null) {
             spring.exposeAll();
             return;
         }

@@ -35,7 +35,7 @@ final class Declarations {
     Declarations(Launch launch, CliSettings settings, @Nullable Schema inline) {
         this.launch = launch;
         this.settings = settings;
-        this.extensions = new Extensions(launch.resources().getClassLoader());
+        this.extensions = new Extensions(launch);
         for (Schema schema : Arrays.asList(Schema.find(launch.resources(), settings.schema()), inline)) {
             if (schema != null) {
                 schemas.add(schema);
@@ -74,7 +74,7 @@ final class Declarations {
     boolean holdsFor(CliSettings other) {
         return Objects.equals(settings.schema(), other.schema())
                 && Objects.equals(settings.programName(), other.programName())
-                && settings.applicationName().equals(other.applicationName());
+                && (settings.applicationName().equals(other.applicationName()) || (withoutBeans != null && !withoutBeans.name().equals(settings.applicationName())));
     }
 
     /** The command record and the views. */

@@ -1,5 +1,11 @@
 package dev.cliparser.spring;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -12,12 +18,12 @@ import org.springframework.util.ReflectionUtils;
 
 /** The customizers and listeners of an application, from all places that can name one, in {@code @Order}. */
 final class Extensions {
-    private final @Nullable ClassLoader classLoader;
+    private final Launch launch;
     private final Set<Class<? extends CommandCustomizer>> customizerTypes = new LinkedHashSet<>();
     private final Set<Class<? extends CliListener>> listenerTypes = new LinkedHashSet<>();
 
-    Extensions(@Nullable ClassLoader classLoader) {
-        this.classLoader = classLoader;
+    Extensions(Launch launch) {
+        this.launch = launch;
     }
 
     void addThoseOf(EnableCli enable) {
@@ -32,7 +38,11 @@ final class Extensions {
     /** Where no order is given, libraries come first, so that the application can change what they add. */
     List<CommandCustomizer> customizers(DefinitionBeans beans) {
         List<CommandCustomizer> named =
-                new ArrayList<>(SpringFactoriesLoader.loadFactories(CommandCustomizer.class, classLoader));
+                new ArrayList<>();
+        ClassLoader loader = launch.resources().getClassLoader();
+        if (!launch.beforeSpring() || loader == null || isNamedInFactories(loader)) {
+            named.addAll(SpringFactoriesLoader.loadFactories(CommandCustomizer.class, loader));
+        }
         return join(named, customizerTypes, beans.all(CommandCustomizer.class));
     }
 
@@ -40,11 +50,29 @@ final class Extensions {
         return join(new ArrayList<>(), listenerTypes, beans.all(CliListener.class));
     }
 
+    /** Spring's own loader starts the logging system, which takes longer than all of help. */
+    private static boolean isNamedInFactories(ClassLoader loader) {
+        try {
+            for (URL file : Collections.list(loader.getResources(SpringFactoriesLoader.FACTORIES_RESOURCE_LOCATION))) {
+                try (InputStream in = file.openStream()) {
+                    if (new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).contains(CommandCustomizer.class.getName())) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static <T> List<T> join(List<T> all, Set<Class<? extends T>> types, List<T> beans) {
         for (Class<? extends T> type : types) {
             all.add(instantiate(type));
         }
-        AnnotationAwareOrderComparator.sort(all);
+        if (all.size() > 1) {
+AnnotationAwareOrderComparator.sort(all);
+}
         all.addAll(beans);
         return all;
     }

@@ -10,8 +10,9 @@ import org.springframework.core.io.ResourceLoader;
  * What is being started, and with which arguments.
  *
  * @param sources the application's own classes
+ * @param beforeSpring whether Spring's logging, which is slow to start, must be left alone
  */
-record Launch(ResourceLoader resources, List<Class<?>> sources, List<String> arguments) {
+record Launch(ResourceLoader resources, List<Class<?>> sources, List<String> arguments, boolean beforeSpring) {
     static Launch of(SpringApplication application, String[] arguments) {
         ResourceLoader resources = application.getResourceLoader();
         List<Class<?>> sources = new ArrayList<>();
@@ -23,6 +24,6 @@ record Launch(ResourceLoader resources, List<Class<?>> sources, List<String> arg
         return new Launch(
                 resources != null ? resources : new DefaultResourceLoader(application.getClassLoader()),
                 sources,
-                List.of(arguments));
+                List.of(arguments), false);
     }
 }

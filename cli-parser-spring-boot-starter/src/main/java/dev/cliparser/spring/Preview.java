@@ -16,20 +16,22 @@ final class Preview {
     final SpringArguments springArguments;
     final PublishedProperties published;
     final CliInputs inputs;
+    final @Nullable HeadStart headStart;
     private @Nullable Declarations declarations;
     private @Nullable String schema;
     private boolean read;
 
-    Preview(ConfigurableEnvironment environment) {
+    Preview(ConfigurableEnvironment environment, @Nullable HeadStart headStart) {
+        this.headStart = headStart;
         this.springArguments = new SpringArguments(environment);
-        this.inputs = new CliInputs(environment);
+        this.inputs = new CliInputs(environment, headStart);
         this.published = new PublishedProperties(environment);
     }
 
     void read(Launch launch, ConfigurableEnvironment environment) {
         try {
             CliSettings settings = CliSettings.of(environment);
-            Declarations found = new Declarations(launch, settings, null);
+            Declarations found = headStart != null && headStart.declarations.holdsFor(settings) && !settings.contextStage() ? headStart.declarations : new Declarations(launch, settings, null);
             declarations = settings.contextStage() ? null : found;
             schema = settings.schema();
             if (!settings.enabled() || !(found.hasRoot() || settings.contextStage())) {

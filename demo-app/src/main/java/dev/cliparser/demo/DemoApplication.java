@@ -1,7 +1,7 @@
 package dev.cliparser.demo;
 
 import dev.cliparser.spring.EnableCli;
-import org.springframework.boot.SpringApplication;
+import dev.cliparser.spring.CliApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
 /** Starts the tool: {@code java -jar demo-app.jar count README.md}. */
@@ -14,6 +14,6 @@ public final class DemoApplication {
 
     /** Runs one command, whose handler gives the exit status. */
     public static void main(String[] args) {
-        SpringApplication.run(DemoApplication.class, args);
+        CliApplication.run(DemoApplication.class, args);
     }
 }

@@ -1,0 +1,5 @@
+/** A Boot application with picocli's starter. */
+@NullMarked
+package dev.cliparser.benchmarks.boot.picocli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** One interface, written for each parser. */
+@NullMarked
+package dev.cliparser.benchmarks.parsers;
+
+import org.jspecify.annotations.NullMarked;

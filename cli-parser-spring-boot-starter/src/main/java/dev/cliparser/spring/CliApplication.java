@@ -1,0 +1,40 @@
+package dev.cliparser.spring;
+
+import java.util.List;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.io.DefaultResourceLoader;
+
+/**
+ * Takes the place of {@code SpringApplication.run}, and answers help, the version, completion and plain usage errors
+ * before Spring starts. It cannot see config files, so the parser's own settings must not stand in one.
+ *
+ * <pre>{@code
+ * public static void main(String[] args) {
+ *     CliApplication.run(App.class, args);
+ * }
+ * }</pre>
+ */
+public final class CliApplication {
+    private CliApplication() {}
+
+    /**
+     * Runs an application.
+     *
+     * @throws CliExitException if the run ends early; the process then exits with its status, unless it is caught
+     */
+    public static ConfigurableApplicationContext run(Class<?> application, String... args) {
+        HeadStart headStart = HeadStart.take(new Launch(new DefaultResourceLoader(), List.of(application), List.of(args), true));
+        CliExitException answer = headStart == null ? null : headStart.answer();
+        if (answer != null) {
+            answer.print();
+            ExitWhenUncaught.install(answer, answer.getExitCode());
+            throw answer;
+        }
+        SpringApplication spring = new SpringApplication(application);
+        if (headStart != null) {
+            HeadStartCarrier.attach(headStart, spring);
+        }
+        return spring.run(args);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.cliparser.spring;
+
+/** Ends the process with a status if a failure leaves {@code main}, which no test lets happen. */
+final class ExitWhenUncaught implements Thread.UncaughtExceptionHandler {
+    private final Throwable failure;
+    private final int status;
+    private final Thread.UncaughtExceptionHandler before;
+
+    private ExitWhenUncaught(Throwable failure, int status, Thread.UncaughtExceptionHandler before) {
+        this.failure = failure;
+        this.status = status;
+        this.before = before;
+    }
+
+    static boolean isOnMainThread() {
+        String name = Thread.currentThread().getName();
+        return name.equals("main") || name.equals("restartedMain");
+    }
+
+    static void install(Throwable failure, int status) {
+        Thread thread = Thread.currentThread();
+        if (isOnMainThread()) {
+            thread.setUncaughtExceptionHandler(new ExitWhenUncaught(failure, status, thread.getUncaughtExceptionHandler()));
+        }
+    }
+
+    @Override
+    public void uncaughtException(Thread thread, Throwable uncaught) {
+        if (failure.equals(Causes.find(uncaught, failure.getClass()))) {
+            System.exit(status);
+        }
+        before.uncaughtException(thread, uncaught);
+    }
+}

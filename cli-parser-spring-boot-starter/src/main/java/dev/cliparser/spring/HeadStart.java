@@ -1,0 +1,129 @@
+package dev.cliparser.spring;
+
+import dev.cliparser.Analysis;
+import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
+import dev.cliparser.Help;
+import dev.cliparser.Inputs;
+import dev.cliparser.Outcome;
+import dev.cliparser.Parameter;
+import dev.cliparser.Problem;
+import dev.cliparser.UsageError;
+import dev.cliparser.Values;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What can be told of a line before Spring exists, with every setting at its default. */
+final class HeadStart {
+    final Declarations declarations;
+    final Inputs variables = Inputs.system().withPipeMemory();
+    private final Launch launch;
+    private final Command root;
+
+    private HeadStart(Launch launch, Declarations declarations, Command root) {
+        this.launch = launch;
+        this.declarations = declarations;
+        this.root = root;
+    }
+
+    /** Null if this run's definition or its end may depend on Spring. */
+    static @Nullable HeadStart take(Launch launch) {
+        if (RunKind.isAotBuild() || hasOwnSettings(launch.arguments())) {
+            return null;
+        }
+        try {
+            Declarations declarations = new Declarations(launch, CliSettings.DEFAULTS, null);
+            if (!declarations.hasRoot() || !declarations.listeners(DefinitionBeans.NONE).isEmpty()) {
+                return null;
+            }
+            Command root = declarations.define(DefinitionBeans.NONE);
+            return root.name().equals(CliSettings.DEFAULTS.applicationName()) ? null : new HeadStart(launch, declarations, root);
+        } catch (DefinitionException e) {
+            // Spring meets it again, and gives its report.
+            return null;
+        }
+    }
+
+    /** Refuses a setting from a config file, which would have changed this class's answers. */
+    static void checkSettings(CliSettings settings, boolean hasInlineSchema) {
+        String changed = hasInlineSchema ? "cli.command" : settings.firstNotDefault();
+        if (changed != null) {
+            throw Messages.mistake("head-start.setting", changed);
+        }
+    }
+
+    /** How the run ends; null if Spring must start. */
+    @Nullable CliExitException answer() {
+        List<String> arguments = launch.arguments();
+        Inputs inputs = CliInputs.claiming(variables, true);
+        int usageStatus = CliSettings.DEFAULTS.usageExitCode();
+        boolean builtIn = BuiltIns.mayBeAmong(arguments);
+        Analysis line = builtIn ? null : root.analyze(arguments, inputs);
+        if ((line != null && line.isGood()) || (arguments.isEmpty() && isCalledByTest())) {
+            return null;
+        }
+        Command versioned = withManifestVersion();
+        if (line == null) {
+            return isVersionKnown(versioned) || !arguments.toString().contains("--cli.docs") ? BuiltIns.aboutDefinition(versioned, arguments, inputs, usageStatus) : null;
+        }
+        // The version's names, if they are new, could only turn this line into a wish for the version.
+        Outcome outcome = versioned.parse(arguments, inputs);
+        boolean certain = outcome instanceof UsageError error ? isPlain(error) : outcome instanceof Help || isVersionKnown(root);
+        return certain ? CliExitException.of(new Verdict(List.of(), usageStatus).consult(outcome)) : null;
+    }
+
+    private Command withManifestVersion() {
+        String version = root.version() == null ? launch.sources().get(0).getPackage().getImplementationVersion() : null;
+        return version == null ? root : root.toBuilder().version(version).build();
+    }
+
+    private static boolean isVersionKnown(Command command) {
+        String version = command.version();
+        return version != null && !version.contains("${");
+    }
+
+    /** Whether no property, prompt or version from the environment could change an error. */
+    private boolean isPlain(UsageError error) {
+        if (root.version() == null && (launch.arguments().contains("-V") || launch.arguments().contains("--version"))) {
+            return false;
+        }
+        boolean mayBeSupplied = false;
+        for (Values values : error.analysis().commands()) {
+            for (Parameter<?> parameter : Commands.parametersOf(values.command())) {
+                mayBeSupplied |= parameter.prompt() != null || parameter.property() != null;
+            }
+        }
+        for (Problem problem : mayBeSupplied ? error.errors() : List.<Problem>of()) {
+            if (problem.kind() != Problem.Kind.UNKNOWN_OPTION && problem.kind() != Problem.Kind.INVALID_VALUE && problem.kind() != Problem.Kind.REPEATED) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasOwnSettings(List<String> arguments) {
+        for (String argument : SpringArguments.properties(arguments)) {
+            if (argument.startsWith("--cli.") || argument.startsWith("--spring.application.")) {
+                return true;
+            }
+        }
+        for (String name : CliSettings.NAMES) {
+            String variable = name.toUpperCase(Locale.ROOT).replace('.', '_');
+            if (System.getProperty(name) != null || System.getenv(variable.replace("-", "")) != null || System.getenv(variable.replace('-', '_')) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A test with no arguments starts whatever is missing, also when it goes through {@code main}. */
+    private static boolean isCalledByTest() {
+        for (StackTraceElement caller : new Throwable().getStackTrace()) {
+            if (caller.getClassName().startsWith("org.springframework.boot.test.")) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
