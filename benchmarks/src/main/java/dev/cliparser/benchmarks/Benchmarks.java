@@ -12,7 +12,8 @@ public final class Benchmarks {
                 case "warm" -> WarmRuns.reportPeers(report);
                 case "scale" -> WarmRuns.reportScaling(report);
                 case "boot" -> BootStarts.report(report);
-                default -> throw new IllegalArgumentException("No part '" + part + "': there are cold, warm, scale and boot");
+                default ->
+                    throw new IllegalArgumentException("No part '" + part + "': there are cold, warm, scale and boot");
             }
         }
     }

@@ -19,9 +19,11 @@ import org.springframework.boot.loader.tools.Repackager;
 /** Packs one application with just the classes and libraries that it would have as a project of its own. */
 final class BootApp {
     private static final Path CLASSES = Path.of("target", "classes");
-    private static final String PARSERS = "cli-parser|picocli|jcommander|commons-cli|jopt|jmh|commons-math|spring-boot-loader|commons-compress|commons-io|commons-codec|commons-lang";
-    private static final String SMALL = "spring-(boot|boot-autoconfigure|boot-starter|boot-starter-logging|core|context|beans|aop|expression)-\\d"
-            + "|logback|slf4j|log4j|jul-to|snakeyaml|micrometer|jakarta.annotation|commons-logging|jspecify";
+    private static final String PARSERS =
+            "cli-parser|picocli|jcommander|commons-cli|jopt|jmh|commons-math|spring-boot-loader|commons-compress|commons-io|commons-codec|commons-lang";
+    private static final String SMALL =
+            "spring-(boot|boot-autoconfigure|boot-starter|boot-starter-logging|core|context|beans|aop|expression)-\\d"
+                    + "|logback|slf4j|log4j|jul-to|snakeyaml|micrometer|jakarta.annotation|commons-logging|jspecify";
 
     private final Class<?> main;
     private final List<Path> libraries;
@@ -42,7 +44,10 @@ final class BootApp {
             }
             if (web) {
                 addClasses(out, Shop.class.getPackageName(), "");
-                add(out, "META-INF/spring/org.springframework.boot.autoconfigure.AutoConfiguration.imports", bytes(Shop.class.getName()));
+                add(
+                        out,
+                        "META-INF/spring/org.springframework.boot.autoconfigure.AutoConfiguration.imports",
+                        bytes(Shop.class.getName()));
                 add(out, "application.properties", bytes("server.address=127.0.0.1\nserver.port=0\n"));
             }
         }
@@ -69,7 +74,8 @@ final class BootApp {
         // Component scanning finds a package by its directory entry.
         add(out, folder, new byte[0]);
         try (Stream<Path> files = Files.list(CLASSES.resolve(folder))) {
-            for (Path file : files.filter(one -> one.getFileName().toString().startsWith(start)).toList()) {
+            for (Path file : files.filter(one -> one.getFileName().toString().startsWith(start))
+                    .toList()) {
                 add(out, folder + file.getFileName(), Files.readAllBytes(file));
             }
         }

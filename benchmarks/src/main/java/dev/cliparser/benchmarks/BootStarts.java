@@ -32,7 +32,14 @@ final class BootStarts {
 
     static void report(Report report) throws IOException, InterruptedException {
         for (boolean fat : new boolean[] {false, true}) {
-            report.table(fat ? "Boot, fat jars, in ms" : "Boot, class path, in ms", "work", "peer", "YAML", "ratio", "record", "ratio");
+            report.table(
+                    fat ? "Boot, fat jars, in ms" : "Boot, class path, in ms",
+                    "work",
+                    "peer",
+                    "YAML",
+                    "ratio",
+                    "record",
+                    "ratio");
             for (Work work : WORKS) {
                 measure(work, fat, report);
             }
@@ -40,7 +47,9 @@ final class BootStarts {
     }
 
     private static void measure(Work work, boolean fat, Report report) throws IOException, InterruptedException {
-        BootApp peer = work.isGood() ? new BootApp(PlainApp.class, "none", false) : new BootApp(PicocliApp.class, "picocli", work.web);
+        BootApp peer = work.isGood()
+                ? new BootApp(PlainApp.class, "none", false)
+                : new BootApp(PicocliApp.class, "picocli", work.web);
         BootApp yaml = new BootApp(work.early ? EarlyYamlApp.class : YamlApp.class, OURS, work.web);
         BootApp records = new BootApp(work.early ? EarlyRecordsApp.class : RecordsApp.class, OURS, work.web);
         Turns turns = new Turns();
@@ -50,6 +59,12 @@ final class BootStarts {
         turns.add("records", records.launch(fat), work.line, work.status, work.output);
         turns.run(fat ? Math.min(work.rounds, 7) : work.rounds);
         double base = turns.median("peer");
-        report.row(work.name, Math.round(base), Math.round(turns.median("yaml")), turns.median("yaml") / base, Math.round(turns.median("records")), turns.median("records") / base);
+        report.row(
+                work.name,
+                Math.round(base),
+                Math.round(turns.median("yaml")),
+                turns.median("yaml") / base,
+                Math.round(turns.median("records")),
+                turns.median("records") / base);
     }
 }

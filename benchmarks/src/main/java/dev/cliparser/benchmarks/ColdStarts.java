@@ -41,7 +41,13 @@ final class ColdStarts {
         }
         turns.run(ROUNDS);
         double empty = turns.median("empty");
-        report.table("Cold, in ms above an empty JVM of %.0f ms".formatted(empty), "parser", "small", "to Commons CLI", "to picocli", "git-sized");
+        report.table(
+                "Cold, in ms above an empty JVM of %.0f ms".formatted(empty),
+                "parser",
+                "small",
+                "to Commons CLI",
+                "to picocli",
+                "git-sized");
         for (Entry entry : ENTRIES) {
             String name = entry.main.getSimpleName();
             double own = turns.median(name) - empty;

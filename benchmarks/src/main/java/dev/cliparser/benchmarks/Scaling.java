@@ -31,7 +31,8 @@ public class Scaling {
 
     @Setup
     public void define() {
-        Command.Builder builder = Command.builder("app").argument(Argument.builder("words").multiple().build());
+        Command.Builder builder = Command.builder("app")
+                .argument(Argument.builder("words").multiple().build());
         StringBuilder pattern = new StringBuilder("(add | remove) <words>...");
         line.addAll(List.of("add", "first"));
         for (int i = 0; i < size; i++) {
@@ -43,7 +44,9 @@ public class Scaling {
         }
         command = (synopsis ? builder.synopsis(pattern.toString()) : builder).build();
         Outcome outcome = parse();
-        int counted = outcome instanceof UsageError error ? error.errors().size() + error.omittedErrors() : outcome.analysis().matches().size() - 2;
+        int counted = outcome instanceof UsageError error
+                ? error.errors().size() + error.omittedErrors()
+                : outcome.analysis().matches().size() - 2;
         if (counted != size || outcome instanceof UsageError != grows.equals("errors")) {
             throw new AssertionError(outcome.text());
         }

@@ -27,12 +27,15 @@ final class Turns {
     }
 
     static List<String> classPath(Path first, List<Path> jars, Class<?> main) {
-        String path = Stream.concat(Stream.of(first), jars.stream()).map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        String path = Stream.concat(Stream.of(first), jars.stream())
+                .map(Path::toString)
+                .collect(Collectors.joining(File.pathSeparator));
         return List.of("-cp", path, main.getName());
     }
 
     void add(String name, List<String> javaArguments, String line, int status, String output) {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(javaArguments);
         command.addAll(List.of(line.split(" ", -1)));
         launches.put(name, new Launch(command, status, output, new ArrayList<>()));
@@ -43,12 +46,15 @@ final class Turns {
         Path log = Path.of("target", "launch.log");
         for (int round = 0; round <= rounds; round++) {
             for (Launch launch : launches.values()) {
-                ProcessBuilder builder = new ProcessBuilder(launch.command).redirectErrorStream(true).redirectOutput(log.toFile());
+                ProcessBuilder builder = new ProcessBuilder(launch.command)
+                        .redirectErrorStream(true)
+                        .redirectOutput(log.toFile());
                 long start = System.nanoTime();
                 int status = builder.start().waitFor();
                 double millis = (System.nanoTime() - start) / 1e6;
                 if (status != launch.status || !Files.readString(log).contains(launch.output)) {
-                    throw new IllegalStateException(launch.command + " ended with " + status + ":\n" + Files.readString(log));
+                    throw new IllegalStateException(
+                            launch.command + " ended with " + status + ":\n" + Files.readString(log));
                 }
                 if (round > 0) {
                     launch.millis.add(millis);
@@ -58,7 +64,9 @@ final class Turns {
     }
 
     double median(String name) {
-        List<Double> sorted = Objects.requireNonNull(launches.get(name), name).millis.stream().sorted().toList();
+        List<Double> sorted = Objects.requireNonNull(launches.get(name), name).millis.stream()
+                .sorted()
+                .toList();
         return sorted.get(sorted.size() / 2);
     }
 }

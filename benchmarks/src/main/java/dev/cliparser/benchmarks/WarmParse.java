@@ -23,7 +23,10 @@ public class WarmParse {
 
     @Setup
     public void define() throws Exception {
-        contender = Class.forName(Contender.class.getPackageName() + "." + parser).asSubclass(Contender.class).getConstructor().newInstance();
+        contender = Class.forName(Contender.class.getPackageName() + "." + parser)
+                .asSubclass(Contender.class)
+                .getConstructor()
+                .newInstance();
         String[] line = Contender.LINE.split(" ", -1);
         args = Arrays.copyOf(line, line.length - 2 + files);
         for (int i = line.length; i < args.length; i++) {

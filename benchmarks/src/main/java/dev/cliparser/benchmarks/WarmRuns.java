@@ -20,17 +20,33 @@ final class WarmRuns {
 
     static void reportPeers(Report report) throws RunnerException {
         peers(report, "Warm, in ns", 1, run(options(WarmParse.class).forks(2)));
-        peers(report, "100,000 words, in microseconds", 1000, run(options(WarmParse.class).param("files", "100000").param("parser", "OurBuilder", "CommonsCli")));
+        peers(
+                report,
+                "100,000 words, in microseconds",
+                1000,
+                run(options(WarmParse.class).param("files", "100000").param("parser", "OurBuilder", "CommonsCli")));
     }
 
     static void reportScaling(Report report) throws RunnerException {
-        report.table("From 1,000 to 10,000", "what grows", "synopsis", "microseconds at 10,000", "time grows by", "bytes grow by");
+        report.table(
+                "From 1,000 to 10,000",
+                "what grows",
+                "synopsis",
+                "microseconds at 10,000",
+                "time grows by",
+                "bytes grow by");
         List<RunResult> results = run(options(Scaling.class));
         for (RunResult small : results) {
             for (RunResult large : results) {
-                boolean pair = param(small, "grows").equals(param(large, "grows")) && param(small, "synopsis").equals(param(large, "synopsis"));
+                boolean pair = param(small, "grows").equals(param(large, "grows"))
+                        && param(small, "synopsis").equals(param(large, "synopsis"));
                 if (pair && param(small, "size").length() < param(large, "size").length()) {
-                    report.row(param(small, "grows"), param(small, "synopsis"), Math.round(nanos(large) / 1000), nanos(large) / nanos(small), bytes(large) / bytes(small));
+                    report.row(
+                            param(small, "grows"),
+                            param(small, "synopsis"),
+                            Math.round(nanos(large) / 1000),
+                            nanos(large) / nanos(small),
+                            bytes(large) / bytes(small));
                 }
             }
         }
@@ -38,9 +54,17 @@ final class WarmRuns {
 
     private static void peers(Report report, String title, double unit, List<RunResult> results) {
         report.table(title, "parser", "time", "to Commons CLI", "bytes", "to Commons CLI");
-        RunResult peer = results.stream().filter(result -> param(result, "parser").equals("CommonsCli")).findFirst().orElseThrow();
+        RunResult peer = results.stream()
+                .filter(result -> param(result, "parser").equals("CommonsCli"))
+                .findFirst()
+                .orElseThrow();
         for (RunResult result : results) {
-            report.row(param(result, "parser"), Math.round(nanos(result) / unit), nanos(result) / nanos(peer), Math.round(bytes(result)), bytes(result) / bytes(peer));
+            report.row(
+                    param(result, "parser"),
+                    Math.round(nanos(result) / unit),
+                    nanos(result) / nanos(peer),
+                    Math.round(bytes(result)),
+                    bytes(result) / bytes(peer));
         }
     }
 
@@ -73,6 +97,7 @@ final class WarmRuns {
     }
 
     private static double bytes(RunResult result) {
-        return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+        return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
     }
 }

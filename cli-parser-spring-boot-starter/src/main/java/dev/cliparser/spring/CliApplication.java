@@ -24,7 +24,8 @@ public final class CliApplication {
      * @throws CliExitException if the run ends early; the process then exits with its status, unless it is caught
      */
     public static ConfigurableApplicationContext run(Class<?> application, String... args) {
-        HeadStart headStart = HeadStart.take(new Launch(new DefaultResourceLoader(), List.of(application), List.of(args), true));
+        HeadStart headStart =
+                HeadStart.take(new Launch(new DefaultResourceLoader(), List.of(application), List.of(args), true));
         CliExitException answer = headStart == null ? null : headStart.answer();
         if (answer != null) {
             answer.print();

@@ -1,6 +1,5 @@
 package dev.cliparser.spring;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootExceptionReporter;

@@ -3,8 +3,8 @@ package dev.cliparser.spring;
 import dev.cliparser.Inputs;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
@@ -15,7 +15,9 @@ final class CliInputs {
     private final Inputs variables;
 
     CliInputs(ConfigurableEnvironment environment, @Nullable HeadStart headStart) {
-        this.variables = headStart != null ? headStart.variables : Inputs.of(variablesOf(environment)).withPipeMemory();
+        this.variables = headStart != null
+                ? headStart.variables
+                : Inputs.of(variablesOf(environment)).withPipeMemory();
     }
 
     Inputs withoutProperties(boolean springArguments) {

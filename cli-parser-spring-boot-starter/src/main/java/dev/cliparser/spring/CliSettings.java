@@ -21,11 +21,24 @@ record CliSettings(
         @Nullable String programName) {
 
     static final CliSettings DEFAULTS = new CliSettings(true, null, false, 2, true, "application", null);
-    static final List<String> NAMES = List.of("cli.enabled", "cli.schema", "cli.stage", "cli.usage-exit-code", "cli.spring-arguments", "cli.program-name");
+    static final List<String> NAMES = List.of(
+            "cli.enabled",
+            "cli.schema",
+            "cli.stage",
+            "cli.usage-exit-code",
+            "cli.spring-arguments",
+            "cli.program-name");
 
     /** The name of a setting that is not at its default, if any. */
-    @Nullable String firstNotDefault() {
-        List<Boolean> changed = List.of(!enabled, schema != null, contextStage, usageExitCode != DEFAULTS.usageExitCode, !springArguments, programName != null);
+    @Nullable
+    String firstNotDefault() {
+        List<Boolean> changed = List.of(
+                !enabled,
+                schema != null,
+                contextStage,
+                usageExitCode != DEFAULTS.usageExitCode,
+                !springArguments,
+                programName != null);
         return changed.contains(true) ? NAMES.get(changed.indexOf(true)) : null;
     }
 

@@ -74,7 +74,8 @@ final class Declarations {
     boolean holdsFor(CliSettings other) {
         return Objects.equals(settings.schema(), other.schema())
                 && Objects.equals(settings.programName(), other.programName())
-                && (settings.applicationName().equals(other.applicationName()) || (withoutBeans != null && !withoutBeans.name().equals(settings.applicationName())));
+                && (settings.applicationName().equals(other.applicationName())
+                        || (withoutBeans != null && !withoutBeans.name().equals(settings.applicationName())));
     }
 
     /** The command record and the views. */

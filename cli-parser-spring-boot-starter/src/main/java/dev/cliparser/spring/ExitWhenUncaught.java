@@ -20,7 +20,8 @@ final class ExitWhenUncaught implements Thread.UncaughtExceptionHandler {
     static void install(Throwable failure, int status) {
         Thread thread = Thread.currentThread();
         if (isOnMainThread()) {
-            thread.setUncaughtExceptionHandler(new ExitWhenUncaught(failure, status, thread.getUncaughtExceptionHandler()));
+            thread.setUncaughtExceptionHandler(
+                    new ExitWhenUncaught(failure, status, thread.getUncaughtExceptionHandler()));
         }
     }
 

@@ -5,13 +5,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.util.ReflectionUtils;
@@ -37,8 +36,7 @@ final class Extensions {
 
     /** Where no order is given, libraries come first, so that the application can change what they add. */
     List<CommandCustomizer> customizers(DefinitionBeans beans) {
-        List<CommandCustomizer> named =
-                new ArrayList<>();
+        List<CommandCustomizer> named = new ArrayList<>();
         ClassLoader loader = launch.resources().getClassLoader();
         if (!launch.beforeSpring() || loader == null || isNamedInFactories(loader)) {
             named.addAll(SpringFactoriesLoader.loadFactories(CommandCustomizer.class, loader));
@@ -55,7 +53,8 @@ final class Extensions {
         try {
             for (URL file : Collections.list(loader.getResources(SpringFactoriesLoader.FACTORIES_RESOURCE_LOCATION))) {
                 try (InputStream in = file.openStream()) {
-                    if (new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).contains(CommandCustomizer.class.getName())) {
+                    if (new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
+                            .contains(CommandCustomizer.class.getName())) {
                         return true;
                     }
                 }
@@ -71,8 +70,8 @@ final class Extensions {
             all.add(instantiate(type));
         }
         if (all.size() > 1) {
-AnnotationAwareOrderComparator.sort(all);
-}
+            AnnotationAwareOrderComparator.sort(all);
+        }
         all.addAll(beans);
         return all;
     }

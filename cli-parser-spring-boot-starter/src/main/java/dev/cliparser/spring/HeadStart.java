@@ -34,11 +34,14 @@ final class HeadStart {
         }
         try {
             Declarations declarations = new Declarations(launch, CliSettings.DEFAULTS, null);
-            if (!declarations.hasRoot() || !declarations.listeners(DefinitionBeans.NONE).isEmpty()) {
+            if (!declarations.hasRoot()
+                    || !declarations.listeners(DefinitionBeans.NONE).isEmpty()) {
                 return null;
             }
             Command root = declarations.define(DefinitionBeans.NONE);
-            return root.name().equals(CliSettings.DEFAULTS.applicationName()) ? null : new HeadStart(launch, declarations, root);
+            return root.name().equals(CliSettings.DEFAULTS.applicationName())
+                    ? null
+                    : new HeadStart(launch, declarations, root);
         } catch (DefinitionException e) {
             // Spring meets it again, and gives its report.
             return null;
@@ -54,7 +57,8 @@ final class HeadStart {
     }
 
     /** How the run ends; null if Spring must start. */
-    @Nullable CliExitException answer() {
+    @Nullable
+    CliExitException answer() {
         List<String> arguments = launch.arguments();
         Inputs inputs = CliInputs.claiming(variables, true);
         int usageStatus = CliSettings.DEFAULTS.usageExitCode();
@@ -65,16 +69,20 @@ final class HeadStart {
         }
         Command versioned = withManifestVersion();
         if (line == null) {
-            return isVersionKnown(versioned) || !arguments.toString().contains("--cli.docs") ? BuiltIns.aboutDefinition(versioned, arguments, inputs, usageStatus) : null;
+            return isVersionKnown(versioned) || !arguments.toString().contains("--cli.docs")
+                    ? BuiltIns.aboutDefinition(versioned, arguments, inputs, usageStatus)
+                    : null;
         }
         // The version's names, if they are new, could only turn this line into a wish for the version.
         Outcome outcome = versioned.parse(arguments, inputs);
-        boolean certain = outcome instanceof UsageError error ? isPlain(error) : outcome instanceof Help || isVersionKnown(root);
+        boolean certain =
+                outcome instanceof UsageError error ? isPlain(error) : outcome instanceof Help || isVersionKnown(root);
         return certain ? CliExitException.of(new Verdict(List.of(), usageStatus).consult(outcome)) : null;
     }
 
     private Command withManifestVersion() {
-        String version = root.version() == null ? launch.sources().get(0).getPackage().getImplementationVersion() : null;
+        String version =
+                root.version() == null ? launch.sources().get(0).getPackage().getImplementationVersion() : null;
         return version == null ? root : root.toBuilder().version(version).build();
     }
 
@@ -85,7 +93,8 @@ final class HeadStart {
 
     /** Whether no property, prompt or version from the environment could change an error. */
     private boolean isPlain(UsageError error) {
-        if (root.version() == null && (launch.arguments().contains("-V") || launch.arguments().contains("--version"))) {
+        if (root.version() == null
+                && (launch.arguments().contains("-V") || launch.arguments().contains("--version"))) {
             return false;
         }
         boolean mayBeSupplied = false;
@@ -95,7 +104,9 @@ final class HeadStart {
             }
         }
         for (Problem problem : mayBeSupplied ? error.errors() : List.<Problem>of()) {
-            if (problem.kind() != Problem.Kind.UNKNOWN_OPTION && problem.kind() != Problem.Kind.INVALID_VALUE && problem.kind() != Problem.Kind.REPEATED) {
+            if (problem.kind() != Problem.Kind.UNKNOWN_OPTION
+                    && problem.kind() != Problem.Kind.INVALID_VALUE
+                    && problem.kind() != Problem.Kind.REPEATED) {
                 return false;
             }
         }
@@ -110,7 +121,9 @@ final class HeadStart {
         }
         for (String name : CliSettings.NAMES) {
             String variable = name.toUpperCase(Locale.ROOT).replace('.', '_');
-            if (System.getProperty(name) != null || System.getenv(variable.replace("-", "")) != null || System.getenv(variable.replace('-', '_')) != null) {
+            if (System.getProperty(name) != null
+                    || System.getenv(variable.replace("-", "")) != null
+                    || System.getenv(variable.replace('-', '_')) != null) {
                 return true;
             }
         }

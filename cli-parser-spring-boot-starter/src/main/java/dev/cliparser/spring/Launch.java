@@ -24,6 +24,7 @@ record Launch(ResourceLoader resources, List<Class<?>> sources, List<String> arg
         return new Launch(
                 resources != null ? resources : new DefaultResourceLoader(application.getClassLoader()),
                 sources,
-                List.of(arguments), false);
+                List.of(arguments),
+                false);
     }
 }

@@ -31,7 +31,10 @@ final class Preview {
     void read(Launch launch, ConfigurableEnvironment environment) {
         try {
             CliSettings settings = CliSettings.of(environment);
-            Declarations found = headStart != null && headStart.declarations.holdsFor(settings) && !settings.contextStage() ? headStart.declarations : new Declarations(launch, settings, null);
+            Declarations found =
+                    headStart != null && headStart.declarations.holdsFor(settings) && !settings.contextStage()
+                            ? headStart.declarations
+                            : new Declarations(launch, settings, null);
             declarations = settings.contextStage() ? null : found;
             schema = settings.schema();
             if (!settings.enabled() || !(found.hasRoot() || settings.contextStage())) {

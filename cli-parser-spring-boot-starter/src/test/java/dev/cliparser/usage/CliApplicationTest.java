@@ -34,22 +34,26 @@ class CliApplicationTest {
         "--help --cli.program-name=till, 0, Usage: till, true"
     })
     void springStartsOnlyWhereTheAnswerNeedsIt(String line, int status, String text, boolean bySpring) {
-        CliExitException exit = catchThrowableOfType(CliExitException.class, () -> CliApplication.run(App.class, line.split(" ", -1)));
+        CliExitException exit =
+                catchThrowableOfType(CliExitException.class, () -> CliApplication.run(App.class, line.split(" ", -1)));
 
         assertThat(exit).hasMessageContaining(text).returns(status, CliExitException::getExitCode);
-        assertThat(Arrays.toString(exit.getStackTrace()).contains("SpringApplication.run")).isEqualTo(bySpring);
+        assertThat(Arrays.toString(exit.getStackTrace()).contains("SpringApplication.run"))
+                .isEqualTo(bySpring);
     }
 
     @Test
     void aConfigFileCanSupplyWhatIsMissing() {
-        try (ConfigurableApplicationContext context = CliApplication.run(App.class, "--spring.config.location=classpath:config/shop.yml")) {
+        try (ConfigurableApplicationContext context =
+                CliApplication.run(App.class, "--spring.config.location=classpath:config/shop.yml")) {
             assertThat(context.getBean(Shop.class).port()).isEqualTo(16);
         }
     }
 
     @Test
     void aSettingInAConfigFileIsRefusedOnAGoodRun() {
-        assertThatThrownBy(() -> CliApplication.run(App.class, "--port=1", "--spring.config.location=classpath:config/renamed.yml"))
+        assertThatThrownBy(() -> CliApplication.run(
+                        App.class, "--port=1", "--spring.config.location=classpath:config/renamed.yml"))
                 .hasMessageContaining("cli.program-name is set in a config file");
     }
 }

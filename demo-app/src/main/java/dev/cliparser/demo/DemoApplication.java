@@ -1,7 +1,7 @@
 package dev.cliparser.demo;
 
-import dev.cliparser.spring.EnableCli;
 import dev.cliparser.spring.CliApplication;
+import dev.cliparser.spring.EnableCli;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
 /** Starts the tool: {@code java -jar demo-app.jar count README.md}. */

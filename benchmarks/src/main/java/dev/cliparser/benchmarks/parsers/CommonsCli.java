@@ -13,7 +13,10 @@ import org.apache.commons.cli.ParseException;
 
 /** Commons CLI. It has no subcommands, so the first word picks a set of options. */
 public final class CommonsCli extends Contender {
-    private final Options options = new Options().addRequiredOption("n", "name", true, "").addOption("c", "count", true, "").addOption("v", "verbose", false, "");
+    private final Options options = new Options()
+            .addRequiredOption("n", "name", true, "")
+            .addOption("c", "count", true, "")
+            .addOption("v", "verbose", false, "");
     private final DefaultParser parser = new DefaultParser();
 
     @Override
@@ -23,7 +26,8 @@ public final class CommonsCli extends Contender {
         for (String file : line.getArgList()) {
             files.add(Path.of(file));
         }
-        return new Greeting(line.getOptionValue("n"), Integer.parseInt(line.getOptionValue("c", "1")), line.hasOption("v"), files);
+        return new Greeting(
+                line.getOptionValue("n"), Integer.parseInt(line.getOptionValue("c", "1")), line.hasOption("v"), files);
     }
 
     private static int git(String[] args) throws ParseException {

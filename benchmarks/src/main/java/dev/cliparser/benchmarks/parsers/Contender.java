@@ -29,7 +29,11 @@ public abstract class Contender {
 
         /** Throws unless these are the values of {@link #LINE}, with as many files. */
         public void check(int fileCount) {
-            if (!name.equals("Ann") || count != 3 || !verbose || files.size() != fileCount || !files.get(1).toString().equals("b.txt")) {
+            if (!name.equals("Ann")
+                    || count != 3
+                    || !verbose
+                    || files.size() != fileCount
+                    || !files.get(1).toString().equals("b.txt")) {
                 throw new AssertionError("Wrong result");
             }
         }

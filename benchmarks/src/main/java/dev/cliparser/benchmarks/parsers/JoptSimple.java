@@ -14,8 +14,12 @@ import joptsimple.util.PathConverter;
 /** JOpt Simple. It has no subcommands, so the first word picks a parser. */
 public final class JoptSimple extends Contender {
     private final OptionParser parser = new OptionParser();
-    private final OptionSpec<String> name = parser.acceptsAll(List.of("n", "name")).withRequiredArg().required();
-    private final OptionSpec<Integer> count = parser.acceptsAll(List.of("c", "count")).withRequiredArg().ofType(Integer.class).defaultsTo(1);
+    private final OptionSpec<String> name =
+            parser.acceptsAll(List.of("n", "name")).withRequiredArg().required();
+    private final OptionSpec<Integer> count = parser.acceptsAll(List.of("c", "count"))
+            .withRequiredArg()
+            .ofType(Integer.class)
+            .defaultsTo(1);
     private final OptionSpec<Void> verbose = parser.acceptsAll(List.of("v", "verbose"));
     private final OptionSpec<Path> files = parser.nonOptions().withValuesConvertedBy(new PathConverter());
 

@@ -10,11 +10,23 @@ import java.util.List;
 
 /** cli-parser, with the builder. */
 public final class OurBuilder extends Contender {
-    private final Option<String> name = Option.builder("name").names("-n", "--name").required().build();
-    private final Option<Integer> count = Option.builder("count", ValueType.INT).names("-c", "--count").defaultValue("1").build();
-    private final Option<Boolean> verbose = Option.builder("verbose", ValueType.BOOLEAN).names("-v", "--verbose").build();
-    private final Argument<List<Path>> files = Argument.builder("files", ValueType.PATH).multiple().required(false).build();
-    private final Command command = Command.builder("greet").option(name).option(count).option(verbose).argument(files).build();
+    private final Option<String> name =
+            Option.builder("name").names("-n", "--name").required().build();
+    private final Option<Integer> count = Option.builder("count", ValueType.INT)
+            .names("-c", "--count")
+            .defaultValue("1")
+            .build();
+    private final Option<Boolean> verbose = Option.builder("verbose", ValueType.BOOLEAN)
+            .names("-v", "--verbose")
+            .build();
+    private final Argument<List<Path>> files =
+            Argument.builder("files", ValueType.PATH).multiple().required(false).build();
+    private final Command command = Command.builder("greet")
+            .option(name)
+            .option(count)
+            .option(verbose)
+            .argument(files)
+            .build();
 
     @Override
     public Greeting parse(String[] args) {

@@ -13,7 +13,12 @@ public final class OurRecords extends Contender {
     @CliCommand(name = "greet")
     public record Greet(
             @CliOption(names = {"-n", "--name"}) String name,
-            @CliOption(names = {"-c", "--count"}, defaultValue = "1") int count,
+
+            @CliOption(
+                    names = {"-c", "--count"},
+                    defaultValue = "1")
+            int count,
+
             @CliOption(names = {"-v", "--verbose"}) boolean verbose,
             @CliArgument List<Path> files) {
         public Greeting greeting() {

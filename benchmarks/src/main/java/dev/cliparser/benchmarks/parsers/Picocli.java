@@ -12,7 +12,9 @@ public final class Picocli extends Contender {
     /** The interface. */
     @CommandLine.Command(name = "greet", mixinStandardHelpOptions = true)
     public static class Greet implements Runnable {
-        @CommandLine.Option(names = {"-n", "--name"}, required = true)
+        @CommandLine.Option(
+                names = {"-n", "--name"},
+                required = true)
         String name = "";
 
         @CommandLine.Option(names = {"-c", "--count"})

@@ -1,10 +1,9 @@
 package dev.cliparser.benchmarks.boot.early;
 
 import dev.cliparser.benchmarks.parsers.OurRecords.Greet;
-import dev.cliparser.spring.EnableCli;
 import dev.cliparser.spring.CliApplication;
+import dev.cliparser.spring.EnableCli;
 import org.springframework.boot.ApplicationRunner;
-import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
 
@@ -13,7 +12,8 @@ import org.springframework.context.annotation.Bean;
 @EnableCli(Greet.class)
 public class EarlyRecordsApp {
     @Bean
-    ApplicationRunner greeter(Greet greet) { return args -> System.out.println("Hello, " + greet.name());
+    ApplicationRunner greeter(Greet greet) {
+        return args -> System.out.println("Hello, " + greet.name());
     }
 
     public static void main(String[] args) {

@@ -3,16 +3,15 @@ package dev.cliparser.benchmarks.boot.early;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.spring.CliApplication;
 import org.springframework.boot.ApplicationRunner;
-import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
 
 /** Defined by {@code cli.yml}. */
 @SpringBootApplication
-
 public class EarlyYamlApp {
     @Bean
-    ApplicationRunner greeter(ParsedArguments parsed) { return args -> System.out.println("Hello, " + parsed.get("name", String.class));
+    ApplicationRunner greeter(ParsedArguments parsed) {
+        return args -> System.out.println("Hello, " + parsed.get("name", String.class));
     }
 
     public static void main(String[] args) {

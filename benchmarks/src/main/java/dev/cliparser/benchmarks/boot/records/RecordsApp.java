@@ -12,7 +12,8 @@ import org.springframework.context.annotation.Bean;
 @EnableCli(Greet.class)
 public class RecordsApp {
     @Bean
-    ApplicationRunner greeter(Greet greet) { return args -> System.out.println("Hello, " + greet.name());
+    ApplicationRunner greeter(Greet greet) {
+        return args -> System.out.println("Hello, " + greet.name());
     }
 
     public static void main(String[] args) {

@@ -8,10 +8,10 @@ import org.springframework.context.annotation.Bean;
 
 /** With {@code main} unchanged. */
 @SpringBootApplication
-
 public class YamlApp {
     @Bean
-    ApplicationRunner greeter(ParsedArguments parsed) { return args -> System.out.println("Hello, " + parsed.get("name", String.class));
+    ApplicationRunner greeter(ParsedArguments parsed) {
+        return args -> System.out.println("Hello, " + parsed.get("name", String.class));
     }
 
     public static void main(String[] args) {
