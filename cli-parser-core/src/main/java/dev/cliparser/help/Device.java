@@ -1,6 +1,6 @@
 package dev.cliparser.help;
 
-import java.io.Console;
+import dev.cliparser.internal.TerminalPrompter;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,7 +60,7 @@ final class Device {
 
     boolean isTerminal() {
         if (WINDOWS) {
-            return descriptor == 1 && hasConsole();
+            return descriptor == 1 && TerminalPrompter.console() != null;
         }
         return hasProc() ? isLinkedToTerminal() : columns() != NO_TERMINAL;
     }
@@ -113,18 +113,6 @@ final class Device {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return NO_TERMINAL;
-        }
-    }
-
-    @SuppressWarnings("SystemConsoleNull") // That is what isTerminal is asked for.
-    private static boolean hasConsole() {
-        Console console = System.console();
-        try {
-            // Java 22 to 24 have a console even with no terminal.
-            return console != null
-                    && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
-        } catch (ReflectiveOperationException before22) {
-            return true;
         }
     }
 }

@@ -24,8 +24,9 @@ public final class TerminalPrompter implements Prompter {
         }
     }
 
+    /** The console, if it is a terminal. */
     @SuppressWarnings("SystemConsoleNull") // That is what isTerminal is asked for.
-    private static @Nullable Console console() {
+    public static @Nullable Console console() {
         Console console = System.console();
         try {
             // Java 22 to 24 have a console even with no terminal.
