@@ -78,7 +78,8 @@ class PublicApiTest {
     private static String describe(Member member) {
         if (member instanceof Method method && method.getDefaultValue() != null) {
             return method.toGenericString() + " default "
-                    + Arrays.deepToString(new Object[] {method.getDefaultValue()}).replace("\0", "\\0");
+                    + Arrays.deepToString(new Object[] {method.getDefaultValue()})
+                            .replace("\0", "\\0");
         }
         return member instanceof Field field ? field.toGenericString() : ((Executable) member).toGenericString();
     }

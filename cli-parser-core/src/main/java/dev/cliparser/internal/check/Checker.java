@@ -92,6 +92,12 @@ public final class Checker {
         if (argument.joinable()) {
             scope.joinables.add(slot);
         }
+        boolean plainList = argument.multiple()
+                && argument.separator() == null
+                && !scope.hasChoosyArgument
+                && scope.command.synopsis().isEmpty();
+        scope.wordsBeforeRun =
+                plainList && scope.maxWords != Integer.MAX_VALUE ? scope.arguments.size() : Integer.MAX_VALUE;
         if (slot.isCatchAll()) {
             scope.catchAlls.add(slot);
             return;

@@ -145,7 +145,7 @@ final class ParameterCheck implements BiConsumer<String, Phrase> {
             accept("format", e.reason(false));
             return;
         }
-        ValueChecks checks = ValueChecks.areAsked(parameter) ? new ValueChecks(parameter, typeReader, this) : null;
+        ValueChecks checks = asksForChecks() ? new ValueChecks(parameter, typeReader, this) : null;
         slot.reader = new ValueReader(parameter, typeReader, checks);
         List<String> defaults = parameter.defaultValue();
         if (defaults != null) {
@@ -159,6 +159,14 @@ final class ParameterCheck implements BiConsumer<String, Phrase> {
         if (implicit != null) {
             tryOwn("implicit", List.of(implicit));
         }
+    }
+
+    private boolean asksForChecks() {
+        return !parameter.choices().isEmpty()
+                || parameter.min() != null
+                || parameter.max() != null
+                || parameter.pattern() != null
+                || parameter.exists() != null;
     }
 
     private @Nullable Object tryOwn(String key, List<String> texts) {

@@ -45,6 +45,9 @@ public final class TypeReader {
 
     /** True or false for the texts that a boolean accepts, or else null. */
     public static @Nullable Boolean truthOf(String text) {
+        if (text.equals("true")) {
+            return Boolean.TRUE;
+        }
         return switch (text.length() > 5 ? "" : Texts.fold(text)) {
             case "true", "yes", "on", "1" -> Boolean.TRUE;
             case "false", "no", "off", "0" -> Boolean.FALSE;

@@ -50,14 +50,6 @@ public final class ValueChecks {
         }
     }
 
-    public static boolean areAsked(Parameter<?> parameter) {
-        return !parameter.choices().isEmpty()
-                || parameter.min() != null
-                || parameter.max() != null
-                || parameter.pattern() != null
-                || parameter.exists() != null;
-    }
-
     /** The text as the definition spells it, if it is a choice. */
     String declared(String text) throws BadValue {
         List<String> choices = parameter.choices();

@@ -46,6 +46,9 @@ public final class Scope {
     /** Whether it matters to some argument what a word is, and not only where it stands. */
     public boolean hasChoosyArgument;
 
+    /** From this many words on, each further one can only go to the last argument, a plain list. */
+    public int wordsBeforeRun = Integer.MAX_VALUE;
+
     public boolean hasJoinableOption;
 
     /** Compiled on first need, since most lines get by without it. */

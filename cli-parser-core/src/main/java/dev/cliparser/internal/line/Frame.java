@@ -13,7 +13,7 @@ public final class Frame {
     public final ValueObject values;
 
     /** The words, and the uses of those options that the synopsis names: what the matcher has to place. */
-    public final List<Token> tokens = new ArrayList<>(0);
+    public final List<Token> tokens = new ArrayList<>(2);
 
     public int wordCount;
 

@@ -41,6 +41,7 @@ public final class Line {
 
     private final Map<Slot, String> answers;
     private final List<Token> tokens = new ArrayList<>();
+    private Frame last;
     private int counted;
 
     // Most lines need none of these.
@@ -52,7 +53,8 @@ public final class Line {
     public Line(Scope root, Inputs inputs, Map<Slot, String> answers) {
         this.inputs = inputs;
         this.answers = answers;
-        frames.add(new Frame(root, null, 0));
+        this.last = new Frame(root, null, 0);
+        frames.add(last);
     }
 
     public Frame root() {
@@ -60,13 +62,13 @@ public final class Line {
     }
 
     public Frame last() {
-        return frames.get(frames.size() - 1);
+        return last;
     }
 
     public Frame enter(Scope scope, Frame parent) {
-        Frame frame = new Frame(scope, parent, frames.size());
-        frames.add(frame);
-        return frame;
+        last = new Frame(scope, parent, frames.size());
+        frames.add(last);
+        return last;
     }
 
     /** Hands a token to its command: straight to its cell if it is an option that no pattern names. */
@@ -173,7 +175,9 @@ public final class Line {
     public List<Token> matches() {
         List<Token> matches = new ArrayList<>();
         for (Token token : tokens) {
-            if (token.taken && !(token.doubtful && token.broken)) {
+            if (token.taken && token.isWord() && token.textCount() > 1) {
+                token.addEachWordTo(matches);
+            } else if (token.taken && !(token.doubtful && token.broken)) {
                 matches.add(token);
             }
         }

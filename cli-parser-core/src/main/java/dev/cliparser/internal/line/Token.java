@@ -1,5 +1,6 @@
 package dev.cliparser.internal.line;
 
+import dev.cliparser.ValueType;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.text.Phrase;
 import dev.cliparser.internal.text.Texts;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One word, or one use of an option with its values. */
+/** One use of an option with its values, or one word; or a run of neighbouring words that can only go to one list. */
 public final class Token {
     /** Its place among the arguments once files are expanded. The letters of a cluster share one. */
     public final int position;
@@ -127,7 +128,9 @@ public final class Token {
         if (implicit != null) {
             return implicit;
         }
-        return slot().isCount() ? "1" : slot().elementClass() == Boolean.class && !slot().isMap() ? "true" : null;
+        return slot().isCount()
+                ? "1"
+                : slot().parameter().type() == ValueType.BOOLEAN && !slot().isMap() ? "true" : null;
     }
 
     public void addConverted(Object converted) {
@@ -136,13 +139,29 @@ public final class Token {
             return;
         }
         if (moreValues == null) {
-            moreValues = new ArrayList<>(List.of(value));
+            moreValues = new ArrayList<>(Math.max(textCount(), 2));
+            moreValues.add(value);
         }
         moreValues.add(converted);
     }
 
     public List<Object> converted() {
         return moreValues != null ? moreValues : value == null ? List.of() : List.of(value);
+    }
+
+    /** Whether a word at this position could join this token's run. */
+    public boolean runsUpTo(int next) {
+        return isWord() && !doubtful && !masked && position + textCount() == next;
+    }
+
+    void addEachWordTo(List<Token> words) {
+        List<Object> values = converted();
+        for (int i = 0; i < textCount(); i++) {
+            Token word = word(position + i, text(i));
+            word.slot = slot;
+            word.value = values.size() == textCount() ? values.get(i) : null;
+            words.add(word);
+        }
     }
 
     public boolean isSecret() {

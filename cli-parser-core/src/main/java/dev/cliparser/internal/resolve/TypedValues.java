@@ -70,10 +70,12 @@ final class TypedValues {
         for (int i = 0; i < token.textCount(); i++) {
             add(token, i, token.text(i));
         }
-        if (token.textCount() == 0) {
-            List<String> texts = token.effectiveTexts();
-            for (int i = 0; i < texts.size(); i++) {
-                add(token, 0, texts.get(i));
+        String meaning = token.textCount() == 0 ? token.bareMeaning() : null;
+        if (meaning != null) {
+            add(token, 0, meaning);
+        } else if (token.textCount() == 0) {
+            for (String text : token.effectiveTexts()) {
+                add(token, 0, text);
             }
         }
     }

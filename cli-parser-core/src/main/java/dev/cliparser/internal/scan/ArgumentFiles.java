@@ -1,6 +1,7 @@
 package dev.cliparser.internal.scan;
 
-import dev.cliparser.Inputs;
+import dev.cliparser.Problem.Kind;
+import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.text.Decoding;
 import dev.cliparser.internal.text.LimitExceeded;
 import dev.cliparser.internal.text.Phrase;
@@ -40,7 +41,7 @@ final class ArgumentFiles {
 
     record Content(Path identity, int bytes, Splitter split) {}
 
-    static final class Unreadable extends Exception {
+    private static final class Unreadable extends Exception {
         private static final long serialVersionUID = 1;
 
         final transient Phrase reason;
@@ -54,14 +55,28 @@ final class ArgumentFiles {
     /** Files that name each other many times reach a limit without a million reads. */
     private final Map<Path, Content> known = new HashMap<>();
 
-    private final Inputs inputs;
+    private final Line line;
     private int bytesLeft = MOST_BYTES;
 
-    ArgumentFiles(Inputs inputs) {
-        this.inputs = inputs;
+    ArgumentFiles(Line line) {
+        this.line = line;
     }
 
-    Included open(String name, @Nullable Included namedIn) throws Unreadable {
+    /** The file that the argument at a position names; null if it cannot be read, which is reported. */
+    @Nullable
+    Included include(String name, @Nullable Included namedIn, int position) {
+        try {
+            Included file = open(name, namedIn);
+            line.count(file.content.split().arguments().size());
+            return file;
+        } catch (Unreadable e) {
+            line.error(Kind.ARG_FILE, line.last(), position, null, e.reason);
+            line.incomplete = true;
+            return null;
+        }
+    }
+
+    private Included open(String name, @Nullable Included namedIn) throws Unreadable {
         Path path;
         try {
             path = namedIn == null ? Path.of(name) : namedIn.path.resolveSibling(name);
@@ -86,7 +101,7 @@ final class ArgumentFiles {
     private Content read(Path path) throws Unreadable {
         String name = path.toString();
         try {
-            byte[] bytes = inputs.read(path, bytesLeft + 1);
+            byte[] bytes = line.inputs.read(path, bytesLeft + 1);
             if (bytes.length > bytesLeft) {
                 throw new LimitExceeded(new Phrase("limit.file-bytes", Texts.shown(name)));
             }

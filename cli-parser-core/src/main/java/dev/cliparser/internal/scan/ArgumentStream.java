@@ -1,6 +1,5 @@
 package dev.cliparser.internal.scan;
 
-import dev.cliparser.Problem.Kind;
 import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.line.Origin;
 import dev.cliparser.internal.scan.ArgumentFiles.Included;
@@ -69,19 +68,13 @@ final class ArgumentStream {
     /** Reads a file that the last argument has named. */
     void include(String name) {
         if (files == null) {
-            files = new ArgumentFiles(line.inputs);
+            files = new ArgumentFiles(line);
             line.origins = new ArrayList<>();
             for (int index = 0; index <= position; index++) {
                 line.origins.add(new Origin(index, null, 0));
             }
         }
-        try {
-            Included file = files.open(name, source);
-            line.count(file.content.split().arguments().size());
-            open = file;
-        } catch (ArgumentFiles.Unreadable e) {
-            line.error(Kind.ARG_FILE, line.last(), position, null, e.reason);
-            line.incomplete = true;
-        }
+        Included file = files.include(name, source, position);
+        open = file != null ? file : open;
     }
 }

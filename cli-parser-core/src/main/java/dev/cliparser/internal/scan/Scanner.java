@@ -75,7 +75,7 @@ public final class Scanner {
             addWord(argument, greedy);
         } else if (spelling != null) {
             take(spelling);
-        } else if (optionLike || UnknownOptions.hasTypographicDash(scope, argument)) {
+        } else if (optionLike || Speller.hasTypographicDash(scope, argument)) {
             unknownOption(argument);
         } else if (navigator.isHelpCommand(argument)) {
             helpCommand();
@@ -132,6 +132,12 @@ public final class Scanner {
 
     private void addWord(String text, @Nullable Slot only) {
         Frame frame = line.last();
+        Token before = frame.wordCount >= frame.scope.wordsBeforeRun ? frame.tokens.get(frame.tokens.size() - 1) : null;
+        if (before != null && before.runsUpTo(stream.position())) {
+            before.addText(text);
+            frame.wordCount++;
+            return;
+        }
         Token token = Token.word(stream.position(), text);
         token.slot = only;
         token.doubtful = options.isDoubtful();

@@ -41,6 +41,19 @@ final class Speller {
         return null;
     }
 
+    /** Whether a word would spell an option, had a word processor not replaced its dashes. */
+    static boolean hasTypographicDash(Scope scope, String argument) {
+        if (argument.length() < 2 || !isTypographicDash(argument.charAt(0))) {
+            return false;
+        }
+        String rest = argument.substring(isTypographicDash(argument.charAt(1)) || argument.charAt(1) == '-' ? 2 : 1);
+        return byName(scope, "-" + rest) != null || byName(scope, "--" + rest) != null;
+    }
+
+    private static boolean isTypographicDash(char c) {
+        return (c >= 0x2010 && c <= 0x2015) || c == 0x2212 || c == 0xfe63 || c == 0xff0d;
+    }
+
     /** The names that an argument, without its value, is the start of. */
     static List<Name> abbreviated(Scope scope, String argument) {
         int end = scope.syntax.abbreviations() && argument.startsWith("--") ? nameEnd(scope, argument) : 0;

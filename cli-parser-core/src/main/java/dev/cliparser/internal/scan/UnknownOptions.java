@@ -35,19 +35,6 @@ final class UnknownOptions {
         this.hasValue = head.length() < argument.length();
     }
 
-    /** Whether a word would spell an option, had a word processor not replaced its dashes. */
-    static boolean hasTypographicDash(Scope scope, String argument) {
-        if (argument.length() < 2 || !isTypographicDash(argument.charAt(0))) {
-            return false;
-        }
-        String rest = argument.substring(isTypographicDash(argument.charAt(1)) || argument.charAt(1) == '-' ? 2 : 1);
-        return Speller.byName(scope, "-" + rest) != null || Speller.byName(scope, "--" + rest) != null;
-    }
-
-    private static boolean isTypographicDash(char c) {
-        return (c >= 0x2010 && c <= 0x2015) || c == 0x2212 || c == 0xfe63 || c == 0xff0d;
-    }
-
     /** The name that an argument spells in a command above or below this one. */
     static @Nullable Name declarerOf(Scope scope, String argument) {
         List<Scope> related = scope.subtree();

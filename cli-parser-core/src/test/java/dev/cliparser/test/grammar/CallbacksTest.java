@@ -24,11 +24,7 @@ class CallbacksTest {
     private final List<Object> calls = new ArrayList<>();
 
     private final Option<List<Integer>> sizes = Option.builder("size", ValueType.INT)
-            .onValue(size -> {
-                if (size % 2 != 0) {
-                    throw new UsageException("must be even");
-                }
-            })
+            .onValue(this::refuseOdd)
             .onValue(calls::add)
             .separator(",")
             .multiple()
@@ -53,6 +49,27 @@ class CallbacksTest {
     void callbacksRunInCommandLineOrder() {
         assertThat(parse("--size", "2,4", "f", "--size=6", "--user=u")).isInstanceOf(ParsedArguments.class);
         assertThat(calls).containsExactly("before", 2, 4, "f", 6, "after");
+    }
+
+    @Test
+    void eachWordOfAListIsAUseOfItsOwn() {
+        Command list = Command.builder("app")
+                .argument(Argument.builder("n", ValueType.INT)
+                        .onValue(this::refuseOdd)
+                        .onValue(calls::add)
+                        .multiple()
+                        .build())
+                .build();
+
+        assertThat(((UsageError) list.parse("2", "4", "--", "6", "7")).errors())
+                .singleElement()
+                .returns(4, Problem::index)
+                .asString()
+                .contains("'7'");
+        assertThat(calls).containsExactly(2, 4, 6);
+        assertThat(((UsageError) list.parse("2", "x", "4", "y")).errors())
+                .map(Problem::index)
+                .containsExactly(1, 3);
     }
 
     @Test
@@ -123,6 +140,12 @@ class CallbacksTest {
         assertThat(logs.commonNamePrefix()).isEqualTo("--log");
         assertThat(command.namesArePrefixFree()).isTrue();
         assertThat(command.commonNamePrefix()).isEqualTo("--");
+    }
+
+    private void refuseOdd(int number) {
+        if (number % 2 != 0) {
+            throw new UsageException("must be even");
+        }
     }
 
     private Outcome parse(String... args) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cliparser.Command;
 import dev.cliparser.Option;
 import dev.cliparser.help.Manual;
+import dev.cliparser.test.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,7 +95,7 @@ class ManualTest {
     private String groff(Command command, String device) throws IOException {
         Tools.require("groff");
         Path page = Files.writeString(folder.resolve("page.1"), Manual.man(command));
-        Tools.Result result = Tools.run(List.of(
+        Processes.Result result = Processes.run(List.of(
                 "groff", "-man", "-ww", "-T" + device, device.equals("ps") ? "-z" : "-P-cbou", page.toString()));
         assertThat(result.err()).isEmpty();
         assertThat(result.status()).isZero();

@@ -3,6 +3,7 @@ package dev.cliparser.test.help;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cliparser.help.HelpFormatter;
+import dev.cliparser.test.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ class TerminalTest {
     })
     void inAPipe(String variables, int width, boolean color) throws IOException {
         Tools.require("sh");
-        Tools.Result result = Tools.run(List.of("sh", "-c", variables + " " + ship("") + " --help"));
+        Processes.Result result = Processes.run(List.of("sh", "-c", variables + " " + ship("") + " --help"));
 
         assertThat(result.out()).isEqualTo(formatter(width).withColor(color).help(Ship.COMMAND));
     }
@@ -88,7 +89,7 @@ class TerminalTest {
     private String tmux(String socket, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of("tmux", "-u", "-f", "/dev/null", "-L", socket));
         command.addAll(List.of(arguments));
-        Tools.Result result = Tools.run(command);
+        Processes.Result result = Processes.run(command);
         assertThat(result.status()).as(result.err()).isZero();
         return result.out();
     }

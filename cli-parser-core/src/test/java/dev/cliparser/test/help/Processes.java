@@ -1,8 +1,5 @@
 package dev.cliparser.test.help;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,27 +7,10 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs the programs of the system that tests need. */
-final class Tools {
+final class Processes {
     record Result(int status, String out, String err) {}
 
-    private Tools() {}
-
-    /** Skips the test if the tool is absent, or fails it under {@code -Drequire.tools=true}. */
-    static void require(String tool) {
-        boolean found;
-        try {
-            found = run(List.of("sh", "-c", "command -v \"$0\"", tool)).status() == 0;
-        } catch (IOException noShell) {
-            found = false;
-        }
-        assertThat(found || !Boolean.getBoolean("require.tools"))
-                .as("%s is required, but not installed", tool)
-                .isTrue();
-        if (!found) {
-            System.err.println("Skipping a test: " + tool + " is not installed");
-        }
-        assumeTrue(found, tool + " is not installed");
-    }
+    private Processes() {}
 
     static Result run(List<String> command) throws IOException {
         Path out = Files.createTempFile("tool", ".out");
