@@ -1,111 +1,93 @@
 package dev.cliparser.annotation;
 
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
-import java.lang.reflect.UndeclaredThrowableException;
-import java.util.ArrayList;
+import java.net.URISyntaxException;
+import java.security.CodeSource;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
 
-/** The only place that reads annotations, which is the costliest part of a cold start. */
+/**
+ * Tells what an author wrote on a type or a component. It prefers the class file, since the JDK generates a proxy class
+ * for each kind of annotation, which takes about as long as all the rest of a cold start.
+ */
 final class AnnotationReader {
-    private record Member(Method method, @Nullable Object fallback) {}
-
-    private final Map<Class<?>, List<Member>> members = new HashMap<>();
+    private final Map<Class<?>, @Nullable CompiledAnnotations> compiled = new HashMap<>();
+    private @Nullable ReflectedAnnotations reflected;
 
     Attributes read(Class<?> type, Class<? extends Annotation> annotationType) {
-        Annotation annotation = type.getDeclaredAnnotation(annotationType);
-        return annotation == null ? Attributes.NONE : attributesOf(annotation);
+        if (type.getName().startsWith("java.")) {
+            return Attributes.NONE;
+        }
+        CompiledAnnotations file = compiled(type);
+        return file == null ? reflected().read(type, annotationType) : file.read(annotationType);
     }
 
     /** The annotations of this package on a component; more than one is a mistake. */
     List<Attributes> read(RecordComponent component) {
-        List<Attributes> found = new ArrayList<>(1);
-        for (Annotation annotation : component.getDeclaredAnnotations()) {
-            if (annotation.annotationType().getPackageName().equals(AnnotationReader.class.getPackageName())) {
-                found.add(attributesOf(annotation));
-            }
-        }
-        return found;
+        CompiledAnnotations file = compiled(component.getDeclaringRecord());
+        return file == null ? reflected().read(component) : file.read(component);
     }
 
-    /** Each library's {@code Nullable} has other targets, and so ends up on the type, the field or the accessor. */
     boolean isNullable(RecordComponent component) {
+        CompiledAnnotations file = compiled(component.getDeclaringRecord());
+        return file == null ? reflected().isNullable(component) : file.isNullable(component);
+    }
+
+    private ReflectedAnnotations reflected() {
+        if (reflected == null) {
+            reflected = new ReflectedAnnotations();
+        }
+        return reflected;
+    }
+
+    private @Nullable CompiledAnnotations compiled(Class<?> type) {
+        if (!compiled.containsKey(type)) {
+            compiled.put(type, compiledOrNull(type));
+        }
+        return compiled.get(type);
+    }
+
+    /** Whatever is wrong with a file, reflection has the answer or the proper exception. */
+    static @Nullable CompiledAnnotations compiledOrNull(Class<?> type) {
         try {
-            return !component.getType().isPrimitive()
-                    && (hasNullable(component)
-                            || hasNullable(component.getAnnotatedType())
-                            || hasNullable(component.getAccessor())
-                            || hasNullable(component.getDeclaringRecord().getDeclaredField(component.getName())));
-        } catch (NoSuchFieldException hiddenFromReflection) {
-            return false;
+            byte[] bytes = classFileOf(type);
+            return bytes == null ? null : new CompiledAnnotations(type, bytes);
+        } catch (IOException | URISyntaxException | ClassNotFoundException | RuntimeException | LinkageError e) {
+            return null;
         }
     }
 
-    private static boolean hasNullable(AnnotatedElement element) {
-        for (Annotation annotation : element.getDeclaredAnnotations()) {
-            if (annotation.annotationType().getSimpleName().equals("Nullable")) {
-                return true;
+    /**
+     * Reads from where the class came from; asking for a resource would search the JDK first and start its URL
+     * handlers. A loader other than the application's may have made or changed the class, so its files are not trusted.
+     */
+    private static byte @Nullable [] classFileOf(Class<?> type) throws IOException, URISyntaxException {
+        if (type.getClassLoader() != ClassLoader.getSystemClassLoader()) {
+            return null;
+        }
+        CodeSource source = type.getProtectionDomain().getCodeSource();
+        if (source == null || source.getLocation() == null) {
+            return null;
+        }
+        File origin = new File(source.getLocation().toURI());
+        String name = type.getName().replace('.', '/') + ".class";
+        if (origin.isDirectory()) {
+            try (InputStream in = new FileInputStream(new File(origin, name))) {
+                return in.readAllBytes();
             }
         }
-        return false;
-    }
-
-    private Attributes attributesOf(Annotation annotation) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        for (Member member : membersOf(annotation.annotationType())) {
-            Object value = valueOf(annotation, member.method);
-            if (!Objects.deepEquals(value, member.fallback)) {
-                values.put(member.method.getName(), plain(value));
-            }
-        }
-        return new Attributes(annotation.annotationType(), values);
-    }
-
-    private Object plain(Object value) {
-        List<Object> items = new ArrayList<>();
-        if (value instanceof Annotation[] nested) {
-            for (Annotation annotation : nested) {
-                items.add(attributesOf(annotation));
-            }
-        } else if (value instanceof boolean[] flags) {
-            for (boolean flag : flags) {
-                items.add(flag);
-            }
-        }
-        return items.isEmpty() ? value : items.toArray();
-    }
-
-    private List<Member> membersOf(Class<?> annotationType) {
-        List<Member> known = members.get(annotationType);
-        if (known == null) {
-            known = new ArrayList<>();
-            for (Method method : annotationType.getDeclaredMethods()) {
-                known.add(new Member(method, method.getDefaultValue()));
-            }
-            members.put(annotationType, known);
-        }
-        return known;
-    }
-
-    /** Asks the proxy's handler, since {@code Method.invoke} would generate a class for each attribute. */
-    @SuppressWarnings("GetClassOnAnnotation") // The proxy class is what is asked about.
-    private static Object valueOf(Annotation annotation, Method method) {
-        try {
-            return Proxy.isProxyClass(annotation.getClass())
-                    ? Proxy.getInvocationHandler(annotation).invoke(annotation, method, null)
-                    : method.invoke(annotation);
-        } catch (RuntimeException | Error e) {
-            throw e;
-        } catch (Throwable e) {
-            throw new UndeclaredThrowableException(e);
+        try (JarFile jar = new JarFile(origin, false, JarFile.OPEN_READ, JarFile.runtimeVersion())) {
+            JarEntry entry = jar.getJarEntry(name);
+            return entry == null ? null : jar.getInputStream(entry).readAllBytes();
         }
     }
 }

@@ -2,11 +2,6 @@ package dev.cliparser.annotation;
 
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
-import java.lang.reflect.GenericArrayType;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
-import java.lang.reflect.WildcardType;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -25,16 +20,16 @@ final class Holder {
     final Class<?> element;
 
     private final Class<?> declared;
-    private final Type content;
+    private final GenericType content;
     private final @Nullable Class<?> container;
     private final boolean nullable;
 
     /** A converter that makes the whole content, such as a {@code byte[]}, keeps that from being a container. */
-    Holder(RecordComponent component, boolean nullable, @Nullable Class<?> converted) {
-        this.declared = component.getType();
+    Holder(GenericType type, boolean nullable, @Nullable Class<?> converted) {
+        this.declared = type.raw();
         this.nullable = nullable;
-        this.content = contentOf(component);
-        Class<?> raw = raw(content);
+        this.content = contentOf(type);
+        Class<?> raw = content.raw();
         boolean many = raw.isArray()
                 || raw == List.class
                 || raw == Set.class
@@ -46,7 +41,10 @@ final class Holder {
             this.element = boxed(raw);
         } else {
             this.container = raw;
-            this.element = boxed(raw.isArray() ? raw.getComponentType() : raw(argument(content, isMap() ? 1 : 0)));
+            this.element = boxed(
+                    raw.isArray()
+                            ? raw.getComponentType()
+                            : content.argument(isMap() ? 1 : 0).raw());
         }
     }
 
@@ -64,7 +62,7 @@ final class Holder {
 
     /** Whether this is a container that a parameter cannot fill as its author would expect. */
     boolean isUnfillable() {
-        return container == char[].class || (isMap() && raw(argument(content, 0)) != String.class);
+        return container == char[].class || (isMap() && content.argument(0).raw() != String.class);
     }
 
     /** Whether the component can tell that there is no value. */
@@ -107,32 +105,14 @@ final class Holder {
         return container == Set.class ? Collections.unmodifiableSet(new LinkedHashSet<>(list)) : List.copyOf(list);
     }
 
-    private static Type contentOf(RecordComponent component) {
-        Class<?> type = component.getType();
-        if (type == OptionalInt.class) {
-            return Integer.class;
-        } else if (type == OptionalLong.class) {
-            return Long.class;
-        } else if (type == OptionalDouble.class) {
-            return Double.class;
+    private static GenericType contentOf(GenericType type) {
+        if (type.raw() == OptionalInt.class) {
+            return new GenericType(Integer.class);
+        } else if (type.raw() == OptionalLong.class) {
+            return new GenericType(Long.class);
+        } else if (type.raw() == OptionalDouble.class) {
+            return new GenericType(Double.class);
         }
-        return type == Optional.class ? argument(component.getGenericType(), 0) : component.getGenericType();
-    }
-
-    private static Type argument(Type type, int index) {
-        Type argument =
-                type instanceof ParameterizedType generic ? generic.getActualTypeArguments()[index] : Object.class;
-        return argument instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : argument;
-    }
-
-    private static Class<?> raw(Type type) {
-        if (type instanceof Class<?> plain) {
-            return plain;
-        } else if (type instanceof ParameterizedType generic) {
-            return raw(generic.getRawType());
-        }
-        return type instanceof GenericArrayType array
-                ? raw(array.getGenericComponentType()).arrayType()
-                : Object.class;
+        return type.raw() == Optional.class ? type.argument(0) : type;
     }
 }

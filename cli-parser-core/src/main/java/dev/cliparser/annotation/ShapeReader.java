@@ -29,7 +29,7 @@ final class ShapeReader {
     }
 
     Shape readRoot(Class<?> type) {
-        view = !type.isAnnotationPresent(CliCommand.class);
+        view = !annotations.read(type, CliCommand.class).isPresent();
         Shape shape = read(type, null, type.getSimpleName());
         if (shape == null) {
             throw mistakes.toException();
@@ -84,10 +84,11 @@ final class ShapeReader {
         Attributes attributes = found.isEmpty() ? Attributes.NONE : found.get(0);
         checkSingles(attributes, location);
         Class<?> converter = (Class<?>) attributes.single("converter");
-        Holder holder = new Holder(component, annotations.isNullable(component), productOf(converter));
+        Holder holder = new Holder(GenericType.of(component), annotations.isNullable(component), productOf(converter));
         Class<?> element = holder.element;
         boolean bare = !attributes.isPresent();
-        if (attributes.annotation == CliGroup.class || (bare && element.isAnnotationPresent(CliGroup.class))) {
+        if (attributes.annotation == CliGroup.class
+                || (bare && annotations.read(element, CliGroup.class).isPresent())) {
             return new GroupReader(this, annotations, view, mistakes)
                     .read(component.getName(), attributes, holder, setting, location);
         }
@@ -155,7 +156,7 @@ final class ShapeReader {
             if (permitted.isInterface() && permitted.isSealed()) {
                 addPermitted(permitted, part, seen);
             } else {
-                if (permitted.isAnnotationPresent(CliGroup.class)) {
+                if (annotations.read(permitted, CliGroup.class).isPresent()) {
                     mistakes.add(part.location(), "record.group-as-command", permitted.getSimpleName());
                 }
                 Shape shape = read(permitted, null, part.location());

@@ -21,8 +21,13 @@ class PlainMainTest {
     private record Run(int status, String out, String err) {}
 
     private static Run run(String... args) throws Exception {
+        return runWith("-Xshare:auto", args);
+    }
+
+    private static Run runWith(String jvmOption, String... args) throws Exception {
         List<String> line = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                jvmOption,
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
@@ -31,6 +36,13 @@ class PlainMainTest {
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Run(process.waitFor(), out.strip(), err);
+    }
+
+    @Test
+    void aGoodLineMakesNoAnnotationProxy() throws Exception {
+        Run run = runWith("-Xlog:class+load", "--since", "2024-02-01", "--until", "2024-02-02");
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains(RecordCommand.class.getName()).doesNotContain("AnnotationInvocationHandler");
     }
 
     @Test
