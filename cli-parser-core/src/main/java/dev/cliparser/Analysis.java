@@ -80,7 +80,7 @@ public final class Analysis {
             return new UsageError(this, line.errors);
         }
         ParsedArguments parsed = new ParsedArguments(this);
-        return line.root().scope.command.hasCallbacks ? Callbacks.run(parsed) : parsed;
+        return line.root().scope.command.has(CommandSettings.CALLBACKS) ? Callbacks.run(parsed) : parsed;
     }
 
     List<Problem> warnings() {

@@ -3,6 +3,7 @@ package dev.cliparser;
 import dev.cliparser.internal.Engine;
 import dev.cliparser.internal.Interview;
 import dev.cliparser.internal.check.Checker;
+import dev.cliparser.internal.check.Mistakes;
 import dev.cliparser.internal.grammar.Name;
 import dev.cliparser.internal.grammar.Scope;
 import dev.cliparser.internal.text.Messages;
@@ -30,10 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class Command {
     final CommandSettings settings;
 
-    /** Whether this command or one below it has any callback. */
-    final boolean hasCallbacks;
+    /** The {@link CommandSettings#traits} of this command and all below it. */
+    private final int traits;
 
-    private final boolean hasPrompts;
     private final @Nullable Command parent;
     private final List<Command> commands;
     private final @Nullable Scope rootScope;
@@ -46,21 +46,18 @@ public final class Command {
         }
         this.parent = parent;
         List<Command> children = new ArrayList<>(builder.commands.size());
-        boolean callbacks = settings.hasCallbacks();
-        boolean prompts = settings.hasPrompts();
+        int found = settings.traits(parent == null);
         for (Builder childBuilder : builder.commands) {
             Translation below = translation == null ? null : translation.below("commands", childBuilder.settings.name);
             Command child = new Command(childBuilder, this, depth + 1, below);
             children.add(child);
-            callbacks |= child.hasCallbacks;
-            prompts |= child.hasPrompts;
+            found |= child.traits;
         }
-        this.hasCallbacks = callbacks;
-        this.hasPrompts = prompts;
+        this.traits = found;
         this.commands = Collections.unmodifiableList(children);
         this.rootScope = parent != null
                 ? null
-                : Checker.check(this, settings.helpNames, settings.versionNames, BuilderMistakes.of(this));
+                : Checker.check(this, settings.helpNames, settings.versionNames, has(CommandSettings.MISBUILT) ? BuilderMistakes.of(this) : new Mistakes());
     }
 
     /** Starts a command. The root's name is the program's name in messages. */
@@ -89,7 +86,7 @@ public final class Command {
 
     /** Parses with the given sources for what was not typed. */
     public Outcome parse(List<String> args, Inputs inputs) {
-        if (hasPrompts && inputs.prompter != null) {
+        if (has(CommandSettings.PROMPTS) && inputs.prompter != null) {
             return new Analysis(Interview.run(rootScope(), args, inputs, inputs.prompter)).toOutcome();
         }
         return analyze(args, inputs).toOutcome();
@@ -108,7 +105,7 @@ public final class Command {
     public ParsedArguments parseOrExit(String... args) {
         return parse(
                         Arrays.asList(args),
-                        hasPrompts ? Inputs.system().withPrompter(Prompter.terminal()) : Inputs.system())
+                        has(CommandSettings.PROMPTS) ? Inputs.system().withPrompter(Prompter.terminal()) : Inputs.system())
                 .orExit();
     }
 
@@ -296,6 +293,10 @@ public final class Command {
     @Override
     public String toString() {
         return parent == null ? name() : parent + " " + name();
+    }
+
+    boolean has(int trait) {
+        return (traits & trait) != 0;
     }
 
     private Scope rootScope() {
@@ -562,9 +563,9 @@ public final class Command {
             return keys.indexOf(key);
         }
 
-        private DefinitionException nothingToEdit(String key, List<String> keys) {
+        private RuntimeException nothingToEdit(String key, List<String> keys) {
             Phrase phrase = new Phrase("definition.nothing-to-edit", key, settings.name).suggesting(key, keys);
-            return new DefinitionException(Messages.ENGLISH.word(phrase));
+            return Messages.mistake(phrase);
         }
 
         private static ParameterSettings retyped(Parameter<?> parameter, ValueType<?> type) {

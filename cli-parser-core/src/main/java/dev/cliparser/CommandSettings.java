@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of a command. A builder changes its own instance; a built command keeps a copy that nobody changes. */
 final class CommandSettings implements Cloneable {
+    static final int CALLBACKS = 1;
+    static final int PROMPTS = 2;
+
+    /** Something for {@link BuilderMistakes} to report. */
+    static final int MISBUILT = 4;
+
     String name;
     List<String> aliases = List.of();
 
@@ -67,26 +73,21 @@ final class CommandSettings implements Cloneable {
         this.name = name;
     }
 
-    boolean hasCallbacks() {
-        boolean found = !beforeValues.isEmpty() || !afterValues.isEmpty();
-        for (Option<?> option : options) {
-            found |= !option.settings.valueCallbacks.isEmpty();
-        }
-        for (Argument<?> argument : arguments) {
-            found |= !argument.settings.valueCallbacks.isEmpty();
-        }
-        return found;
+    /** Which of the rarer things this command has, so that a run without them loads none of their code. */
+    int traits(boolean isRoot) {
+        boolean rootKeys = version != null || syntax != null || helpNames != null || versionNames != null || messages != null;
+        int traits = (rootKeys && !isRoot ? MISBUILT : 0) | (beforeValues.isEmpty() && afterValues.isEmpty() ? 0 : CALLBACKS);
+        return traits | traitsOf(options) | traitsOf(arguments);
     }
 
-    boolean hasPrompts() {
-        boolean found = false;
-        for (Option<?> option : options) {
-            found |= option.prompt() != null;
+    private static int traitsOf(List<? extends Parameter<?>> parameters) {
+        int traits = 0;
+        for (Parameter<?> parameter : parameters) {
+            traits |= parameter.settings.valueCallbacks.isEmpty() ? 0 : CALLBACKS;
+            traits |= parameter.settings.prompt == null ? 0 : PROMPTS;
+            traits |= parameter.settings.mistypedBy == null ? 0 : MISBUILT;
         }
-        for (Argument<?> argument : arguments) {
-            found |= argument.prompt() != null;
-        }
-        return found;
+        return traits;
     }
 
     CommandSettings copy() {

@@ -16,9 +16,10 @@ public final class Syntax {
     private static final int ABBREVIATIONS = 2;
     private static final int IGNORE_CASE = 4;
     private static final int ARG_FILES = 8;
+    private static final int LAST_WINS = 16;
 
     /** GNU style: {@code -} begins an option, {@code =} attaches a value, and {@code -abc} is a cluster. */
-    public static final Syntax DEFAULT = new Syntax(List.of("="), List.of("-"), CLUSTERS, Repeats.ERROR);
+    public static final Syntax DEFAULT = new Syntax(List.of("="), List.of("-"), CLUSTERS);
 
     /** What a second use of an option with one value means. */
     public enum Repeats {
@@ -31,13 +32,11 @@ public final class Syntax {
     private final List<String> separators;
     private final List<String> prefixes;
     private final int switches;
-    private final Repeats repeats;
 
-    private Syntax(List<String> separators, List<String> prefixes, int switches, Repeats repeats) {
+    private Syntax(List<String> separators, List<String> prefixes, int switches) {
         this.separators = separators;
         this.prefixes = prefixes;
         this.switches = switches;
-        this.repeats = repeats;
     }
 
     /** The texts that may stand between a name and its value. */
@@ -72,17 +71,17 @@ public final class Syntax {
 
     /** What a second use of an option with one value means. */
     public Repeats repeats() {
-        return repeats;
+        return (switches & LAST_WINS) != 0 ? Repeats.LAST : Repeats.ERROR;
     }
 
     /** Changes {@link #separators()}. */
     public Syntax withSeparators(String... separators) {
-        return new Syntax(List.of(separators), prefixes, switches, repeats);
+        return new Syntax(List.of(separators), prefixes, switches);
     }
 
     /** Changes {@link #prefixes()}. */
     public Syntax withPrefixes(String... prefixes) {
-        return new Syntax(separators, List.of(prefixes), switches, repeats);
+        return new Syntax(separators, List.of(prefixes), switches);
     }
 
     /** Changes {@link #clusters()}. */
@@ -107,11 +106,11 @@ public final class Syntax {
 
     /** Changes {@link #repeats()}. */
     public Syntax withRepeats(Repeats repeats) {
-        return new Syntax(separators, prefixes, switches, repeats);
+        return with(LAST_WINS, repeats == Repeats.LAST);
     }
 
     private Syntax with(int bit, boolean on) {
-        return new Syntax(separators, prefixes, on ? switches | bit : switches & ~bit, repeats);
+        return new Syntax(separators, prefixes, on ? switches | bit : switches & ~bit);
     }
 
     @Override
@@ -119,12 +118,11 @@ public final class Syntax {
         return other instanceof Syntax syntax
                 && separators.equals(syntax.separators)
                 && prefixes.equals(syntax.prefixes)
-                && switches == syntax.switches
-                && repeats == syntax.repeats;
+                && switches == syntax.switches;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(separators, prefixes, switches, repeats);
+        return Objects.hash(separators, prefixes, switches);
     }
 }

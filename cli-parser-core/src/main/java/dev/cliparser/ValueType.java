@@ -133,8 +133,8 @@ public final class ValueType<T> {
 
     /** An enum. {@code DRY_RUN} is shown as {@code dry-run}, and both are accepted. */
     public static <T extends Enum<T>> ValueType<T> ofEnum(Class<T> type) {
-        EnumConverter<T> converter = new EnumConverter<>(type);
-        return new ValueType<>(type.getSimpleName(), type, converter, converter.shownNames());
+        EnumConverter<T> constants = new EnumConverter<>(type);
+        return new ValueType<>(type.getSimpleName(), type, constants.asConverter(), constants.shownNames());
     }
 
     /** The types that a schema can name. */

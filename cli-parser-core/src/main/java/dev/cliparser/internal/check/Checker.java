@@ -43,7 +43,7 @@ public final class Checker {
     /** Also stops a builder that was added to itself. */
     public static void checkDepth(int depth) {
         if (depth > MOST_LEVELS) {
-            throw new DefinitionException(Messages.english("definition.too-deep", MOST_LEVELS));
+            throw Messages.mistake(new Phrase("definition.too-deep", MOST_LEVELS));
         }
     }
 

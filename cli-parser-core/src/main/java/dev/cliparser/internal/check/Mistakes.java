@@ -42,7 +42,7 @@ public final class Mistakes {
 
     void throwIfAny() {
         if (!found.isEmpty()) {
-            throw new DefinitionException(List.copyOf(found));
+            throw Messages.mistakes(List.copyOf(found));
         }
     }
 

@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import dev.cliparser.DefinitionException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.ResourceBundle;
@@ -35,6 +37,16 @@ public final class Messages {
     /** A message for the author of a program. */
     public static String english(String key, Object... arguments) {
         return ENGLISH.get(key, arguments);
+    }
+
+    /** A {@link DefinitionException}. Callers know it by its superclass, so that a good run does not load it. */
+    public static RuntimeException mistake(Phrase phrase) {
+        return new DefinitionException(ENGLISH.word(phrase));
+    }
+
+    /** The same for several mistakes. */
+    public static RuntimeException mistakes(List<DefinitionException.Mistake> mistakes) {
+        return new DefinitionException(mistakes);
     }
 
     public String word(Phrase phrase) {
