@@ -18,11 +18,11 @@ import org.springframework.util.unit.DataSize;
 
 /** The types that Spring knows how to read, for record components. */
 final class BootTypes implements Function<Class<?>, @Nullable ValueType<?>> {
-    private final ResourceLoader resources;
+    private final Launch launch;
     private final DefinitionBeans beans;
 
-    BootTypes(ResourceLoader resources, DefinitionBeans beans) {
-        this.resources = resources;
+    BootTypes(Launch launch, DefinitionBeans beans) {
+        this.launch = launch;
         this.beans = beans;
     }
 
@@ -69,6 +69,6 @@ final class BootTypes implements Function<Class<?>, @Nullable ValueType<?>> {
 
     /** On a command line a bare path means a file, where Spring would look on the class path. */
     private Resource resource(String text) {
-        return ResourceUtils.isUrl(text) ? resources.getResource(text) : new FileSystemResource(text);
+        return ResourceUtils.isUrl(text) ? launch.resources().getResource(text) : new FileSystemResource(text);
     }
 }

@@ -25,7 +25,7 @@ public final class CliApplication {
      */
     public static ConfigurableApplicationContext run(Class<?> application, String... args) {
         HeadStart headStart =
-                HeadStart.take(new Launch(new DefaultResourceLoader(), List.of(application), List.of(args), true));
+                HeadStart.take(new Launch(null, List.of(application), List.of(args)));
         CliExitException answer = headStart == null ? null : headStart.answer();
         if (answer != null) {
             answer.print();

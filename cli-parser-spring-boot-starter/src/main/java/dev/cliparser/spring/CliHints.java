@@ -29,7 +29,7 @@ final class CliHints implements BeanFactoryInitializationAotProcessor {
     }
 
     private static void addBean(String name, Class<?> bean, TypeHints types, ReflectionHints reflection) {
-        EnableCli enable = Declarations.enableCliOn(bean);
+        EnableCli enable = Enabling.annotationOn(bean);
         if (enable != null) {
             reflection.registerType(bean);
             types.addAnnotation(enable);

@@ -60,7 +60,7 @@ final class CliRun {
             ResourceLoader resources,
             Collection<Class<?>> sources,
             List<String> arguments) {
-        Launch launch = new Launch(resources, List.copyOf(sources), arguments, false);
+        Launch launch = new Launch(resources, List.copyOf(sources), arguments);
         Preview preview = new Preview(environment, null);
         preview.read(launch, environment);
         preview.published.withdraw();

@@ -36,33 +36,24 @@ final class Declarations {
         this.launch = launch;
         this.settings = settings;
         this.extensions = new Extensions(launch);
-        for (Schema schema : Arrays.asList(Schema.find(launch.resources(), settings.schema()), inline)) {
+        for (Schema schema : Arrays.asList(Schema.find(launch, settings.schema()), inline)) {
             if (schema != null) {
                 schemas.add(schema);
             }
         }
         for (Class<?> source : launch.sources()) {
-            EnableCli enable = enableCliOn(source);
+            Enabling enable = launch.beforeSpring() ? Enabling.withoutProxies(source) : Enabling.of(source);
             if (enable != null) {
                 annotatedSources.add(source);
-                records.addAll(Arrays.asList(enable.value()));
+                records.addAll(enable.records);
                 extensions.addThoseOf(enable);
             }
         }
         for (Class<? extends Record> record : records) {
-            if (record.isAnnotationPresent(CliCommand.class)) {
+            if (RecordCommand.isDeclaredBy(record)) {
                 commandRecords.add(record);
             }
         }
-    }
-
-    /** The annotation on a class, or on one of the class's annotations. */
-    static @Nullable EnableCli enableCliOn(Class<?> type) {
-        EnableCli found = type.getAnnotation(EnableCli.class);
-        for (Annotation annotation : type.getAnnotations()) {
-            found = found != null ? found : annotation.annotationType().getAnnotation(EnableCli.class);
-        }
-        return found;
     }
 
     /** Whether there is a definition that needs no beans. A library's customizer alone makes none. */
@@ -109,7 +100,7 @@ final class Declarations {
                 beans,
                 extensions.customizers(beans),
                 settings.programName(),
-                OwnMessages.find(launch.resources().getClassLoader()));
+                OwnMessages.find(launch.classLoader()));
         if (!schemas.isEmpty()) {
             return schemas.get(0).load(settings.applicationName(), finish);
         }
@@ -117,7 +108,7 @@ final class Declarations {
         if (commandRecords.isEmpty()) {
             root = beans.root(settings.applicationName());
         } else {
-            RecordCommand<?> record = RecordCommand.of(commandRecords.get(0), new BootTypes(launch.resources(), beans));
+            RecordCommand<?> record = RecordCommand.of(commandRecords.get(0), new BootTypes(launch, beans));
             recordCommand = record;
             if (beans.isEmpty() && finish.customizers.isEmpty() && finish.name == null && finish.messages == null) {
                 return record.command();
@@ -185,6 +176,6 @@ final class Declarations {
     private RecordBinder<?> binder(Class<? extends Record> record, Command root, DefinitionBeans beans) {
         return recordCommand != null && recordCommand.command().equals(root) && commandRecords.contains(record)
                 ? recordCommand.binder()
-                : RecordBinder.of(record, root, new BootTypes(launch.resources(), beans));
+                : RecordBinder.of(record, root, new BootTypes(launch, beans));
     }
 }

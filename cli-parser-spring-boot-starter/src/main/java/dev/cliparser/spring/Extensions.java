@@ -25,9 +25,9 @@ final class Extensions {
         this.launch = launch;
     }
 
-    void addThoseOf(EnableCli enable) {
-        customizerTypes.addAll(Arrays.asList(enable.customizers()));
-        listenerTypes.addAll(Arrays.asList(enable.listeners()));
+    void addThoseOf(Enabling enable) {
+        customizerTypes.addAll(enable.customizers);
+        listenerTypes.addAll(enable.listeners);
     }
 
     boolean namesCustomizers() {
@@ -37,8 +37,8 @@ final class Extensions {
     /** Where no order is given, libraries come first, so that the application can change what they add. */
     List<CommandCustomizer> customizers(DefinitionBeans beans) {
         List<CommandCustomizer> named = new ArrayList<>();
-        ClassLoader loader = launch.resources().getClassLoader();
-        if (!launch.beforeSpring() || loader == null || isNamedInFactories(loader)) {
+        ClassLoader loader = launch.classLoader();
+        if (!launch.beforeSpring() || isNamedInFactories(loader)) {
             named.addAll(SpringFactoriesLoader.loadFactories(CommandCustomizer.class, loader));
         }
         return join(named, customizerTypes, beans.all(CommandCustomizer.class));

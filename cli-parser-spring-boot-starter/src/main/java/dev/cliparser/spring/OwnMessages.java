@@ -13,8 +13,7 @@ final class OwnMessages {
     private OwnMessages() {}
 
     /** For the default locale; null if there is none. */
-    static @Nullable ResourceBundle find(@Nullable ClassLoader classLoader) {
-        ClassLoader loader = Objects.requireNonNullElse(classLoader, ClassLoader.getSystemClassLoader());
+    static @Nullable ResourceBundle find(ClassLoader loader) {
         Locale locale = Locale.getDefault(Locale.Category.DISPLAY);
         String language = NAME + "_" + locale.getLanguage();
         // Most applications have none, and ResourceBundle takes long to find that out.

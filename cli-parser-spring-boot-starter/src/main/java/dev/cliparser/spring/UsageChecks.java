@@ -29,7 +29,7 @@ final class UsageChecks {
             List<BeanNeeds> beans, Declarations declarations, @Nullable ValueLookup values) {
         List<Mistake> mistakes = new ArrayList<>();
         for (BeanNeeds bean : beans) {
-            if (!declarations.hasRead(bean.type()) && Declarations.enableCliOn(bean.type()) != null) {
+            if (!declarations.hasRead(bean.type()) && Enabling.annotationOn(bean.type()) != null) {
                 mistakes.add(at(bean.type().getName(), Messages.get("enable.misplaced")));
             }
             for (Need need : bean.needs()) {

@@ -22,6 +22,17 @@ class CliApplicationTest {
     @EnableCli(Shop.class)
     static class App {}
 
+    @EnableCli(value = Shop.class, customizers = ExtensionsTest.Zones.class)
+    static class Customized {}
+
+    static class Heir extends Customized {}
+
+    @Test
+    void theAnnotationIsFoundOnTheClassOrAboveIt() {
+        assertThatThrownBy(() -> CliApplication.run(Customized.class, "--help")).hasMessageContainingAll("--port", "--zone");
+        assertThatThrownBy(() -> CliApplication.run(Heir.class, "--help")).hasMessageContainingAll("--port", "--zone");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--help, 0, Usage: shop, false",

@@ -1,0 +1,119 @@
+package dev.cliparser.spring;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.asm.AnnotationVisitor;
+import org.springframework.asm.ClassReader;
+import org.springframework.asm.ClassVisitor;
+import org.springframework.asm.SpringAsmInfo;
+import org.springframework.asm.Type;
+
+/** What {@link EnableCli} says on one class. */
+final class Enabling {
+    final List<Class<? extends Record>> records = new ArrayList<>();
+    final List<Class<? extends CommandCustomizer>> customizers = new ArrayList<>();
+    final List<Class<? extends CliListener>> listeners = new ArrayList<>();
+
+    private Enabling() {}
+
+    /** The annotation on a class, or on one of the class's annotations. */
+    static @Nullable EnableCli annotationOn(Class<?> type) {
+        EnableCli found = type.getAnnotation(EnableCli.class);
+        for (Annotation annotation : type.getAnnotations()) {
+            if (found == null && !annotation.annotationType().getName().startsWith("org.springframework.")) {
+                found = annotation.annotationType().getAnnotation(EnableCli.class);
+            }
+        }
+        return found;
+    }
+
+    static @Nullable Enabling of(Class<?> type) {
+        EnableCli annotation = annotationOn(type);
+        if (annotation == null) {
+            return null;
+        }
+        Enabling enabling = new Enabling();
+        enabling.records.addAll(List.of(annotation.value()));
+        enabling.customizers.addAll(List.of(annotation.customizers()));
+        enabling.listeners.addAll(List.of(annotation.listeners()));
+        return enabling;
+    }
+
+    /** The same, from the class file where that tells all. Before Spring has started, annotation proxies are slow to make. */
+    static @Nullable Enabling withoutProxies(Class<?> type) {
+        return FromClassFile.read(type);
+    }
+
+    private static final class FromClassFile extends ClassVisitor {
+        private static final String DESCRIPTOR = "Ldev/cliparser/spring/EnableCli;";
+
+        private final Class<?> type;
+        private @Nullable Enabling found;
+        private boolean tellsAll;
+
+        private FromClassFile(Class<?> type) {
+            super(SpringAsmInfo.ASM_VERSION);
+            this.type = type;
+            this.tellsAll = type.getSuperclass() == Object.class;
+        }
+
+        static @Nullable Enabling read(Class<?> type) {
+            FromClassFile visitor = new FromClassFile(type);
+            try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+                if (in == null) {
+                    return of(type);
+                }
+                new ClassReader(in.readAllBytes()).accept(visitor, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+            } catch (IOException | IllegalArgumentException unreadable) {
+                return of(type);
+            }
+            return visitor.found != null || visitor.tellsAll ? visitor.found : of(type);
+        }
+
+        @Override
+        public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+            if (!descriptor.equals(DESCRIPTOR)) {
+                tellsAll &= descriptor.startsWith("Lorg/springframework/");
+                return null;
+            }
+            found = new Enabling();
+            return new Classes(found);
+        }
+
+        /** Reads the annotation's arrays of classes. */
+        private final class Classes extends AnnotationVisitor {
+            private final Enabling into;
+            private String attribute = "";
+
+            Classes(Enabling into) {
+                super(SpringAsmInfo.ASM_VERSION);
+                this.into = into;
+            }
+
+            @Override
+            public AnnotationVisitor visitArray(String name) {
+                attribute = name;
+                return this;
+            }
+
+            @Override
+            public void visit(@Nullable String name, Object value) {
+                Class<?> named;
+                try {
+                    named = Class.forName(((Type) value).getClassName(), false, type.getClassLoader());
+                } catch (ClassNotFoundException e) {
+                    throw new IllegalArgumentException(e);
+                }
+                switch (attribute) {
+                    case "customizers" -> into.customizers.add(named.asSubclass(CommandCustomizer.class));
+                    case "listeners" -> into.listeners.add(named.asSubclass(CliListener.class));
+                    default -> into.records.add(named.asSubclass(Record.class));
+                }
+            }
+        }
+    }
+}
