@@ -57,7 +57,11 @@ public final class Command {
         this.commands = Collections.unmodifiableList(children);
         this.rootScope = parent != null
                 ? null
-                : Checker.check(this, settings.helpNames, settings.versionNames, has(CommandSettings.MISBUILT) ? BuilderMistakes.of(this) : new Mistakes());
+                : Checker.check(
+                        this,
+                        settings.helpNames,
+                        settings.versionNames,
+                        has(CommandSettings.MISBUILT) ? BuilderMistakes.of(this) : new Mistakes());
     }
 
     /** Starts a command. The root's name is the program's name in messages. */
@@ -105,7 +109,9 @@ public final class Command {
     public ParsedArguments parseOrExit(String... args) {
         return parse(
                         Arrays.asList(args),
-                        has(CommandSettings.PROMPTS) ? Inputs.system().withPrompter(Prompter.terminal()) : Inputs.system())
+                        has(CommandSettings.PROMPTS)
+                                ? Inputs.system().withPrompter(Prompter.terminal())
+                                : Inputs.system())
                 .orExit();
     }
 

@@ -75,8 +75,10 @@ final class CommandSettings implements Cloneable {
 
     /** Which of the rarer things this command has, so that a run without them loads none of their code. */
     int traits(boolean isRoot) {
-        boolean rootKeys = version != null || syntax != null || helpNames != null || versionNames != null || messages != null;
-        int traits = (rootKeys && !isRoot ? MISBUILT : 0) | (beforeValues.isEmpty() && afterValues.isEmpty() ? 0 : CALLBACKS);
+        boolean rootKeys =
+                version != null || syntax != null || helpNames != null || versionNames != null || messages != null;
+        int traits = (rootKeys && !isRoot ? MISBUILT : 0)
+                | (beforeValues.isEmpty() && afterValues.isEmpty() ? 0 : CALLBACKS);
         return traits | traitsOf(options) | traitsOf(arguments);
     }
 

@@ -47,6 +47,11 @@ public final class RecordCommand<R> {
         return new RecordCommand<>(type, new ValueTypes(extraTypes));
     }
 
+    /** Whether a record has {@link CliCommand}, and so is a definition and not a view. */
+    public static boolean isDeclaredBy(Class<?> type) {
+        return new AnnotationReader().read(type, CliCommand.class).isPresent();
+    }
+
     /** The definition. */
     public Command command() {
         return command;

@@ -3,7 +3,6 @@ package dev.cliparser.spring;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.core.io.DefaultResourceLoader;
 
 /**
  * Takes the place of {@code SpringApplication.run}, and answers help, the version, completion and plain usage errors
@@ -24,8 +23,7 @@ public final class CliApplication {
      * @throws CliExitException if the run ends early; the process then exits with its status, unless it is caught
      */
     public static ConfigurableApplicationContext run(Class<?> application, String... args) {
-        HeadStart headStart =
-                HeadStart.take(new Launch(null, List.of(application), List.of(args)));
+        HeadStart headStart = HeadStart.take(new Launch(null, List.of(application), List.of(args)));
         CliExitException answer = headStart == null ? null : headStart.answer();
         if (answer != null) {
             answer.print();

@@ -3,10 +3,8 @@ package dev.cliparser.spring;
 import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
-import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.annotation.RecordCommand;
-import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -97,10 +95,7 @@ final class Declarations {
     private Command make(DefinitionBeans beans) {
         refuseSeveralRoots(beans);
         Finish finish = new Finish(
-                beans,
-                extensions.customizers(beans),
-                settings.programName(),
-                OwnMessages.find(launch.classLoader()));
+                beans, extensions.customizers(beans), settings.programName(), OwnMessages.find(launch.classLoader()));
         if (!schemas.isEmpty()) {
             return schemas.get(0).load(settings.applicationName(), finish);
         }

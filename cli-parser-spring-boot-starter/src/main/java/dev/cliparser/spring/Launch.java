@@ -23,7 +23,10 @@ record Launch(@Nullable ResourceLoader springResources, List<Class<?>> sources, 
                 sources.add(type);
             }
         }
-        return new Launch(resources != null ? resources : new DefaultResourceLoader(application.getClassLoader()), sources, List.of(arguments));
+        return new Launch(
+                resources != null ? resources : new DefaultResourceLoader(application.getClassLoader()),
+                sources,
+                List.of(arguments));
     }
 
     boolean beforeSpring() {
@@ -35,7 +38,9 @@ record Launch(@Nullable ResourceLoader springResources, List<Class<?>> sources, 
     }
 
     ClassLoader classLoader() {
-        ClassLoader loader = springResources != null ? springResources.getClassLoader() : Thread.currentThread().getContextClassLoader();
+        ClassLoader loader = springResources != null
+                ? springResources.getClassLoader()
+                : Thread.currentThread().getContextClassLoader();
         return Objects.requireNonNullElse(loader, Launch.class.getClassLoader());
     }
 }

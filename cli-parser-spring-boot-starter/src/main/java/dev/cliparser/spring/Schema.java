@@ -48,7 +48,9 @@ final class Schema {
                     ? YamlSchema.load(in, name, fallbackName, customizer)
                     : YamlSchema.load(InlineSchema.nodeAt(in, line, name), name, fallbackName, customizer);
         } catch (IOException e) {
-            throw content instanceof Resource resource && !resource.exists() ? Messages.mistake("schema.missing", name) : Messages.mistake("schema.unreadable", name, e);
+            throw content instanceof Resource resource && !resource.exists()
+                    ? Messages.mistake("schema.missing", name)
+                    : Messages.mistake("schema.unreadable", name, e);
         }
     }
 

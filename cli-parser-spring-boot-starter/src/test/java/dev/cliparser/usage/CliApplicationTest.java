@@ -29,7 +29,8 @@ class CliApplicationTest {
 
     @Test
     void theAnnotationIsFoundOnTheClassOrAboveIt() {
-        assertThatThrownBy(() -> CliApplication.run(Customized.class, "--help")).hasMessageContainingAll("--port", "--zone");
+        assertThatThrownBy(() -> CliApplication.run(Customized.class, "--help"))
+                .hasMessageContainingAll("--port", "--zone");
         assertThatThrownBy(() -> CliApplication.run(Heir.class, "--help")).hasMessageContainingAll("--port", "--zone");
     }
 

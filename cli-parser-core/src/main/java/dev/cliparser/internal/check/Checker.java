@@ -2,7 +2,6 @@ package dev.cliparser.internal.check;
 
 import dev.cliparser.Argument;
 import dev.cliparser.Command;
-import dev.cliparser.DefinitionException;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.internal.grammar.Name;

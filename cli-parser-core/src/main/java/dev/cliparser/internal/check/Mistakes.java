@@ -1,7 +1,6 @@
 package dev.cliparser.internal.check;
 
 import dev.cliparser.Command;
-import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;

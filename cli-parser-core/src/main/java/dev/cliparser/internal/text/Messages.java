@@ -1,12 +1,12 @@
 package dev.cliparser.internal.text;
 
 import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import dev.cliparser.DefinitionException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
