@@ -17,7 +17,7 @@
     <maven.install.skip>true</maven.install.skip>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <jmh.version>1.37</jmh.version>
-    <!-- The parts to run; empty only compiles them. -->
+    <!-- The parts to run. -->
     <benchmarks>cold,warm,scale,boot</benchmarks>
   </properties>
 

@@ -14,6 +14,7 @@
   <description>Counts words and finds files.</description>
 
   <properties>
+    <skipTests>false</skipTests>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -85,6 +86,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <skipITs>${skipTests}</skipITs>
           <!-- The repackaged jar keeps its classes where a class path cannot find them. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>

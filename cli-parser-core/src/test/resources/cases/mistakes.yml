@@ -30,6 +30,7 @@ x-cases:
   - {args: "-n", error: [missing-value, missing-argument]}
   - {args: "", error: [missing-option, missing-argument]}
   - {args: "--exce --help", status: help}
+  - {args: "-n a 1 -count", error: [invalid-value], says: ["Did you mean '--count'?"]}
   - {args: "-vh", status: help}
   - {args: "-n --help", status: help}
   - {args: ["-n", "a", "1", "\e[31mred"], error: [unexpected-argument], says: ['\u001b[31mred']}

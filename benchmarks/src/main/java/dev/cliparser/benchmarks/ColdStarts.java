@@ -14,7 +14,8 @@ import java.util.List;
 
 /** Define and parse in a new JVM, each parser with only its own jar. */
 final class ColdStarts {
-    private static final int ROUNDS = 41;
+    private static final int ROUNDS = 81;
+    private static final int GIT_ROUNDS = 15;
 
     private record Entry(Class<?> main, String jar) {}
 
@@ -31,15 +32,19 @@ final class ColdStarts {
     static void report(Report report) throws IOException, InterruptedException {
         Path classes = Path.of("target", "classes");
         Turns turns = new Turns();
-        turns.add("empty", Turns.classPath(classes, List.of(), Empty.class), Contender.LINE, 0, "");
+        Turns git = new Turns();
+        for (Turns each : List.of(turns, git)) {
+            each.add("empty", Turns.classPath(classes, List.of(), Empty.class), Contender.LINE, 0, "");
+        }
         for (Entry entry : ENTRIES) {
             List<String> java = Turns.classPath(classes, Turns.jars(entry.jar), entry.main);
             turns.add(entry.main.getSimpleName(), java, Contender.LINE, 0, "");
             if (entry.main != OurRecords.class) {
-                turns.add(entry.main.getSimpleName() + " git", java, Contender.GIT_LINE, 0, "");
+                git.add(entry.main.getSimpleName(), java, Contender.GIT_LINE, 0, "");
             }
         }
         turns.run(ROUNDS);
+        git.run(GIT_ROUNDS);
         double empty = turns.median("empty");
         report.table(
                 "Cold, in ms above an empty JVM of %.0f ms".formatted(empty),
@@ -56,7 +61,7 @@ final class ColdStarts {
                     Math.round(own),
                     own / (turns.median("CommonsCli") - empty),
                     own / (turns.median("Picocli") - empty),
-                    entry.main == OurRecords.class ? "" : Math.round(turns.median(name + " git") - empty));
+                    entry.main == OurRecords.class ? "" : Math.round(git.median(name) - git.median("empty")));
         }
     }
 }

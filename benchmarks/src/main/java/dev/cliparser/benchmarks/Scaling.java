@@ -23,7 +23,7 @@ public class Scaling {
     @Param({"false", "true"})
     public boolean synopsis;
 
-    @Param({"1000", "10000"})
+    @Param({"1000", "10000", "100000"})
     public int size;
 
     private final List<String> line = new ArrayList<>();

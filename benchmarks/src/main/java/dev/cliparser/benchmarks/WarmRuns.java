@@ -29,10 +29,11 @@ final class WarmRuns {
 
     static void reportScaling(Report report) throws RunnerException {
         report.table(
-                "From 1,000 to 10,000",
+                "Ten times the input",
                 "what grows",
                 "synopsis",
-                "microseconds at 10,000",
+                "to",
+                "microseconds",
                 "time grows by",
                 "bytes grow by");
         List<RunResult> results = run(options(Scaling.class));
@@ -40,10 +41,11 @@ final class WarmRuns {
             for (RunResult large : results) {
                 boolean pair = param(small, "grows").equals(param(large, "grows"))
                         && param(small, "synopsis").equals(param(large, "synopsis"));
-                if (pair && param(small, "size").length() < param(large, "size").length()) {
+                if (pair && param(large, "size").equals(param(small, "size") + "0")) {
                     report.row(
                             param(small, "grows"),
                             param(small, "synopsis"),
+                            param(large, "size"),
                             Math.round(nanos(large) / 1000),
                             nanos(large) / nanos(small),
                             bytes(large) / bytes(small));

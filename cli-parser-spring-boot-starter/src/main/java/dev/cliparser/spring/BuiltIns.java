@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The hidden options that every application has. */
 final class BuiltIns {
+    private static final String PREFIX = "--cli.";
     private static final String EXPLAIN = "--cli.explain";
     private static final String DOCS = "--cli.docs";
     private static final String SCRIPT = "--cli.completion";
@@ -25,6 +26,35 @@ final class BuiltIns {
 
     static boolean claims(String argument) {
         return NAMES.contains(SpringArguments.nameOf(argument));
+    }
+
+    /** Whether a name is one of these, or a slip away from one. Spring would take it, and run for real what was to be explained. */
+    static boolean resembles(String name) {
+        if (!name.startsWith(PREFIX)) {
+            return false;
+        }
+        for (String builtIn : NAMES) {
+            if (isWithinSlips(
+                    name.substring(PREFIX.length()),
+                    builtIn.substring(PREFIX.length()),
+                    builtIn.equals(DOCS) ? 1 : 2)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A slip is a letter too many, too few or wrong. */
+    private static boolean isWithinSlips(String a, String b, int slips) {
+        if (slips < 0 || a.isEmpty() || b.isEmpty()) {
+            return a.length() + b.length() <= slips;
+        }
+        if (a.charAt(0) == b.charAt(0)) {
+            return isWithinSlips(a.substring(1), b.substring(1), slips);
+        }
+        return isWithinSlips(a.substring(1), b, slips - 1)
+                || isWithinSlips(a, b.substring(1), slips - 1)
+                || isWithinSlips(a.substring(1), b.substring(1), slips - 1);
     }
 
     static boolean mayBeAmong(List<String> arguments) {

@@ -2,7 +2,10 @@ package dev.cliparser.spring;
 
 import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
+import dev.cliparser.annotation.CliCommand;
+import dev.cliparser.annotation.CliView;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.diagnostics.FailureAnalyzer;
 import org.springframework.core.Ordered;
@@ -22,6 +25,20 @@ final class CliFailureAnalyzer implements FailureAnalyzer {
             String description =
                     Messages.get("report.definition", list.toString().stripTrailing());
             return new FailureAnalysis(description, Messages.get("report.definition.action"), wrong);
+        }
+        NoSuchBeanDefinitionException missing = Causes.find(failure, NoSuchBeanDefinitionException.class);
+        Class<?> type = missing == null || missing.getNumberOfBeansFound() > 0 ? null : missing.getBeanType();
+        Class<?> declared = type;
+        while (declared != null
+                && !declared.isAnnotationPresent(CliCommand.class)
+                && !declared.isAnnotationPresent(CliView.class)) {
+            declared = declared.getEnclosingClass();
+        }
+        if (type != null && declared != null) {
+            return new FailureAnalysis(
+                    Messages.get("report.not-enabled", type.getName()),
+                    Messages.get("report.not-enabled.action", declared.getSimpleName()),
+                    missing);
         }
         AbsentValueException absent = Causes.find(failure, AbsentValueException.class);
         return absent == null

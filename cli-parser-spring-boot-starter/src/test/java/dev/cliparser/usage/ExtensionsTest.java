@@ -21,7 +21,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.convert.converter.Converter;
@@ -167,6 +170,32 @@ class ExtensionsTest {
         assertThat(app.exit("--cli.explain=xml"))
                 .hasMessageContaining("--cli.explain=text|json")
                 .returns(2, CliExitException::getExitCode);
+    }
+
+    @Test
+    void aMistypedBuiltInIsNoProperty() {
+        Apps app = Apps.of().with(Apps.GREET);
+
+        assertThat(app.exit("-n", "a", "--cli.explian=json"))
+                .hasMessageContaining("unknown option '--cli.explian=json'");
+        try (ConfigurableApplicationContext context = app.run("-n", "a", "--cli.dogma=x")) {
+            assertThat(context.getEnvironment().getProperty("cli.dogma")).isEqualTo("x");
+        }
+    }
+
+    static class Forgetful {
+        @Bean
+        String amount(Pay pay) {
+            return pay.toString();
+        }
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void aRecordThatWasNotEnabledNamesTheCure(CapturedOutput output) {
+        assertThatThrownBy(() -> Apps.of(Forgetful.class).run()).isInstanceOf(RuntimeException.class);
+
+        assertThat(output).contains("Put @EnableCli(Pay.class)");
     }
 
     @Test

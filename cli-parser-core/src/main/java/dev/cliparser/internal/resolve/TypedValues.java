@@ -127,6 +127,11 @@ final class TypedValues {
         if (!secret && !piece.equals(text)) {
             reason = new Phrase("value.piece", Texts.shown(piece), reason);
         }
+        // "-port" is read as "-p" with the value "ort".
+        String longName = "-" + token.spelling + text;
+        if (!secret && !token.isWord() && token.attached && slot.scope.names.find(longName) != null) {
+            reason = reason.suggesting(longName);
+        }
         Kind kind = bad.isPastLimit() ? Kind.LIMIT : Kind.INVALID_VALUE;
         line.error(kind, frame, position, slot, Wording.invalid(text, secret, Wording.name(slot), reason));
     }
