@@ -34,27 +34,11 @@ final class BuiltIns {
             return false;
         }
         for (String builtIn : NAMES) {
-            if (isWithinSlips(
-                    name.substring(PREFIX.length()),
-                    builtIn.substring(PREFIX.length()),
-                    builtIn.equals(DOCS) ? 1 : 2)) {
+            if (Likeness.of(name.substring(PREFIX.length()), builtIn.substring(PREFIX.length())) > 0.8) {
                 return true;
             }
         }
         return false;
-    }
-
-    /** A slip is a letter too many, too few or wrong. */
-    private static boolean isWithinSlips(String a, String b, int slips) {
-        if (slips < 0 || a.isEmpty() || b.isEmpty()) {
-            return a.length() + b.length() <= slips;
-        }
-        if (a.charAt(0) == b.charAt(0)) {
-            return isWithinSlips(a.substring(1), b.substring(1), slips);
-        }
-        return isWithinSlips(a.substring(1), b, slips - 1)
-                || isWithinSlips(a, b.substring(1), slips - 1)
-                || isWithinSlips(a.substring(1), b.substring(1), slips - 1);
     }
 
     static boolean mayBeAmong(List<String> arguments) {

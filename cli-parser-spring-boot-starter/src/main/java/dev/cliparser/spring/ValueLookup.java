@@ -7,7 +7,6 @@ import dev.cliparser.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -113,23 +112,9 @@ final class ValueLookup {
     private String unknown(String key) {
         Optional<String> nearest = Commands.all(result.lastCommand().root()).stream()
                 .flatMap(command -> command.members(null).stream())
-                .max(Comparator.comparingDouble(known -> likeness(key, known)));
-        return nearest.isPresent() && likeness(key, nearest.get()) > 0.5
+                .max(Comparator.comparingDouble(known -> Likeness.of(key, known)));
+        return nearest.isPresent() && Likeness.of(key, nearest.get()) > 0.5
                 ? Messages.get("value.misspelt", key, nearest.get())
                 : Messages.get("value.unknown", key);
-    }
-
-    /** From 0 to 1: the share of two keys' letters that they have in common, in order. */
-    private static double likeness(String first, String second) {
-        String a = first.toLowerCase(Locale.ROOT);
-        String b = second.toLowerCase(Locale.ROOT);
-        int[][] common = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i < a.length(); i++) {
-            for (int j = 0; j < b.length(); j++) {
-                common[i + 1][j + 1] =
-                        a.charAt(i) == b.charAt(j) ? common[i][j] + 1 : Math.max(common[i][j + 1], common[i + 1][j]);
-            }
-        }
-        return 2.0 * common[a.length()][b.length()] / (a.length() + b.length());
     }
 }
