@@ -143,6 +143,17 @@ public final class Slot {
         return list ? List.class : isMap() ? Map.class : elementClass();
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** Neighbouring slots get neighbouring buckets, which spares a walk over a large pattern most cache misses. */
+    @Override
+    public int hashCode() {
+        return scope.hashCode() + index;
+    }
+
     /** How messages name this. */
     @Override
     public String toString() {
