@@ -143,11 +143,6 @@ public final class Slot {
         return list ? List.class : isMap() ? Map.class : elementClass();
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other;
-    }
-
     /** Neighbouring slots get neighbouring buckets, which spares a walk over a large pattern most cache misses. */
     @Override
     public int hashCode() {
