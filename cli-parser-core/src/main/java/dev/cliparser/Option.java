@@ -1,5 +1,6 @@
 package dev.cliparser;
 
+import dev.cliparser.internal.text.Texts;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -96,14 +97,7 @@ public final class Option<T> extends Parameter<T> {
     /** The first name that begins with {@code --}, or else the first of the longest. */
     @Override
     public String displayName() {
-        String longest = "";
-        for (String name : names) {
-            if (name.startsWith("--")) {
-                return name;
-            }
-            longest = name.length() > longest.length() ? name : longest;
-        }
-        return longest;
+        return Texts.plainest(names);
     }
 
     /**

@@ -8,7 +8,7 @@ import dev.cliparser.Problem;
 import dev.cliparser.UsageError;
 import dev.cliparser.Version;
 import dev.cliparser.internal.text.Messages;
-import java.util.List;
+import dev.cliparser.internal.text.Texts;
 import java.util.function.Predicate;
 
 /**
@@ -97,7 +97,7 @@ public final class HelpFormatter {
                 if (explained) {
                     layout.gap();
                 }
-                layout.hint(messages.get("help.try", command, plainest(command.helpNames())));
+                layout.hint(messages.get("help.try", command, Texts.plainest(command.helpNames())));
             }
         }
         return layout.toString();
@@ -140,16 +140,5 @@ public final class HelpFormatter {
             throw new IllegalArgumentException(Messages.english("api.too-small", what, least, value));
         }
         return value;
-    }
-
-    private static String plainest(List<String> names) {
-        String longest = "";
-        for (String name : names) {
-            if (name.startsWith("--")) {
-                return name;
-            }
-            longest = name.length() > longest.length() ? name : longest;
-        }
-        return longest;
     }
 }

@@ -1,5 +1,6 @@
 package dev.cliparser.internal.text;
 
+import java.util.List;
 import java.util.Locale;
 
 /** Small operations on text that do not depend on the locale. */
@@ -27,6 +28,18 @@ public final class Texts {
             start += Character.charCount(name.codePointAt(start));
         }
         return name.substring(start);
+    }
+
+    /** The first name that begins with {@code --}, or else the first of the longest. */
+    public static String plainest(List<String> names) {
+        String longest = "";
+        for (String name : names) {
+            if (name.startsWith("--")) {
+                return name;
+            }
+            longest = name.length() > longest.length() ? name : longest;
+        }
+        return longest;
     }
 
     /** {@code DRY_RUN} as {@code dry-run}. */
