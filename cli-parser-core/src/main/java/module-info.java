@@ -1,4 +1,5 @@
 /** A command-line parser with no required dependency. Start at {@link dev.cliparser.Command}. */
+@SuppressWarnings("module") // The starter is built after this module.
 module dev.cliparser {
     requires static org.jspecify;
     requires static org.yaml.snakeyaml;
@@ -8,4 +9,6 @@ module dev.cliparser {
     exports dev.cliparser.completion;
     exports dev.cliparser.help;
     exports dev.cliparser.yaml;
+    exports dev.cliparser.internal.text to
+            dev.cliparser.spring;
 }

@@ -1,10 +1,12 @@
 package dev.cliparser;
 
 import dev.cliparser.internal.line.Finding;
+import dev.cliparser.internal.line.Findings;
 import dev.cliparser.internal.line.Frame;
 import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.line.Token;
 import dev.cliparser.internal.report.Explanation;
+import dev.cliparser.internal.resolve.Refusals;
 import dev.cliparser.internal.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +63,23 @@ public final class Analysis {
     /** The arguments that {@link Inputs#withForeignArguments} claimed, in order. */
     public List<String> foreignArguments() {
         return line.foreignArguments();
+    }
+
+    /**
+     * Turns your own objections to this command line, at least one, into a usage error. It has these errors and no
+     * others.
+     */
+    public UsageError refuse(UsageException... objections) {
+        Findings findings = new Findings();
+        for (UsageException objection : objections) {
+            findings.add(Refusals.of(line, objection));
+        }
+        return new UsageError(this, findings);
+    }
+
+    /** Returns a text, such as a log message, with {@code ***} in place of each secret value of this command line. */
+    public String mask(String text) {
+        return Refusals.masked(line, text);
     }
 
     /** A readable dump: which argument went where, each value with its source, and what is missing. */

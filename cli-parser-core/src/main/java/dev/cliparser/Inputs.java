@@ -74,7 +74,10 @@ public final class Inputs {
         return withProperties(parameter -> textProperty(properties.get(parameter.property())));
     }
 
-    /** Asks this function for each parameter that has a {@code property}; it returns null for one that is not set. */
+    /**
+     * Asks this function for each parameter that has a {@code property}. It returns null for one that is not set, and
+     * throws a {@link UsageException} for one that cannot be read, which is an error if that value is needed.
+     */
     public Inputs withProperties(Function<Parameter<?>, @Nullable Property> lookup) {
         return new Inputs(env, lookup, foreign, pipes, prompter);
     }

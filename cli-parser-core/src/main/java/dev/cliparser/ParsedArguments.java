@@ -1,7 +1,5 @@
 package dev.cliparser;
 
-import dev.cliparser.internal.line.Findings;
-import dev.cliparser.internal.resolve.Refusals;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -47,10 +45,6 @@ public final class ParsedArguments extends Values implements Outcome {
 
     /** Turns your own objections to this line, at least one, into a usage error. */
     public UsageError refuse(UsageException... objections) {
-        Findings findings = new Findings();
-        for (UsageException objection : objections) {
-            findings.add(Refusals.of(analysis.line, objection));
-        }
-        return new UsageError(analysis, findings);
+        return analysis.refuse(objections);
     }
 }

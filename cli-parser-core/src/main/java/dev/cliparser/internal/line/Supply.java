@@ -3,6 +3,7 @@ package dev.cliparser.internal.line;
 import dev.cliparser.Inputs;
 import dev.cliparser.Parameter;
 import dev.cliparser.Source;
+import dev.cliparser.UsageException;
 import dev.cliparser.internal.text.Phrase;
 import dev.cliparser.internal.text.Texts;
 import java.util.List;
@@ -14,6 +15,9 @@ public final class Supply {
     public final List<String> texts;
     private final String name;
     private final @Nullable String origin;
+
+    /** Why the source could not give its value, if it could not. */
+    public @Nullable String failure;
 
     public boolean converted;
     public @Nullable Object value;
@@ -32,7 +36,14 @@ public final class Supply {
         if (variable != null && text != null && !text.isEmpty()) {
             return new Supply(Source.ENV, List.of(text), variable, null);
         }
-        Inputs.Property property = inputs.property(parameter);
+        Inputs.Property property;
+        try {
+            property = inputs.property(parameter);
+        } catch (UsageException unreadable) {
+            Supply failed = new Supply(Source.PROPERTY, List.of(), String.valueOf(parameter.property()), null);
+            failed.failure = String.valueOf(unreadable.getMessage());
+            return failed;
+        }
         return property == null
                 ? null
                 : new Supply(

@@ -56,13 +56,18 @@ public final class Refusals {
     }
 
     private static Phrase reasonOf(Line line, UsageException objection) {
-        String message = String.valueOf(objection.getMessage());
-        for (String secret : secretsOf(line)) {
-            message = secret.isEmpty() ? message : masked(message, secret);
-        }
+        String message = masked(line, String.valueOf(objection.getMessage()));
         return new Phrase(
                 "phrase.plain",
                 String.join("\n", message.lines().map(Texts::visible).toList()));
+    }
+
+    public static String masked(Line line, String text) {
+        String masked = text;
+        for (String secret : secretsOf(line)) {
+            masked = secret.isEmpty() ? masked : masked(masked, secret);
+        }
+        return masked;
     }
 
     private static String masked(String message, String secret) {

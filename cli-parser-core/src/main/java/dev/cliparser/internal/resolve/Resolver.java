@@ -12,6 +12,7 @@ import dev.cliparser.internal.line.Supply;
 import dev.cliparser.internal.line.ValueObject;
 import dev.cliparser.internal.line.Wording;
 import dev.cliparser.internal.text.Phrase;
+import dev.cliparser.internal.text.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +113,11 @@ public final class Resolver {
 
     private void convertSupply(ValueObject object, Cell cell, Supply supply) {
         Slot slot = cell.slot;
-        if (!supply.converted) {
+        if (!supply.converted && supply.failure != null) {
+            supply.converted = true;
+            Phrase phrase = new Phrase("error.refused", Wording.subject(cell), Texts.visible(supply.failure));
+            line.error(Kind.INVALID_VALUE, object.frame, Finding.NOT_TYPED, slot, phrase);
+        } else if (!supply.converted) {
             supply.converted = true;
             try {
                 supply.value = Assembly.ofUntyped(slot.parameter(), slot.reader(), supply.texts, true);
