@@ -37,6 +37,25 @@
       <version>3.0.2</version>
       <optional>true</optional>
     </dependency>
+    <!-- These three refuse web requests while a guard is missing. -->
+    <dependency>
+      <groupId>jakarta.servlet</groupId>
+      <artifactId>jakarta.servlet-api</artifactId>
+      <version>6.0.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-web</artifactId>
+      <version>6.2.19</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.projectreactor</groupId>
+      <artifactId>reactor-core</artifactId>
+      <version>3.7.19</version>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.hibernate.validator</groupId>
@@ -93,6 +112,12 @@
         <configuration>
           <!-- The tests start many applications, and make some fail on purpose. -->
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <!-- With these, Boot would take every application of the tests for a web application. -->
+          <classpathDependencyExcludes>
+            <exclude>jakarta.servlet:jakarta.servlet-api</exclude>
+            <exclude>org.springframework:spring-web</exclude>
+            <exclude>io.projectreactor:reactor-core</exclude>
+          </classpathDependencyExcludes>
         </configuration>
       </plugin>
       <plugin>

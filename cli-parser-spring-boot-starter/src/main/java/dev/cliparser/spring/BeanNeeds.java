@@ -15,6 +15,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -72,9 +74,7 @@ record BeanNeeds(String name, Class<?> type, List<Need> needs, List<String> made
         if (maker != null && definition.getFactoryMethodName() == null && factory.containsBeanDefinition(maker)) {
             origin = factory.getBeanDefinition(maker).getBeanClassName();
         }
-        return origin != null
-                && (origin.startsWith("org.springframework.boot.")
-                        || origin.startsWith("org.springframework.context."));
+        return origin != null && SpringNames.isInfrastructure(origin);
     }
 
     private static BeanNeeds of(String name, DefaultListableBeanFactory factory) {
@@ -84,8 +84,11 @@ record BeanNeeds(String name, Class<?> type, List<Need> needs, List<String> made
         // After AOT processing the factory method has no name in the definition; only the supplier knows it.
         Method factoryMethod = definition.getResolvedFactoryMethod();
         boolean fromMethod = factoryMethod != null || definition.getFactoryMethodName() != null;
-        Class<?> made =
-                !fromMethod && definition.hasBeanClass() ? ClassUtils.getUserClass(definition.getBeanClass()) : type;
+        Class<?> instance = factory.getType(BeanFactory.FACTORY_BEAN_PREFIX + name, false);
+        // What is made, and injected into, is a FactoryBean itself and not its product.
+        Class<?> made = !fromMethod && definition.hasBeanClass()
+                ? ClassUtils.getUserClass(definition.getBeanClass())
+                : instance != null && FactoryBean.class.isAssignableFrom(instance) ? instance : type;
         BeanNeeds bean = new BeanNeeds(name, type, new ArrayList<>(), new ArrayList<>());
         if (definition.getFactoryBeanName() != null) {
             bean.madeAfter.add(definition.getFactoryBeanName());

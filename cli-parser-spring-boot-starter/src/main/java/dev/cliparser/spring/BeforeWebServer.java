@@ -8,8 +8,6 @@ import org.springframework.beans.factory.config.InstantiationAwareBeanPostProces
  * also those of a command that was not chosen.
  */
 final class BeforeWebServer implements InstantiationAwareBeanPostProcessor {
-    /** By name, since in Boot 4 it is on the class path of web applications only. */
-    private static final String FACTORY = "org.springframework.boot.web.server.WebServerFactory";
 
     private final Runnable action;
     private boolean done;
@@ -20,20 +18,10 @@ final class BeforeWebServer implements InstantiationAwareBeanPostProcessor {
 
     @Override
     public @Nullable Object postProcessBeforeInstantiation(Class<?> type, String beanName) {
-        if (!done && isWebServerFactory(type)) {
+        if (!done && SpringNames.isA(type, SpringNames.WEB_SERVER_FACTORY)) {
             done = true;
             action.run();
         }
         return null;
-    }
-
-    private static boolean isWebServerFactory(Class<?> type) {
-        for (Class<?> contract : type.getInterfaces()) {
-            if (isWebServerFactory(contract)) {
-                return true;
-            }
-        }
-        Class<?> parent = type.getSuperclass();
-        return type.getName().equals(FACTORY) || (parent != null && isWebServerFactory(parent));
     }
 }

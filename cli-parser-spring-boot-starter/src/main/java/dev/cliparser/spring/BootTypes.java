@@ -68,6 +68,10 @@ final class BootTypes implements Function<Class<?>, @Nullable ValueType<?>> {
 
     /** On a command line a bare path means a file, where Spring would look on the class path. */
     private Resource resource(String text) {
+        if (text.isEmpty()) {
+            // It would be the current folder.
+            throw new IllegalArgumentException(Messages.get("value.empty-resource"));
+        }
         return ResourceUtils.isUrl(text) ? launch.resources().getResource(text) : new FileSystemResource(text);
     }
 }

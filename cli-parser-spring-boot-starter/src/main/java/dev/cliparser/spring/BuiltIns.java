@@ -7,6 +7,7 @@ import dev.cliparser.UsageError;
 import dev.cliparser.completion.Completion;
 import dev.cliparser.completion.Shell;
 import dev.cliparser.help.Manual;
+import dev.cliparser.internal.text.NearMiss;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ final class BuiltIns {
             return false;
         }
         for (String builtIn : NAMES) {
-            if (Likeness.of(name.substring(PREFIX.length()), builtIn.substring(PREFIX.length())) > 0.8) {
+            if (NearMiss.isNear(name.substring(PREFIX.length()), builtIn.substring(PREFIX.length()))) {
                 return true;
             }
         }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Causes {
     private Causes() {}
 
-    static <T extends Throwable> @Nullable T find(Throwable failure, Class<T> type) {
+    static <T> @Nullable T find(Throwable failure, Class<T> type) {
         Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Throwable cause = failure; cause != null && seen.add(cause); cause = cause.getCause()) {
             if (type.isInstance(cause)) {

@@ -23,7 +23,7 @@ public final class CliApplication {
      * @throws CliExitException if the run ends early; the process then exits with its status, unless it is caught
      */
     public static ConfigurableApplicationContext run(Class<?> application, String... args) {
-        HeadStart headStart = HeadStart.take(new Launch(null, List.of(application), List.of(args)));
+        HeadStart headStart = HeadStart.take(new Launch(null, List.of(application), List.of(args), false));
         CliExitException answer = headStart == null ? null : headStart.answer();
         if (answer != null) {
             answer.print();

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanDefinitionHolder;
 import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.support.AutowireCandidateResolver;
+import org.springframework.boot.ApplicationArguments;
 
 /** Injects {@code @CliValue}, hides dormant beans, and leaves all else to the resolver that was there before. */
 final class CliCandidateResolver implements AutowireCandidateResolver {
@@ -20,6 +21,9 @@ final class CliCandidateResolver implements AutowireCandidateResolver {
     @SuppressWarnings("UnnecessaryStringBuilder") // See below: it must not be a String.
     public @Nullable Object getSuggestedValue(DependencyDescriptor point) {
         CliValue annotation = point.getAnnotation(CliValue.class);
+        if (point.getDependencyType() == ApplicationArguments.class && isOfCloudTask(point)) {
+            return stage.argumentsWithoutSecrets();
+        }
         if (annotation == null) {
             stage.prepareFor(point.getDependencyType());
             return delegate.getSuggestedValue(point);
@@ -27,6 +31,10 @@ final class CliCandidateResolver implements AutowireCandidateResolver {
         Object value = stage.values().get(annotation.value(), point.getResolvableType());
         // Spring would resolve placeholders and evaluate expressions in a String; this it only converts.
         return value instanceof String text ? new StringBuilder(text) : value;
+    }
+
+    private static boolean isOfCloudTask(DependencyDescriptor point) {
+        return point.getMember().getDeclaringClass().getName().startsWith(SpringNames.CLOUD_TASK_PACKAGE);
     }
 
     @Override

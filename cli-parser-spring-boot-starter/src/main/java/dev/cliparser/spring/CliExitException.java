@@ -3,6 +3,7 @@ package dev.cliparser.spring;
 import dev.cliparser.Outcome;
 import dev.cliparser.UsageError;
 import dev.cliparser.help.Terminal;
+import dev.cliparser.spring.internal.exit.ExitStatus;
 import org.springframework.boot.ExitCodeGenerator;
 
 /**
@@ -22,15 +23,24 @@ public final class CliExitException extends RuntimeException implements ExitCode
     private static final long serialVersionUID = 1;
 
     private final transient Outcome outcome;
+    private final String text;
     private final int status;
 
     private final boolean toStandardError;
 
     CliExitException(Outcome outcome, String text, int status, boolean toStandardError) {
-        super(text);
+        super(messageOf(text, ExitStatus.of(status)));
         this.outcome = outcome;
-        this.status = status;
+        this.text = text;
+        this.status = ExitStatus.of(status);
         this.toStandardError = toStandardError;
+    }
+
+    /** A host such as Maven shows the message as that of a failure, so there it says what has happened. */
+    private static String messageOf(String text, int status) {
+        return !text.isEmpty() && CallStack.isLaunchThread()
+                ? text
+                : text + Messages.get("exit.explanation", String.valueOf(status));
     }
 
     static CliExitException of(CliExit exit) {
@@ -43,7 +53,7 @@ public final class CliExitException extends RuntimeException implements ExitCode
     }
 
     void print() {
-        String text = String.valueOf(getMessage());
+
         if (!text.isEmpty()) {
             (toStandardError ? Terminal.err() : Terminal.out()).print(text);
         }

@@ -34,10 +34,8 @@ final class CliExitReporter implements SpringBootExceptionReporter {
      * failure leaves {@code main}, which no test lets happen.
      */
     private static void exitWhenUncaught(Throwable failure, int status) {
-        if (ExitWhenUncaught.isOnMainThread()) {
-            new BootHandlerInstaller().install(failure);
-            ExitWhenUncaught.install(failure, status);
-        }
+        new BootHandlerInstaller().install(failure);
+        ExitWhenUncaught.install(failure, status);
     }
 
     /** Boot installs its handler on first need, and it hides those before it. So that need is brought forward. */

@@ -26,6 +26,11 @@ final class CliFailureAnalyzer implements FailureAnalyzer {
                     Messages.get("report.definition", list.toString().stripTrailing());
             return new FailureAnalysis(description, Messages.get("report.definition.action"), wrong);
         }
+        for (Throwable suppressed : failure.getSuppressed()) {
+            if (suppressed instanceof FailureDiagnosis.Cause cause) {
+                return new FailureAnalysis(cause.getMessage(), cause.action, failure);
+            }
+        }
         NoSuchBeanDefinitionException missing = Causes.find(failure, NoSuchBeanDefinitionException.class);
         Class<?> type = missing == null || missing.getNumberOfBeansFound() > 0 ? null : missing.getBeanType();
         Class<?> declared = type;

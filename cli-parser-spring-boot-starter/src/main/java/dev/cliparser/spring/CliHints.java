@@ -1,5 +1,6 @@
 package dev.cliparser.spring;
 
+import java.util.Map;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
@@ -18,6 +19,13 @@ final class CliHints implements BeanFactoryInitializationAotProcessor {
         return (generation, code) -> {
             RuntimeHints hints = generation.getRuntimeHints();
             addResources(hints, factory);
+            Map<FrozenCondition, String> conditions = ConditionRecorder.statesIn(factory);
+            if (conditions != null) {
+                generation
+                        .getGeneratedFiles()
+                        .addResourceFile(FrozenConditions.RESOURCE, FrozenConditions.write(conditions));
+                hints.resources().registerPattern(FrozenConditions.RESOURCE);
+            }
             TypeHints types = new TypeHints(hints.reflection());
             for (String name : factory.getBeanDefinitionNames()) {
                 Class<?> bean = factory.getType(name, false);

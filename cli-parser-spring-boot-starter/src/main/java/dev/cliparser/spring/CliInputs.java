@@ -1,6 +1,8 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.Command;
 import dev.cliparser.Inputs;
+import dev.cliparser.Parameter;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -11,21 +13,39 @@ import org.springframework.core.env.StandardEnvironment;
 
 /** What a parse reads from Spring's environment. */
 final class CliInputs {
-    /** A run reads its line more than once. */
-    private final Inputs variables;
+    private final Map<String, String> variables;
+    private final boolean test;
 
-    CliInputs(ConfigurableEnvironment environment, @Nullable HeadStart headStart) {
-        this.variables = headStart != null
-                ? headStart.variables
-                : Inputs.of(variablesOf(environment)).withPipeMemory();
+    /** Remembers pipes, since a run reads its command line more than once. */
+    private final Inputs shared;
+
+    CliInputs(ConfigurableEnvironment environment, @Nullable Inputs ofHeadStart, boolean test) {
+        this.variables = variablesOf(environment);
+        this.test = test;
+        this.shared = ofHeadStart != null ? ofHeadStart : Inputs.of(variables).withPipeMemory();
     }
 
-    Inputs withoutProperties(boolean springArguments) {
-        return claiming(variables, springArguments);
+    /** The variables, less those that a test overrides by setting the same parameter's property. */
+    Inputs variables(Command root, ConfigurableEnvironment environment) {
+        if (!test) {
+            return shared;
+        }
+        Map<String, String> visible = new HashMap<>(variables);
+        for (Parameter<?> parameter : TestProperties.parametersSet(root, environment.getPropertySources())) {
+            visible.remove(parameter.env());
+        }
+        return visible.size() == variables.size() ? shared : Inputs.of(visible);
     }
 
-    static Inputs claiming(Inputs inputs, boolean springArguments) {
-        return inputs.withForeignArguments(new Claims(springArguments));
+    /** Leaves the built-in options, and all that looks like Spring's, to others. */
+    static Inputs claimingAll(Inputs inputs) {
+        return inputs.withForeignArguments(new Claims(true, null, null));
+    }
+
+    /** The same as far as the settings allow. Call it once the config files are loaded. */
+    static Inputs claiming(Inputs inputs, CliSettings settings, Command root, ConfigurableEnvironment environment) {
+        return inputs.withForeignArguments(
+                new Claims(settings.springArguments(), root, settings.nearMissCheck() ? environment : null));
     }
 
     /** From the property source, which a test can replace; by exact name, unlike Spring's relaxed look-up. */
@@ -44,10 +64,23 @@ final class CliInputs {
         return variables;
     }
 
-    record Claims(boolean springArguments) implements Predicate<String> {
+    /** Without a root and an environment, there is no check for mistyped options. */
+    private record Claims(
+            boolean springArguments,
+            @Nullable Command root,
+            @Nullable ConfigurableEnvironment environment) implements Predicate<String> {
         @Override
         public boolean test(String argument) {
-            return BuiltIns.claims(argument) || (springArguments && SpringArguments.claims(argument));
+            if (BuiltIns.claims(argument)) {
+                return true;
+            }
+            if (!springArguments || !SpringArguments.claims(argument)) {
+                return false;
+            }
+            return root == null
+                    || environment == null
+                    || !SpringArguments.isProperty(argument)
+                    || !NearMisses.isMistypedOption(argument, root, environment);
         }
     }
 }

@@ -1,11 +1,10 @@
 package dev.cliparser.spring;
 
-import dev.cliparser.ParsedArguments;
-import dev.cliparser.UsageException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.context.event.ApplicationContextInitializedEvent;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.boot.context.event.ApplicationFailedEvent;
@@ -13,6 +12,7 @@ import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.boot.context.event.ApplicationStartingEvent;
 import org.springframework.boot.context.event.SpringApplicationEvent;
 import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.ConfigurableEnvironment;
 
@@ -25,6 +25,7 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
     private @Nullable Preview preview;
     private @Nullable CliRun run;
     private @Nullable QuietLogs logs;
+    private @Nullable ContextStage stage;
 
     /** After config files are loaded (+10), and before logging starts (+20). */
     @Override
@@ -38,14 +39,23 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
             hideNamelessOptions(event.getArgs());
         } else if (event instanceof ApplicationEnvironmentPreparedEvent prepared && preview != null) {
             afterConfigFiles(prepared, preview);
-        } else if (event instanceof ApplicationContextInitializedEvent initialized && run != null) {
-            logs = new QuietLogs(initialized.getApplicationContext());
-            initialized.getApplicationContext().getBeanFactory().registerSingleton(CliRun.class.getName(), run);
-            ContextStage.install(initialized.getApplicationContext(), run, logs);
+        } else if (event instanceof ApplicationContextInitializedEvent initialized) {
+            enter(initialized.getApplicationContext());
         } else if (event instanceof ApplicationStartedEvent && logs != null) {
             logs.restore();
-        } else if (event instanceof ApplicationFailedEvent failed && logs != null) {
-            onFailure(failed.getException(), logs);
+        } else if (event instanceof ApplicationFailedEvent failed) {
+            onFailure(failed.getException());
+        }
+    }
+
+    private void enter(ConfigurableApplicationContext context) {
+        if (run != null) {
+            logs = new QuietLogs(context);
+            context.getBeanFactory().registerSingleton(CliRun.class.getName(), run);
+            run.moveTo(context.getEnvironment());
+            stage = ContextStage.install((DefaultListableBeanFactory) context.getBeanFactory(), run, logs, context);
+        } else if (RunKind.isAotBuild() && !RunKind.isTest(context.getEnvironment())) {
+            ConditionRecorder.install(context);
         }
     }
 
@@ -57,10 +67,14 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         hidden.clear();
         run = null;
         logs = null;
+        stage = null;
         preview = null;
         if (!RunKind.isAotBuild() && !RunKind.isCloudBootstrap(event.getSpringApplication())) {
-            preview = new Preview(event.getEnvironment(), HeadStartCarrier.of(event.getSpringApplication()));
-            preview.read(Launch.of(event.getSpringApplication(), args), event.getEnvironment());
+            boolean test = RunKind.isTest(event.getEnvironment());
+            Launch launch = Launch.of(event.getSpringApplication(), args, test);
+            preview = new Preview(
+                    launch, event.getEnvironment(), HeadStartCarrier.of(event.getSpringApplication()), test);
+            preview.read();
         }
     }
 
@@ -77,9 +91,10 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
     private void afterConfigFiles(ApplicationEnvironmentPreparedEvent event, Preview first) {
         ConfigurableEnvironment environment = event.getEnvironment();
         SpringArguments spring = first.springArguments;
+        preview = null;
         first.published.withdraw();
         // What the author has turned off, an argument must not turn on again.
-        if (!spring.untyped(() -> CliSettings.allowsSpringArguments(environment))) {
+        if (!spring.untyped(() -> CliSettings.of(environment).springArguments())) {
             spring.expose(List.of());
         }
         CliSettings settings = CliSettings.of(environment);
@@ -87,22 +102,26 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
             spring.exposeAll();
             return;
         }
-        Launch launch = Launch.of(event.getSpringApplication(), event.getArgs());
-        run = new CliRun(launch, environment, settings, first, RunKind.isTest(environment));
+        run = new CliRun(first, settings, RunKind.isWar(event.getSpringApplication()));
         run.begin(RunKind.ofParent(event.getSpringApplication()));
     }
 
-    private void onFailure(Throwable failure, QuietLogs quiet) {
-        UsageException objection = Causes.find(failure, UsageException.class);
-        CliResult result = run == null ? null : run.result();
-        if (objection != null && run != null && result != null && result.outcome() instanceof ParsedArguments parsed) {
-            // Boot rethrows the failure as it is, so the outcome can only travel beside it.
-            failure.addSuppressed(run.exit(parsed.refuse(objection)));
+    private void onFailure(Throwable failure) {
+        // The preview is still there if Boot did not get past the config files.
+        CliExitException early = preview == null ? null : preview.afterConfigFailure();
+        if (early != null) {
+            failure.addSuppressed(early);
         }
-        if (CliExitReporter.exitIn(failure) != null) {
-            quiet.endQuietly();
-        } else {
-            quiet.endWith(failure);
+        if (run == null || logs == null) {
+            return;
+        }
+        if (run.exitFor(failure) != null) {
+            logs.endQuietly();
+            return;
+        }
+        logs.endWith(failure);
+        if (stage != null) {
+            stage.diagnose(failure);
         }
     }
 }

@@ -21,12 +21,9 @@ final class Commands {
 
     /** Whether any command has properties, or a parameter that is one. */
     static boolean publishAnything(Command root) {
-        boolean found = false;
+        boolean found = !linkedParameters(root).isEmpty();
         for (Command command : all(root)) {
             found |= !command.properties().isEmpty();
-            for (Parameter<?> parameter : parametersOf(command)) {
-                found |= parameter.property() != null;
-            }
         }
         return found;
     }
@@ -36,10 +33,29 @@ final class Commands {
         String declared = root.version();
         String version = declared != null
                 ? environment.resolvePlaceholders(declared)
-                : environment.getProperty("spring.application.version");
+                : CliSettings.resolved(environment, "spring.application.version");
         return version == null || version.equals(declared)
                 ? root
                 : root.toBuilder().version(version).build();
+    }
+
+    /** Whether there is a version that needs nothing from the environment. */
+    static boolean hasPlainVersion(Command root) {
+        String version = root.version();
+        return version != null && !version.contains("${");
+    }
+
+    /** The parameters of all commands that have a property. */
+    static List<Parameter<?>> linkedParameters(Command root) {
+        List<Parameter<?>> linked = new ArrayList<>();
+        for (Command command : all(root)) {
+            for (Parameter<?> parameter : parametersOf(command)) {
+                if (parameter.property() != null) {
+                    linked.add(parameter);
+                }
+            }
+        }
+        return linked;
     }
 
     static List<Parameter<?>> parametersOf(Command command) {

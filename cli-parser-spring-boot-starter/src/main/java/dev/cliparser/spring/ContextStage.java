@@ -1,5 +1,6 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.Command;
 import dev.cliparser.ParsedArguments;
 import java.util.List;
 import java.util.Objects;
@@ -9,9 +10,10 @@ import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.boot.ApplicationArguments;
+import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.ApplicationListener;
-import org.springframework.context.ConfigurableApplicationContext;
 
 /**
  * Brings a run into the context. A definition made of beans is parsed here: before the web server and the
@@ -24,35 +26,38 @@ final class ContextStage
     private final DefaultListableBeanFactory factory;
     private final CliRun run;
     private final QuietLogs logs;
+    private final Object context;
     private final DormantBeans dormant;
+    private final RecordBeans records;
+    private List<BeanNeeds> applicationBeans = List.of();
+    private @Nullable ConditionEvaluationReport conditions;
     private DefinitionBeans pending = DefinitionBeans.NONE;
     private boolean awaitsParse;
     private boolean parsing;
     private @Nullable ValueLookup values;
     private @Nullable HandlerRunner handlers;
 
-    private ContextStage(DefaultListableBeanFactory factory, CliRun run, QuietLogs logs) {
+    private ContextStage(DefaultListableBeanFactory factory, CliRun run, QuietLogs logs, Object context) {
         this.factory = factory;
         this.run = run;
         this.logs = logs;
+        this.context = context;
         this.dormant = new DormantBeans(factory);
+        this.records = new RecordBeans(factory);
     }
 
-    static void install(ConfigurableApplicationContext context, CliRun run, QuietLogs logs) {
-        run.moveTo(context.getEnvironment());
-        install((DefaultListableBeanFactory) context.getBeanFactory(), run, logs);
-    }
-
-    static void install(DefaultListableBeanFactory factory, CliRun run, QuietLogs logs) {
-        ContextStage stage = new ContextStage(factory, run, logs);
+    static ContextStage install(DefaultListableBeanFactory factory, CliRun run, QuietLogs logs, Object context) {
+        ContextStage stage = new ContextStage(factory, run, logs, context);
         // As a singleton it is the last post-processor, so it sees the final bean definitions.
-        stage.factory.registerSingleton(ContextStage.class.getName(), stage);
+        factory.registerSingleton(ContextStage.class.getName(), stage);
+        CliExitCodeMapper.register(factory, run);
         CliResult result = run.result();
         if (result != null) {
-            stage.register(result);
+            stage.records.register(result);
         } else if (run.mayEndInHelp()) {
             logs.awaitVerdict();
         }
+        return stage;
     }
 
     /** Only looks: a bean made this early would miss its post-processing for the whole run. */
@@ -63,15 +68,19 @@ final class ContextStage
         if (early == null && beans.isEmpty() && !run.declarations().hasRoot()) {
             logs.resume();
             run.withdraw();
-            UsageChecks.withoutDefinition(BeanNeeds.ofApplication(factory), run.declarations());
+            wireWithoutDefinition();
             return;
         }
         logs.holdRefreshWarning();
         if (early != null && !beans.isEmpty()) {
-            throw Messages.mistake("definition.late-beans", beans.names());
+            throw Messages.mistake(
+                    "definition.late-beans",
+                    beans.names(),
+                    String.join(", ", run.declarations().rootNames()));
         }
         factory.setAutowireCandidateResolver(new CliCandidateResolver(factory.getAutowireCandidateResolver(), this));
         if (early != null) {
+            records.applySpies();
             wire(early);
         } else {
             pending = beans;
@@ -87,11 +96,10 @@ final class ContextStage
         }
     }
 
-    /** The handlers join the listeners this late so as to come after all others. */
     @Override
     public void onApplicationEvent(ApplicationStartedEvent event) {
         if (handlers != null && factory.equals(event.getApplicationContext().getBeanFactory())) {
-            event.getApplicationContext().addApplicationListener(handlers);
+            handlers.schedule(event.getApplicationContext());
         }
     }
 
@@ -121,6 +129,18 @@ final class ContextStage
         return result != null && result.lacks(type) ? result.explainAbsence(type.getName()) : dormant.whyNo(type);
     }
 
+    /** The arguments for Spring Cloud Task, which stores them in its database. Null if there is no command line. */
+    @Nullable
+    ApplicationArguments argumentsWithoutSecrets() {
+        initialize(factory);
+        CliResult result = run.result();
+        ApplicationArguments all =
+                factory.getBeanProvider(ApplicationArguments.class).getIfAvailable();
+        return result == null || all == null
+                ? null
+                : FilteredArguments.withoutSecrets(all, result.outcome().analysis());
+    }
+
     boolean isDormant(String beanName) {
         return dormant.contains(beanName);
     }
@@ -140,7 +160,7 @@ final class ContextStage
             CliResult result = run.parse(pending);
             awaitsParse = false;
             logs.resume();
-            register(result);
+            records.register(result);
             wire(result);
         } catch (CliExitException exit) {
             logs.silence();
@@ -150,24 +170,56 @@ final class ContextStage
         }
     }
 
-    private void register(CliResult result) {
-        if (result.outcome() instanceof ParsedArguments parsed) {
-            factory.registerSingleton(ParsedArguments.class.getName(), parsed);
-        }
-        for (Object record : result.records()) {
-            String name = record.getClass().getName();
-            for (int i = 2; factory.containsLocalBean(name); i++) {
-                name = record.getClass().getName() + "#" + i;
-            }
-            factory.registerSingleton(name, record);
+    private void wireWithoutDefinition() {
+        factory.removeBeanDefinition(CliExitCodeMapper.NAME);
+        applicationBeans = BeanNeeds.ofApplication(factory);
+        OtherApplications others = new OtherApplications(factory, applicationBeans, run.declarations());
+        UsageChecks.withoutDefinition(applicationBeans, others, run.declarations());
+        if (!others.isEmpty()) {
+            factory.setAutowireCandidateResolver(
+                    new CliCandidateResolver(factory.getAutowireCandidateResolver(), this));
+            leaveOutBeans(null, others);
         }
     }
 
     private void wire(CliResult result) {
         values = new ValueLookup(result);
-        List<BeanNeeds> beans = BeanNeeds.ofApplication(factory);
-        UsageChecks.check(beans, run.declarations(), values);
-        dormant.putToSleep(beans, result, values);
-        handlers = new HandlerRunner(factory, run, result, beans, dormant);
+        applicationBeans = BeanNeeds.ofApplication(factory);
+        OtherApplications others = new OtherApplications(factory, applicationBeans, run.declarations());
+        UsageChecks.check(applicationBeans, others, values);
+        leaveOutBeans(result, others);
+        factory.addBeanPostProcessor(
+                new BatchRunnerPostProcessor(result.outcome().analysis()));
+        handlers =
+                new HandlerRunner(factory, run, records, new HandlerFinder(factory, applicationBeans, dormant, others));
+    }
+
+    private void leaveOutBeans(@Nullable CliResult result, OtherApplications others) {
+        dormant.putToSleep(applicationBeans, result, others);
+        List<BeanNeeds> missing = dormant.beans();
+        if (!missing.isEmpty()) {
+            // A failed refresh destroys the report, along with all singletons.
+            conditions = ConditionEvaluationReport.get(factory);
+            run.missingGuards.addAll(WebGuards.among(missing, run.environment()));
+        }
+        boolean exempt = run.isTest() && (result == null || run.isWithoutCommandLine());
+        if (!run.missingGuards.isEmpty() && !exempt && WebGuards.refuseRequests(context, factory, run.environment())) {
+            String first = run.missingGuards.get(0);
+            String reason =
+                    Objects.requireNonNullElse(dormant.reasonOf(first), Messages.get("absent.in-parent", first));
+            Messages.warn(run.definition(), "warning.missing-guards", reason, String.join(",", run.missingGuards));
+        }
+    }
+
+    /** Adds its cause to a failure, if that lies in the command line. */
+    void diagnose(Throwable failure) {
+        Command root = run.definition();
+        FailureDiagnosis.Cause cause = root == null ? null : FailureDiagnosis.ofPlaceholder(failure, root);
+        if (cause == null && conditions != null) {
+            cause = FailureDiagnosis.ofMissingBean(failure, dormant, conditions, applicationBeans);
+        }
+        if (cause != null) {
+            failure.addSuppressed(cause);
+        }
     }
 }

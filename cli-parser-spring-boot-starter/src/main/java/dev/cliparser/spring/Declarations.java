@@ -3,8 +3,10 @@ package dev.cliparser.spring;
 import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
+import dev.cliparser.Parameter;
 import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.annotation.RecordCommand;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -15,6 +17,7 @@ import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
 
 /** What an application declares where it can be read without a context: a schema, records, customizers, listeners. */
 final class Declarations {
@@ -34,7 +37,8 @@ final class Declarations {
         this.launch = launch;
         this.settings = settings;
         this.extensions = new Extensions(launch);
-        for (Schema schema : Arrays.asList(Schema.find(launch, settings.schema()), inline)) {
+        Schema file = Schema.find(launch, settings.schema());
+        for (Schema schema : Arrays.asList(file != null && file.inDependency ? null : file, inline)) {
             if (schema != null) {
                 schemas.add(schema);
             }
@@ -52,6 +56,23 @@ final class Declarations {
                 commandRecords.add(record);
             }
         }
+        if (file != null && file.inDependency && schemas.isEmpty() && commandRecords.isEmpty() && !declaresBeans()) {
+            schemas.add(file);
+        }
+    }
+
+    /** Whether a source is seen to define the command line in beans, which otherwise only the context can tell. */
+    private boolean declaresBeans() {
+        for (Class<?> source : settings.contextStage() ? List.<Class<?>>of() : launch.sources()) {
+            for (Method method : source.getDeclaredMethods()) {
+                Class<?> type = method.getReturnType();
+                if ((type == Command.class || Parameter.class.isAssignableFrom(type))
+                        && method.isAnnotationPresent(Bean.class)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether there is a definition that needs no beans. A library's customizer alone makes none. */
@@ -93,6 +114,9 @@ final class Declarations {
     }
 
     private Command make(DefinitionBeans beans) {
+        if (!beans.commandNames().isEmpty() && !schemas.isEmpty() && schemas.get(0).inDependency) {
+            schemas.clear();
+        }
         refuseSeveralRoots(beans);
         Finish finish = new Finish(
                 beans, extensions.customizers(beans), settings.programName(), OwnMessages.find(launch.classLoader()));
@@ -136,7 +160,8 @@ final class Declarations {
         }
     }
 
-    private void refuseSeveralRoots(DefinitionBeans beans) {
+    /** Where the root command is declared, for a message. */
+    List<String> rootNames() {
         List<String> roots = new ArrayList<>();
         for (Schema schema : schemas) {
             roots.add(schema.name);
@@ -144,6 +169,11 @@ final class Declarations {
         for (Class<?> record : commandRecords) {
             roots.add(record.getName());
         }
+        return roots;
+    }
+
+    private void refuseSeveralRoots(DefinitionBeans beans) {
+        List<String> roots = rootNames();
         roots.addAll(beans.commandNames());
         if (roots.size() > 1) {
             throw Messages.mistake("definition.several-roots", String.join(", ", roots));

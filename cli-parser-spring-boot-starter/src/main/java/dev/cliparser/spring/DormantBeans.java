@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.Aware;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.context.event.EventListener;
@@ -28,10 +29,17 @@ final class DormantBeans {
     private final BeanGraph graph;
     private Map<String, Dormant> dormant = Map.of();
 
-    /** {@code lack} names the absent record or value. It is worded only if the bean is used. */
-    private record Dormant(BeanNeeds bean, String lack, CliResult result) {
+    /**
+     * It is worded only if the bean is used.
+     *
+     * @param lack names the absent record or value
+     * @param result null if that belongs to another application
+     */
+    private record Dormant(
+            BeanNeeds bean, String lack, @Nullable CliResult result) {
         String reason() {
-            return Messages.get("absent.bean", bean.name(), result.explainAbsence(lack));
+            String why = result == null ? Messages.get("absent.other-application", lack) : result.explainAbsence(lack);
+            return Messages.get("absent.bean", bean.name(), why);
         }
     }
 
@@ -42,6 +50,14 @@ final class DormantBeans {
 
     boolean contains(String name) {
         return dormant.containsKey(name);
+    }
+
+    List<BeanNeeds> beans() {
+        List<BeanNeeds> beans = new ArrayList<>();
+        for (Dormant one : dormant.values()) {
+            beans.add(one.bean());
+        }
+        return beans;
     }
 
     /** Why a bean cannot be made, if it is dormant. */
@@ -62,12 +78,13 @@ final class DormantBeans {
         return null;
     }
 
-    void putToSleep(List<BeanNeeds> applicationBeans, CliResult result, ValueLookup values) {
+    /** The result is null in an application that has no command line of its own. */
+    void putToSleep(List<BeanNeeds> applicationBeans, @Nullable CliResult result, OtherApplications others) {
         Map<String, Dormant> found = new LinkedHashMap<>();
         for (BeanNeeds bean : applicationBeans) {
-            String lack = directLack(bean, result, values);
-            if (lack != null && !factory.containsSingleton(bean.name())) {
-                found.put(bean.name(), new Dormant(bean, lack, result));
+            Dormant one = factory.containsSingleton(bean.name()) ? null : directLack(bean, result, others);
+            if (one != null) {
+                found.put(bean.name(), one);
             }
         }
         if (found.isEmpty()) {
@@ -75,9 +92,12 @@ final class DormantBeans {
         }
         List<BeanNeeds> all = new ArrayList<>(applicationBeans);
         all.addAll(BeanNeeds.ofFramework(factory));
-        spread(all, found, result);
+        spread(all, found);
         for (Dormant one : found.values()) {
-            RunnerCheck.refuseIfNeverRun(one.bean(), one.lack(), all, graph, result, values);
+            if (one.result() != null) {
+                RunnerCheck.refuseIfNeverRun(
+                        one.bean(), one.lack(), all, graph, one.result(), new ValueLookup(one.result()));
+            }
         }
         dormant = found;
         factory.registerScope(
@@ -90,32 +110,34 @@ final class DormantBeans {
         factory.clearMetadataCache();
     }
 
-    private @Nullable String directLack(BeanNeeds bean, CliResult result, ValueLookup values) {
+    private @Nullable Dormant directLack(BeanNeeds bean, @Nullable CliResult result, OtherApplications others) {
         for (Need need : bean.needs()) {
             String key = need.key();
             Class<?> type = need.type().toClass();
-            if (key != null && values.lacks(key, need.type()) && need.isHard()) {
-                return ValueLookup.nameOf(key);
-            }
-            // The application may have a bean of its own of a record's type.
-            if (key == null
-                    && result.lacks(type)
-                    && need.isHard()
-                    && graph.suppliers(bean, need).isEmpty()) {
-                return type.getName();
+            if (key == null) {
+                boolean ofOther = others.hasRecord(type);
+                boolean absent = ofOther || (result != null && result.lacks(type));
+                // The application may have a bean of its own of a record's type.
+                if (absent && need.isHard() && graph.suppliers(bean, need).isEmpty()) {
+                    return new Dormant(bean, type.getName(), ofOther ? null : result);
+                }
+            } else if (result == null || others.declares(bean.name(), bean.type())) {
+                return new Dormant(bean, ValueLookup.nameOf(key), null);
+            } else if (new ValueLookup(result).lacks(key, need.type()) && need.isHard()) {
+                return new Dormant(bean, ValueLookup.nameOf(key), result);
             }
         }
         return null;
     }
 
-    private void spread(List<BeanNeeds> all, Map<String, Dormant> found, CliResult result) {
+    private void spread(List<BeanNeeds> all, Map<String, Dormant> found) {
         for (int known = 0; known < found.size(); ) {
             known = found.size();
             for (BeanNeeds bean : all) {
                 if (!found.containsKey(bean.name()) && !factory.containsSingleton(bean.name())) {
                     Dormant cause = dormantSupplier(bean, found);
                     if (cause != null) {
-                        found.put(bean.name(), new Dormant(bean, cause.lack(), result));
+                        found.put(bean.name(), new Dormant(bean, cause.lack(), cause.result()));
                     }
                 }
             }
@@ -158,6 +180,8 @@ final class DormantBeans {
             factory.removeBeanDefinition(name);
             return;
         }
+        // Spring would otherwise make a FactoryBean just to ask it for its product's type.
+        definition.setAttribute(FactoryBean.OBJECT_TYPE_ATTRIBUTE, one.bean().type());
         definition.setLazyInit(true);
         definition.setScope(DormantScope.NAME);
     }

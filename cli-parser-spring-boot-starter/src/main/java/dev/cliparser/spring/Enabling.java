@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.asm.AnnotationVisitor;
 import org.springframework.asm.ClassReader;
@@ -20,12 +22,18 @@ final class Enabling {
 
     private Enabling() {}
 
-    /** The annotation on a class, or on one of the class's annotations. */
+    /** The annotation on a class, or on its annotations at any depth. */
     static @Nullable EnableCli annotationOn(Class<?> type) {
+        return find(type, new HashSet<>());
+    }
+
+    private static @Nullable EnableCli find(Class<?> type, Set<Class<?>> seen) {
         EnableCli found = type.getAnnotation(EnableCli.class);
         for (Annotation annotation : type.getAnnotations()) {
-            if (found == null && !annotation.annotationType().getName().startsWith("org.springframework.")) {
-                found = annotation.annotationType().getAnnotation(EnableCli.class);
+            Class<?> meta = annotation.annotationType();
+            boolean mayHaveIt = meta.getClassLoader() != null && !meta.getName().startsWith("org.springframework.");
+            if (found == null && mayHaveIt && seen.add(meta)) {
+                found = find(meta, seen);
             }
         }
         return found;

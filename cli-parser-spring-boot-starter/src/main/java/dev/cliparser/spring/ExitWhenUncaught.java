@@ -12,14 +12,9 @@ final class ExitWhenUncaught implements Thread.UncaughtExceptionHandler {
         this.before = before;
     }
 
-    static boolean isOnMainThread() {
-        String name = Thread.currentThread().getName();
-        return name.equals("main") || name.equals("restartedMain");
-    }
-
     static void install(Throwable failure, int status) {
         Thread thread = Thread.currentThread();
-        if (isOnMainThread()) {
+        if (CallStack.isLaunchThread()) {
             thread.setUncaughtExceptionHandler(
                     new ExitWhenUncaught(failure, status, thread.getUncaughtExceptionHandler()));
         }

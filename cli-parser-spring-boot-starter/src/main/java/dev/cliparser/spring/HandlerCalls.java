@@ -1,10 +1,12 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.Command;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.Values;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,48 +18,63 @@ final class HandlerCalls {
     /** The arguments are in the order of the method's parameters. */
     record Call(HandlerMethod handler, List<@Nullable Object> arguments) {}
 
+    /** The calls in order, and the chosen commands that have no handler. */
+    record Plan(List<Call> calls, List<Command> withoutHandler) {}
+
     private final CliResult result;
     private final List<RecordPlaces> records;
     private final TypeConverter converter;
 
-    private HandlerCalls(CliResult result, TypeConverter converter) {
+    private HandlerCalls(CliResult result, List<RecordPlaces> records, TypeConverter converter) {
         this.result = result;
-        this.records = result.places();
+        this.records = records;
         this.converter = converter;
     }
 
     /** Checks all handlers. None is called for a line that is not good. */
-    static List<Call> of(List<HandlerMethod> methods, CliResult result, TypeConverter converter) {
-        HandlerCalls calls = new HandlerCalls(result, converter);
+    static Plan of(List<HandlerMethod> methods, CliResult result, TypeConverter converter) {
+        // Placing the records takes reflection, which an application without handlers need not wait for.
+        HandlerCalls calls = new HandlerCalls(result, methods.isEmpty() ? List.of() : result.places(), converter);
         HandlerTable table = new HandlerTable(methods, result, calls.records);
-        return result.isPartial() ? List.of() : calls.plan(table);
+        return result.isPartial() ? new Plan(List.of(), List.of()) : calls.plan(table);
     }
 
-    private List<Call> plan(HandlerTable table) {
+    private Plan plan(HandlerTable table) {
         List<Values> entered = result.entered();
-        List<Call> calls = new ArrayList<>();
+        Plan plan = new Plan(new ArrayList<>(), new ArrayList<>());
         Set<Values> handled = new HashSet<>();
         for (int i = 0; i < entered.size(); i++) {
-            boolean isChosen = i + 1 == entered.size()
-                    || !entered.get(i)
-                            .command()
-                            .equals(entered.get(i + 1).command().parent());
-            List<Values> line = isChosen ? CommandTree.leadingTo(i, entered) : List.of();
-            for (int depth = line.size(); depth > 0; depth--) {
-                Values values = line.get(depth - 1);
-                HandlerMethod handler = table.of(values.command());
-                // The handler of a command that can stand alone is meant for just that.
-                if (handler != null
-                        && (depth == line.size() || !values.command().commandOptional())) {
-                    Call call = handled.add(values) ? call(handler, line.subList(0, depth), line) : null;
-                    if (call != null) {
-                        calls.add(call);
-                    }
-                    break;
+            Command command = entered.get(i).command();
+            if (i + 1 < entered.size()
+                    && command.equals(entered.get(i + 1).command().parent())) {
+                continue;
+            }
+            List<Values> line = CommandTree.leadingTo(i, entered);
+            int depth = depthOfHandler(line, table);
+            if (depth == 0) {
+                plan.withoutHandler().add(command);
+            } else if (handled.add(line.get(depth - 1))) {
+                HandlerMethod handler =
+                        Objects.requireNonNull(table.of(line.get(depth - 1).command()));
+                Call call = call(handler, line.subList(0, depth), line);
+                if (call != null) {
+                    plan.calls().add(call);
                 }
             }
         }
-        return calls;
+        return plan;
+    }
+
+    /** How many commands of a path lead to the one whose handler runs; 0 if none does. */
+    private static int depthOfHandler(List<Values> line, HandlerTable table) {
+        for (int depth = line.size(); depth > 0; depth--) {
+            Command command = line.get(depth - 1).command();
+            // The handler of a command that can stand alone is meant for just that.
+            if (table.of(command) != null && (depth == line.size() || !command.commandOptional())) {
+                return depth;
+            }
+        }
+        return 0;
     }
 
     /** Null if a terminal option left out something that the handler needs. */

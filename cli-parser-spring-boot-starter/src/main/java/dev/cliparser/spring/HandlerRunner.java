@@ -1,44 +1,58 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.Command;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.UsageException;
+import dev.cliparser.spring.internal.exit.ExitStatus;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.CommandLineRunner;
+import org.springframework.boot.ExitCodeEvent;
 import org.springframework.boot.ExitCodeGenerator;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.ApplicationListener;
-import org.springframework.util.ClassUtils;
+import org.springframework.context.ConfigurableApplicationContext;
 
 /**
- * Calls the handlers, as the last listener to hear that the application is ready. That is after all runners, whose
- * order Boot leaves to chance; and what is thrown there ends the run with no {@code ApplicationFailedEvent}.
+ * Calls the handlers, as the last listener to hear that the application is ready, and ends the run with their status.
+ * Spring Cloud Task records a run as over when it is ready, so with that they are the last runner instead.
  */
 final class HandlerRunner implements ApplicationListener<ApplicationReadyEvent> {
     private final DefaultListableBeanFactory factory;
     private final CliRun run;
     private final CliResult result;
-    private final DormantBeans dormant;
-    private final List<BeanNeeds> beans;
-    private final List<HandlerMethod> methods;
-    private List<HandlerCalls.Call> calls;
+    private final RecordBeans records;
+    private final HandlerFinder finder;
+    private HandlerCalls.Plan plan;
+    private boolean called;
+    private @Nullable Integer status;
 
     /** Checks the handlers that the bean definitions show, before any bean is made. */
-    HandlerRunner(
-            DefaultListableBeanFactory factory,
-            CliRun run,
-            CliResult result,
-            List<BeanNeeds> beans,
-            DormantBeans dormant) {
+    HandlerRunner(DefaultListableBeanFactory factory, CliRun run, RecordBeans records, HandlerFinder finder) {
         this.factory = factory;
         this.run = run;
-        this.result = result;
-        this.dormant = dormant;
-        this.beans = beans;
-        this.methods = HandlerMethod.of(beans);
-        this.calls = plan();
+        this.result = Objects.requireNonNull(run.result());
+        this.records = records;
+        this.finder = finder;
+        this.plan = plan();
+    }
+
+    /** Call it once the context has started, so that all other listeners are there. */
+    void schedule(ConfigurableApplicationContext context) {
+        context.addApplicationListener(this);
+        if (factory.containsBean(SpringNames.CLOUD_TASK_BEAN)) {
+            LastRunner.register(factory, () -> {
+                callHandlers(context);
+                // Boot does not get to the ready event if a handler has closed the context.
+                if (!context.isRunning()) {
+                    end(context);
+                }
+            });
+        }
     }
 
     @Override
@@ -48,70 +62,83 @@ final class HandlerRunner implements ApplicationListener<ApplicationReadyEvent> 
 
     @Override
     public void onApplicationEvent(ApplicationReadyEvent event) {
-        if (!factory.equals(event.getApplicationContext().getBeanFactory())) {
-            return;
-        }
-        if (addHiddenHandlers()) {
-            calls = plan();
-        }
-        Integer status = null;
-        for (HandlerCalls.Call call : calls) {
-            Integer returned = make(call);
-            status = returned != null ? returned : status;
-            if (status != null && status != 0) {
-                break;
+        ConfigurableApplicationContext context = event.getApplicationContext();
+        if (factory.equals(context.getBeanFactory())) {
+            if (!called) {
+                callHandlers(context);
             }
-        }
-        if (status != null) {
-            end(status);
+            end(context);
         }
     }
 
-    private List<HandlerCalls.Call> plan() {
-        if (methods.isEmpty()) {
-            return List.of();
-        }
+    private HandlerCalls.Plan plan() {
+        HandlerCalls.Plan all = HandlerCalls.of(finder.methods(), result, factory.getTypeConverter());
         List<HandlerCalls.Call> possible = new ArrayList<>();
-        for (HandlerCalls.Call call : HandlerCalls.of(methods, result, factory.getTypeConverter())) {
-            String reason = dormant.reasonOf(call.handler().beanName());
+        for (HandlerCalls.Call call : all.calls()) {
+            String reason = finder.whyUnavailable(call.handler());
             if (reason == null) {
                 possible.add(call);
             } else if (!result.mayBeIncomplete()) {
                 throw UsageChecks.wrong(call.handler().place(), Messages.get("handler.dormant", reason));
             }
         }
-        return possible;
+        return new HandlerCalls.Plan(possible, all.withoutHandler());
     }
 
-    /** A {@code @Bean} method's return type may hide the class that has the handlers. */
-    private boolean addHiddenHandlers() {
-        boolean added = false;
-        for (BeanNeeds bean : beans) {
-            Object instance = factory.getSingleton(bean.name());
-            if (instance == null
-                    || instance.getClass() == bean.type()
-                    || !bean.type().isInstance(instance)) {
-                continue;
-            }
-            List<HandlerMethod> actual =
-                    HandlerMethod.of(bean.name(), ClassUtils.getUserClass(AopProxyUtils.ultimateTargetClass(instance)));
-            if (!actual.isEmpty()
-                    && actual.size()
-                            > HandlerMethod.of(bean.name(), bean.type()).size()) {
-                methods.removeIf(known -> known.beanName().equals(bean.name()));
-                methods.addAll(actual);
-                added = true;
+    private void callHandlers(ConfigurableApplicationContext context) {
+        called = true;
+        if (finder.lookInSingletons()) {
+            plan = plan();
+        }
+        if (!plan.withoutHandler().isEmpty() && !result.mayBeIncomplete() && !hasRunner()) {
+            checkHandled();
+        }
+        for (HandlerCalls.Call call : plan.calls()) {
+            Integer returned = make(call);
+            status = returned != null ? returned : status;
+            if (status != null && status != 0) {
+                break;
             }
         }
-        return added;
+        if (status != null && !run.isTest() && context.isActive()) {
+            status = ExitStatus.of(status != 0 ? status : statusOfGenerators());
+            if (status != 0) {
+                context.publishEvent(new ExitCodeEvent(context, status));
+            }
+        }
+    }
+
+    private boolean hasRunner() {
+        int own = factory.containsSingleton(LastRunner.class.getName()) ? 1 : 0;
+        return factory.getBeanNamesForType(ApplicationRunner.class).length > own
+                || factory.getBeanNamesForType(CommandLineRunner.class).length > 0;
+    }
+
+    /** Warns of a command that would end in silence without having done anything. */
+    private void checkHandled() {
+        UnhandledCommands check = new UnhandledCommands(result, run.withConditionalBeans, finder);
+        if (!check.among(plan.withoutHandler()).isEmpty() && finder.lookInUnmadeBeans()) {
+            plan = plan();
+        }
+        List<Command> unhandled = new ArrayList<>(check.among(plan.withoutHandler()));
+        CliRun parent = run.parent();
+        if (parent != null && parent.result() != null) {
+            unhandled.retainAll(parent.unhandled);
+        }
+        run.unhandled.addAll(unhandled);
+        // A child context may yet handle it, and a test does that itself.
+        for (Command command :
+                run.isParent() || run.isTest() || run.isWithoutCommandLine() ? List.<Command>of() : unhandled) {
+            Messages.warn(command.root(), "warning.unhandled", command, check.cure(command));
+        }
     }
 
     private @Nullable Integer make(HandlerCalls.Call call) {
         try {
             return call.handler()
                     .call(
-                            factory.getBean(call.handler().beanName()),
-                            call.arguments().toArray());
+                            finder.beanOf(call.handler()),
+                            call.arguments().stream().map(records::current).toArray());
         } catch (RuntimeException failure) {
             UsageException objection = Causes.find(failure, UsageException.class);
             if (objection != null && result.outcome() instanceof ParsedArguments parsed) {
@@ -121,11 +148,28 @@ final class HandlerRunner implements ApplicationListener<ApplicationReadyEvent> 
         }
     }
 
-    /** Boot closes the context on the exception. A test keeps its context, and can ask that for the status. */
-    private void end(int status) {
-        if (!run.isTest()) {
-            throw CliExitException.ofStatus(result.outcome(), status);
+    /** The first that is not 0, as for {@code SpringApplication.exit}. Spring Batch reports a failed job this way. */
+    private int statusOfGenerators() {
+        return factory.getBeanProvider(ExitCodeGenerator.class)
+                .orderedStream()
+                .mapToInt(ExitCodeGenerator::getExitCode)
+                .filter(code -> code != 0)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** A test keeps its context, and can ask that for the status. */
+    private void end(ConfigurableApplicationContext context) {
+        if (status == null) {
+            return;
         }
-        factory.registerSingleton(HandlerRunner.class.getName() + ".status", (ExitCodeGenerator) () -> status);
+        int code = ExitStatus.of(status);
+        if (run.isTest()) {
+            factory.registerSingleton(HandlerRunner.class.getName() + ".status", (ExitCodeGenerator) () -> code);
+            return;
+        }
+        // Closed first, so that no ExitCodeExceptionMapper takes the exception for a failure.
+        context.close();
+        throw CliExitException.ofStatus(result.outcome(), code);
     }
 }

@@ -12,6 +12,7 @@ import dev.cliparser.UsageError;
 import dev.cliparser.Values;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What can be told of a line before Spring exists, with every setting at its default. */
@@ -29,7 +30,7 @@ final class HeadStart {
 
     /** Null if this run's definition or its end may depend on Spring. */
     static @Nullable HeadStart take(Launch launch) {
-        if (RunKind.isAotBuild() || hasOwnSettings(launch.arguments())) {
+        if (RunKind.isAotBuild() || hasOwnSettings(launch.arguments()) || CallStack.isInSpringTest()) {
             return null;
         }
         try {
@@ -60,23 +61,25 @@ final class HeadStart {
     @Nullable
     CliExitException answer() {
         List<String> arguments = launch.arguments();
-        Inputs inputs = CliInputs.claiming(variables, true);
+        Inputs inputs = CliInputs.claimingAll(variables);
         int usageStatus = CliSettings.DEFAULTS.usageExitCode();
         boolean builtIn = BuiltIns.mayBeAmong(arguments);
         Analysis line = builtIn ? null : root.analyze(arguments, inputs);
-        if ((line != null && line.isGood()) || (arguments.isEmpty() && isCalledByTest())) {
+        if ((line != null && line.isGood())
+                || (SpringArguments.claimsAll(arguments) && mayNeedNoArguments(arguments))) {
             return null;
         }
         Command versioned = withManifestVersion();
         if (line == null) {
-            return isVersionKnown(versioned) || !arguments.toString().contains("--cli.docs")
+            return Commands.hasPlainVersion(versioned) || !arguments.toString().contains("--cli.docs")
                     ? BuiltIns.aboutDefinition(versioned, arguments, inputs, usageStatus)
                     : null;
         }
         // The version's names, if they are new, could only turn this line into a wish for the version.
         Outcome outcome = versioned.parse(arguments, inputs);
-        boolean certain =
-                outcome instanceof UsageError error ? isPlain(error) : outcome instanceof Help || isVersionKnown(root);
+        boolean certain = outcome instanceof UsageError error
+                ? isPlain(error)
+                : outcome instanceof Help || Commands.hasPlainVersion(root);
         return certain ? CliExitException.of(new Verdict(List.of(), usageStatus).consult(outcome)) : null;
     }
 
@@ -86,9 +89,10 @@ final class HeadStart {
         return version == null ? root : root.toBuilder().version(version).build();
     }
 
-    private static boolean isVersionKnown(Command command) {
-        String version = command.version();
-        return version != null && !version.contains("${");
+    /** Spring excuses what a training run lacks, and says so if {@code main} has kept its arguments to itself. */
+    private static boolean mayNeedNoArguments(List<String> arguments) {
+        return System.getProperty(SpringNames.EXIT_ON_REFRESH_PROPERTY) != null
+                || (arguments.isEmpty() && CallStack.mainHasArguments());
     }
 
     /** Whether no property, prompt or version from the environment could change an error. */
@@ -119,24 +123,34 @@ final class HeadStart {
                 return true;
             }
         }
-        for (String name : CliSettings.NAMES) {
-            String variable = name.toUpperCase(Locale.ROOT).replace('.', '_');
-            if (System.getProperty(name) != null
-                    || System.getenv(variable.replace("-", "")) != null
-                    || System.getenv(variable.replace('-', '_')) != null) {
+        for (String name : System.getProperties().stringPropertyNames()) {
+            if (isOwnSetting(name, System.getProperty(name, ""))) {
+                return true;
+            }
+        }
+        for (Map.Entry<String, String> variable : System.getenv().entrySet()) {
+            if (isOwnSetting(variable.getKey(), variable.getValue())) {
                 return true;
             }
         }
         return false;
     }
 
-    /** A test with no arguments starts whatever is missing, also when it goes through {@code main}. */
-    private static boolean isCalledByTest() {
-        for (StackTraceElement caller : new Throwable().getStackTrace()) {
-            if (caller.getClassName().startsWith("org.springframework.boot.test.")) {
+    private static boolean isOwnSetting(String name, String value) {
+        String key = lettersOf(name);
+        if (key.equals("springapplicationjson")) {
+            return value.contains("cli");
+        }
+        for (String setting : key.startsWith("cli") ? CliSettings.NAMES : List.<String>of()) {
+            if (key.equals(lettersOf(setting))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** What all of Boot's spellings of a name have in common. */
+    private static String lettersOf(String name) {
+        return name.toLowerCase(Locale.ROOT).replace(".", "").replace("-", "").replace("_", "");
     }
 }

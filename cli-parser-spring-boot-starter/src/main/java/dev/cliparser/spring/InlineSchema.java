@@ -1,6 +1,7 @@
 package dev.cliparser.spring;
 
 import java.io.InputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,10 @@ import org.yaml.snakeyaml.reader.UnicodeReader;
 final class InlineSchema {
     private static final String KEY = "cli.command";
 
+    /** Any schema has one of these. Without them, {@code cli.command} is some other library's property. */
+    private static final List<String> TELLING_KEYS =
+            List.of("name", "version", "description", "options", "arguments", "commands", "synopsis");
+
     private InlineSchema() {}
 
     /** The document of highest precedence wins whole. */
@@ -35,7 +40,7 @@ final class InlineSchema {
             if (source instanceof EnumerablePropertySource<?> listed
                     && !(source instanceof SystemEnvironmentPropertySource)) {
                 for (String name : listed.getPropertyNames()) {
-                    if (name.startsWith(KEY + ".") || name.startsWith(KEY + "[") || name.equals(KEY)) {
+                    if (name.startsWith(KEY + ".") && TELLING_KEYS.contains(name.split("[.\\[]", -1)[2])) {
                         return at(source, name);
                     }
                 }

@@ -1,8 +1,9 @@
 package dev.cliparser.spring;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.core.io.DefaultResourceLoader;
@@ -13,20 +14,29 @@ import org.springframework.core.io.ResourceLoader;
  *
  * @param springResources null before Spring has started, when as few of its classes as possible should be loaded
  * @param sources the application's own classes
+ * @param isParent whether this is the parent of a context that starts next
  */
-record Launch(@Nullable ResourceLoader springResources, List<Class<?>> sources, List<String> arguments) {
-    static Launch of(SpringApplication application, String[] arguments) {
+record Launch(
+        @Nullable ResourceLoader springResources, List<Class<?>> sources, List<String> arguments, boolean isParent) {
+    static Launch of(SpringApplication application, String[] arguments, boolean test) {
         ResourceLoader resources = application.getResourceLoader();
-        List<Class<?>> sources = new ArrayList<>();
+        Set<Class<?>> sources = new LinkedHashSet<>();
         for (Object source : application.getAllSources()) {
             if (source instanceof Class<?> type) {
                 sources.add(type);
             }
         }
+        sources.addAll(ImportedSources.of(sources, test ? application.getMainApplicationClass() : null));
+        StackTraceElement caller = CallStack.callerOfChild();
+        Class<?> child = caller == null ? null : ChildSources.namedBy(caller, application.getClassLoader());
+        if (child != null) {
+            sources.add(child);
+        }
         return new Launch(
                 resources != null ? resources : new DefaultResourceLoader(application.getClassLoader()),
-                sources,
-                List.of(arguments));
+                List.copyOf(sources),
+                List.of(arguments),
+                caller != null);
     }
 
     boolean beforeSpring() {

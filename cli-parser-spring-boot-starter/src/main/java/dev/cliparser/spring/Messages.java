@@ -1,9 +1,12 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
+import dev.cliparser.help.Terminal;
 import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
 
 /** The starter's texts. The bundle is read on first use, which a good run never reaches. */
 final class Messages {
@@ -13,6 +16,12 @@ final class Messages {
         String template = ResourceBundle.getBundle("dev.cliparser.spring.messages", Locale.ROOT)
                 .getString(key);
         return new MessageFormat(template, Locale.ROOT).format(arguments);
+    }
+
+    /** Prints a warning on standard error, where it is seen however logging is set up. */
+    static void warn(@Nullable Command root, String key, Object... arguments) {
+        String text = get(key, arguments);
+        Terminal.err().print((root == null ? text : root.message("help.warning", root.name(), text)) + "\n");
     }
 
     static DefinitionException mistake(String key, Object... arguments) {

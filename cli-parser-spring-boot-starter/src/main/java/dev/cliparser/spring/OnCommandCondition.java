@@ -39,9 +39,11 @@ final class OnCommandCondition extends SpringBootCondition {
         }
         boolean entered = false;
         for (String name : names) {
-            entered |= isEntered(CommandTree.named(result.lastCommand().root(), name, place), result);
+            Command command = CommandTree.named(result.lastCommand().root(), name, place);
+            entered |= isEntered(command, result);
+            run.withConditionalBeans.add(command);
         }
-        boolean chosen = entered && !(result.isPartial() && run.isTest());
+        boolean chosen = entered && !(result.isPartial() && (run.isTest() || run.isWithoutCommandLine()));
         return new ConditionOutcome(
                 chosen,
                 "@ConditionalOnCommand " + Arrays.toString(names) + (chosen ? " was chosen" : " was not chosen"));

@@ -3,6 +3,11 @@ package dev.cliparser.spring;
 import dev.cliparser.Analysis;
 import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
+import dev.cliparser.Help;
+import dev.cliparser.Inputs;
+import dev.cliparser.Outcome;
+import dev.cliparser.UsageException;
+import dev.cliparser.Version;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,22 +18,28 @@ import org.springframework.core.env.ConfigurableEnvironment;
  * and keeps all other arguments from doing so. Those files may yet change the definition, so it reports nothing.
  */
 final class Preview {
+    final Launch launch;
+    final ConfigurableEnvironment environment;
+    final boolean test;
     final SpringArguments springArguments;
     final PublishedProperties published;
     final CliInputs inputs;
     final @Nullable HeadStart headStart;
     private @Nullable Declarations declarations;
     private @Nullable String schema;
-    private boolean read;
+    private @Nullable Command root;
 
-    Preview(ConfigurableEnvironment environment, @Nullable HeadStart headStart) {
+    Preview(Launch launch, ConfigurableEnvironment environment, @Nullable HeadStart headStart, boolean test) {
+        this.launch = launch;
+        this.environment = environment;
         this.headStart = headStart;
+        this.test = test;
         this.springArguments = new SpringArguments(environment);
-        this.inputs = new CliInputs(environment, headStart);
-        this.published = new PublishedProperties(environment);
+        this.inputs = new CliInputs(environment, headStart == null ? null : headStart.variables, test);
+        this.published = new PublishedProperties(environment, test);
     }
 
-    void read(Launch launch, ConfigurableEnvironment environment) {
+    void read() {
         try {
             CliSettings settings = CliSettings.of(environment);
             Declarations found =
@@ -43,10 +54,10 @@ final class Preview {
             List<String> properties = SpringArguments.properties(launch.arguments());
             springArguments.expose(properties);
             if (found.hasRoot()) {
-                Command root = found.define(DefinitionBeans.NONE);
-                read = true;
+                root = found.define(DefinitionBeans.NONE);
                 if (!properties.isEmpty() || Commands.publishAnything(root)) {
-                    publish(root.analyze(launch.arguments(), inputs.withoutProperties(true)));
+                    publish(root.analyze(
+                            launch.arguments(), CliInputs.claimingAll(inputs.variables(root, environment))));
                 }
             }
         } catch (DefinitionException ignored) {
@@ -57,12 +68,39 @@ final class Preview {
     private void publish(Analysis line) {
         springArguments.expose(SpringArguments.properties(line.foreignArguments()));
         published.publishCommands(line);
-        published.publishOptions(line);
+        published.publishOptions(LinkedValue.in(line));
+    }
+
+    /** How the run ends after Boot has failed to load the config files; null if the command line has no say in it. */
+    @Nullable
+    CliExitException afterConfigFailure() {
+        if (root == null || declarations == null) {
+            return null;
+        }
+        published.withdraw();
+        Command versioned = Commands.withVersion(root, environment);
+        Inputs all = CliInputs.claimingAll(inputs.variables(root, environment));
+        int usageStatus = CliSettings.of(environment).usageExitCode();
+        CliExitException answer = BuiltIns.aboutDefinition(versioned, launch.arguments(), all, usageStatus);
+        if (answer != null) {
+            return answer;
+        }
+        Analysis line = versioned.analyze(launch.arguments(), all);
+        // Parsing a good command line would run its callbacks.
+        Outcome outcome = line.isGood() ? null : versioned.parse(launch.arguments(), all);
+        if (!(outcome instanceof Help || (outcome instanceof Version && Commands.hasPlainVersion(versioned)))) {
+            UsageException objection = ConfigFailures.objection(line, environment);
+            outcome = objection == null ? null : line.refuse(objection);
+        }
+        return outcome == null
+                ? null
+                : CliExitException.of(
+                        new Verdict(declarations.listeners(DefinitionBeans.NONE), usageStatus).consult(outcome));
     }
 
     /** Whether this reading was of the definition that these settings name. */
     boolean saw(CliSettings settings) {
-        return read && Objects.equals(schema, settings.schema());
+        return root != null && Objects.equals(schema, settings.schema());
     }
 
     /** The declarations read so far if the config files have not changed them, so that none is loaded twice. */

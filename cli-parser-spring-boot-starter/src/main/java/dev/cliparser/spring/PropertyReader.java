@@ -1,15 +1,19 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.Command;
 import dev.cliparser.Inputs.Property;
 import dev.cliparser.Parameter;
+import dev.cliparser.UsageException;
 import dev.cliparser.ValueType;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.BindContext;
+import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.BindHandler;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -18,19 +22,22 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 import org.springframework.boot.convert.DurationStyle;
 import org.springframework.core.env.Environment;
 import org.springframework.util.NumberUtils;
+import org.springframework.util.PlaceholderResolutionException;
 import org.springframework.util.unit.DataSize;
 
 /** Reads a parameter's property by Boot's rules, and hands it on in the form that the parameter reads. */
 final class PropertyReader implements Function<Parameter<?>, @Nullable Property> {
     private final Environment environment;
+    private final Command root;
 
-    PropertyReader(Environment environment) {
+    PropertyReader(Environment environment, Command root) {
+        this.root = root;
         this.environment = environment;
     }
 
     @Override
     public @Nullable Property apply(Parameter<?> parameter) {
-        Lookup lookup = new Lookup(ConfigurationPropertyName.adapt(String.valueOf(parameter.property()), '.'));
+        Lookup lookup = new Lookup(PropertyNames.of(parameter.property()));
         List<String> texts = new ArrayList<>();
         if (parameter.map()) {
             Map<String, String> entries = lookup.bind(Bindable.mapOf(String.class, String.class));
@@ -99,13 +106,38 @@ final class PropertyReader implements Function<Parameter<?>, @Nullable Property>
         }
 
         <T> @Nullable T bind(Bindable<T> target) {
-            return Binder.get(environment).bind(name, target, this).orElse(null);
+            try {
+                return Binder.get(environment).bind(name, target, this).orElse(null);
+            } catch (BindException e) {
+                UsageException unresolved = Causes.find(e, UsageException.class);
+                if (unresolved == null && Causes.find(e, PlaceholderResolutionException.class) == null) {
+                    throw e;
+                }
+                throw unresolved != null ? unresolved : new UsageException(root.message("spring.circular"));
+            }
+        }
+
+        /** Boot leaves a placeholder that is not set as it is. Among other text it may be meant so, but not alone. */
+        private void checkResolved(Object raw, Object result) {
+            String text = result.toString().strip();
+            if (text.startsWith("${") && text.indexOf('}') == text.length() - 1) {
+                try {
+                    environment.resolveRequiredPlaceholders(raw.toString());
+                } catch (PlaceholderResolutionException e) {
+                    throw new UsageException(root.message("spring.unresolved", text));
+                }
+            }
         }
 
         @Override
         public Object onSuccess(
                 ConfigurationPropertyName bound, Bindable<?> target, BindContext context, Object result) {
             ConfigurationProperty property = context.getConfigurationProperty();
+            if (property != null) {
+                for (Object item : result instanceof Collection<?> items ? items : List.of(result)) {
+                    checkResolved(property.getValue(), item);
+                }
+            }
             if (origin == null && property != null && property.getOrigin() != null) {
                 origin = property.getOrigin().toString();
             }

@@ -1,7 +1,6 @@
 package dev.cliparser.spring;
 
 import dev.cliparser.Analysis;
-import dev.cliparser.Parameter;
 import dev.cliparser.Source;
 import dev.cliparser.UsageException;
 import dev.cliparser.Values;
@@ -18,60 +17,67 @@ import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.PropertySource;
 
 /**
- * Puts a line into the environment. From the top: options that are properties, Spring's own arguments, the chosen
- * commands' properties, everything else, and last the options' defaults.
+ * Puts a line into the environment. From the top: options that are properties, a test's properties, Spring's own
+ * arguments, the chosen commands' properties, everything else, and last the options' defaults.
  */
 final class PublishedProperties {
-    private static final String OPTIONS = "cliOptions";
-    private static final String COMMANDS = "cliCommandProperties";
+    static final String OPTIONS = "cliOptions";
+    static final String COMMANDS = "cliCommandProperties";
 
     /** Only the source of this name ranks below config files while they are being loaded, and Boot keeps it last. */
     private static final String DEFAULTS = "defaultProperties";
 
-    private final MutablePropertySources sources;
+    private final boolean test;
+    private MutablePropertySources sources;
     private boolean hasDefaults;
     private @Nullable PropertySource<?> applicationsDefaults;
 
-    PublishedProperties(ConfigurableEnvironment environment) {
+    PublishedProperties(ConfigurableEnvironment environment, boolean test) {
         this.sources = environment.getPropertySources();
+        this.test = test;
     }
 
-    /** Sets the properties of the commands entered, which the options then read like any other. Returns whether there are any. */
-    boolean publishCommands(Analysis line) {
+    /** Follows Boot to the environment that the context really uses. */
+    void moveTo(ConfigurableEnvironment environment) {
+        sources = environment.getPropertySources();
+    }
+
+    /** Sets the properties of the commands entered, which the options then read like any other. */
+    void publishCommands(Analysis line) {
         Map<String, Object> properties = new LinkedHashMap<>();
         for (Values values : line.commands()) {
             properties.putAll(values.command().properties());
         }
         sources.remove(COMMANDS);
         if (properties.isEmpty()) {
-            return false;
+            return;
         }
-        String typed = CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME;
-        if (sources.contains(typed)) {
-            sources.addAfter(typed, new MapPropertySource(COMMANDS, properties));
+        MapPropertySource source = new MapPropertySource(COMMANDS, properties);
+        List<PropertySource<?>> ofTest = test ? TestProperties.in(sources) : List.of();
+        if (sources.contains(CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME)) {
+            sources.addAfter(CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME, source);
+        } else if (!ofTest.isEmpty()) {
+            sources.addAfter(ofTest.get(ofTest.size() - 1).getName(), source);
         } else {
-            sources.addFirst(new MapPropertySource(COMMANDS, properties));
+            sources.addFirst(source);
         }
-        return true;
     }
 
-    /** Returns an objection to each value that cannot be a property. */
-    List<UsageException> publishOptions(Analysis line) {
+    /** Of several values for one property, the last one wins. Returns an objection to each that cannot be a property. */
+    List<UsageException> publishOptions(List<LinkedValue> values) {
         Map<String, Object> given = new LinkedHashMap<>();
         Map<String, Object> defaults = new LinkedHashMap<>();
         List<UsageException> objections = new ArrayList<>();
-        for (Values values : line.commands()) {
-            for (Parameter<?> parameter : Commands.parametersOf(values.command())) {
-                Source source = parameter.property() == null || !values.keys().contains(parameter.key())
-                        ? null
-                        : values.source(parameter);
-                try {
-                    if (source != null && source != Source.PROPERTY) {
-                        (source == Source.DEFAULT ? defaults : given).putAll(PropertyTexts.of(parameter, values));
-                    }
-                } catch (UsageException objection) {
-                    objections.add(objection);
+        for (LinkedValue value : values) {
+            Map<String, Object> target = value.source() == Source.DEFAULT ? defaults : given;
+            try {
+                Map<String, Object> texts = PropertyTexts.of(value.parameter(), value.values());
+                if (!value.parameter().map()) {
+                    target.keySet().removeIf(earlier -> replaces(value.property(), earlier));
                 }
+                target.putAll(texts);
+            } catch (UsageException objection) {
+                objections.add(objection);
             }
         }
         if (!given.isEmpty()) {
@@ -81,6 +87,11 @@ final class PublishedProperties {
             addDefaults(defaults);
         }
         return objections;
+    }
+
+    /** A list may have been written whole or by index, and a name in any of Boot's spellings. */
+    private static boolean replaces(String name, String earlier) {
+        return PropertyNames.of(name).equals(PropertyNames.of(earlier.replaceFirst("\\[\\d+]$", "")));
     }
 
     /** Takes back what was published on a first reading, so that an option does not read its own value. */

@@ -11,7 +11,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 
 /** Keeps log lines away from help and usage errors once the logging system is running. */
 final class QuietLogs {
-    private static final String CONDITION_REPORT = "org.springframework.boot.autoconfigure.logging";
+
     private static final String ROOT = LoggingSystem.ROOT_LOGGER_NAME;
 
     private final @Nullable LoggingSystem system;
@@ -66,7 +66,7 @@ final class QuietLogs {
     void endQuietly() {
         restore();
         if (system != null) {
-            system.setLogLevel(CONDITION_REPORT, LogLevel.OFF);
+            system.setLogLevel(SpringNames.CONDITION_REPORT_LOGGER, LogLevel.OFF);
         }
     }
 

@@ -7,6 +7,7 @@ import org.springframework.boot.builder.ParentContextApplicationContextInitializ
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.SpringProperties;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
 
@@ -15,13 +16,13 @@ final class RunKind {
     private RunKind() {}
 
     static boolean isAotBuild() {
-        return Boolean.getBoolean("spring.aot.processing");
+        return Boolean.getBoolean(SpringNames.AOT_BUILD_PROPERTY);
     }
 
     /** Spring Cloud starts a second application, with no arguments, while the first prepares its environment. */
     static boolean isCloudBootstrap(SpringApplication application) {
         for (Object source : application.getAllSources()) {
-            if (source instanceof Class<?> type && type.getName().endsWith(".BootstrapImportSelectorConfiguration")) {
+            if (source instanceof Class<?> type && SpringNames.isA(type, SpringNames.CLOUD_BOOTSTRAP_SOURCE)) {
                 return true;
             }
         }
@@ -30,9 +31,25 @@ final class RunKind {
 
     /** Boot's test bootstrappers, those of slices too, leave their class name as a property. */
     static boolean isTest(ConfigurableEnvironment environment) {
-        return environment.getPropertySources().get("Inlined Test Properties")
+        return environment.getPropertySources().get(SpringNames.TEST_PROPERTY_SOURCE)
                         instanceof EnumerablePropertySource<?> inlined
-                && Arrays.stream(inlined.getPropertyNames()).anyMatch(name -> name.endsWith("Bootstrapper"));
+                && Arrays.stream(inlined.getPropertyNames())
+                        .anyMatch(name -> name.endsWith(SpringNames.TEST_PROPERTY_SUFFIX));
+    }
+
+    /** Whether the JVM ends once the context is refreshed, as it does to record a class-data archive. */
+    static boolean isTrainingRun() {
+        return "onRefresh".equalsIgnoreCase(SpringProperties.getProperty(SpringNames.EXIT_ON_REFRESH_PROPERTY));
+    }
+
+    /** Whether a servlet container deploys the application. A WAR that is started with {@code java -jar} is not. */
+    static boolean isWar(SpringApplication application) {
+        for (ApplicationContextInitializer<?> initializer : application.getInitializers()) {
+            if (SpringNames.isA(initializer.getClass(), SpringNames.WAR_INITIALIZER)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The run of the context that {@code SpringApplicationBuilder} has started as this application's parent. */

@@ -31,7 +31,7 @@ final class RunOfContext {
                 (ConfigurableEnvironment) environment, resources, sources(factory), arguments(factory));
         if (run != null) {
             factory.registerSingleton(NAME, run);
-            ContextStage.install(factory, run, QuietLogs.untouched());
+            ContextStage.install(factory, run, QuietLogs.untouched(), resources);
         }
         return run;
     }

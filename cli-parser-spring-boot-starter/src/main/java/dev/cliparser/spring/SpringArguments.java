@@ -56,6 +56,16 @@ final class SpringArguments {
         return properties;
     }
 
+    /** Whether nothing but Spring's own arguments is there, if the definition has no use for any of them. */
+    static boolean claimsAll(List<String> arguments) {
+        for (String argument : arguments) {
+            if (!claims(argument)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Shows the environment these arguments and no others. */
     void expose(List<String> arguments) {
         String[] array = arguments.toArray(new String[0]);

@@ -52,7 +52,7 @@ final class StarterRules {
             add(command, keys, Messages.get("property.in-group", name));
         } else if (parameter.secret() && parameter.type().converter() != null) {
             add(command, keys, Messages.get("property.secret-type", name));
-        } else if (parameter.prompt() != null && choosesConfigFiles(name)) {
+        } else if (parameter.prompt() != null && PropertyNames.choosesConfigFiles(name)) {
             add(command, keys, Messages.get("property.prompted", name));
         } else {
             checkProperty(command, keys, name);
@@ -64,13 +64,9 @@ final class StarterRules {
             add(command, keys, Messages.get("property.context-stage", name));
         } else if (name.startsWith("cli.")) {
             add(command, keys, Messages.get("property.own-setting", name));
-        } else if (!beforeConfigFiles && choosesConfigFiles(name)) {
+        } else if (!beforeConfigFiles && PropertyNames.choosesConfigFiles(name)) {
             add(command, keys, Messages.get("property.after-config-files", name));
         }
-    }
-
-    private static boolean choosesConfigFiles(String name) {
-        return name.startsWith("spring.profiles.") || name.startsWith("spring.config.");
     }
 
     private void refuseSpringSwitches(Command command) {

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 final class UsageChecks {
     private UsageChecks() {}
 
-    static void check(List<BeanNeeds> beans, Declarations declarations, ValueLookup values) {
-        report(mistakes(beans, declarations, values));
+    static void check(List<BeanNeeds> beans, OtherApplications others, ValueLookup values) {
+        report(mistakes(beans, others, values));
     }
 
-    static void withoutDefinition(List<BeanNeeds> beans, Declarations declarations) {
-        List<Mistake> mistakes = mistakes(beans, declarations, null);
-        for (HandlerMethod handler : HandlerMethod.of(beans)) {
+    static void withoutDefinition(List<BeanNeeds> beans, OtherApplications others, Declarations declarations) {
+        List<Mistake> mistakes = mistakes(beans, others, null);
+        for (HandlerMethod handler : others.ownOf(HandlerMethod.of(beans))) {
             mistakes.add(at(handler.place(), Messages.get("handler.no-definition")));
         }
         for (Class<?> view : declarations.records()) {
@@ -26,13 +26,13 @@ final class UsageChecks {
     }
 
     private static List<Mistake> mistakes(
-            List<BeanNeeds> beans, Declarations declarations, @Nullable ValueLookup values) {
+            List<BeanNeeds> beans, OtherApplications others, @Nullable ValueLookup values) {
         List<Mistake> mistakes = new ArrayList<>();
+        for (Class<?> misplaced : others.misplaced) {
+            mistakes.add(at(misplaced.getName(), Messages.get("enable.misplaced")));
+        }
         for (BeanNeeds bean : beans) {
-            if (!declarations.hasRead(bean.type()) && Enabling.annotationOn(bean.type()) != null) {
-                mistakes.add(at(bean.type().getName(), Messages.get("enable.misplaced")));
-            }
-            for (Need need : bean.needs()) {
+            for (Need need : others.declares(bean.name(), bean.type()) ? List.<Need>of() : bean.needs()) {
                 String key = need.key();
                 if (key != null) {
                     String mistake = values == null

@@ -4,10 +4,9 @@ import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.Secret;
 import dev.cliparser.Values;
+import dev.cliparser.internal.text.NearMiss;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 
@@ -110,11 +109,10 @@ final class ValueLookup {
     }
 
     private String unknown(String key) {
-        Optional<String> nearest = Commands.all(result.lastCommand().root()).stream()
+        List<String> keys = Commands.all(result.lastCommand().root()).stream()
                 .flatMap(command -> command.members(null).stream())
-                .max(Comparator.comparingDouble(known -> Likeness.of(key, known)));
-        return nearest.isPresent() && Likeness.of(key, nearest.get()) > 0.5
-                ? Messages.get("value.misspelt", key, nearest.get())
-                : Messages.get("value.unknown", key);
+                .toList();
+        String nearest = NearMiss.of(key, keys);
+        return nearest != null ? Messages.get("value.misspelt", key, nearest) : Messages.get("value.unknown", key);
     }
 }

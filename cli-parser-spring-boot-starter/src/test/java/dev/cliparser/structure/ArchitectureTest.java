@@ -1,5 +1,7 @@
 package dev.cliparser.structure;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -68,13 +70,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void theStarterUsesOnlyTheApi() {
+    void theStarterUsesOnlyTheApiAndTheTextHelpers() {
         noClasses()
                 .that()
                 .resideInAPackage(STARTER)
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage(ENGINE)
+                .dependOnClassesThat(resideInAPackage(ENGINE).and(resideOutsideOfPackage("..internal.text")))
                 .check(PRODUCT);
     }
 

@@ -202,8 +202,9 @@ class DefinitionsTest {
         assertThat(Apps.of(RangeApp.class).with(Apps.GREET).mistakes()).contains("more than one root", "Range");
         assertThat(Apps.of(Circular.class).mistakes()).contains("needs the parsed result");
         assertThat(Apps.of().with("cli.schema=nowhere.yml").mistakes()).contains("'nowhere.yml', which does not exist");
-        assertThat(Apps.of().with("cli.stage=late").mistakes()).contains("auto or context");
-        assertThat(Apps.of().with("cli.usage-exit-code=256").mistakes()).contains("0 to 255");
+        assertThat(Apps.of().with(Apps.GREET, "cli.stage=late").mistakes()).contains("auto or context");
+        assertThat(Apps.of().with(Apps.GREET, "cli.usage-exit-code=256").mistakes())
+                .contains("0 to 255");
     }
 
     @Test

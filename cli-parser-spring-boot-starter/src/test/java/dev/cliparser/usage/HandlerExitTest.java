@@ -3,11 +3,7 @@ package dev.cliparser.usage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cliparser.usage.handlers.ShopApp;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,28 +21,11 @@ class HandlerExitTest {
         "serve, 0, Running: true, Ordered"
     })
     void theStatusReachesTheShell(String line, int status, String said, String unsaid) throws Exception {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(
-                java,
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                ShopApp.class.getName()));
-        command.addAll(List.of(line.split(" ", -1)));
-        Path out = folder.resolve("out");
-        Process process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(out.toFile())
-                .start();
-        try {
-            assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("ended").isTrue();
-        } finally {
-            process.destroyForcibly();
-        }
+        Fork run = Fork.run(folder, ShopApp.class, line.split(" ", -1));
 
-        assertThat(Files.readString(out))
+        assertThat(run.out() + run.err())
                 .contains(said, "Closed")
                 .doesNotContain(unsaid, "Exception", "WARN", "ERROR", "Error starting", "HV0");
-        assertThat(process.exitValue()).isEqualTo(status);
+        assertThat(run.status()).isEqualTo(status);
     }
 }

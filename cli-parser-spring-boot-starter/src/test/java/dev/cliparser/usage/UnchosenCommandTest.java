@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.ApplicationRunner;
@@ -27,6 +28,7 @@ import org.springframework.context.annotation.DependsOn;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Primary;
 import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
 
 /** Beans that need {@code save} must neither be made for {@code restore} nor get in its way. */
 class UnchosenCommandTest {
@@ -225,6 +227,43 @@ class UnchosenCommandTest {
                 var push = Apps.of(sources).run("push", "--target=origin")) {
             assertThat(pull.getBean(Calls.class).made).isEmpty();
             assertThat(push.getBean(Calls.class).made).containsExactly("origin", "listener");
+        }
+    }
+
+    static class ProductFactory implements FactoryBean<Product> {
+        ProductFactory(Save save) {}
+
+        @Override
+        public Product getObject() {
+            return new Product();
+        }
+
+        @Override
+        public Class<?> getObjectType() {
+            return Product.class;
+        }
+    }
+
+    @Service
+    record Marked(Save save) implements Task {}
+
+    @Test
+    void aFactoryBeanIsLeftOutLikeAnyOther() {
+        try (var restore =
+                        Apps.of(App.class, ProductFactory.class, Tolerant.class).run("restore");
+                var save = Apps.of(App.class, ProductFactory.class).run("save")) {
+            assertThat(save.getBean(Product.class)).isEqualTo(new Product());
+            assertThatThrownBy(() -> restore.getBean(Product.class)).hasMessageContaining("Save is absent");
+        }
+    }
+
+    @Test
+    void listingBeansPassesOverThem() {
+        try (var restore = Apps.of(App.class, Marked.class).run("restore");
+                var save = Apps.of(App.class, Marked.class).run("save")) {
+            assertThat(save.getBeansWithAnnotation(Service.class)).hasSize(1);
+            assertThat(restore.getBeansWithAnnotation(Service.class)).isEmpty();
+            assertThat(restore.getBeansOfType(Task.class).values()).containsExactly(new Restorer(new Restore()));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.cliparser.spring.test;
 
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.spring.CliExitException;
+import dev.cliparser.spring.internal.exit.ExitStatus;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,9 +34,10 @@ final class ApplicationRun implements ApplicationListener<ApplicationEvent>, Ord
         application.setMainApplicationClass(source);
         application.setRegisterShutdownHook(false);
         application.addListeners(this);
-        // On a thread named 'main', Boot and the starter arrange for the process to exit.
+        // Boot, on a thread named 'main', and the starter arrange for the process to exit.
         Thread thread = Thread.currentThread();
         String name = thread.getName();
+        Thread.UncaughtExceptionHandler handler = thread.getUncaughtExceptionHandler();
         thread.setName("cli-test");
         try {
             application.run(args).close();
@@ -44,6 +46,7 @@ final class ApplicationRun implements ApplicationListener<ApplicationEvent>, Ord
             return endedBy(failure);
         } finally {
             thread.setName(name);
+            thread.setUncaughtExceptionHandler(handler);
         }
     }
 
@@ -84,6 +87,6 @@ final class ApplicationRun implements ApplicationListener<ApplicationEvent>, Ord
                 code = generator.getExitCode();
             }
         }
-        return new Ending(code == 0 ? 1 : code, values, failure);
+        return new Ending(code == 0 ? 1 : ExitStatus.of(code), values, failure);
     }
 }

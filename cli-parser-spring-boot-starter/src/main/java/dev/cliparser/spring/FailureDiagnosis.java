@@ -1,0 +1,106 @@
+package dev.cliparser.spring;
+
+import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.BeanCreationException;
+import org.springframework.beans.factory.NoSuchBeanDefinitionException;
+import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.util.PlaceholderResolutionException;
+
+/** Finds the cause of a failed start in the command line, where Spring's own exception does not mention it. */
+final class FailureDiagnosis {
+    private FailureDiagnosis() {}
+
+    /** Travels to the failure analyzer as a suppressed exception, since the context is gone by then. */
+    static final class Cause extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final String action;
+
+        private Cause(String description, String action) {
+            super(description, null, false, false);
+            this.action = action;
+        }
+    }
+
+    /** An option's key was used as a property, which it is not. */
+    static @Nullable Cause ofPlaceholder(Throwable failure, Command root) {
+        PlaceholderResolutionException unresolved = Causes.find(failure, PlaceholderResolutionException.class);
+        if (unresolved == null) {
+            return null;
+        }
+        String name = unresolved.getPlaceholder();
+        for (Command command : Commands.all(root)) {
+            for (Parameter<?> parameter : Commands.parametersOf(command)) {
+                if (PropertyNames.of(name).equals(PropertyNames.of(parameter.property()))) {
+                    return new Cause(
+                            Messages.get("report.unset-property", name, parameter.displayName()),
+                            Messages.get("report.unset-property.action", name));
+                }
+                if (PropertyNames.of(name).equals(PropertyNames.of(parameter.key()))
+                        || (parameter instanceof Option<?> option
+                                && option.names().contains("--" + name))) {
+                    return new Cause(
+                            Messages.get("report.no-property", name, parameter.displayName()),
+                            Messages.get("report.no-property.action", parameter.key(), name));
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Auto-configuration saw a bean's definition and counted on it, but the bean belongs to another command. */
+    static @Nullable Cause ofMissingBean(
+            Throwable failure,
+            DormantBeans dormant,
+            ConditionEvaluationReport report,
+            List<BeanNeeds> applicationBeans) {
+        if (!(failure instanceof BeansException) || Causes.find(failure, DefinitionException.class) != null) {
+            return null;
+        }
+        NoSuchBeanDefinitionException notFound = Causes.find(failure, NoSuchBeanDefinitionException.class);
+        String missing = notFound == null ? null : notFound.getBeanName();
+        String failed = innermostBean(failure);
+        boolean inLibrary = failed != null
+                && applicationBeans.stream()
+                        .noneMatch(bean -> bean.name().equals(failed)
+                                && !bean.type().getName().startsWith("org.springframework."));
+        for (BeanNeeds bean : dormant.beans()) {
+            if (bean.name().equals(missing) || (inLibrary && isNamedByCondition(bean.name(), report))) {
+                Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+                return new Cause(
+                        Messages.get("report.counted-on", String.valueOf(dormant.reasonOf(bean.name())), cause),
+                        Messages.get("report.counted-on.action", bean.name()));
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String innermostBean(Throwable failure) {
+        BeanCreationException creation = Causes.find(failure, BeanCreationException.class);
+        if (creation == null) {
+            return null;
+        }
+        String inner = creation.getCause() == null ? null : innermostBean(creation.getCause());
+        return inner != null ? inner : creation.getBeanName();
+    }
+
+    private static boolean isNamedByCondition(String beanName, ConditionEvaluationReport report) {
+        for (ConditionEvaluationReport.ConditionAndOutcomes source :
+                report.getConditionAndOutcomesBySource().values()) {
+            for (ConditionEvaluationReport.ConditionAndOutcome one : source) {
+                if (source.isFullMatch()
+                        && String.valueOf(one.getOutcome().getMessage()).contains("'" + beanName + "'")) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

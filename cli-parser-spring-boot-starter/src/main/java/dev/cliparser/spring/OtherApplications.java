@@ -1,0 +1,100 @@
+package dev.cliparser.spring;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+
+/**
+ * The other {@code @SpringBootApplication} classes with {@code @EnableCli} that component scanning has found. Their
+ * command lines are not this run's, so what needs their records is left out.
+ */
+final class OtherApplications {
+    private final DefaultListableBeanFactory factory;
+    private final Set<Class<?>> applications = new HashSet<>();
+    private final Set<Class<?>> records = new HashSet<>();
+
+    /** The classes that have {@code @EnableCli} and are neither a source nor another application. */
+    final List<Class<?>> misplaced = new ArrayList<>();
+
+    OtherApplications(DefaultListableBeanFactory factory, List<BeanNeeds> beans, Declarations declarations) {
+        this.factory = factory;
+        for (BeanNeeds bean : beans) {
+            EnableCli enable = declarations.hasRead(bean.type()) ? null : Enabling.annotationOn(bean.type());
+            if (enable != null && AnnotatedElementUtils.hasAnnotation(bean.type(), SpringBootConfiguration.class)) {
+                applications.add(bean.type());
+                Arrays.stream(enable.value()).forEach(record -> collect(ResolvableType.forClass(record), records));
+            } else if (enable != null) {
+                misplaced.add(bean.type());
+            }
+        }
+        if (!records.isEmpty()) {
+            Set<Class<?>> own = new HashSet<>();
+            declarations.records().forEach(record -> collect(ResolvableType.forClass(record), own));
+            records.removeAll(own);
+        }
+    }
+
+    boolean isEmpty() {
+        return applications.isEmpty();
+    }
+
+    boolean hasRecord(Class<?> type) {
+        return records.contains(type);
+    }
+
+    /** Whether a bean is another application, is nested in one, or comes from one's {@code @Bean} method. */
+    boolean declares(String beanName, Class<?> beanType) {
+        if (applications.isEmpty()) {
+            return false;
+        }
+        Method maker = ((RootBeanDefinition) factory.getMergedBeanDefinition(beanName)).getResolvedFactoryMethod();
+        for (Class<?> at = maker == null ? beanType : maker.getDeclaringClass();
+                at != null;
+                at = at.getEnclosingClass()) {
+            if (applications.contains(at)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The handlers that are not another application's. */
+    List<HandlerMethod> ownOf(List<HandlerMethod> handlers) {
+        List<HandlerMethod> own = new ArrayList<>();
+        for (HandlerMethod handler : handlers) {
+            if (!declares(handler.beanName(), handler.beanType())
+                    && Collections.disjoint(records, List.of(handler.method().getParameterTypes()))) {
+                own.add(handler);
+            }
+        }
+        return own;
+    }
+
+    private static void collect(ResolvableType type, Set<Class<?>> into) {
+        Class<?> plain = type.toClass();
+        for (ResolvableType argument : type.getGenerics()) {
+            if (plain.getClassLoader() == null && plain != Enum.class) {
+                collect(argument, into);
+            }
+        }
+        if (plain.isRecord() && into.add(plain)) {
+            for (RecordComponent component : plain.getRecordComponents()) {
+                collect(ResolvableType.forType(component.getGenericType()), into);
+            }
+        } else if (plain.isSealed() && plain.isInterface() && into.add(plain)) {
+            for (Class<?> permitted : plain.getPermittedSubclasses()) {
+                collect(ResolvableType.forClass(permitted), into);
+            }
+        }
+    }
+}
