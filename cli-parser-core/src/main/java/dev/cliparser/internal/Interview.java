@@ -1,5 +1,6 @@
 package dev.cliparser.internal;
 
+import dev.cliparser.Source;
 import dev.cliparser.Inputs;
 import dev.cliparser.Parameter;
 import dev.cliparser.Prompter;
@@ -90,7 +91,7 @@ public final class Interview {
     private static @Nullable Phrase refusalOf(Slot slot, String answer) {
         Parameter<?> parameter = slot.parameter();
         try {
-            Assembly.ofUntyped(parameter, slot.reader(), List.of(answer), true);
+            Assembly.ofUntyped(parameter, slot.reader(), List.of(answer), Source.PROMPT);
             return null;
         } catch (BadValue e) {
             return Wording.invalid(answer, parameter.secret(), Wording.name(slot), e.reason(parameter.secret()));

@@ -1,5 +1,7 @@
 package dev.cliparser.records;
 
+import dev.cliparser.Inputs;
+import java.io.File;
 import static dev.cliparser.records.Lines.error;
 import static dev.cliparser.records.Lines.errors;
 import static dev.cliparser.records.Lines.read;
@@ -38,6 +40,24 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class ComponentsTest {
+    @CliCommand
+    record Places(
+            @CliOption(property = "out") Optional<Path> out,
+            List<File> files,
+            @CliOption(defaultValue = "") File base) {}
+
+    @Test
+    void anEmptyPathOrFileIsInvalidUnlessItIsTheDefault() {
+        Inputs emptyProperty = Inputs.of(Map.of()).withProperties(Map.of("out", ""));
+        String fromProperty = RecordCommand.of(Places.class).command().parse(List.of(), emptyProperty).text();
+
+        assertThat(fromProperty).contains("(from the property out): a path must not be empty");
+        assertThat(errors(Places.class, "--out= --files= --base="))
+                .extracting(Problem::parameter)
+                .containsExactly("out", "files", "base");
+        assertThat(read(Places.class, "").base()).isEqualTo(new File(""));
+    }
+
     @CliCommand
     private record BareTool(String name, int maxHTTPRetries, boolean dryRun) {}
 

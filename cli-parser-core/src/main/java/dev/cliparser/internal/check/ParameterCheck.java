@@ -172,7 +172,7 @@ final class ParameterCheck implements BiConsumer<String, Phrase> {
     private @Nullable Object tryOwn(String key, List<String> texts) {
         Phrase reason;
         try {
-            return Assembly.ofUntyped(parameter, slot.reader(), texts, false);
+            return Assembly.ofDeclared(parameter, slot.reader(), texts);
         } catch (BadValue e) {
             reason = e.reason(parameter.secret());
         } catch (LimitExceeded e) {

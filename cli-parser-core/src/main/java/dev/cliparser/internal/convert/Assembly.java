@@ -3,6 +3,7 @@ package dev.cliparser.internal.convert;
 import dev.cliparser.Arity;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
+import dev.cliparser.Source;
 import dev.cliparser.internal.text.LimitExceeded;
 import dev.cliparser.internal.text.Phrase;
 import java.util.ArrayList;
@@ -27,9 +28,21 @@ public final class Assembly {
         this.map = parameter.map() ? new LinkedHashMap<>() : null;
     }
 
-    /** The value of texts that were not typed: a default, a variable or a property. */
+    /** The value of a variable, a property, an answer or a default. */
     public static @Nullable Object ofUntyped(
-            Parameter<?> parameter, ValueReader reader, List<String> texts, boolean lookAtFiles) throws BadValue {
+            Parameter<?> parameter, ValueReader reader, List<String> texts, Source source) throws BadValue {
+        return of(parameter, reader, texts, source != Source.DEFAULT, true);
+    }
+
+    /** The value of a default or an implicit value while the definition is checked, when files need not exist yet. */
+    public static @Nullable Object ofDeclared(Parameter<?> parameter, ValueReader reader, List<String> texts)
+            throws BadValue {
+        return of(parameter, reader, texts, false, false);
+    }
+
+    private static @Nullable Object of(
+            Parameter<?> parameter, ValueReader reader, List<String> texts, boolean fromUser, boolean lookAtFiles)
+            throws BadValue {
         if (texts.size() != 1 && !parameter.isList() && !parameter.map()) {
             throw new BadValue("value.one-only");
         }
@@ -41,7 +54,7 @@ public final class Assembly {
                 if (++count > LimitExceeded.MOST_ARGUMENTS) {
                     throw new LimitExceeded(new Phrase("limit.arguments"));
                 }
-                assembly.add(piece);
+                assembly.add(piece, fromUser);
             }
         }
         if (parameter instanceof Option<?> option && option.arity().max() > 1 && count > 0) {
@@ -54,14 +67,14 @@ public final class Assembly {
     }
 
     /** Adds one piece, and returns its value. */
-    public Object add(String piece) throws BadValue {
+    public Object add(String piece, boolean fromUser) throws BadValue {
         if (map != null) {
             int end = ValueReader.keyEnd(piece);
-            Object value = reader.read(piece.substring(end + 1), lookAtFiles);
+            Object value = reader.read(piece.substring(end + 1), fromUser, lookAtFiles);
             map.put(piece.substring(0, end), value);
             return value;
         }
-        Object value = reader.read(piece, lookAtFiles);
+        Object value = reader.read(piece, fromUser, lookAtFiles);
         if (list != null) {
             list.add(value);
         }

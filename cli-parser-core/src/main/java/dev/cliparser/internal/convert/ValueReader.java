@@ -2,6 +2,7 @@ package dev.cliparser.internal.convert;
 
 import dev.cliparser.Match;
 import dev.cliparser.Parameter;
+import dev.cliparser.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +13,17 @@ public final class ValueReader {
     private final @Nullable ValueChecks checks;
     private final @Nullable Match match;
     private final @Nullable String separator;
+    private final boolean uncheckedPath;
 
     public ValueReader(Parameter<?> parameter, TypeReader type, @Nullable ValueChecks checks) {
         this.type = type;
         this.checks = checks;
         this.match = parameter.match();
         this.separator = parameter.separator();
+        // Choices and 'exists' have their own answer to an empty path.
+        this.uncheckedPath = (parameter.type() == ValueType.PATH || parameter.type() == ValueType.FILE)
+                && parameter.choices().isEmpty()
+                && parameter.exists() == null;
     }
 
     public void filter(String text) throws BadValue {
@@ -55,7 +61,14 @@ public final class ValueReader {
         return end;
     }
 
-    public Object read(String text, boolean lookAtFiles) throws BadValue {
+    /**
+     * An empty path from a user is most likely an unset shell variable, and Java would take it for the current folder.
+     * One that the definition itself holds is meant.
+     */
+    Object read(String text, boolean fromUser, boolean lookAtFiles) throws BadValue {
+        if (uncheckedPath && fromUser && text.isEmpty()) {
+            throw new BadValue("value.path-empty");
+        }
         return checks == null ? type.read(text) : checks.read(text, lookAtFiles);
     }
 

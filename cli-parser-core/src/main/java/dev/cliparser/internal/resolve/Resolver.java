@@ -120,7 +120,7 @@ public final class Resolver {
         } else if (!supply.converted) {
             supply.converted = true;
             try {
-                supply.value = Assembly.ofUntyped(slot.parameter(), slot.reader(), supply.texts, true);
+                supply.value = Assembly.ofUntyped(slot.parameter(), slot.reader(), supply.texts, supply.source);
             } catch (BadValue e) {
                 Phrase phrase = Wording.invalid(
                         String.join(", ", supply.texts),

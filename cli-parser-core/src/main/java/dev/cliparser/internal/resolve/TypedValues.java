@@ -82,8 +82,9 @@ final class TypedValues {
 
     private void add(Token token, int index, String text) {
         String piece = text;
+        boolean fromUser = token.textCount() > 0;
         try {
-            if (token.textCount() > 0) {
+            if (fromUser) {
                 reader.filter(text);
             }
             if (slot.isCount()) {
@@ -91,13 +92,13 @@ final class TypedValues {
                 count += (Integer) step;
                 token.addConverted(step);
             } else if (!reader.splits()) {
-                token.addConverted(assembly.add(text));
+                token.addConverted(assembly.add(text, fromUser));
             } else {
                 List<String> pieces = reader.split(text, line.room() + 1);
                 line.count(Math.max(0, pieces.size() - 1));
                 for (int i = 0; i < pieces.size(); i++) {
                     piece = pieces.get(i);
-                    token.addConverted(assembly.add(piece));
+                    token.addConverted(assembly.add(piece, fromUser));
                 }
             }
         } catch (BadValue e) {
@@ -111,7 +112,7 @@ final class TypedValues {
         int base = radix == null || radix.equals("c") ? 10 : Integer.parseInt(radix);
         String sum = Long.toString(count, base);
         try {
-            assembly.add(sum);
+            assembly.add(sum, true);
         } catch (BadValue e) {
             refuse(last, last.position, sum, sum, e);
         }

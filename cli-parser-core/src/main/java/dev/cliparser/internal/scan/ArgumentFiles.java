@@ -77,6 +77,9 @@ final class ArgumentFiles {
     }
 
     private Included open(String name, @Nullable Included namedIn) throws Unreadable {
+        if (name.isEmpty()) {
+            throw unreadable(name, new Phrase("value.path-empty"));
+        }
         Path path;
         try {
             path = namedIn == null ? Path.of(name) : namedIn.path.resolveSibling(name);
