@@ -578,6 +578,7 @@ public final class Command {
             ParameterSettings copy = parameter.settings.copy();
             copy.secret = parameter.secret();
             copy.type = type;
+            copy.original = parameter;
             return copy;
         }
     }

@@ -98,6 +98,10 @@ final class ParameterSettings implements Cloneable {
 
     boolean catchAll;
 
+    /** The parameter that this is an edited or translated copy of, and that remains a key of its value. */
+    @Nullable
+    Parameter<?> original;
+
     /** The builder call that promised a Java type which the other keys contradict. */
     @Nullable
     String mistypedBy;

@@ -32,11 +32,11 @@ final class Translation {
             command.synopsis.set(i, below("synopsis", Integer.toString(i)).of(command.synopsis.get(i)));
         }
         command.options.replaceAll(option -> {
-            ParameterSettings changed = below("options", option.key()).of(option.settings);
+            ParameterSettings changed = below("options", option.key()).of(option);
             return changed == null ? option : new Option.Builder<>(changed).build();
         });
         command.arguments.replaceAll(argument -> {
-            ParameterSettings changed = below("arguments", argument.key()).of(argument.settings);
+            ParameterSettings changed = below("arguments", argument.key()).of(argument);
             return changed == null ? argument : new Argument.Builder<>(changed).build();
         });
     }
@@ -46,12 +46,13 @@ final class Translation {
     }
 
     /** Null if the bundle has nothing for this parameter. */
-    private @Nullable ParameterSettings of(ParameterSettings original) {
+    private @Nullable ParameterSettings of(Parameter<?> original) {
         if (List.of("description", "label", "section", "deprecated", "prompt").stream()
                 .noneMatch(key -> bundle.containsKey(prefix + key))) {
             return null;
         }
-        ParameterSettings parameter = original.copy();
+        ParameterSettings parameter = original.settings.copy();
+        parameter.original = original;
         parameter.description = text("description", parameter.description);
         parameter.label = text("label", parameter.label);
         parameter.section = text("section", parameter.section);

@@ -1,5 +1,7 @@
 package dev.cliparser;
 
+import dev.cliparser.internal.grammar.Scope;
+import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.line.Cell;
 import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.line.ValueObject;
@@ -43,7 +45,7 @@ public sealed class Values permits ParsedArguments {
 
     /** Whether a key can be asked for here, which it cannot if its command was not entered. */
     public boolean declares(String key) {
-        return lookUp(key) != null;
+        return lookUp(key, null) != null;
     }
 
     /**
@@ -86,7 +88,7 @@ public sealed class Values permits ParsedArguments {
 
     /** A parameter's value if some source gave one, a default included. Empty too if its command was not entered. */
     public <T> Optional<T> find(Parameter<T> parameter) {
-        return declares(parameter.key()) && source(parameter) != null
+        return lookUp(parameter) != null && source(parameter) != null
                 ? Optional.ofNullable(get(parameter))
                 : Optional.empty();
     }
@@ -144,12 +146,47 @@ public sealed class Values permits ParsedArguments {
         return cell.slot.list ? rounds : rounds.isEmpty() ? null : rounds.get(0);
     }
 
-    private @Nullable Cell lookUp(String key) {
-        return this instanceof ParsedArguments ? line.find(key) : object.find(key);
+    private @Nullable Cell lookUp(String key, @Nullable List<Slot> among) {
+        return this instanceof ParsedArguments ? line.find(key, among) : object.find(key, among);
+    }
+
+    /** Null if the parameter's command or group is not in reach, even if another one has the same key. */
+    private @Nullable Cell lookUp(Parameter<?> parameter) {
+        Cell nearest = lookUp(parameter.key(), null);
+        if (nearest == null || standsFor(nearest.slot, parameter)) {
+            return nearest;
+        }
+        List<Slot> meant = slotsOf(parameter);
+        return meant.isEmpty() ? nearest : lookUp(parameter.key(), meant);
+    }
+
+    /** Where the definition has a parameter. One that was built apart from it means any with its key and type. */
+    private List<Slot> slotsOf(Parameter<?> parameter) {
+        List<Slot> own = new ArrayList<>();
+        List<Slot> alike = new ArrayList<>();
+        for (Scope scope : line.root().scope.subtree()) {
+            Slot slot = scope.slot(parameter.key());
+            if (slot != null && standsFor(slot, parameter)) {
+                own.add(slot);
+            } else if (slot != null
+                    && holds(parameter.type().javaType(), slot.elementClass())
+                    && holds(valueClass(parameter), slot.valueClass())) {
+                alike.add(slot);
+            }
+        }
+        return own.isEmpty() ? alike : own;
+    }
+
+    private static boolean standsFor(Slot slot, Parameter<?> parameter) {
+        Parameter<?> declared = slot.parameter;
+        while (declared != null && !declared.equals(parameter)) {
+            declared = declared.settings.original;
+        }
+        return declared != null;
     }
 
     private Cell cell(String key) {
-        Cell cell = lookUp(key);
+        Cell cell = lookUp(key, null);
         if (cell == null) {
             Phrase phrase = new Phrase("api.unknown-key", key, command()).suggesting(key, object.keysInReach());
             throw new IllegalArgumentException(Messages.ENGLISH.word(phrase));
@@ -157,26 +194,34 @@ public sealed class Values permits ParsedArguments {
         return cell;
     }
 
-    /** The parameter's own cell; or else the one with its key, as after a customizer has rebuilt the parameter. */
     private Cell cell(Parameter<?> parameter) {
-        Cell own = this instanceof ParsedArguments ? line.find(parameter) : object.find(parameter);
-        if (own != null) {
-            return own;
+        Cell cell = lookUp(parameter);
+        if (cell == null && declares(parameter.key())) {
+            Command declarer = slotsOf(parameter).get(0).scope.command;
+            throw new IllegalArgumentException(Messages.english("api.other-command", parameter, declarer));
         }
-        Cell cell = cell(parameter.key());
-        Class<?> element = parameter.type().javaType();
-        checkType(cell.slot.key, cell.slot.elementClass(), element);
-        checkType(
-                cell.slot.key,
-                cell.slot.valueClass(),
-                parameter.map() ? Map.class : parameter.isList() ? List.class : element);
+        cell = cell != null ? cell : cell(parameter.key());
+        if (!parameter.equals(cell.slot.parameter)) {
+            checkType(cell.slot.key, cell.slot.elementClass(), parameter.type().javaType());
+            checkType(cell.slot.key, cell.slot.valueClass(), valueClass(parameter));
+        }
         return cell;
     }
 
-    private static void checkType(String key, Class<?> actual, Class<?> wanted) {
+    private static Class<?> valueClass(Parameter<?> parameter) {
+        return parameter.map()
+                ? Map.class
+                : parameter.isList() ? List.class : parameter.type().javaType();
+    }
+
+    private static boolean holds(Class<?> wanted, Class<?> actual) {
         Class<?> boxed =
                 wanted.isPrimitive() ? MethodType.methodType(wanted).wrap().returnType() : wanted;
-        if (!boxed.isAssignableFrom(actual)) {
+        return boxed.isAssignableFrom(actual);
+    }
+
+    private static void checkType(String key, Class<?> actual, Class<?> wanted) {
+        if (!holds(wanted, actual)) {
             throw new IllegalArgumentException(
                     Messages.english("api.wrong-type", key, actual.getSimpleName(), wanted.getSimpleName()));
         }

@@ -1,5 +1,6 @@
 package dev.cliparser.internal.line;
 
+import java.util.Collection;
 import dev.cliparser.Inputs;
 import dev.cliparser.Parameter;
 import dev.cliparser.Problem.Kind;
@@ -184,18 +185,11 @@ public final class Line {
         return matches;
     }
 
-    public @Nullable Cell find(String key) {
-        return find(key, null);
-    }
-
-    public @Nullable Cell find(Parameter<?> parameter) {
-        return find(parameter.key(), parameter);
-    }
-
-    private @Nullable Cell find(String key, @Nullable Parameter<?> parameter) {
+    /** The last cell with a key; if slots are given, only the cell of one of them. */
+    public @Nullable Cell find(String key, @Nullable Collection<Slot> among) {
         Cell cell = null;
         for (int i = frames.size() - 1; cell == null && i >= 0; i--) {
-            cell = frames.get(i).values.find(key, parameter);
+            cell = frames.get(i).values.find(key, among);
         }
         return cell;
     }

@@ -1,9 +1,9 @@
 package dev.cliparser.internal.line;
 
-import dev.cliparser.Parameter;
 import dev.cliparser.internal.grammar.Shape;
 import dev.cliparser.internal.grammar.Slot;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,20 +52,11 @@ public final class ValueObject {
         return null;
     }
 
-    public @Nullable Cell find(String key) {
-        return find(key, null);
-    }
-
-    public @Nullable Cell find(Parameter<?> parameter) {
-        return find(parameter.key(), parameter);
-    }
-
-    /** With a parameter, only the cell of that very one. */
-    @Nullable
-    Cell find(String key, @Nullable Parameter<?> parameter) {
+    /** The nearest cell with a key; if slots are given, only the cell of one of them. */
+    public @Nullable Cell find(String key, @Nullable Collection<Slot> among) {
         for (Frame above = frame; above != null; above = above.parent) {
             Slot slot = above.scope.slot(key);
-            Cell cell = slot != null && (parameter == null || slot.parameter == parameter) ? find(slot) : null;
+            Cell cell = slot != null && (among == null || among.contains(slot)) ? find(slot) : null;
             if (cell != null) {
                 return cell;
             }

@@ -24,7 +24,7 @@ public final class Refusals {
 
     public static Finding of(Line line, UsageException objection) {
         String key = objection.parameter();
-        Cell cell = key == null ? null : line.find(key);
+        Cell cell = key == null ? null : line.find(key, null);
         Phrase reason = reasonOf(line, objection);
         if (cell == null) {
             Slot member = key == null ? null : line.last().scope.slot(key);
