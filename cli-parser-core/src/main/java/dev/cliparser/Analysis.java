@@ -24,7 +24,12 @@ public final class Analysis {
      * @param parameter the key
      * @param texts the values as typed
      */
-    public record Use(int index, String parameter, List<String> texts) {}
+    public record Use(int index, String parameter, List<String> texts) {
+        /** Copies the texts. */
+        public Use {
+            texts = List.copyOf(texts);
+        }
+    }
 
     final Line line;
 
@@ -70,6 +75,9 @@ public final class Analysis {
      * others.
      */
     public UsageError refuse(UsageException... objections) {
+        if (objections.length == 0) {
+            throw new IllegalArgumentException(Messages.english("api.no-objection"));
+        }
         Findings findings = new Findings();
         for (UsageException objection : objections) {
             findings.add(Refusals.of(line, objection));

@@ -245,7 +245,11 @@ public final class Command {
         return root().settings.messages;
     }
 
-    /** A text from {@link #messages()}, or else the library's, with {@code {0}} to {@code {9}} filled in. */
+    /**
+     * A text from {@link #messages()}, or else the library's, with {@code {0}} to {@code {9}} filled in.
+     *
+     * @throws IllegalArgumentException if neither has the key
+     */
     public String message(String key, Object... arguments) {
         return Messages.of(this).get(key, arguments);
     }

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -64,14 +68,15 @@ public final class Inputs {
         return SYSTEM;
     }
 
-    /** These environment variables, and no properties. */
+    /** A copy of these environment variables, and no properties. */
     public static Inputs of(Map<String, String> env) {
-        return new Inputs(env, null, null, null, null);
+        return new Inputs(copyOf(env), null, null, null, null);
     }
 
-    /** Reads each {@code property} from this map. */
+    /** Reads each {@code property} from a copy of this map. */
     public Inputs withProperties(Map<String, String> properties) {
-        return withProperties(parameter -> textProperty(properties.get(parameter.property())));
+        Map<String, String> copy = copyOf(properties);
+        return withProperties(parameter -> textProperty(copy.get(parameter.property())));
     }
 
     /**
@@ -106,13 +111,14 @@ public final class Inputs {
     /** The first bytes of an argument file, up to {@code most}. */
     public byte[] read(Path file, int most) throws IOException {
         byte[] bytes = pipes == null ? null : pipes.get(file);
-        if (bytes == null) {
-            try (InputStream in = Files.newInputStream(file)) {
-                bytes = in.readNBytes(most);
-            }
-            if (pipes != null && !Files.isRegularFile(file)) {
-                pipes.put(file, bytes);
-            }
+        if (bytes != null) {
+            return Arrays.copyOf(bytes, Math.min(bytes.length, most));
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(most);
+        }
+        if (pipes != null && !Files.isRegularFile(file)) {
+            pipes.put(file, bytes.clone());
         }
         return bytes;
     }
@@ -137,6 +143,11 @@ public final class Inputs {
     /** Whether an argument belongs to a framework. */
     public boolean isForeign(String argument) {
         return foreign != null && foreign.test(argument);
+    }
+
+    /** A sorted map may ignore letter case, as the variables of Windows do. */
+    private static Map<String, String> copyOf(Map<String, String> map) {
+        return map instanceof SortedMap<String, String> sorted ? new TreeMap<>(sorted) : new HashMap<>(map);
     }
 
     private static @Nullable Property textProperty(@Nullable String text) {

@@ -93,6 +93,12 @@ public final class Match implements Predicate<String> {
         return conditions;
     }
 
+    /**
+     * Whether all conditions hold.
+     *
+     * @throws UsageException if the word is too long for a regular expression, which would overflow the stack
+     * @throws DefinitionException if a condition is wrong, such as a regular expression that does not compile
+     */
     @Override
     public boolean test(String word) {
         for (Predicate<? super String> condition : conditions) {

@@ -1,5 +1,6 @@
 package dev.cliparser.internal;
 
+import dev.cliparser.internal.text.Phrase;
 import dev.cliparser.Inputs;
 import dev.cliparser.Problem.Kind;
 import dev.cliparser.internal.grammar.Scope;
@@ -28,12 +29,13 @@ public final class Engine {
             }
             Resolver.resolve(line);
             return line;
-        } catch (LimitExceeded e) {
+        } catch (RuntimeException e) {
+            Phrase reason = LimitExceeded.behind(e).reason();
             // What was read so far is half done and may be huge, so none of it is kept.
             Line refused = new Line(root, inputs, answers);
             refused.helpAsked = line.helpAsked;
             refused.versionAsked = line.versionAsked;
-            refused.error(Kind.LIMIT, refused.root(), Finding.NOT_TYPED, null, e.reason());
+            refused.error(Kind.LIMIT, refused.root(), Finding.NOT_TYPED, null, reason);
             return refused;
         }
     }

@@ -95,8 +95,8 @@ public final class Interview {
             return null;
         } catch (BadValue e) {
             return Wording.invalid(answer, parameter.secret(), Wording.name(slot), e.reason(parameter.secret()));
-        } catch (LimitExceeded e) {
-            return e.reason();
+        } catch (RuntimeException e) {
+            return LimitExceeded.behind(e).reason();
         }
     }
 }

@@ -175,8 +175,8 @@ final class ParameterCheck implements BiConsumer<String, Phrase> {
             return Assembly.ofDeclared(parameter, slot.reader(), texts);
         } catch (BadValue e) {
             reason = e.reason(parameter.secret());
-        } catch (LimitExceeded e) {
-            reason = e.reason();
+        } catch (RuntimeException e) {
+            reason = LimitExceeded.behind(e).reason();
         }
         accept(
                 key,

@@ -1,6 +1,8 @@
 package dev.cliparser.internal.convert;
 
 import dev.cliparser.Converter;
+import dev.cliparser.internal.text.Messages;
+import dev.cliparser.internal.text.Phrase;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +43,7 @@ public final class EnumConverter<T extends Enum<T>> implements Converter<T> {
             index = Choices.indexOf(text, javaNames);
         }
         if (index < 0) {
-            throw new IllegalArgumentException();
+            throw new IllegalArgumentException(Messages.english("value.expected", Phrase.anyOf(shownNames)));
         }
         return constants[index];
     }

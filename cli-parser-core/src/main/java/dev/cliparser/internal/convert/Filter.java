@@ -2,6 +2,7 @@ package dev.cliparser.internal.convert;
 
 import dev.cliparser.Match;
 import dev.cliparser.internal.text.LimitExceeded;
+import dev.cliparser.internal.text.Messages;
 import dev.cliparser.internal.text.Phrase;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +77,9 @@ public final class Filter implements Predicate<String> {
 
     @Override
     public boolean test(String word) {
+        if (mistake != null) {
+            throw Messages.mistake(mistake);
+        }
         return switch (kind) {
             case "integer" -> NumberSyntax.isWhole(word);
             case "number" -> NumberSyntax.isNumber(word);
@@ -89,7 +93,7 @@ public final class Filter implements Predicate<String> {
             case "one-of" -> texts.contains(word);
             case "none-of" -> !texts.contains(word);
             case "glob" -> fitsGlob(word, texts.get(0));
-            default -> regex != null && fits(regex, word);
+            default -> fits(Objects.requireNonNull(regex), word);
         };
     }
 
@@ -97,7 +101,7 @@ public final class Filter implements Predicate<String> {
         try {
             return regex.matcher(text).matches();
         } catch (StackOverflowError e) {
-            throw new LimitExceeded(new Phrase("limit.regex-match", regex.pattern()));
+            throw new LimitExceeded(new Phrase("limit.regex-match", regex.pattern())).asPublic();
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.cliparser.internal.text;
 
-/** Ends a parse at once, because the input is past a limit. It never leaves the engine. */
+import dev.cliparser.UsageException;
+
+/** Ends a parse at once, because the input is past a limit. The engine turns it into an error. */
 public final class LimitExceeded extends RuntimeException {
     /** Arguments on one line, where cluster letters and split values count too. */
     public static final int MOST_ARGUMENTS = 1_000_000;
@@ -12,6 +14,21 @@ public final class LimitExceeded extends RuntimeException {
     public LimitExceeded(Phrase reason) {
         super(null, null, false, false);
         this.reason = reason;
+    }
+
+    /** For code that a program may also call by itself, outside a parse. {@link #behind} undoes this. */
+    public RuntimeException asPublic() {
+        RuntimeException visible = new UsageException(Messages.ENGLISH.word(reason));
+        visible.initCause(this);
+        return visible;
+    }
+
+    /** The limit that an exception stands for. Any other exception is thrown on. */
+    public static LimitExceeded behind(RuntimeException e) {
+        if ((e instanceof UsageException ? e.getCause() : e) instanceof LimitExceeded limit) {
+            return limit;
+        }
+        throw e;
     }
 
     public Phrase reason() {

@@ -56,7 +56,10 @@ public final class Messages {
     public String get(String key, Object... arguments) {
         String template = overrides != null && overrides.containsKey(key)
                 ? overrides.getString(key)
-                : Objects.requireNonNull(Bundle.TEMPLATES.getProperty(key), key);
+                : Bundle.TEMPLATES.getProperty(key);
+        if (template == null) {
+            throw new IllegalArgumentException(english("api.unknown-message", key));
+        }
         StringBuilder text = new StringBuilder();
         int at = 0;
         while (at < template.length()) {
@@ -86,7 +89,7 @@ public final class Messages {
     }
 
     private String show(Object argument) {
-        return argument instanceof Phrase phrase ? word(phrase) : argument.toString();
+        return argument instanceof Phrase phrase ? word(phrase) : String.valueOf(argument);
     }
 
     /** Read on first use, which a good run never reaches. */
