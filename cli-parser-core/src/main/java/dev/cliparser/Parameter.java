@@ -296,7 +296,7 @@ public abstract sealed class Parameter<T> permits Option, Argument {
 
         /** Reads whole numbers in a base from {@code 2} to {@code 36}; with {@code c}, a leading 0 means octal. */
         public B radix(String radix) {
-            settings.radix = radix;
+            settings.radix = radix.equals("C") ? "c" : radix;
             return self();
         }
 

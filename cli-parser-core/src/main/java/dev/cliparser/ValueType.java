@@ -46,7 +46,7 @@ public final class ValueType<T> {
     /** A regular expression. */
     public static final ValueType<Pattern> REGEX = new ValueType<>("regex");
 
-    /** {@code true false yes no on off 1 0}. As an option it is a switch. */
+    /** {@code true false yes no y n on off 1 0}. As an option it is a switch. */
     public static final ValueType<Boolean> BOOLEAN = new ValueType<>("boolean");
 
     /** A switch whose uses are counted: {@code -vvv}. */

@@ -3,6 +3,7 @@ package dev.cliparser.annotation;
 import dev.cliparser.Arity;
 import dev.cliparser.Match;
 import dev.cliparser.internal.text.Phrase;
+import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -62,11 +63,12 @@ final class Matches {
     }
 
     private static @Nullable Match named(String name, String location, Mistakes mistakes) {
-        if (!NAMED.contains(name)) {
+        int index = NAMED.indexOf(Texts.fold(name));
+        if (index < 0) {
             mistakes.add(location, "record.unknown-match", name, Phrase.anyOf(NAMED));
             return null;
         }
         return List.of(Match.INTEGER, Match.NUMBER, Match.WORD, Match.ALPHANUMERIC, Match.NONEMPTY)
-                .get(NAMED.indexOf(name));
+                .get(index);
     }
 }

@@ -190,7 +190,7 @@ final class ShapeReader {
     private @Nullable ValueType<?> namedType(String name, String location) {
         List<String> names = new ArrayList<>();
         for (ValueType<?> type : ValueType.schemaTypes()) {
-            if (type.name().equals(name)) {
+            if (type.name().equalsIgnoreCase(name)) {
                 return type;
             }
             names.add(type.name());

@@ -81,7 +81,7 @@ enum CommandKey implements Key<Command.Builder> {
             case EXAMPLES -> command.examples(field.texts());
             case USAGE -> command.usage(field.text());
             case HIDDEN -> field.flag() ? command.hidden() : command;
-            case DEPRECATED -> field.text().equals("false") ? command : command.deprecated(field.text());
+            case DEPRECATED -> field.word().equals("false") ? command : command.deprecated(field.text());
             case OPTIONS -> CommandParts.options(command, field);
             case ARGUMENTS -> CommandParts.arguments(command, field);
             case COMMANDS -> CommandParts.commands(command, field);

@@ -1,6 +1,8 @@
 package dev.cliparser.yaml;
 
+import dev.cliparser.internal.convert.TypeReader;
 import dev.cliparser.internal.text.Phrase;
+import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -79,8 +81,13 @@ final class Field {
         return ((ScalarNode) node).getValue();
     }
 
+    /** The text in lower case, to compare with one of the schema's fixed words. */
+    String word() {
+        return Texts.fold(text());
+    }
+
     boolean flag() {
-        return Shape.truth(text()) > 0;
+        return Boolean.TRUE.equals(TypeReader.truthOf(text()));
     }
 
     /** The items of a list; anything else is a list of one. */

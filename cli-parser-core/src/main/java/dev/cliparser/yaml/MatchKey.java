@@ -61,7 +61,7 @@ enum MatchKey implements Key<List<Match>> {
     /** Applies a whole {@code match}: a named one, or a map of conditions. */
     static Parameter.Builder<?, ?> applyAll(Parameter.Builder<?, ?> parameter, Field field) {
         if (field.node instanceof ScalarNode) {
-            return parameter.match(named(field.text()));
+            return parameter.match(named(field.word()));
         }
         Match all = null;
         for (Match condition : Table.MATCH.read(new ArrayList<>(), field)) {

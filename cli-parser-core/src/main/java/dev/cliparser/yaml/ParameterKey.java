@@ -116,12 +116,12 @@ enum ParameterKey implements Key<Parameter.Builder<?, ?>> {
             case MIN -> it.min(field.text());
             case MAX -> it.max(field.text());
             case PATTERN -> it.pattern(field.text());
-            case EXISTS -> it.exists(Exists.valueOf(field.text().toUpperCase(Locale.ROOT)));
+            case EXISTS -> it.exists(Exists.valueOf(field.word().toUpperCase(Locale.ROOT)));
             case MATCH -> MatchKey.applyAll(it, field);
             case GREEDY -> it.greedy();
             case JOINABLE -> it.joinable();
             case SECRET -> it.secret();
-            case DEPRECATED -> field.text().equals("false") ? it : it.deprecated(field.text());
+            case DEPRECATED -> field.word().equals("false") ? it : it.deprecated(field.text());
             case RADIX -> it.radix(field.text());
             case FORMAT -> it.format(field.text());
             case NAMES -> option(it).names(field.texts());
@@ -155,6 +155,6 @@ enum ParameterKey implements Key<Parameter.Builder<?, ?>> {
     }
 
     private static ValueType<?> type(Field field) {
-        return ValueType.schemaTypes().get(Shape.TYPE.words().indexOf(field.text()));
+        return ValueType.schemaTypes().get(Shape.TYPE.words().indexOf(field.word()));
     }
 }

@@ -2,6 +2,7 @@ package dev.cliparser.yaml;
 
 import dev.cliparser.Arity;
 import dev.cliparser.ValueType;
+import dev.cliparser.internal.convert.TypeReader;
 import dev.cliparser.internal.text.NearMiss;
 import dev.cliparser.internal.text.Phrase;
 import dev.cliparser.internal.text.Texts;
@@ -33,7 +34,7 @@ enum Shape {
     /** A map from the author's own names. */
     NAMED;
 
-    /** The only texts allowed; empty if there is no such list. */
+    /** The only texts allowed, in any letter case; empty if there is no such list. */
     List<String> words() {
         return switch (this) {
             case TYPE -> typeNames();
@@ -62,15 +63,6 @@ enum Shape {
             case PATTERN -> node instanceof MappingNode || isText(field, node);
             case PATTERNS -> !isOptionalPart(node) || field.refuse(node, new Phrase("yaml.quote-brackets"));
             case KEYS, NAMED -> node instanceof MappingNode || refuse(field, node);
-        };
-    }
-
-    /** 1 for true, 0 for false, and -1 for any other text. */
-    static int truth(String text) {
-        return switch (Texts.fold(text)) {
-            case "true", "yes", "on", "1" -> 1;
-            case "false", "no", "off", "0" -> 0;
-            default -> -1;
         };
     }
 
@@ -121,7 +113,9 @@ enum Shape {
             return refuse(field, field.node);
         }
         String text = field.text();
-        if (this == FLAG ? truth(text) >= 0 : this == RANGE ? range(text) != null : words().contains(text)) {
+        if (this == FLAG
+                ? TypeReader.truthOf(text) != null
+                : this == RANGE ? range(text) != null : words().contains(field.word())) {
             return true;
         }
         Phrase wrong = new Phrase("yaml.wrong-value", Texts.shown(text), expectation());

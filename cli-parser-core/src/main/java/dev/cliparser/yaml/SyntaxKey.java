@@ -46,7 +46,7 @@ enum SyntaxKey implements Key<Syntax> {
             case IGNORE_CASE -> syntax.withIgnoreCase(field.flag());
             case ARG_FILES -> syntax.withArgFiles(field.flag());
             case REPEATS ->
-                syntax.withRepeats(Syntax.Repeats.valueOf(field.text().toUpperCase(Locale.ROOT)));
+                syntax.withRepeats(Syntax.Repeats.valueOf(field.word().toUpperCase(Locale.ROOT)));
         };
     }
 }

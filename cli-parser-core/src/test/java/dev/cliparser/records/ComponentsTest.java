@@ -1,7 +1,5 @@
 package dev.cliparser.records;
 
-import dev.cliparser.Inputs;
-import java.io.File;
 import static dev.cliparser.records.Lines.error;
 import static dev.cliparser.records.Lines.errors;
 import static dev.cliparser.records.Lines.read;
@@ -9,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cliparser.Converter;
+import dev.cliparser.Inputs;
 import dev.cliparser.Problem;
 import dev.cliparser.Secret;
 import dev.cliparser.ValueType;
@@ -17,6 +16,7 @@ import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.CliMatch;
 import dev.cliparser.annotation.CliOption;
 import dev.cliparser.annotation.RecordCommand;
+import java.io.File;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -41,6 +41,17 @@ import org.junit.jupiter.api.Test;
 
 class ComponentsTest {
     @CliCommand
+    record Shouted(
+            @CliOption(type = "SIZE", match = @CliMatch("AlphaNumeric"))
+            long limit) {}
+
+    @Test
+    void aTypeAndAMatchAreNamedInAnyLetterCase() {
+        assertThat(read(Shouted.class, "--limit 1k").limit()).isEqualTo(1024);
+        assertThat(error(Shouted.class, "--limit 1.5k").message()).contains("letters and digits");
+    }
+
+    @CliCommand
     record Places(
             @CliOption(property = "out") Optional<Path> out,
             List<File> files,
@@ -49,7 +60,10 @@ class ComponentsTest {
     @Test
     void anEmptyPathOrFileIsInvalidUnlessItIsTheDefault() {
         Inputs emptyProperty = Inputs.of(Map.of()).withProperties(Map.of("out", ""));
-        String fromProperty = RecordCommand.of(Places.class).command().parse(List.of(), emptyProperty).text();
+        String fromProperty = RecordCommand.of(Places.class)
+                .command()
+                .parse(List.of(), emptyProperty)
+                .text();
 
         assertThat(fromProperty).contains("(from the property out): a path must not be empty");
         assertThat(errors(Places.class, "--out= --files= --base="))

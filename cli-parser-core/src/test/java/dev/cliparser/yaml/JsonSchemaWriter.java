@@ -78,8 +78,8 @@ final class JsonSchemaWriter {
             case TEXTS -> described("texts");
             case FLAG -> described("flag");
             case RANGE -> described("range");
-            case TYPE, EXISTS, REPEATS -> anyOf(words(key.shape()), types("null"));
-            case MATCH -> anyOf(words(key.shape()), ref("match"));
+            case TYPE, EXISTS, REPEATS -> wordsOr(key.shape(), types("null"));
+            case MATCH -> wordsOr(key.shape(), ref("match"));
             case PATTERN -> described("pattern");
             case PATTERNS -> oneOrMany(ref("pattern"));
             case KEYS, NAMED ->
@@ -90,7 +90,7 @@ final class JsonSchemaWriter {
     }
 
     private static ObjectNode flag() {
-        String words = Stream.of("true", "false", "yes", "no", "on", "off", "1", "0")
+        String words = Stream.of("true", "false", "yes", "no", "y", "n", "on", "off", "1", "0")
                 .map(word -> anyCase(word, ""))
                 .collect(joining("|", "^(", ")$"));
         return types("boolean", "integer", "string", "null")
@@ -113,25 +113,28 @@ final class JsonSchemaWriter {
     private static String anyCase(String word, String afterEach) {
         return word.chars()
                 .mapToObj(Character::toString)
-                .map(letter -> "[" + letter + letter.toUpperCase(Locale.ROOT) + "]" + afterEach)
+                .map(letter -> (letter.equals("-") ? letter : "[" + letter + letter.toUpperCase(Locale.ROOT) + "]")
+                        + afterEach)
                 .collect(joining());
     }
 
-    private static ObjectNode words(Shape shape) {
+    /** Editors complete the list; the pattern lets the other letter cases pass. */
+    private static ObjectNode wordsOr(Shape shape, ObjectNode other) {
         ObjectNode schema = types("string");
         ArrayNode words = schema.putArray("enum");
         for (String word : shape.words()) {
             words.add(word);
         }
-        return schema;
+        String pattern = shape.words().stream().map(word -> anyCase(word, "")).collect(joining("|", "^(", ")$"));
+        return anyOf(schema, types("string").put("pattern", pattern), other);
     }
 
     private static ObjectNode oneOrMany(ObjectNode item) {
         return anyOf(item, types("array").set("items", item));
     }
 
-    private static ObjectNode anyOf(ObjectNode one, ObjectNode other) {
-        return object().set("anyOf", JSON.createArrayNode().add(one).add(other));
+    private static ObjectNode anyOf(ObjectNode... schemas) {
+        return object().set("anyOf", JSON.createArrayNode().addAll(List.of(schemas)));
     }
 
     /** A reference that may have a description: draft 7 ignores what stands beside a bare one. */

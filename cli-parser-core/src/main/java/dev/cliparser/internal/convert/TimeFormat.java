@@ -84,7 +84,21 @@ final class TimeFormat {
             case "date" -> DateTimeFormatter.ISO_LOCAL_DATE;
             case "time" -> DateTimeFormatter.ISO_LOCAL_TIME;
             case "datetime" -> DateTimeFormatter.ISO_LOCAL_DATE_TIME;
-            default -> DateTimeFormatter.ISO_ZONED_DATE_TIME;
+            // ISO_ZONED_DATE_TIME, but with +0200 beside +02:00.
+            default ->
+                new DateTimeFormatterBuilder()
+                        .parseCaseInsensitive()
+                        .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+                        .parseLenient()
+                        .appendOffset("+HH", "Z")
+                        .parseStrict()
+                        .optionalStart()
+                        .appendLiteral('[')
+                        .parseCaseSensitive()
+                        .appendZoneRegionId()
+                        .appendLiteral(']')
+                        .toFormatter(Locale.ENGLISH)
+                        .withResolverStyle(ResolverStyle.STRICT);
         };
     }
 }

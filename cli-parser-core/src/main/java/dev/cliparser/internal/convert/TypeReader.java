@@ -49,8 +49,8 @@ public final class TypeReader {
             return Boolean.TRUE;
         }
         return switch (text.length() > 5 ? "" : Texts.fold(text)) {
-            case "true", "yes", "on", "1" -> Boolean.TRUE;
-            case "false", "no", "off", "0" -> Boolean.FALSE;
+            case "true", "yes", "y", "on", "1" -> Boolean.TRUE;
+            case "false", "no", "n", "off", "0" -> Boolean.FALSE;
             default -> null;
         };
     }
