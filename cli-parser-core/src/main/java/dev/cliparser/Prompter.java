@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface Prompter {
     /**
-     * Asks once.
+     * Asks once. After ten invalid answers to one question, the parse ends with the last one's error.
      *
      * @param question the text to show, after which the user types
      * @param secret whether the answer must not be echoed

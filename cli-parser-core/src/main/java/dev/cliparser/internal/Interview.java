@@ -1,9 +1,9 @@
 package dev.cliparser.internal;
 
-import dev.cliparser.Source;
 import dev.cliparser.Inputs;
 import dev.cliparser.Parameter;
 import dev.cliparser.Prompter;
+import dev.cliparser.Source;
 import dev.cliparser.internal.convert.Assembly;
 import dev.cliparser.internal.convert.BadValue;
 import dev.cliparser.internal.grammar.Scope;
@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks for missing values one at a time, and reads the line again with each answer, which may change what else is needed. */
 public final class Interview {
+    private static final int MOST_TRIES = 10;
+
     private final Prompter prompter;
     private final Messages messages;
     private final Map<Slot, String> answers = new HashMap<>();
@@ -67,20 +69,26 @@ public final class Interview {
         return null;
     }
 
-    /** Returns false if no more answers can be had. An empty answer skips a value that is not needed. */
+    /**
+     * Returns false if no more answers can be had. An empty answer skips a value that is not needed. The last try is
+     * kept even if it is invalid, so that the next reading of the line reports it.
+     */
     private boolean ask(Slot slot, boolean needed) {
         asked.add(slot);
         String prompt = Objects.requireNonNull(slot.parameter().prompt()).strip();
         boolean punctuated = prompt.endsWith(":") || prompt.endsWith("?") || prompt.endsWith(">");
         String question = Texts.visible(punctuated ? prompt : messages.get("prompt.question", prompt)) + " ";
         String complaint = null;
-        while (true) {
+        for (int tries = 1; ; tries++) {
             String answer = prompter.ask(question, slot.isSecret(), complaint);
             if (answer == null || (answer.isEmpty() && !needed)) {
                 return answer != null;
             }
             Phrase wrong = answer.isEmpty() ? new Phrase("prompt.empty") : refusalOf(slot, answer);
-            if (wrong == null) {
+            if (tries == MOST_TRIES && answer.isEmpty()) {
+                return false;
+            }
+            if (wrong == null || tries == MOST_TRIES) {
                 answers.put(slot, answer);
                 return true;
             }

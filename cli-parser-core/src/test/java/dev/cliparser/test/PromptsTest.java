@@ -8,9 +8,11 @@ import dev.cliparser.Inputs;
 import dev.cliparser.Option;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
+import dev.cliparser.Problem;
 import dev.cliparser.UsageError;
 import dev.cliparser.ValueType;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +89,39 @@ class PromptsTest {
     void withNoAnswerOrNoPrompterTheValueIsMissing() {
         assertThat(parse(LOGIN, List.of("h")).text()).contains("missing option '--pin'");
         assertThat(LOGIN.parse(List.of("h"), Map.of())).isInstanceOf(UsageError.class);
+    }
+
+    @Test
+    void tenInvalidAnswersEndInTheirError() {
+        String[] answers = Collections.nCopies(50, "12x4").toArray(String[]::new);
+        Outcome outcome = parse(LOGIN, List.of("h"), answers);
+
+        assertThat(shown).filteredOn("PIN: (hidden)"::equals).hasSize(10);
+        assertThat(((UsageError) outcome).errors())
+                .extracting(Problem::message)
+                .containsExactly("invalid value '***' for '--pin' (from the prompt): expected a whole number");
+    }
+
+    @Test
+    void tenEmptyAnswersLeaveTheValueMissing() {
+        Outcome outcome = parse(LOGIN, List.of("h"), Collections.nCopies(50, "").toArray(String[]::new));
+
+        assertThat(shown).filteredOn("PIN: (hidden)"::equals).hasSize(10);
+        assertThat(outcome.text()).contains("missing option '--pin'");
+    }
+
+    @Test
+    void oneLetterAnswersAYesOrNoQuestion() {
+        Command command = Command.builder("app")
+                .option(Option.builder("sure", ValueType.BOOLEAN)
+                        .prompt("Sure?")
+                        .build())
+                .build();
+
+        assertThat(((ParsedArguments) parse(command, List.of(), "y")).find("sure", Boolean.class))
+                .contains(true);
+        assertThat(((ParsedArguments) parse(command, List.of(), "N")).find("sure", Boolean.class))
+                .contains(false);
     }
 
     private Outcome parse(Command command, List<String> line, String... answers) {
