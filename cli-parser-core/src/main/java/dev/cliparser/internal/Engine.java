@@ -1,6 +1,5 @@
 package dev.cliparser.internal;
 
-import dev.cliparser.internal.text.Phrase;
 import dev.cliparser.Inputs;
 import dev.cliparser.Problem.Kind;
 import dev.cliparser.internal.grammar.Scope;
@@ -11,6 +10,7 @@ import dev.cliparser.internal.match.Matcher;
 import dev.cliparser.internal.resolve.Resolver;
 import dev.cliparser.internal.scan.Scanner;
 import dev.cliparser.internal.text.LimitExceeded;
+import dev.cliparser.internal.text.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +28,7 @@ public final class Engine {
                 Matcher.match(line, line.frames.get(i));
             }
             Resolver.resolve(line);
+            line.finish();
             return line;
         } catch (RuntimeException e) {
             Phrase reason = LimitExceeded.behind(e).reason();

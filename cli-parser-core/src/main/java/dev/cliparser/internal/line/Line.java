@@ -46,6 +46,7 @@ public final class Line {
     private int counted;
 
     // Most lines need none of these.
+    private @Nullable Undecoded undecoded;
     private @Nullable List<String> foreign;
     private @Nullable Set<String> missingKeys;
     private @Nullable Set<Slot> excused;
@@ -96,7 +97,24 @@ public final class Line {
     }
 
     public void error(Kind kind, Frame frame, int position, @Nullable Slot slot, Phrase phrase) {
-        errors.add(new Finding(kind, frame, position, slot, phrase));
+        if (undecoded == null || !undecoded.has(position)) {
+            errors.add(new Finding(kind, frame, position, slot, phrase));
+        }
+    }
+
+    /** Call this only for a text that holds U+FFFD, so that other runs do not ask about the locale. */
+    public Undecoded undecoded() {
+        if (undecoded == null) {
+            undecoded = new Undecoded();
+        }
+        return undecoded;
+    }
+
+    /** Adds the errors that wait until every argument has found its parameter. */
+    public void finish() {
+        if (undecoded != null) {
+            undecoded.reportTo(errors);
+        }
     }
 
     /** Reports that one of these slots, or a subcommand if there are none, is needed; unless that is no news. */

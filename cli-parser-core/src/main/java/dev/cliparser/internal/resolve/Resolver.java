@@ -11,6 +11,7 @@ import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.line.Supply;
 import dev.cliparser.internal.line.ValueObject;
 import dev.cliparser.internal.line.Wording;
+import dev.cliparser.internal.text.LocaleEncoding;
 import dev.cliparser.internal.text.Phrase;
 import dev.cliparser.internal.text.Texts;
 import java.util.List;
@@ -113,9 +114,11 @@ public final class Resolver {
 
     private void convertSupply(ValueObject object, Cell cell, Supply supply) {
         Slot slot = cell.slot;
-        if (!supply.converted && supply.failure != null) {
+if (!supply.converted && (supply.failure != null || isUndecoded(supply))) {
             supply.converted = true;
-            Phrase phrase = new Phrase("error.refused", Wording.subject(cell), Texts.visible(supply.failure));
+            Phrase phrase = supply.failure != null
+                    ? new Phrase("error.refused", Wording.subject(cell), Texts.visible(supply.failure))
+                    : LocaleEncoding.error(new Phrase("phrase.value-of", Wording.subject(cell)));
             line.error(Kind.INVALID_VALUE, object.frame, Finding.NOT_TYPED, slot, phrase);
         } else if (!supply.converted) {
             supply.converted = true;
@@ -137,5 +140,14 @@ public final class Resolver {
         }
         cell.refused = supply.value == null;
         cell.value = supply.value == null ? slot.absentValue() : supply.value;
+    }
+
+    private boolean isUndecoded(Supply supply) {
+        for (String text : supply.texts) {
+            if (text.indexOf(LocaleEncoding.REPLACEMENT) >= 0) {
+                return line.undecoded().includes(supply.source);
+            }
+        }
+        return false;
     }
 }

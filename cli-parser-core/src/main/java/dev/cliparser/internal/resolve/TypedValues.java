@@ -1,5 +1,6 @@
 package dev.cliparser.internal.resolve;
 
+import dev.cliparser.internal.text.LocaleEncoding;
 import dev.cliparser.Problem.Kind;
 import dev.cliparser.Syntax;
 import dev.cliparser.internal.convert.Assembly;
@@ -81,6 +82,11 @@ final class TypedValues {
     }
 
     private void add(Token token, int index, String text) {
+        if (text.indexOf(LocaleEncoding.REPLACEMENT) >= 0
+                && line.undecoded().claim(frame, token.positionOfText(index), slot)) {
+            cell.refused = true;
+            return;
+        }
         String piece = text;
         boolean fromUser = token.textCount() > 0;
         try {

@@ -3,6 +3,7 @@ package dev.cliparser.internal.scan;
 import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.line.Origin;
 import dev.cliparser.internal.scan.ArgumentFiles.Included;
+import dev.cliparser.internal.text.LocaleEncoding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +54,9 @@ final class ArgumentStream {
         position++;
         source = open;
         int inFile = open == null ? nextIndex++ : open.next++;
+        if (open == null && argument.indexOf(LocaleEncoding.REPLACEMENT) >= 0) {
+            line.undecoded().addArgument(line.last(), position, inFile);
+        }
         if (line.origins != null) {
             line.origins.add(
                     open == null
