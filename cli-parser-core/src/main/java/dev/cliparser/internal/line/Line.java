@@ -1,6 +1,5 @@
 package dev.cliparser.internal.line;
 
-import java.util.Collection;
 import dev.cliparser.Inputs;
 import dev.cliparser.Parameter;
 import dev.cliparser.Problem.Kind;
@@ -10,6 +9,7 @@ import dev.cliparser.internal.text.LimitExceeded;
 import dev.cliparser.internal.text.Phrase;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -188,6 +188,16 @@ public final class Line {
 
     public List<String> missingKeys() {
         return missingKeys == null ? List.of() : List.copyOf(missingKeys);
+    }
+
+    /** The option at a position, or the last one of a cluster; null if there is none. */
+    @Nullable
+    Token optionAt(int position) {
+        Token last = null;
+        for (int i = 0; i < tokens.size() && tokens.get(i).position <= position; i++) {
+            last = tokens.get(i);
+        }
+        return last != null && last.position == position && !last.isWord() ? last : null;
     }
 
     /** The tokens that went to a slot, in the order typed. */

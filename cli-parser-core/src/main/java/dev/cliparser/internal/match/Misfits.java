@@ -6,6 +6,8 @@ import dev.cliparser.internal.grammar.Automaton.Step;
 import dev.cliparser.internal.grammar.Node;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.line.Frame;
+import dev.cliparser.internal.line.Hints;
+import dev.cliparser.internal.line.Hints.MistypedCommand;
 import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.line.Token;
 import dev.cliparser.internal.line.Wording;
@@ -46,7 +48,16 @@ final class Misfits {
                 commands.addAll(inner.parent.scope.shownChildNames(true));
             }
         }
-        error(Kind.UNEXPECTED_ARGUMENT, token, null, unexpectedPhrase(token).suggesting(token.text(0), commands));
+        String command = NearMiss.of(token.text(0), commands);
+        if (command == null && frame.implied && frame.parent != null && line.errors.count() == 0) {
+            MistypedCommand earlier = Hints.mistypedCommand(frame, frame.parent.scope);
+            command = earlier == null ? null : earlier.command();
+        }
+        Phrase plain = unexpectedPhrase(token);
+        Phrase phrase = command != null
+                ? plain.suggesting(command)
+                : Hints.forSurplus(plain, line, frame, token.position, token.text(0));
+        error(Kind.UNEXPECTED_ARGUMENT, token, null, phrase);
     }
 
     /** Reports a word in the place of a literal, and returns whether it is a typo of that literal. */

@@ -1,6 +1,5 @@
 package dev.cliparser.internal.resolve;
 
-import dev.cliparser.internal.text.LocaleEncoding;
 import dev.cliparser.Problem.Kind;
 import dev.cliparser.Syntax;
 import dev.cliparser.internal.convert.Assembly;
@@ -9,9 +8,11 @@ import dev.cliparser.internal.convert.ValueReader;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.line.Cell;
 import dev.cliparser.internal.line.Frame;
+import dev.cliparser.internal.line.Hints;
 import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.line.Token;
 import dev.cliparser.internal.line.Wording;
+import dev.cliparser.internal.text.LocaleEncoding;
 import dev.cliparser.internal.text.Phrase;
 import dev.cliparser.internal.text.Texts;
 import java.util.List;
@@ -138,6 +139,9 @@ final class TypedValues {
         String longName = "-" + token.spelling + text;
         if (!secret && !token.isWord() && token.attached && slot.scope.names.find(longName) != null) {
             reason = reason.suggesting(longName);
+        }
+        if (!secret && token.isWord() && line.errors.hasRoomAt(position)) {
+            reason = Hints.withAttachedForm(reason, line, position, text);
         }
         Kind kind = bad.isPastLimit() ? Kind.LIMIT : Kind.INVALID_VALUE;
         line.error(kind, frame, position, slot, Wording.invalid(text, secret, Wording.name(slot), reason));

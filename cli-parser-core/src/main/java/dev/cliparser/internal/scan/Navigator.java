@@ -79,7 +79,7 @@ final class Navigator {
         }
         Scope scope = line.last().scope;
         if (!scope.children.isEmpty() && !scope.command.commandOptional()) {
-            line.missing(Kind.MISSING_COMMAND, line.last(), List.of(), Strays.missingCommand(scope));
+            line.missing(Kind.MISSING_COMMAND, line.last(), List.of(), Strays.missingCommand(line.last()));
         }
     }
 

@@ -3,6 +3,9 @@ package dev.cliparser.internal.scan;
 import dev.cliparser.Problem.Kind;
 import dev.cliparser.internal.grammar.Scope;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.line.Frame;
+import dev.cliparser.internal.line.Hints;
+import dev.cliparser.internal.line.Hints.MistypedCommand;
 import dev.cliparser.internal.line.Line;
 import dev.cliparser.internal.line.Token;
 import dev.cliparser.internal.text.Phrase;
@@ -30,20 +33,29 @@ final class Strays {
         } else {
             Phrase plain = new Phrase("error.unknown-command", shown);
             Phrase phrase = masked ? plain : plain.suggesting(word, scope.shownChildNames(true));
-            boolean list = phrase == plain && !scope.shownChildNames(false).isEmpty();
+            phrase = phrase == plain ? Hints.forSurplus(plain, line, line.last(), position, word) : phrase;
+            MistypedCommand earlier = phrase == plain ? Hints.mistypedCommand(line.last(), scope) : null;
+            if (earlier != null) {
+                phrase = new Phrase("error.unknown-command", Secrets.shownWord(scope, earlier.text()))
+                        .suggesting(earlier.command());
+            } else if (phrase == plain) {
+                phrase = expectingCommand(plain, scope);
+            }
             line.error(
-                    Kind.UNKNOWN_COMMAND, line.last(), position, null, list ? expectingCommand(plain, scope) : phrase);
+                    Kind.UNKNOWN_COMMAND, line.last(), earlier != null ? earlier.position() : position, null, phrase);
         }
         line.incomplete = true;
     }
 
-    static Phrase missingCommand(Scope scope) {
-        Phrase plain = new Phrase("error.missing-command");
-        return scope.shownChildNames(false).isEmpty() ? plain : expectingCommand(plain, scope);
+    static Phrase missingCommand(Frame frame) {
+        MistypedCommand mistyped = Hints.mistypedCommand(frame, frame.scope);
+        return expectingCommand(new Phrase("error.missing-command"), frame.scope)
+                .suggesting(mistyped == null ? null : mistyped.command());
     }
 
     private static Phrase expectingCommand(Phrase phrase, Scope scope) {
-        return new Phrase("phrase.expecting", phrase, Phrase.anyOf(scope.shownChildNames(false)));
+        List<String> names = scope.shownChildNames(false);
+        return names.isEmpty() ? phrase : new Phrase("phrase.expecting", phrase, Phrase.anyOf(names));
     }
 
     /** Shows the attached form where that is the cure: the option demands it, or the value looks like an option. */
