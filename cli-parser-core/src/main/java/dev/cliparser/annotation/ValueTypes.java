@@ -2,6 +2,9 @@ package dev.cliparser.annotation;
 
 import dev.cliparser.Converter;
 import dev.cliparser.ValueType;
+import dev.cliparser.internal.text.Messages;
+import dev.cliparser.internal.text.Phrase;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,12 @@ final class ValueTypes {
         if (found != null) {
             return found;
         }
-        Converter<?> converter = type == Locale.class ? new LanguageTag() : Factory.of(type);
+        Converter<?> converter = switch (type.getName()) {
+            case "java.util.Locale" -> new LanguageTag();
+            case "java.util.Date", "java.sql.Date", "java.sql.Time", "java.sql.Timestamp" -> new LegacyDates(type);
+            case "ch.qos.logback.classic.Level" -> new LogbackLevel(type);
+            default -> Factory.of(type);
+        };
         return converter == null ? null : custom(type, converter);
     }
 
@@ -66,6 +74,19 @@ final class ValueTypes {
             case "dev.cliparser.Secret" -> ValueType.SECRET;
             default -> null;
         };
+    }
+
+    /** The class's own factory gives DEBUG for any name that it does not know. */
+    private record LogbackLevel(Class<?> type) implements Converter<Object> {
+        @Override
+        public Object convert(String text) throws ReflectiveOperationException {
+            Object level = type.getMethod("valueOf", String.class).invoke(null, text);
+            if (level.toString().equals("DEBUG") && !text.trim().equalsIgnoreCase("debug")) {
+                Phrase levels = Phrase.anyOf(List.of("off", "error", "warn", "info", "debug", "trace", "all"));
+                throw new IllegalArgumentException(Messages.english("value.expected", levels));
+            }
+            return level;
+        }
     }
 
     /** The class's own factory would take all of {@code de-CH} for the language. */
