@@ -30,7 +30,7 @@ final class GroupReader {
         Class<?> type = holder.element;
         boolean choice = type.isInterface() && type.isSealed();
         if (holder.isMap() || !(choice || type.isRecord())) {
-            mistakes.add(location, "record.group-type");
+            mistakes.add(location, SealedTypes.isUnsealed(type) ? "record.unsealed" : "record.group-type", type.getSimpleName());
             return null;
         }
         Attributes attributes = own.over(onType(type));

@@ -126,7 +126,11 @@ final class ParameterWriter {
             }
         }
         if (part.type() == null) {
-            mistake("record.no-conversion", holder.element.getSimpleName());
+            mistake(
+                    part.isUnsealedInterface() && !attributes.isPresent()
+                            ? "record.unsealed-or-value"
+                            : "record.no-conversion",
+                    holder.element.getSimpleName());
         } else if (!Reading.fits(type.javaType(), holder.element)) {
             mistake("record.type-misfit", type, type.javaType().getSimpleName(), holder.element.getSimpleName());
         }

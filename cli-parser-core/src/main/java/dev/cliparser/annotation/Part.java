@@ -34,6 +34,11 @@ sealed interface Part {
             return !isArgument() && (type == ValueType.BOOLEAN || type == ValueType.COUNT);
         }
 
+        /** Whether this looks like subcommands whose interface lacks the word {@code sealed}. */
+        boolean isUnsealedInterface() {
+            return type == null && SealedTypes.isUnsealed(holder.element);
+        }
+
         /** Whether the component has something to hold when nothing is given. */
         boolean canBeLeftOut() {
             return isSwitch() || !holder.isSingle() || attributes.has("defaultValue") || holder.showsAbsence();

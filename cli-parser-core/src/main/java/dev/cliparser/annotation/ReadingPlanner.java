@@ -59,6 +59,11 @@ final class ReadingPlanner {
                 return null;
             }
         }
+        if (part.isUnsealedInterface() && !command.commands().isEmpty()) {
+            mistakes.add(
+                    part.location(), "record.unsealed", part.holder().element.getSimpleName());
+            return null;
+        }
         String below = declarerBelow(command, part.key());
         mistakes.add(
                 part.location(),

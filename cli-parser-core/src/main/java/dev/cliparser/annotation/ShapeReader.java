@@ -50,7 +50,8 @@ final class ShapeReader {
     /** A command's record has no setting around it. */
     private @Nullable Shape read(Class<?> type, @Nullable Setting around, String usedAt) {
         if (!type.isRecord()) {
-            mistakes.add(usedAt, "record.not-a-record", type.getSimpleName());
+            boolean permitted = !enclosing.isEmpty() && SealedTypes.isUnsealed(type);
+            mistakes.add(usedAt, permitted ? "record.unsealed" : "record.not-a-record", type.getSimpleName());
             return null;
         }
         if (!enclosing.add(type)) {

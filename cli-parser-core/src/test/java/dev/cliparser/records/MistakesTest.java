@@ -3,11 +3,14 @@ package dev.cliparser.records;
 import static dev.cliparser.records.Lines.mistakes;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cliparser.Command;
 import dev.cliparser.Exists;
 import dev.cliparser.annotation.CliArgument;
 import dev.cliparser.annotation.CliCommand;
+import dev.cliparser.annotation.CliGroup;
 import dev.cliparser.annotation.CliMatch;
 import dev.cliparser.annotation.CliOption;
+import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.annotation.RecordCommand;
 import java.io.FileWriter;
 import java.nio.file.Path;
@@ -154,6 +157,35 @@ class MistakesTest {
     void theRootMustBeAnAnnotatedRecord() {
         assertMistakes(Pair.class, "Pair", "Add @CliCommand");
         assertMistakes(String.class, "String", "not a record");
+    }
+
+    interface Open {}
+
+    sealed interface Closed {}
+
+    non-sealed interface Reopened extends Closed {}
+
+    @CliCommand
+    record Unsealed(Optional<Open> action, @CliGroup Open choice, Closed nested) {}
+
+    record UnsealedView(Open action) {}
+
+    @Test
+    void anInterfaceThatIsNotSealedIsToldSo() {
+        Command app = Command.builder("app").command(Command.builder("go")).build();
+
+        assertMistakes(
+                Unsealed.class,
+                "Unsealed.action",
+                "Open is an interface that is not sealed. For subcommands, declare it 'sealed'",
+                "Unsealed.choice",
+                "Open is an interface that is not sealed",
+                "Unsealed.nested",
+                "Reopened is an interface that is not sealed");
+        assertThat(mistakes(() -> RecordBinder.of(UnsealedView.class, app)))
+                .singleElement()
+                .asString()
+                .contains("Open is an interface that is not sealed");
     }
 
     record Size(int width, int a) {}
