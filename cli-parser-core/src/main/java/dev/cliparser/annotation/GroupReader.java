@@ -30,7 +30,10 @@ final class GroupReader {
         Class<?> type = holder.element;
         boolean choice = type.isInterface() && type.isSealed();
         if (holder.isMap() || !(choice || type.isRecord())) {
-            mistakes.add(location, SealedTypes.isUnsealed(type) ? "record.unsealed" : "record.group-type", type.getSimpleName());
+            mistakes.add(
+                    location,
+                    SealedTypes.isUnsealed(type) ? "record.unsealed" : "record.group-type",
+                    type.getSimpleName());
             return null;
         }
         Attributes attributes = own.over(onType(type));
@@ -76,7 +79,7 @@ final class GroupReader {
     private boolean addPermitted(
             Class<?> sealed, Setting setting, String location, List<Part.Branch> branches, Set<Class<?>> seen) {
         boolean whole = true;
-        for (Class<?> permitted : sealed.getPermittedSubclasses()) {
+        for (Class<?> permitted : SealedTypes.subtypesOf(sealed, mistakes)) {
             if (!seen.add(permitted)) {
                 continue;
             }

@@ -34,7 +34,12 @@ final class Mistakes {
     }
 
     DefinitionException toException() {
-        return new DefinitionException(new ArrayList<>(found));
+        List<Mistake> all = new ArrayList<>(found);
+        if (System.getProperty(NativeImage.PROPERTY) != null) {
+            // What is not registered can look like many things: no factory, no constructor, not sealed.
+            all.add(new Mistake(List.of(), -1, null, Messages.english("record.native-image")));
+        }
+        return new DefinitionException(all);
     }
 
     void throwIfAny() {

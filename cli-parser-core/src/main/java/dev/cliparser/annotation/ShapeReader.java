@@ -29,8 +29,18 @@ final class ShapeReader {
     }
 
     Shape readRoot(Class<?> type) {
-        view = !annotations.read(type, CliCommand.class).isPresent();
-        Shape shape = read(type, null, type.getSimpleName());
+        Shape shape;
+        try {
+            view = !annotations.read(type, CliCommand.class).isPresent();
+            shape = read(type, null, type.getSimpleName());
+        } catch (Error | IllegalStateException e) {
+            // An image answers for what is not registered with errors of its own classes, or hides a constructor.
+            if (System.getProperty(NativeImage.PROPERTY) == null || e instanceof VirtualMachineError) {
+                throw e;
+            }
+            mistakes.add(type.getSimpleName(), "record.reflection-failed", e);
+            shape = null;
+        }
         if (shape == null) {
             throw mistakes.toException();
         }
@@ -150,7 +160,7 @@ final class ShapeReader {
         if (annotations.read(sealed, CliCommand.class).isPresent()) {
             mistakes.add(sealed.getSimpleName(), "record.command-on-interface");
         }
-        for (Class<?> permitted : sealed.getPermittedSubclasses()) {
+        for (Class<?> permitted : SealedTypes.subtypesOf(sealed, mistakes)) {
             if (!seen.add(permitted)) {
                 continue;
             }

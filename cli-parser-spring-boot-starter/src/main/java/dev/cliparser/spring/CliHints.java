@@ -1,12 +1,18 @@
 package dev.cliparser.spring;
 
 import java.util.Map;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.springframework.aot.generate.GeneratedFiles.Kind;
+import org.springframework.aot.generate.GenerationContext;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.env.Environment;
+import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ResourceUtils;
@@ -14,6 +20,9 @@ import org.springframework.util.StringUtils;
 
 /** Tells an AOT build what the starter reads by reflection and from the class path. */
 final class CliHints implements BeanFactoryInitializationAotProcessor {
+    /** Where the core looks for the order of subtypes in a native image. */
+    private static final String ORDERS = "META-INF/cli-parser/sealed/";
+
     @Override
     public BeanFactoryInitializationAotContribution processAheadOfTime(ConfigurableListableBeanFactory factory) {
         return (generation, code) -> {
@@ -33,7 +42,24 @@ final class CliHints implements BeanFactoryInitializationAotProcessor {
                     addBean(name, ClassUtils.getUserClass(bean), types, hints.reflection());
                 }
             }
+            for (Class<?> sealed : types.sealedInterfaces()) {
+                recordOrder(sealed, generation);
+            }
         };
+    }
+
+    /** A native image loses the order of a sealed interface's subtypes, which orders help and a group's alternatives. */
+    private static void recordOrder(Class<?> sealed, GenerationContext generation) {
+        String path = ORDERS + sealed.getName();
+        byte[] names = Arrays.stream(sealed.getPermittedSubclasses())
+                .map(subtype -> subtype.getName() + "\n")
+                .collect(Collectors.joining())
+                .getBytes(StandardCharsets.UTF_8);
+        // The contexts of several tests may each write the same file.
+        generation
+                .getGeneratedFiles()
+                .handleFile(Kind.RESOURCE, path, file -> file.override(new ByteArrayResource(names)));
+        generation.getRuntimeHints().resources().registerPattern(path);
     }
 
     private static void addBean(String name, Class<?> bean, TypeHints types, ReflectionHints reflection) {

@@ -8,6 +8,7 @@ import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
@@ -21,6 +22,13 @@ final class TypeHints {
 
     TypeHints(ReflectionHints reflection) {
         this.reflection = reflection;
+    }
+
+    /** The sealed interfaces among the classes so far. */
+    List<Class<?>> sealedInterfaces() {
+        return seen.stream()
+                .filter(type -> type.isSealed() && type.isInterface())
+                .toList();
     }
 
     /** Follows every attribute that holds classes: records, converters, predicates, customizers and listeners. */

@@ -11,6 +11,7 @@ import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.CliGroup;
 import dev.cliparser.annotation.CliMatch;
 import dev.cliparser.annotation.CliOption;
+import dev.cliparser.annotation.RecordCommand;
 import dev.cliparser.spring.CliHandler;
 import dev.cliparser.spring.CommandCustomizer;
 import dev.cliparser.spring.EnableCli;
@@ -23,6 +24,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.springframework.aot.generate.ClassNameGenerator;
 import org.springframework.aot.generate.DefaultGenerationContext;
+import org.springframework.aot.generate.GeneratedFiles.Kind;
 import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.beans.factory.aot.AotServices;
@@ -32,6 +34,8 @@ import org.springframework.core.env.MapPropertySource;
 import org.springframework.javapoet.ClassName;
 
 class HintsTest {
+    private static final String ORDER = "META-INF/cli-parser/sealed/" + Remote.class.getName();
+
     @CliCommand
     record Tool(Endpoint endpoint, @CliGroup List<Leg> legs, Optional<Action> action) {}
 
@@ -49,6 +53,8 @@ class HintsTest {
 
     @SuppressWarnings("ArrayRecordComponent") // Arrays are among the types that a component may have.
     record Add(ZoneId[] zones) implements Remote {}
+
+    record Drop() implements Remote {}
 
     static final class Host {
         static Host parse(String text) {
@@ -122,9 +128,40 @@ class HintsTest {
                 .matches(resource().forResource("schemas/typo.yml").negate());
     }
 
+    @Test
+    void recordsTheOrderOfSubtypesAlsoForSeveralContexts() throws Exception {
+        InMemoryGeneratedFiles files = new InMemoryGeneratedFiles();
+        hints(Map.of(), files);
+
+        assertThat(hints(Map.of(), files)).matches(resource().forResource(ORDER));
+        assertThat(files.getGeneratedFileContent(Kind.RESOURCE, ORDER))
+                .isEqualTo(Add.class.getName() + "\n" + Drop.class.getName() + "\n");
+    }
+
+    /** The test resources have the file in reverse, since a JVM never loses the order. */
+    @Test
+    void theCoreFollowsThatFileInANativeImageOnly() {
+        assertThat(getClass().getResource("/" + ORDER)).isNotNull();
+        assertThat(RecordCommand.of(Tool.class).command().commands())
+                .extracting(Command::name)
+                .containsExactly("add", "drop");
+        System.setProperty("org.graalvm.nativeimage.imagecode", "runtime");
+        try {
+            assertThat(RecordCommand.of(Tool.class).command().commands())
+                    .extracting(Command::name)
+                    .containsExactly("drop", "add");
+        } finally {
+            System.clearProperty("org.graalvm.nativeimage.imagecode");
+        }
+    }
+
     private static RuntimeHints hints(Map<String, Object> properties) {
-        DefaultGenerationContext generation = new DefaultGenerationContext(
-                new ClassNameGenerator(ClassName.get(App.class)), new InMemoryGeneratedFiles());
+        return hints(properties, new InMemoryGeneratedFiles());
+    }
+
+    private static RuntimeHints hints(Map<String, Object> properties, InMemoryGeneratedFiles files) {
+        DefaultGenerationContext generation =
+                new DefaultGenerationContext(new ClassNameGenerator(ClassName.get(App.class)), files);
         try (GenericApplicationContext context = new GenericApplicationContext()) {
             context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("test", properties));
             context.registerBean(App.class);
