@@ -20,6 +20,8 @@
     <invoker.skip>${skipTests}</invoker.skip>
     <cloud3.version>4.3.0</cloud3.version>
     <cloud4.version>5.0.0</cloud4.version>
+    <task3.version>3.3.0</task3.version>
+    <task4.version>5.1.0</task4.version>
     <support.sources>${project.basedir}/src/support/java</support.sources>
   </properties>
 
@@ -69,6 +71,10 @@
                 <extraArtifact>org.springframework.boot:spring-boot-starter-data-jpa:${boot3.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-test:${boot3.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-devtools:${boot3.version}</extraArtifact>
+                <extraArtifact>org.springframework.boot:spring-boot-starter-webflux:${boot3.version}</extraArtifact>
+                <extraArtifact>org.springframework.boot:spring-boot-starter-security:${boot3.version}</extraArtifact>
+                <extraArtifact>org.springframework.boot:spring-boot-starter-actuator:${boot3.version}</extraArtifact>
+                <extraArtifact>org.springframework.boot:spring-boot-starter-batch:${boot3.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-parent:${boot3.version}:pom</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-web:${boot4.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-data-jpa:${boot4.version}</extraArtifact>
@@ -76,6 +82,11 @@
                 <extraArtifact>org.springframework.boot:spring-boot-devtools:${boot4.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-webmvc-test:${boot4.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-data-jpa-test:${boot4.version}</extraArtifact>
+                <extraArtifact>org.springframework.boot:spring-boot-starter-webflux:${boot4.version}</extraArtifact>
+                <extraArtifact>org.springframework.boot:spring-boot-starter-security:${boot4.version}</extraArtifact>
+                <extraArtifact>org.springframework.boot:spring-boot-starter-actuator:${boot4.version}</extraArtifact>
+                <extraArtifact>org.springframework.boot:spring-boot-starter-batch-jdbc:${boot4.version}</extraArtifact>
+                <extraArtifact>org.springframework.boot:spring-boot-starter-flyway:${boot4.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-parent:${boot4.version}:pom</extraArtifact>
               </extraArtifacts>
             </configuration>
@@ -92,6 +103,7 @@
                 <boot.line>boot3</boot.line>
                 <boot.version>${boot3.version}</boot.version>
                 <cloud.version>${cloud3.version}</cloud.version>
+                <task.version>${task3.version}</task.version>
               </filterProperties>
             </configuration>
           </execution>
@@ -113,6 +125,7 @@
                 <boot.line>boot4</boot.line>
                 <boot.version>${boot4.version}</boot.version>
                 <cloud.version>${cloud4.version}</cloud.version>
+                <task.version>${task4.version}</task.version>
               </filterProperties>
             </configuration>
           </execution>

@@ -21,6 +21,7 @@ import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.DependencyDescriptor;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.InstanceSupplier;
 import org.springframework.beans.factory.support.RootBeanDefinition;
@@ -54,7 +55,8 @@ record BeanNeeds(String name, Class<?> type, List<Need> needs, List<String> made
         List<BeanNeeds> beans = new ArrayList<>();
         for (String name : factory.getBeanDefinitionNames()) {
             BeanDefinition definition = factory.getBeanDefinition(name);
-            if (!definition.isAbstract() && isFrameworks(definition, factory) == framework) {
+            boolean synthetic = definition instanceof AbstractBeanDefinition detailed && detailed.isSynthetic();
+            if (!definition.isAbstract() && !synthetic && isFrameworks(definition, factory) == framework) {
                 try {
                     beans.add(of(name, factory));
                 } catch (BeansException | IllegalStateException | LinkageError ignored) {

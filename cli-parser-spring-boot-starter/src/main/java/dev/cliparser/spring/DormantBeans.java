@@ -32,14 +32,20 @@ final class DormantBeans {
     /**
      * It is worded only if the bean is used.
      *
+     * @param origin the name of the bean that needs it directly, which may be this one
      * @param lack names the absent record or value
      * @param result null if that belongs to another application
      */
     private record Dormant(
-            BeanNeeds bean, String lack, @Nullable CliResult result) {
+            BeanNeeds bean,
+            String origin,
+            String lack,
+            @Nullable CliResult result) {
         String reason() {
             String why = result == null ? Messages.get("absent.other-application", lack) : result.explainAbsence(lack);
-            return Messages.get("absent.bean", bean.name(), why);
+            return origin.equals(bean.name())
+                    ? Messages.get("absent.bean", origin, why)
+                    : Messages.get("absent.bean-through", bean.name(), origin, why);
         }
     }
 
@@ -65,6 +71,11 @@ final class DormantBeans {
     String reasonOf(String name) {
         Dormant one = dormant.getOrDefault(name, dormant.get(ScopedProxyUtils.getTargetBeanName(name)));
         return one == null ? null : one.reason();
+    }
+
+    /** The bean that directly needs what a dormant one lacks. */
+    String originOf(String name) {
+        return Objects.requireNonNull(dormant.get(name)).origin();
     }
 
     /** Why there is no bean of a type, if one is dormant. */
@@ -119,12 +130,12 @@ final class DormantBeans {
                 boolean absent = ofOther || (result != null && result.lacks(type));
                 // The application may have a bean of its own of a record's type.
                 if (absent && need.isHard() && graph.suppliers(bean, need).isEmpty()) {
-                    return new Dormant(bean, type.getName(), ofOther ? null : result);
+                    return new Dormant(bean, bean.name(), type.getName(), ofOther ? null : result);
                 }
             } else if (result == null || others.declares(bean.name(), bean.type())) {
-                return new Dormant(bean, ValueLookup.nameOf(key), null);
+                return new Dormant(bean, bean.name(), ValueLookup.nameOf(key), null);
             } else if (new ValueLookup(result).lacks(key, need.type()) && need.isHard()) {
-                return new Dormant(bean, ValueLookup.nameOf(key), result);
+                return new Dormant(bean, bean.name(), ValueLookup.nameOf(key), result);
             }
         }
         return null;
@@ -137,7 +148,7 @@ final class DormantBeans {
                 if (!found.containsKey(bean.name()) && !factory.containsSingleton(bean.name())) {
                     Dormant cause = dormantSupplier(bean, found);
                     if (cause != null) {
-                        found.put(bean.name(), new Dormant(bean, cause.lack(), cause.result()));
+                        found.put(bean.name(), new Dormant(bean, cause.origin(), cause.lack(), cause.result()));
                     }
                 }
             }

@@ -73,10 +73,11 @@ final class FailureDiagnosis {
                                 && !bean.type().getName().startsWith("org.springframework."));
         for (BeanNeeds bean : dormant.beans()) {
             if (bean.name().equals(missing) || (inLibrary && isNamedByCondition(bean.name(), report))) {
+                String origin = dormant.originOf(bean.name());
                 Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
                 return new Cause(
-                        Messages.get("report.counted-on", String.valueOf(dormant.reasonOf(bean.name())), cause),
-                        Messages.get("report.counted-on.action", bean.name()));
+                        Messages.get("report.counted-on", String.valueOf(dormant.reasonOf(origin)), cause),
+                        Messages.get("report.counted-on.action", origin));
             }
         }
         return null;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
 
 /** Registers the result of a parse as singletons, and lets a test's {@code @TestBean} or spy take a record's place. */
 final class RecordBeans {
@@ -17,7 +18,7 @@ final class RecordBeans {
         this.factory = factory;
     }
 
-    /** Records have no bean definitions: they are final, so an aspect that matched one would fail to proxy it. */
+    /** Spring does not make or post-process them: records are final, so an aspect that matched one would fail to proxy it. */
     void register(CliResult result) {
         if (result.outcome() instanceof ParsedArguments parsed) {
             register(parsed);
@@ -31,7 +32,7 @@ final class RecordBeans {
         // In the context stage, a test has put its own in place by now.
         for (String name :
                 hasOverrides() ? factory.getBeanNamesForType(record.getClass(), false, false) : new String[0]) {
-            if (factory.containsBeanDefinition(name) && factory.containsSingleton(name)) {
+            if (factory.containsBeanDefinition(name) && factory.containsSingleton(name) && !names.containsValue(name)) {
                 names.put(record, name);
                 return;
             }
@@ -39,6 +40,12 @@ final class RecordBeans {
         String name = record.getClass().getName();
         for (int i = 2; factory.containsLocalBean(name); i++) {
             name = record.getClass().getName() + "#" + i;
+        }
+        if (hasOverrides()) {
+            // A spy needs a definition, although the singleton leaves nothing to make from it.
+            RootBeanDefinition definition = new RootBeanDefinition(record.getClass());
+            definition.setSynthetic(true);
+            factory.registerBeanDefinition(name, definition);
         }
         factory.registerSingleton(name, record);
         names.put(record, name);

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A JVM of its own, with its output in files, so that no pipe can fill up. */
@@ -60,15 +62,23 @@ public final class Java implements AutoCloseable {
         }
     }
 
+    /** What the process has printed so far. */
+    public Finished soFar() throws IOException {
+        return new Finished(-1, read(out), read(err));
+    }
+
     @Override
     public void close() {
         process.destroyForcibly().onExit().join();
     }
 
-    /** The test's own class path, without the entries whose file name has this text. */
-    public static List<String> classPathWithout(String text) {
-        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> !new File(entry).getName().contains(text))
+    /** Launches a class on the test's own class path, less the jars whose file name has a match of this expression. */
+    public static List<String> launchWithout(String jars, Class<?> main, String... options) {
+        Pattern unwanted = Pattern.compile(jars);
+        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> !unwanted.matcher(new File(entry).getName()).find())
+                .collect(Collectors.joining(File.pathSeparator));
+        return Stream.concat(Stream.of(options), Stream.of("-cp", classPath, main.getName()))
                 .toList();
     }
 

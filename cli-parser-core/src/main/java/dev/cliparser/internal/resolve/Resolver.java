@@ -114,7 +114,7 @@ public final class Resolver {
 
     private void convertSupply(ValueObject object, Cell cell, Supply supply) {
         Slot slot = cell.slot;
-if (!supply.converted && (supply.failure != null || isUndecoded(supply))) {
+        if (!supply.converted && (supply.failure != null || isUndecoded(supply))) {
             supply.converted = true;
             Phrase phrase = supply.failure != null
                     ? new Phrase("error.refused", Wording.subject(cell), Texts.visible(supply.failure))

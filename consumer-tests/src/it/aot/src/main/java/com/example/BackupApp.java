@@ -6,18 +6,32 @@ import dev.cliparser.annotation.CliOption;
 import dev.cliparser.spring.CliHandler;
 import dev.cliparser.spring.CliValue;
 import dev.cliparser.spring.EnableCli;
+import jakarta.servlet.Filter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Profile;
 import org.springframework.stereotype.Component;
 
 @SpringBootApplication
 @EnableCli(BackupApp.Backup.class)
 public class BackupApp {
     @CliCommand(name = "backup")
-    record Backup(@CliOption(global = true) String store, Action action) {}
+    record Backup(
+            @CliOption(global = true) String store,
+
+            @CliOption(property = "backup.dry-run", negatable = true)
+            boolean dryRun,
+
+            @CliOption(property = "backup.threads") Optional<Integer> threads,
+            @CliOption(property = "spring.profiles.active") Optional<String> profile,
+            Action action) {}
 
     sealed interface Action {}
 
@@ -26,6 +40,30 @@ public class BackupApp {
             @CliArgument List<Path> files) implements Action {}
 
     record Restore(@CliArgument String id) implements Action {}
+
+    @CliCommand(properties = "spring.main.web-application-type=none")
+    record Prune() implements Action {}
+
+    @Bean
+    @ConditionalOnProperty(name = "backup.dry-run", havingValue = "true")
+    String pretender() {
+        return "";
+    }
+
+    @Bean
+    @ConditionalOnExpression("${backup.threads:1} > 1")
+    String pool() {
+        return "";
+    }
+
+    @Component
+    @Profile("offsite")
+    static class Uploader {}
+
+    @Bean
+    Filter audit(Restore restore) {
+        return (request, response, chain) -> chain.doFilter(request, response);
+    }
 
     @Component
     static class Saver {
@@ -38,9 +76,10 @@ public class BackupApp {
         }
 
         @CliHandler("save")
-        void save() {
+        int save() {
             System.out.println("Saving " + save.files() + " to " + store + " for "
                     + save.keep().toDays() + " days");
+            return 0;
         }
     }
 

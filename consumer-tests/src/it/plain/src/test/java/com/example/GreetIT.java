@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.support.Finished;
 import com.example.support.Java;
-import java.io.File;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -81,7 +80,25 @@ class GreetIT {
     }
 
     private static List<String> launchWithout(String library, String property) {
-        String classPath = String.join(File.pathSeparator, Java.classPathWithout(library));
-        return List.of(property, "-cp", classPath, GreetApp.class.getName());
+        return Java.launchWithout(library, GreetApp.class, property);
+    }
+
+    @Test
+    void aTrainingRunRecordsAnArchiveThatARealRunUses() throws Exception {
+        Java.run(
+                List.of("-Djarmode=tools", "-jar", "target/app.jar"),
+                "extract",
+                "--force",
+                "--destination",
+                "target/unpacked");
+        String jar = "target/unpacked/app.jar";
+
+        Finished training = Java.run(
+                List.of("-XX:ArchiveClassesAtExit=target/app.jsa", "-Dspring.context.exit=onRefresh", "-jar", jar));
+        assertThat(training.status()).as(training.toString()).isZero();
+
+        Finished run =
+                Java.run(List.of("-XX:SharedArchiveFile=target/app.jsa", "-Xshare:on", "-jar", jar), "-n", "Ada");
+        assertThat(run.out()).contains("Hello, Ada!");
     }
 }
