@@ -316,6 +316,7 @@ public final class Command {
         return rootScope;
     }
 
+    /** {@link dev.cliparser.internal.grammar.Scopes} calls this by its name. */
     private Scope scope() {
         return Objects.requireNonNull(
                 parent == null ? rootScope : parent.scope().child(name()));

@@ -5,10 +5,9 @@ import dev.cliparser.Option;
 import dev.cliparser.completion.Table.Keyword;
 import dev.cliparser.completion.Table.OptionName;
 import dev.cliparser.completion.Table.State;
-import dev.cliparser.internal.check.Checker;
-import dev.cliparser.internal.check.Mistakes;
 import dev.cliparser.internal.grammar.Name;
 import dev.cliparser.internal.grammar.Scope;
+import dev.cliparser.internal.grammar.Scopes;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
@@ -47,7 +46,7 @@ final class TableBuilder {
     static Table of(Command command) {
         Command root = command.root();
         TableBuilder builder = new TableBuilder();
-        builder.number(builder.start(Checker.check(root, List.of(), List.of(), new Mistakes())));
+        builder.number(builder.start(Scopes.of(root)));
         List<State> states = new ArrayList<>();
         while (states.size() < builder.places.size()) {
             states.add(builder.state(builder.places.get(states.size())));

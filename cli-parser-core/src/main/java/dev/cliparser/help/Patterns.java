@@ -5,14 +5,13 @@ import dev.cliparser.Command;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.Synopsis;
-import dev.cliparser.Syntax;
 import dev.cliparser.internal.check.PatternTokens;
-import dev.cliparser.internal.text.Texts;
+import dev.cliparser.internal.grammar.Scope;
+import dev.cliparser.internal.grammar.Scopes;
+import dev.cliparser.internal.grammar.Slot;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,26 +21,11 @@ final class Patterns {
 
     private static final String REPEAT = "...";
 
-    private final Command command;
-    private final Map<String, Option<?>> options = new HashMap<>();
-    private final Map<String, Argument<?>> arguments = new HashMap<>();
+    private final Scope scope;
     private final Set<Parameter<?>> named = new HashSet<>();
 
     Patterns(Command command) {
-        this.command = command;
-        if (command.synopsis().isEmpty() && command.groups().isEmpty()) {
-            return;
-        }
-        for (Command owner = command; owner != null; owner = owner.parent()) {
-            for (Option<?> option : owner.options()) {
-                for (String name : option.global() || owner.equals(command) ? option.names() : List.<String>of()) {
-                    options.putIfAbsent(spelling(name), option);
-                }
-            }
-        }
-        for (Argument<?> argument : command.arguments()) {
-            arguments.put("<" + argument.key() + ">", argument);
-        }
+        this.scope = Scopes.of(command);
         List<Synopsis> all = new ArrayList<>(command.synopsis());
         all.addAll(command.groups().values());
         for (Synopsis synopsis : all) {
@@ -111,30 +95,9 @@ final class Patterns {
         return kept;
     }
 
-    /** What a token names. An option's value may follow its name: {@code --speed=<kn>}, {@code -O<level>}. */
     private @Nullable Parameter<?> parameter(String token) {
-        Parameter<?> found = token.startsWith("<") ? arguments.get(token) : null;
-        found = found != null ? found : options.get(spelling(token));
-        for (int end = 1; found == null && end < token.length(); end++) {
-            boolean valueFollows = "<[=".indexOf(token.charAt(end)) >= 0;
-            for (String separator : command.syntax().separators()) {
-                valueFollows |= token.startsWith(separator, end);
-            }
-            found = valueFollows ? options.get(spelling(token.substring(0, end))) : null;
-        }
-        return found;
-    }
-
-    /** One form for all the spellings of a name that the syntax allows. */
-    private String spelling(String name) {
-        Syntax syntax = command.syntax();
-        String spelling = syntax.ignoreCase() ? Texts.fold(name) : name;
-        for (String prefix : syntax.prefixes()) {
-            if (spelling.startsWith(prefix)) {
-                return syntax.prefixes().get(0) + spelling.substring(prefix.length());
-            }
-        }
-        return spelling;
+        Slot slot = PatternTokens.slotOf(token, scope);
+        return slot == null ? null : slot.parameter;
     }
 
     /** The start of a pattern acts as an opening bracket. */

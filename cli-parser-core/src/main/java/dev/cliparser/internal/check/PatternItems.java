@@ -35,8 +35,8 @@ final class PatternItems {
             mistakes.add(scope.command, "synopsis", new Phrase("pattern.too-large", MOST_ITEMS));
             throw new Unreadable();
         }
-        boolean reference = item.startsWith("<") && item.indexOf('>') == item.length() - 1;
-        Slot slot = reference ? scope.slot(item.substring(1, item.length() - 1)) : optionNamed(item);
+        boolean reference = PatternTokens.isReference(item);
+        Slot slot = PatternTokens.slotOf(item, scope);
         Phrase mistake = reference ? mistakeInReference(item, slot) : slot == null ? mistakeInLiteral(item) : null;
         if (mistake != null) {
             mistakes.add(path, offset, mistake);
@@ -69,19 +69,6 @@ final class PatternItems {
         } finally {
             openGroups.remove(openGroups.size() - 1);
         }
-    }
-
-    /** The option in {@code --speed}, {@code --speed=<kn>}, {@code --color[=<when>]} or {@code -O<level>}. */
-    private @Nullable Slot optionNamed(String item) {
-        Name name = scope.names.find(item);
-        for (int end = 1; name == null && end < item.length() && end <= scope.names.longest(); end++) {
-            boolean valueFollows = item.startsWith("<", end) || item.startsWith("[=", end) || item.startsWith("=", end);
-            for (String separator : scope.syntax.separators()) {
-                valueFollows |= item.startsWith(separator, end);
-            }
-            name = valueFollows ? scope.names.find(item.substring(0, end)) : null;
-        }
-        return name == null ? null : name.slot;
     }
 
     private @Nullable Phrase mistakeInReference(String item, @Nullable Slot slot) {

@@ -1,9 +1,13 @@
 package dev.cliparser.internal.check;
 
+import dev.cliparser.internal.grammar.Name;
+import dev.cliparser.internal.grammar.Scope;
+import dev.cliparser.internal.grammar.Slot;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A pattern's brackets, bars, dots and items, so that help cuts it just as the check does. */
+/** A pattern's brackets, bars, dots and items, so that help reads it just as the check does. */
 public final class PatternTokens {
     private PatternTokens() {}
 
@@ -13,5 +17,25 @@ public final class PatternTokens {
             tokens.add(lexer.token);
         }
         return tokens;
+    }
+
+    /** What an item names: {@code <key>}, {@code --speed=<kn>}, {@code --color[=<when>]} or {@code -O<level>}. */
+    public static @Nullable Slot slotOf(String item, Scope scope) {
+        if (isReference(item)) {
+            return scope.slot(item.substring(1, item.length() - 1));
+        }
+        Name name = scope.names.find(item);
+        for (int end = 1; name == null && end < item.length() && end <= scope.names.longest(); end++) {
+            boolean valueFollows = item.startsWith("<", end) || item.startsWith("[=", end) || item.startsWith("=", end);
+            for (String separator : scope.syntax.separators()) {
+                valueFollows |= item.startsWith(separator, end);
+            }
+            name = valueFollows ? scope.names.find(item.substring(0, end)) : null;
+        }
+        return name == null ? null : name.slot;
+    }
+
+    static boolean isReference(String item) {
+        return item.startsWith("<") && item.indexOf('>') == item.length() - 1;
     }
 }

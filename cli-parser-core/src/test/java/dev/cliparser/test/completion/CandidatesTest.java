@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cliparser.Argument;
 import dev.cliparser.Command;
+import dev.cliparser.Option;
+import dev.cliparser.ValueType;
 import dev.cliparser.completion.Completion;
 import dev.cliparser.completion.Shell;
 import java.util.List;
@@ -66,6 +68,19 @@ class CandidatesTest {
         assertThat(Completion.answer(command, List.of("--cli.complete"))).startsWith("remote\n");
         assertThat(Completion.answer(command, List.of("run", "--cli.complete"))).isNull();
         assertThat(Completion.answer(command, List.of())).isNull();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSynopsisMayNameTheVersionBesideASimilarOption(Shell shell) {
+        Command command = Command.builder("tool")
+                .version("1")
+                .option(Option.builder("verbose", ValueType.BOOLEAN).names("-v").build())
+                .synopsis("-v | -V")
+                .build();
+
+        assertThat(Completion.script(command, shell)).contains("'-v'", "'-V'");
+        assertThat(Completion.candidates(command, List.of("-"))).contains("-v", "-V");
     }
 
     @ParameterizedTest

@@ -44,6 +44,25 @@ class HelpTest {
               gc: {hidden: true}
             """;
 
+    @ParameterizedTest
+    @CsvSource({"--debug", "/debug", "/DEBUG", "/no-debug", "/x", "/level:<n>", "/Level=<n>", "/trace", "+p"})
+    void hidesAHiddenOptionUnderAnyNameInASynopsis(String name) {
+        Command command = load("""
+                syntax: {prefixes: ["-", "/", "+"], separators: ["=", ":"], ignore-case: true}
+                options:
+                  trace: {type: boolean, global: true, hidden: true}
+                commands:
+                  ship:
+                    synopsis: go [%s] [/now]
+                    options:
+                      debug: {type: boolean, names: [--debug, -x, /p], negatable: true, hidden: true}
+                      level: {hidden: true}
+                      now: {type: boolean}
+                """.formatted(name));
+
+        assertThat(HelpFormatter.standard().usage(command.find("ship"))).isEqualTo("Usage: app ship go [/now]\n");
+    }
+
     @Test
     void showsASimpleCommand() {
         assertThat(help(YamlSchema.load(Path.of("src/test/resources/schemas/greet.yml"))))
