@@ -1,12 +1,8 @@
 package dev.cliparser.completion;
 
-import dev.cliparser.completion.Table.Keyword;
-import dev.cliparser.completion.Table.OptionName;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** The script for bash or zsh. A table is one flat array, since bash 3.2 has no other kind. */
+/** The script for bash or zsh. */
 final class BourneScript extends Script {
     private final boolean zsh;
 
@@ -46,38 +42,22 @@ final class BourneScript extends Script {
     }
 
     @Override
-    String setKeywords(List<Keyword> keywords) {
-        return setRows("keywords", keywords.stream().map(k -> words(List.of(k.text(), k.state(), note(k.note())))));
-    }
-
-    @Override
-    String setOptions(List<OptionName> options) {
-        return setRows(
-                "options",
-                options.stream()
-                        .map(o -> words(List.of(o.text(), o.value(), o.least(), o.most(), o.state(), note(o.note())))));
-    }
-
-    @Override
     String function(String name, String body) {
         return name + "() {\n" + body.indent(2) + "}\n\n";
     }
 
+    /**
+     * Zsh parses a file from {@code fpath} in one piece, in quadratic time, but sourced text one function at a time.
+     * No data can end the here-document, since all of it is indented.
+     */
     @Override
-    String select(List<String> cases) {
-        StringBuilder text = new StringBuilder("case $1 in\n");
-        for (int i = 0; i < cases.size(); i++) {
-            text.append("  ").append(i + 1).append(")\n").append((cases.get(i) + ";;").indent(4));
-        }
-        return text + "esac\n";
+    String load(String functions) {
+        return zsh ? "builtin source /dev/stdin <<'END_OF_TABLE'\n" + functions + "END_OF_TABLE\n\n" : functions;
     }
 
     /** Bash shows no descriptions. */
-    private String note(String text) {
+    @Override
+    String note(String text) {
         return zsh ? text : "";
-    }
-
-    private static String setRows(String variable, Stream<String> rows) {
-        return rows.map(row -> "\n  " + row).collect(Collectors.joining("", variable + "=(", ")\n"));
     }
 }

@@ -4,15 +4,18 @@ import dev.cliparser.Syntax;
 import dev.cliparser.completion.Table.Keyword;
 import dev.cliparser.completion.Table.OptionName;
 import dev.cliparser.completion.Table.State;
+import dev.cliparser.completion.Table.Trait;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A completion script: functions that hold a {@link Table} as quoted data, and then a fixed driver that runs it. */
@@ -43,40 +46,36 @@ abstract class Script {
 
     abstract String setList(String variable, List<?> values);
 
-    abstract String setKeywords(List<Keyword> keywords);
-
-    abstract String setOptions(List<OptionName> options);
-
     abstract String function(String name, String body);
 
-    /** A statement that runs the case whose number, from 1, is the function's argument. */
-    abstract String select(List<String> cases);
+    /** The statements that define these functions. */
+    String load(String functions) {
+        return functions;
+    }
 
+    /** A description, as the script holds it. */
+    String note(String text) {
+        return text;
+    }
+
+    /** Each state, list and value is a function of its own: zsh loads one long {@code case} in quadratic time. */
     final String text() {
-        StringBuilder text = new StringBuilder(firstLine()).append("\n\n");
+        // The states of one command share their options, and those of chained commands their keywords.
+        Map<List<OptionName>, Integer> options = new LinkedHashMap<>();
+        Map<List<Keyword>, Integer> keywords = new LinkedHashMap<>();
+        StringBuilder text = new StringBuilder();
         text.append(function(id + "_syntax", syntax()));
-        // The states of one command share their options.
-        Map<List<OptionName>, Integer> optionLists = new LinkedHashMap<>();
-        List<String> states = new ArrayList<>();
-        for (State state : table.states()) {
-            int options = optionLists.computeIfAbsent(state.options(), key -> optionLists.size() + 1);
-            states.add(set("next", state.next())
-                    + set("unlisted", state.unlisted())
-                    + setList("values", state.values())
-                    + setKeywords(state.keywords())
-                    + id + "_options " + options + "\n");
-        }
-        List<String> options =
-                optionLists.keySet().stream().map(this::setOptions).toList();
-        List<String> values = table.values().stream()
-                .map(value ->
-                        set("kind", value.kind()) + set("split", value.split()) + setList("choices", value.choices()))
-                .toList();
-        text.append(function(id + "_state", select(states)));
-        text.append(function(id + "_options", select(options)));
-        text.append(function(id + "_value", select(values)));
+        text.append(functions(
+                "state",
+                table.states(),
+                state -> state(state)
+                        + call("options", options, state.options())
+                        + call("keywords", keywords, state.keywords())));
+        text.append(functions("options", options.keySet(), this::options));
+        text.append(functions("keywords", keywords.keySet(), this::keywords));
+        text.append(functions("value", table.values(), this::value));
         String name = quote(table.root().name());
-        return text
+        return firstLine() + "\n\n" + load(text.toString())
                 + drivers().stream()
                         .map(driver -> resource(driver).replace("@ID@", id).replace("@NAME@", name))
                         .collect(Collectors.joining("\n"));
@@ -88,12 +87,66 @@ abstract class Script {
                 .collect(Collectors.joining(" "));
     }
 
+    private <T> String functions(String kind, Collection<T> items, Function<T, String> body) {
+        StringBuilder text = new StringBuilder();
+        int number = 0;
+        for (T item : items) {
+            text.append(function(id + "_" + kind + "_" + ++number, body.apply(item)));
+        }
+        return text.toString();
+    }
+
+    private <T> String call(String kind, Map<T, Integer> numbers, T item) {
+        return id + "_" + kind + "_" + numbers.computeIfAbsent(item, key -> numbers.size() + 1) + "\n";
+    }
+
     private String syntax() {
         Syntax syntax = table.root().syntax();
-        return setList("prefixes", syntax.prefixes())
-                + setList("separators", syntax.separators())
+        return setList("prefixes", table.prefixes())
+                + setList("separators", table.separators())
+                + set("longest", table.longestName())
                 + set("clusters", syntax.clusters() ? "yes" : "")
-                + set("abbreviations", syntax.abbreviations() ? "yes" : "");
+                + set("abbreviations", syntax.abbreviations() ? "yes" : "")
+                + set("ignore_case", syntax.ignoreCase() ? "yes" : "");
+    }
+
+    private String state(State state) {
+        return set("next", state.next())
+                + set("fallback", state.fallback())
+                + set("greedy", state.greedy())
+                + set("unlisted", state.unlisted())
+                + (state.ended() ? set("ended", "yes") : "")
+                + setList("values", state.values());
+    }
+
+    /** One list for each column, such as {@code option_name}: bash 3.2 has no other kind of table. */
+    private String setRows(String name, List<String> columns, List<List<?>> rows) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < columns.size(); i++) {
+            int column = i;
+            List<?> cells = rows.stream().map(row -> row.get(column)).toList();
+            text.append(setList(name + "_" + columns.get(i), cells));
+        }
+        return text.toString();
+    }
+
+    private String options(List<OptionName> options) {
+        List<List<?>> rows = new ArrayList<>();
+        for (OptionName o : options) {
+            String traits = o.traits().stream().map(Trait::name).collect(Collectors.joining(" "));
+            rows.add(List.of(o.text(), o.key(), o.meaning(), o.value(), o.least(), o.most(), traits, note(o.note())));
+        }
+        return setRows("option", List.of("name", "key", "meaning", "value", "least", "most", "traits", "note"), rows);
+    }
+
+    private String keywords(List<Keyword> keywords) {
+        List<List<?>> rows = new ArrayList<>();
+        keywords.forEach(k -> rows.add(List.of(k.text(), k.key(), k.level(), k.state(), note(k.note()))));
+        return setRows("keyword", List.of("name", "key", "level", "state", "note"), rows);
+    }
+
+    private String value(Value value) {
+        return set("kind", value.kind()) + set("split", value.split()) + setList("choices", value.choices());
     }
 
     private static String resource(String name) {

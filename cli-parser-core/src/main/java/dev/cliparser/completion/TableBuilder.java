@@ -1,15 +1,12 @@
 package dev.cliparser.completion;
 
 import dev.cliparser.Command;
-import dev.cliparser.Option;
 import dev.cliparser.completion.Table.Keyword;
 import dev.cliparser.completion.Table.OptionName;
 import dev.cliparser.completion.Table.State;
-import dev.cliparser.internal.grammar.Name;
 import dev.cliparser.internal.grammar.Scope;
 import dev.cliparser.internal.grammar.Scopes;
 import dev.cliparser.internal.grammar.Slot;
-import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,21 +21,27 @@ final class TableBuilder {
     /** A pattern can have exponentially many states. Past this many in a command, only its options are offered. */
     private static final int MOST_PLACES = 500;
 
-    /** The most values of an option: a number that every shell can count down from. */
-    private static final int MANY = 1_000_000;
-
     private enum Mode {
         LINE,
         WORDS_ONLY,
         HELP
     }
 
-    private record Place(Scope scope, Set<Point> points, Mode mode) {}
+    /**
+     * @param count the positional arguments so far, up to the most that makes a difference
+     * @param served whether a single greedy argument has taken its word
+     */
+    private record Place(Scope scope, Set<Point> points, Mode mode, int count, boolean served) {
+        Place(Scope scope, Set<Point> points, Mode mode) {
+            this(scope, points, mode, 0, false);
+        }
+    }
 
     private final List<Place> places = new ArrayList<>();
     private final Map<Place, Integer> numbers = new HashMap<>();
     private final Map<Scope, Integer> placeCounts = new HashMap<>();
     private final Map<Scope, Place> starts = new HashMap<>();
+    private final Map<Scope, List<OptionName>> optionNames = new HashMap<>();
     private final Map<Value, Integer> values = new LinkedHashMap<>();
 
     private TableBuilder() {}
@@ -58,11 +61,12 @@ final class TableBuilder {
         Scope scope = place.scope();
         Map<String, Keyword> keywords = new LinkedHashMap<>();
         if (place.mode() == Mode.HELP) {
-            addCommands(scope, Mode.HELP, keywords);
-            return new State(List.of(), List.copyOf(keywords.values()), List.of(), nowhere(scope), 0);
+            addCommands(scope, Mode.HELP, 1, keywords);
+            return new State(List.of(), List.copyOf(keywords.values()), List.of(), nowhere(scope), 0, 0, 0, false);
         }
-        if (place.mode() == Mode.LINE && place.points().stream().anyMatch(Point::isEnd)) {
-            addCommands(place, keywords);
+        boolean complete = place.points().stream().anyMatch(Point::isEnd);
+        if (place.mode() == Mode.LINE && complete) {
+            addCommands(scope, keywords);
         }
         Set<Integer> arguments = new LinkedHashSet<>();
         List<Point> afterWord = new ArrayList<>();
@@ -77,108 +81,120 @@ final class TableBuilder {
                 afterWord.addAll(point.next);
             }
         }
-        afterLiteral.forEach((text, points) -> add(keywords, new Keyword(text, after(place, points), "")));
-        Scope fallback = defaultOf(scope);
-        int next;
-        if (!afterWord.isEmpty()) {
-            next = after(place, afterWord);
-        } else if (fallback != null) {
-            State begun = state(start(fallback));
-            begun.keywords().forEach(keyword -> add(keywords, keyword));
-            arguments.addAll(begun.values());
-            next = begun.next();
-        } else {
-            next = scope.children.isEmpty() ? number(place) : nowhere(scope);
+        afterLiteral.forEach((text, points) -> add(keywords, scope, text, Keyword.LITERAL, after(place, points), null));
+        List<OptionName> options = place.mode() == Mode.LINE
+                ? optionNames.computeIfAbsent(scope, key -> OptionNames.of(scope, this::value))
+                : List.of();
+        Slot greedy = greedyArgument(place);
+        if (greedy != null) {
+            options = options.stream()
+                    .filter(option -> !Matches.surelyAllows(greedy.parameter(), option.text()))
+                    .toList();
+            keywords.values()
+                    .removeIf(each -> each.isCommand() && Matches.surelyAllows(greedy.parameter(), each.text()));
         }
-        boolean unlisted = scope.names.inScope().stream()
+        int fallback = complete && greedy == null ? fallback(scope) : 0;
+        // A command keeps a word from its default command while any of its patterns has room.
+        boolean passesOn = fallback != 0 && (scope.arguments.isEmpty() || place.count() >= scope.maxWords);
+        int excess = passesOn ? 0 : scope.children.isEmpty() ? number(place) : nowhere(scope);
+        return new State(
+                options,
+                List.copyOf(keywords.values()),
+                List.copyOf(arguments),
+                afterWord.isEmpty() ? excess : after(place, afterWord),
+                fallback,
+                greedy == null ? 0 : afterGreedy(place, greedy),
+                hasUnlistedValue(scope) ? 1 : 0,
+                place.mode() == Mode.WORDS_ONLY);
+    }
+
+    /** The greedy argument that would take the next word. It has room once each argument before it has a word. */
+    private static @Nullable Slot greedyArgument(Place place) {
+        List<Slot> arguments = place.scope().arguments;
+        boolean afterList = false;
+        for (int i = 0; i < arguments.size() && i <= place.count(); i++) {
+            Slot slot = arguments.get(i);
+            if (slot.parameter().greedy()
+                    && (slot.accumulates() || (afterList ? !place.served() : i == place.count()))) {
+                return slot;
+            }
+            afterList |= slot.accumulates();
+        }
+        return null;
+    }
+
+    private int afterGreedy(Place place, Slot greedy) {
+        List<Point> points = place.points().stream()
+                .filter(point -> point.slot == greedy)
+                .flatMap(point -> point.next.stream())
+                .toList();
+        return after(
+                new Place(place.scope(), place.points(), place.mode(), place.count(), !greedy.accumulates()),
+                points.isEmpty() ? List.copyOf(place.points()) : points);
+    }
+
+    /** Where the default command begins, unless a catch-all argument leaves nothing for it. */
+    private int fallback(Scope scope) {
+        Scope child = scope.defaultChild;
+        boolean caught =
+                scope.catchAlls.stream().anyMatch(slot -> slot.parameter().match() == null);
+        return child == null || child.command.hidden() || caught ? 0 : number(start(child));
+    }
+
+    private static boolean hasUnlistedValue(Scope scope) {
+        return scope.names.inScope().stream()
                 .anyMatch(name -> name.isHidden()
                         && name.takesValue()
                         && !name.slot().option().attached());
-        return new State(
-                place.mode() == Mode.LINE ? options(scope) : List.of(),
-                List.copyOf(keywords.values()),
-                List.copyOf(arguments),
-                next,
-                unlisted ? 1 : 0);
     }
 
-    private void addCommands(Place place, Map<String, Keyword> keywords) {
-        Scope scope = place.scope();
-        addCommands(scope, Mode.LINE, keywords);
+    private void addCommands(Scope scope, Map<String, Keyword> keywords) {
+        int level = 1;
+        addCommands(scope, Mode.LINE, level, keywords);
+        boolean helpIsTaken = scope.child("help") != null || scope.literal("help") != null;
         for (Scope above = scope.parent; above != null; above = above.parent) {
-            if (above.command.chain()) {
-                addCommands(above, Mode.LINE, keywords);
+            helpIsTaken |= above.command.chain() && above.child("help") != null;
+            if (above.command.chain() && mayEnd(scope)) {
+                addCommands(above, Mode.LINE, ++level, keywords);
             }
         }
         if (!scope.children.isEmpty()
-                && scope.child("help") == null
-                && scope.literal("help") == null
+                && !helpIsTaken
                 && !scope.command.helpNames().isEmpty()) {
-            int state = number(new Place(scope, Set.of(), Mode.HELP));
-            add(keywords, new Keyword("help", state, note(scope.command.message("completion.help-command"))));
+            String description = scope.command.message("completion.help-command");
+            add(keywords, scope, "help", Keyword.HELP, number(new Place(scope, Set.of(), Mode.HELP)), description);
         }
     }
 
-    private void addCommands(Scope parent, Mode mode, Map<String, Keyword> keywords) {
+    /** Whether a command needs no subcommand, so that the next of a chain may follow. */
+    private static boolean mayEnd(Scope scope) {
+        return scope.defaultChild != null
+                ? mayEnd(scope.defaultChild)
+                : scope.children.isEmpty() || scope.command.commandOptional();
+    }
+
+    private void addCommands(Scope parent, Mode mode, int level, Map<String, Keyword> keywords) {
         for (Scope child : parent.children) {
             Command command = child.command;
             if (!command.hidden()) {
                 int state = number(mode == Mode.HELP ? new Place(child, Set.of(), mode) : start(child));
-                String note = note(command.description());
-                add(keywords, new Keyword(command.name(), state, note));
-                command.aliases().forEach(alias -> add(keywords, new Keyword(alias, state, note)));
+                add(keywords, parent, command.name(), level, state, command.description());
+                command.aliases().forEach(alias -> add(keywords, parent, alias, level, state, command.description()));
             }
         }
     }
 
-    private static void add(Map<String, Keyword> keywords, Keyword keyword) {
-        if (Table.isOfferable(keyword.text())) {
-            keywords.putIfAbsent(keyword.text(), keyword);
+    private static void add(
+            Map<String, Keyword> keywords,
+            Scope scope,
+            String text,
+            int level,
+            int state,
+            @Nullable String description) {
+        if (Table.isOfferable(text)) {
+            keywords.computeIfAbsent(
+                    scope.names.keyOf(text), key -> new Keyword(text, key, level, state, Table.note(description)));
         }
-    }
-
-    /** The options of a command, and then those that begin its default commands. */
-    private List<OptionName> options(Scope own) {
-        Map<String, OptionName> options = new LinkedHashMap<>();
-        for (Scope scope = own; scope != null; scope = defaultOf(scope)) {
-            int state = scope == own ? 0 : number(start(scope));
-            for (Name name : scope.names.inScope()) {
-                if (name.declared && name.slot != null && !name.isHidden()) {
-                    options.putIfAbsent(name.text, option(name, state));
-                }
-            }
-            addSwitches(own.command.helpNames(), own.command.message("help.help-option"), options);
-            addSwitches(own.command.versionNames(), own.command.message("help.version-option"), options);
-        }
-        return options.values().stream()
-                .filter(option -> Table.isOfferable(option.text()))
-                .toList();
-    }
-
-    private static void addSwitches(List<String> names, String description, Map<String, OptionName> options) {
-        names.forEach(name -> options.putIfAbsent(name, new OptionName(name, 0, 0, 0, 0, note(description))));
-    }
-
-    private OptionName option(Name name, int state) {
-        Option<?> option = name.slot().option();
-        boolean takesWords = name.takesValue() && !option.attached();
-        return new OptionName(
-                name.text,
-                name.takesValue() ? value(name.slot()) : 0,
-                takesWords ? Math.min(option.arity().min(), MANY) : 0,
-                takesWords ? Math.min(option.arity().max(), MANY) : 0,
-                state,
-                note(option.description()));
-    }
-
-    private static @Nullable Scope defaultOf(Scope scope) {
-        return scope.defaultChild == null || scope.defaultChild.command.hidden() ? null : scope.defaultChild;
-    }
-
-    /** The first paragraph, on one line. */
-    private static String note(@Nullable String description) {
-        String first = description == null ? "" : description.strip().split("\\R\\h*\\n", 2)[0];
-        return Texts.visible(first.replaceAll("\\s+", " ").strip());
     }
 
     private int value(Slot slot) {
@@ -193,7 +209,9 @@ final class TableBuilder {
     private int after(Place place, List<Point> points) {
         Scope scope = place.scope();
         Mode mode = scope.command.optionsFirst() ? Mode.WORDS_ONLY : Mode.LINE;
-        Place next = new Place(scope, Point.reach(points), mode);
+        int most = Math.max(scope.arguments.size(), scope.maxWords == Integer.MAX_VALUE ? 0 : scope.maxWords);
+        int count = scope.hasGreedyArgument || scope.defaultChild != null ? Math.min(place.count() + 1, most) : 0;
+        Place next = new Place(scope, Point.reach(points), mode, count, place.served());
         boolean fits = numbers.containsKey(next) || placeCounts.merge(scope, 1, Integer::sum) <= MOST_PLACES;
         return number(fits ? next : new Place(scope, Set.of(), mode));
     }

@@ -9,6 +9,7 @@ import dev.cliparser.Parameter;
 import dev.cliparser.Values;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 
@@ -43,9 +44,9 @@ record Value(Command owner, Parameter<?> parameter) {
             return List.of();
         }
         if (parameter.choices().isEmpty() && parameter.type().javaType() == Boolean.class) {
-            return List.of("true", "false");
+            return offerable(List.of("true", "false"));
         }
-        return parameter.choices().stream().filter(Table::isOfferable).toList();
+        return offerable(parameter.choices());
     }
 
     /** What the parameter's completer gives for the start of a value behind these words. */
@@ -55,13 +56,19 @@ record Value(Command owner, Parameter<?> parameter) {
             return List.of();
         }
         try {
-            return completer.complete(start, valuesOf(before)).stream()
-                    .filter(Objects::nonNull)
-                    .toList();
+            return offerable(completer.complete(start, valuesOf(before)));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             // The user is in the middle of a line, where no message can be shown.
             return List.of();
         }
+    }
+
+    /** A {@code match} judges the whole word, so it says nothing about one item of a list. */
+    private List<String> offerable(Collection<String> texts) {
+        return texts.stream()
+                .filter(text -> text != null && Table.isOfferable(text))
+                .filter(text -> !split().isEmpty() || !Matches.surelyRejects(parameter, text))
+                .toList();
     }
 
     private Values valuesOf(List<String> words) {

@@ -1,35 +1,34 @@
 package dev.cliparser.completion;
 
-import dev.cliparser.Syntax;
 import dev.cliparser.completion.Table.Keyword;
 import dev.cliparser.completion.Table.OptionName;
 import dev.cliparser.completion.Table.State;
+import dev.cliparser.completion.Table.Trait;
+import dev.cliparser.completion.WordMatcher.Matched;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** Runs a {@link Table} over one partial line, step for step as the shells' drivers do. */
+/** Runs a {@link Table} over one partial line. It decides as the parser's scanner does, and so do the shells' drivers. */
 final class Walk {
-    /** The last option that a word spells, and what stands before its value if one is attached. */
-    private record Spelled(OptionName option, String lead) {}
-
     private final Table table;
-    private final Syntax syntax;
+    private final WordMatcher matcher;
     private final List<String> before;
     private final String current;
     private final Set<String> offers = new LinkedHashSet<>();
     private State state;
-    private boolean optionsEnded;
+    private boolean ended;
 
-    // The last option's value, and how many more words it must and may take.
+    // The last option's value, how many more words it must and may take, and whether it is greedy.
     private int value;
     private int least;
     private int most;
+    private boolean takesAnything;
 
     Walk(Table table, List<String> words) {
         this.table = table;
-        this.syntax = table.root().syntax();
+        this.matcher = new WordMatcher(table);
         this.before = words.subList(0, words.size() - 1);
         this.current = words.get(words.size() - 1);
         this.state = table.state(1);
@@ -37,124 +36,163 @@ final class Walk {
 
     List<String> candidates() {
         before.forEach(this::read);
-        Spelled spelled = optionsEnded ? null : spell(current);
-        if (spelled != null && !spelled.lead().isEmpty()) {
-            offerValues(spelled.option().value(), spelled.lead());
+        if (least > 0) {
+            offerValues(value, "");
+            return List.copyOf(offers);
+        }
+        List<State> reached = reachedByAWord();
+        int depth = ended ? -1 : depthOf(current);
+        Matched matched = depth < 0 ? null : matcher.option(withDefaults().get(depth), current);
+        if (matched != null && !matched.lead().isEmpty()) {
+            offerValues(matched.option().value(), matched.lead());
         } else if (most > 0) {
             offerValues(value, "");
         } else {
-            state.values().forEach(each -> offerValues(each, ""));
+            reached.forEach(each -> each.values().forEach(number -> offerValues(number, "")));
         }
-        if (!optionsEnded && (most <= 0 || least <= 0)) {
-            state.keywords().forEach(keyword -> offer(keyword.text()));
-            if (!current.isEmpty()
-                    || (most <= 0
-                            && state.keywords().isEmpty()
-                            && state.values().isEmpty())) {
-                state.options().forEach(option -> offer(option.text()));
+        boolean expectsWord = most > 0;
+        for (State each : reached) {
+            expectsWord |= !each.keywords().isEmpty() || !each.values().isEmpty();
+            for (Keyword keyword : each.keywords()) {
+                // Only a command ends an option's optional values.
+                if (ended ? keyword.level() == Keyword.LITERAL : most <= 0 || keyword.isCommand()) {
+                    offer(keyword.text());
+                }
             }
+        }
+        if (!ended && !(current.isEmpty() && expectsWord)) {
+            offerOptions(reached.size());
         }
         return List.copyOf(offers);
     }
 
     private void read(String word) {
-        Spelled spelled = spell(word);
-        int target = stateAfterKeyword(word);
-        if (optionsEnded) {
-            state = table.state(state.next());
-        } else if (word.equals("--")) {
-            optionsEnded = true;
-            most = 0;
-        } else if (spelled != null) {
-            OptionName option = spelled.option();
-            value = option.value();
-            least = spelled.lead().isEmpty() ? option.least() : option.least() - 1;
-            most = spelled.lead().isEmpty() ? option.most() : least;
-            state = option.state() == 0 ? state : table.state(option.state());
-        } else if (most > 0 && least > 0) {
+        if (isValue(word)) {
             least--;
             most--;
-        } else if (target != 0) {
-            most = 0;
-            state = table.state(target);
-        } else if (prefixOf(word) != null && !word.matches("(?s)-[0-9.].*")) {
-            value = 0;
-            least = 0;
-            most = word.contains("=") ? 0 : state.unlisted();
-        } else if (most > 0) {
-            most--;
+            return;
+        }
+        least = 0;
+        most = 0;
+        if (!ended && word.equals("--")) {
+            ended = true;
+            return;
+        }
+        while (!readHere(word)) {
+            enter(state.fallback());
+        }
+    }
+
+    /** Whether the last option takes the word. */
+    private boolean isValue(String word) {
+        if (least > 0 && takesAnything) {
+            return true;
+        }
+        if (most <= 0 || word.equals("--") || matcher.option(state, word) != null) {
+            return false;
+        }
+        Keyword keyword = matcher.keyword(state, word);
+        return least > 0 || (keyword != null ? !keyword.isCommand() : !matcher.looksLikeOption(word));
+    }
+
+    /** False if the word is left to the default command. */
+    private boolean readHere(String word) {
+        Matched matched = ended ? null : matcher.option(state, word);
+        Keyword keyword = matcher.keyword(state, word);
+        if (matched != null) {
+            begin(matched);
+        } else if (keyword != null && (!ended || keyword.level() == Keyword.LITERAL)) {
+            enter(keyword.state());
+        } else if (!ended && matcher.looksLikeOption(word)) {
+            return readUnknownOption(word);
         } else {
-            state = table.state(state.next());
+            int command = ended ? 0 : matcher.abbreviatedCommand(state, word);
+            if (command == 0 && state.next() == 0) {
+                return false;
+            }
+            enter(command != 0 ? command : state.next());
+        }
+        return true;
+    }
+
+    private boolean readUnknownOption(String word) {
+        if (depthOf(word) > 0) {
+            return false;
+        }
+        if (state.greedy() != 0) {
+            enter(state.greedy());
+        } else if (table.separators().stream().noneMatch(word::contains)) {
+            value = 0;
+            most = state.unlisted();
+        }
+        return true;
+    }
+
+    private void begin(Matched matched) {
+        OptionName option = matched.option();
+        value = option.value();
+        takesAnything = option.is(Trait.GREEDY);
+        if (!matched.lead().isEmpty()) {
+            least = option.least() - 1;
+            most = least;
+        } else if (!option.is(Trait.ATTACHED)) {
+            least = option.least();
+            most = option.most();
         }
     }
 
-    private @Nullable Spelled spell(String word) {
-        OptionName option = named(word);
-        if (option != null) {
-            return new Spelled(option, "");
-        }
-        for (String separator : syntax.separators()) {
-            int at = word.indexOf(separator);
-            option = at > 0 ? named(word.substring(0, at)) : null;
-            if (option != null) {
-                return new Spelled(option, word.substring(0, at + separator.length()));
-            }
-        }
-        String prefix = prefixOf(word);
-        return prefix != null && syntax.clusters() ? cluster(prefix, word) : null;
+    private void enter(int number) {
+        state = table.state(number);
+        ended |= state.ended();
     }
 
-    private @Nullable Spelled cluster(String prefix, String word) {
-        for (int at = prefix.length(); ; at = word.offsetByCodePoints(at, 1)) {
-            int end = word.offsetByCodePoints(at, 1);
-            OptionName option = named(prefix + word.substring(at, end));
-            if (option == null || end == word.length()) {
-                return option == null ? null : new Spelled(option, "");
-            }
-            if (option.value() != 0) {
-                String separator = syntax.separators().stream()
-                        .filter(each -> word.startsWith(each, end))
-                        .findFirst()
-                        .orElse("");
-                return new Spelled(option, word.substring(0, end) + separator);
-            }
+    /** This state, and then the start of each default command. */
+    private List<State> withDefaults() {
+        List<State> states = new ArrayList<>(List.of(state));
+        for (int number = state.fallback();
+                number != 0;
+                number = table.state(number).fallback()) {
+            states.add(table.state(number));
         }
+        return states;
     }
 
-    private @Nullable OptionName named(String name) {
-        boolean abbreviates = syntax.abbreviations() && name.startsWith("--") && name.length() > 2;
-        OptionName found = null;
-        int count = 0;
-        for (OptionName option : state.options()) {
-            if (option.text().equals(name)) {
-                return option;
-            }
-            if (abbreviates && option.text().startsWith(name)) {
-                found = option;
-                count++;
-            }
+    private List<State> reachedByAWord() {
+        List<State> states = withDefaults();
+        int last = 0;
+        while (most <= 0 && states.get(last).next() == 0) {
+            last++;
         }
-        return count == 1 ? found : null;
+        return states.subList(0, last + 1);
     }
 
-    private int stateAfterKeyword(String word) {
-        Set<Integer> started = new LinkedHashSet<>();
-        for (Keyword keyword : state.keywords()) {
-            if (keyword.text().equals(word)) {
-                return keyword.state();
-            }
-            if (syntax.abbreviations() && !word.isEmpty() && keyword.text().startsWith(word)) {
-                started.add(keyword.state());
+    /** How many default commands down a word is first an option or a keyword; -1 if nowhere. */
+    private int depthOf(String word) {
+        List<State> states = withDefaults();
+        for (int i = 0; i < states.size(); i++) {
+            if (matcher.option(states.get(i), word) != null || matcher.keyword(states.get(i), word) != null) {
+                return i;
             }
         }
-        return started.size() == 1 ? started.iterator().next() : 0;
+        return -1;
     }
 
-    private @Nullable String prefixOf(String word) {
-        return syntax.prefixes().stream()
-                .filter(prefix -> word.startsWith(prefix) && !word.equals(prefix))
-                .findFirst()
-                .orElse(null);
+    /**
+     * A default command's option must get there: {@code +x} must not be taken as a parent's argument, nor {@code -ab}
+     * as its cluster.
+     */
+    private void offerOptions(int reached) {
+        List<State> states = withDefaults();
+        for (int i = 0; i < states.size(); i++) {
+            for (OptionName option : states.get(i).options()) {
+                if (!option.is(Trait.UNOFFERED)
+                        && !(option.is(Trait.VARIANT) && current.isEmpty())
+                        && (i < reached || matcher.looksLikeOption(option.text()))
+                        && (i == 0 || depthOf(option.text()) == i)) {
+                    offer(option.text());
+                }
+            }
+        }
     }
 
     private void offerValues(int number, String lead) {

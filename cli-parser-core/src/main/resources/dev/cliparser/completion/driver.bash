@@ -1,3 +1,7 @@
+@ID@_lower_key() {
+  if ((BASH_VERSINFO[0] > 3)); then key=${key,,}; else key=$(printf %s "$key" | tr '[:upper:]' '[:lower:]'); fi
+}
+
 # Cuts the text $1 into typed, without quotes and redirections and with nothing expanded. Sets quote and redirected.
 @ID@_split() {
   local i c word= begun=

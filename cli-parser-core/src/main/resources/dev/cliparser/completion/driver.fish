@@ -4,21 +4,48 @@ function @ID@_starts -a text start
     test -z "$start"; or string match -qr -- '^'(string escape --style=regex -- $start) "$text"
 end
 
-# Finds the name $argv[1] among the others, or the only one that it abbreviates. Prints its place.
-function @ID@_find -S
-    contains -i -- "$argv[1]" $argv[2..-1]; and return
-    test -n "$abbreviations"; and test -n "$argv[1]"; or return
-    set -l pattern '^'(string escape --style=regex -- $argv[1])'.*'
-    set -l started (string match -r -- $pattern $argv[2..-1] '')
-    test (count $started) = 1; and contains -i -- $started $argv[2..-1]
+# Sets key to a text, as names are compared.
+function @ID@_key -S -a text
+    set key "$text"
+    test -z "$ignore_case"; or set key (string lower -- "$text" | string collect)
 end
 
+# Prints the places of the keys $argv[2..-1] that begin with $argv[1].
+function @ID@_started_by
+    for each in (string match -r -- '^'(string escape --style=regex -- $argv[1] | string collect)'.*' $argv[2..-1] '')
+        contains -i -- $each $argv[2..-1]
+    end
+end
+
+# Finds the option with a name. Sets row.
 function @ID@_named -S -a name
-    set row (contains -i -- "$name" $option_names); and return
-    string match -qr -- '^--.' "$name"; and set row (@ID@_find $name $option_names)
+    @ID@_key "$name"
+    set row (contains -i -- "$key" $option_key)
 end
 
-# Whether a word looks like an option. Sets prefix.
+# Finds the only option that a text abbreviates. Sets row.
+function @ID@_abbreviated -S -a start
+    test -n "$abbreviations"; and string match -qr -- '^--.' "$start"; or return 1
+    @ID@_key "$start"
+    set -l rows (@ID@_started_by "$key" $option_key)
+    set row $rows[1]
+    for each in $rows
+        test $option_meaning[$each] = $option_meaning[$row]; or return 1
+    end
+    set -q rows[1]
+end
+
+# Whether a separator follows the start $argv[2] of the text $argv[1]. Sets mark to it, or to nothing.
+function @ID@_separated -S
+    for each in $separators
+        set mark $each
+        @ID@_starts "$argv[1]" "$argv[2]$each"; and return 0
+    end
+    set mark ''
+    return 1
+end
+
+# Whether a word is a prefix and more. Sets prefix.
 function @ID@_prefixed -S -a text
     for each in $prefixes
         set prefix $each
@@ -27,63 +54,149 @@ function @ID@_prefixed -S -a text
     return 1
 end
 
-# Finds the last option that a word spells. Sets row, and lead to what stands before an attached value.
-function @ID@_spell -S -a text
+function @ID@_looks_like_option -S -a text
+    @ID@_prefixed "$text"; and not string match -qri -- '^-([0-9.]|inf$|infinity$)' "$text"
+end
+
+# Finds the last option in a word. Sets row, and lead to what stands before an attached value.
+function @ID@_option -S -a text
     set lead ''
     @ID@_named "$text"; and return 0
-    for mark in $separators
-        set -l parts (string split -m 1 -- $mark "$text")
-        if set -q parts[2]; and @ID@_named "$parts[1]"
-            set lead $parts[1]$mark
-            return 0
+    set -l head "$text"
+    set -l done ''
+    for letter in (string sub -l $longest -- "$text" | string split -n '')
+        set done $done$letter
+        @ID@_separated "$text" $done; or continue
+        @ID@_named $done; and set lead $done$mark; and return 0
+        test -n "$lead"; or begin
+            set head $done
+            set lead $done$mark
         end
     end
+    @ID@_abbreviated "$head"; and return 0
+    set lead ''
     test -n "$clusters"; and @ID@_prefixed "$text"; or return 1
-    set -l done $prefix
+    set done $prefix
     for letter in (string sub -s (math (string length -- $prefix) + 1) -- $text | string split '')
         @ID@_named $prefix$letter; or return 1
         set done $done$letter
-        if test "$done" != "$text"; and test $option_values[$row] != 0
-            set lead $done
-            for mark in $separators
-                @ID@_starts $text $done$mark; and set lead $done$mark; and break
-            end
+        test "$done" = "$text"; and return 0
+        if @ID@_separated "$text" $done; or test $option_value[$row] != 0
+            set lead $done$mark
+            test -n "$mark"; or not string match -q -- '*NEEDS_SEPARATOR*' $option_traits[$row]
+            return
+        end
+    end
+    return 1
+end
+
+# Finds a word as an option or keyword, here or in a default command. Sets depth to how far down that is,
+# and attached to the value that the word holds, if any.
+function @ID@_find -S -a text
+    set depth 0
+    set attached ''
+    @ID@_enter $here
+    while true
+        if @ID@_option "$text"
+            test -n "$lead"; and set attached $option_value[$row]
             break
         end
+        @ID@_keyword "$text"; and break
+        if test $fallback = 0
+            set depth -1
+            break
+        end
+        set depth (math $depth + 1)
+        @ID@_state_$fallback
+    end
+    @ID@_enter $here
+    test $depth -ge 0
+end
+
+# Finds a command, help or a literal word. Sets row.
+function @ID@_keyword -S -a text
+    @ID@_key "$text"
+    set row (contains -i -- "$key" $keyword_key)
+end
+
+# Finds the only command that a word abbreviates, on the nearest level that has any. Sets row.
+function @ID@_abbreviated_command -S -a start
+    test -n "$abbreviations"; and test -n "$start"; or return 1
+    @ID@_key "$start"
+    set row
+    for each in (@ID@_started_by "$key" $keyword_key)
+        test $keyword_level[$each] -gt 0; or continue
+        set -q row[1]; or set row $each
+        test $keyword_level[$each] != $keyword_level[$row] -o $keyword_state[$each] = $keyword_state[$row]; or return 1
+    end
+    set -q row[1]
+end
+
+function @ID@_enter -S -a number
+    set here $number
+    @ID@_state_$number
+end
+
+# Whether the last option takes a word.
+function @ID@_is_value -S -a word
+    test $least -gt 0; and string match -q -- '*GREEDY*' "$traits"; and return 0
+    test $most -gt 0; and not contains -- "$word" --; and not @ID@_option "$word"; or return 1
+    test $least -gt 0; and return 0
+    if @ID@_keyword "$word"
+        test $keyword_level[$row] -le 0
+    else
+        not @ID@_looks_like_option "$word"
+    end
+end
+
+# Fails if the word is left to the default command.
+function @ID@_read_here -S -a word
+    if test -z "$ended"; and @ID@_option "$word"
+        set value $option_value[$row]
+        set traits $option_traits[$row]
+        if test -n "$lead"
+            set least (math $option_least[$row] - 1)
+            set most $least
+        else if not string match -q -- '*ATTACHED*' "$traits"
+            set least $option_least[$row]
+            set most $option_most[$row]
+        end
+    else if @ID@_keyword "$word"; and test -z "$ended" -o $keyword_level[$row] = 0
+        @ID@_enter $keyword_state[$row]
+    else if test -z "$ended"; and @ID@_looks_like_option "$word"
+        @ID@_find "$word"; and return 1
+        if test $greedy != 0
+            @ID@_enter $greedy
+            return 0
+        end
+        set value 0
+        set most $unlisted
+        for each in $separators
+            string split -q -- $each "$word"; and set most 0
+        end
+    else if test -z "$ended"; and @ID@_abbreviated_command "$word"
+        @ID@_enter $keyword_state[$row]
+    else
+        test $next = 0; and return 1
+        @ID@_enter $next
     end
     return 0
 end
 
 function @ID@_read -S -a word
-    if test -n "$ended"
-        @ID@_state $next
-    else if contains -- "$word" --
-        set ended 1
-        set most 0
-    else if @ID@_spell "$word"
-        set value $option_values[$row]
-        set least $option_leasts[$row]
-        set most $option_mosts[$row]
-        if test -n "$lead"
-            set least (math $least - 1)
-            set most $least
-        end
-        test $option_states[$row] = 0; or @ID@_state $option_states[$row]
-    else if test $most -gt 0 -a $least -gt 0
+    if @ID@_is_value "$word"
         set least (math $least - 1)
         set most (math $most - 1)
-    else if set row (@ID@_find "$word" $keyword_names)
-        set most 0
-        @ID@_state $keyword_states[$row]
-    else if @ID@_prefixed "$word"; and not string match -qr -- '^-[0-9.]' $word
-        set value 0
-        set least 0
-        set most $unlisted
-        string match -q -- '*=*' $word; and set most 0
-    else if test $most -gt 0
-        set most (math $most - 1)
-    else
-        @ID@_state $next
+        return
+    end
+    set least 0
+    set most 0
+    if test -z "$ended"; and contains -- "$word" --
+        set ended yes
+        return
+    end
+    while not @ID@_read_here "$word"
+        @ID@_enter $fallback
     end
 end
 
@@ -106,7 +219,8 @@ function @ID@_offer_values -S -a parameter before
     set -l kind
     set -l split
     set -l choices
-    @ID@_value $parameter
+    test $parameter = 0; and return
+    @ID@_value_$parameter
     set -l rest (string sub -s (math (string length -- "$before") + 1) -- "$current")
     if test -n "$split"; and set -l parts (string split -r -m 1 -- $split "$rest")
         set before "$before$parts[1]$split"
@@ -121,42 +235,88 @@ function @ID@_offer_values -S -a parameter before
     end
 end
 
+# Offers what may stand where no option needs a value, here and in the default commands.
+function @ID@_offer_rest -S
+    set -l reached 0
+    set -l expected
+    set attached ''
+    test -z "$ended"; and @ID@_find "$current"
+    if test -n "$attached"
+        @ID@_offer_values $attached $lead
+    else if test $most -gt 0
+        @ID@_offer_values $value ''
+    end
+    while true
+        set -a expected $keyword_name[1] $values[1]
+        if test -z "$attached" -a $most -le 0
+            for each in $values
+                @ID@_offer_values $each ''
+            end
+        end
+        set -l i 0
+        for level in $keyword_level
+            set i (math $i + 1)
+            if test -n "$ended"
+                test $level = 0; or continue
+            else
+                test $most -le 0 -o $level -gt 0; or continue
+            end
+            printf '%s\t%s\n' $keyword_name[$i] $keyword_note[$i]
+        end
+        test $most -le 0 -a $next = 0; or break
+        set reached (math $reached + 1)
+        @ID@_state_$fallback
+    end
+    test -z "$ended"; or return
+    test -n "$current"; or test $most -le 0 -a (count $expected) = 0; or return
+    @ID@_offer_options $reached
+end
+
+# Offers the options here, and those that would get to a default command. Any word gets $reached commands down.
+function @ID@_offer_options -S -a reached
+    set -l at $here
+    set -l down 0
+    while test $at != 0
+        @ID@_state_$at
+        set -l i 0
+        for name in $option_name
+            set i (math $i + 1)
+            @ID@_starts $name "$current"; or continue
+            string match -q -- '*UNOFFERED*' $option_traits[$i]; and continue
+            test -z "$current"; and string match -q -- '*VARIANT*' $option_traits[$i]; and continue
+            if test $down != 0
+                test $down -le $reached; or @ID@_looks_like_option $name; or continue
+                @ID@_find $name
+                @ID@_state_$at
+                test $depth = $down; or continue
+            end
+            printf '%s\t%s\n' $name $option_note[$i]
+        end
+        set at $fallback
+        set down (math $down + 1)
+    end
+end
+
 function @ID@
     set -l typed (commandline -opc)
     set -l current (commandline -ct | string unescape | string collect)
     set -l value 0
     set -l least 0
     set -l most 0
-    for name in ended live row lead prefix abbreviations clusters prefixes separators next unlisted values \
-        keyword_names keyword_states keyword_notes \
-        option_names option_values option_leasts option_mosts option_states option_notes
+    for name in ended live traits key row lead mark prefix depth attached abbreviations clusters ignore_case longest \
+        prefixes separators here next fallback greedy unlisted values keyword_{name,key,level,state,note} \
+        option_{name,key,meaning,value,least,most,traits,note}
         set -f $name
     end
     @ID@_syntax
-    @ID@_state 1
+    @ID@_enter 1
     for word in $typed[2..-1]
         @ID@_read $word
     end
-    if test -z "$ended"; and @ID@_spell "$current"; and test -n "$lead"
-        @ID@_offer_values $option_values[$row] $lead
-    else if test $most -gt 0
+    if test $least -gt 0
         @ID@_offer_values $value ''
     else
-        for each in $values
-            @ID@_offer_values $each ''
-        end
-    end
-    if test -z "$ended"; and test $most -le 0 -o $least -le 0
-        for name in $keyword_names
-            set -l i (contains -i -- $name $keyword_names)
-            printf '%s\t%s\n' $keyword_names[$i] $keyword_notes[$i]
-        end
-        if test -n "$current"; or test $most -le 0 -a (count $keyword_names $values) = 0
-            for name in $option_names
-                set -l i (contains -i -- $name $option_names)
-                @ID@_starts $option_names[$i] "$current"; and printf '%s\t%s\n' $option_names[$i] $option_notes[$i]
-            end
-        end
+        @ID@_offer_rest
     end
     if test -n "$live"
         set -l program $typed[1]

@@ -1,3 +1,7 @@
+@ID@_lower_key() {
+  key=${(L)key}
+}
+
 @ID@_collect() {
   emulate -L zsh -o ksh_arrays
   @ID@_offers "$@"
