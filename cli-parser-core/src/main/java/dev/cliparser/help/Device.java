@@ -4,7 +4,6 @@ import dev.cliparser.internal.TerminalPrompter;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,7 +15,6 @@ final class Device {
 
     private static final int NOT_ASKED = -2;
     private static final int NO_TERMINAL = -1;
-    private static final int BEYOND_ANY_BUFFER = 1 << 16;
     private static final int FILE_TYPE = 0xF000;
     private static final int CHARACTER_DEVICE = 0x2000;
 
@@ -25,28 +23,6 @@ final class Device {
 
     Device(int descriptor) {
         this.descriptor = descriptor;
-    }
-
-    /**
-     * Whether a stream is the JVM's own, and not one that was put in its place. Java has no call for that. But a
-     * write beyond an array's end writes nothing, and is refused by the innermost stream, whose name is in the trace.
-     */
-    static boolean isBehind(PrintStream stream) {
-        if (!stream.getClass().equals(PrintStream.class)) {
-            return false;
-        }
-        try {
-            stream.write(new byte[0], 0, BEYOND_ANY_BUFFER);
-            return false;
-        } catch (RuntimeException refusal) {
-            boolean file = false;
-            boolean buffered = false;
-            for (StackTraceElement frame : refusal.getStackTrace()) {
-                file |= frame.getClassName().equals("java.io.FileOutputStream");
-                buffered |= frame.getClassName().equals("java.io.BufferedOutputStream");
-            }
-            return file && buffered;
-        }
     }
 
     /** A whole number, or 0 if the text is none. */

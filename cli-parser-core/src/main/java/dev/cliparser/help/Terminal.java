@@ -41,7 +41,7 @@ public final class Terminal {
      */
     public HelpFormatter formatter() {
         HelpFormatter standard = HelpFormatter.standard();
-        if (!Device.isBehind(stream())) {
+        if (!StandardStreams.isStandard(stream())) {
             return standard;
         }
         Device device = new Device(descriptor);
@@ -55,7 +55,7 @@ public final class Terminal {
     /** Prints a text as it is, and flushes. Where the locale names only ASCII, it is written as UTF-8. */
     public void print(String text) {
         PrintStream stream = stream();
-        if (isAscii(text) || !Device.isBehind(stream)) {
+        if (isAscii(text) || !StandardStreams.isStandard(stream)) {
             stream.print(text);
         } else {
             byte[] bytes = text.getBytes(charset());
@@ -68,7 +68,7 @@ public final class Terminal {
         return descriptor == 1 ? System.out : System.err;
     }
 
-    private static boolean hasColor(Device device) {
+    private boolean hasColor(Device device) {
         if (!variable("NO_COLOR").isEmpty()) {
             return false;
         }
@@ -80,7 +80,12 @@ public final class Terminal {
         // The old console of Windows prints escapes as they are.
         boolean oldConsole =
                 Device.WINDOWS && term.isEmpty() && variable("WT_SESSION").isEmpty();
-        return !term.equals("dumb") && !oldConsole && device.isTerminal();
+        // After System.setErr(System.out), or the reverse, there is no telling which descriptor the stream writes to.
+        boolean merged = System.out.equals(System.err);
+        return !term.equals("dumb")
+                && !oldConsole
+                && device.isTerminal()
+                && (!merged || new Device(descriptor == 1 ? 2 : 1).isTerminal());
     }
 
     private Charset charset() {

@@ -61,9 +61,35 @@ class TerminalTest {
 
     @Test
     void staysPlainWhereTheStreamWasReplaced() throws IOException {
-        assertThat(screen(100, ship("-Dcapture=true") + " --help"))
+        assertThat(screen(100, ship("-Dstream=captured") + " --help"))
                 .isEqualTo(new Screen(
                         "captured:\n" + formatter(80).help(Ship.COMMAND).strip(), false));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"64", "8192", "100000"})
+    void writesNoColourToAFileThatReplacedTheStream(int buffer) throws IOException {
+        Path file = folder.resolve("help.txt");
+        screen(100, ship("-Dstream=file -Dbuffer=" + buffer + " -Dfile='" + file + "'") + " --help");
+
+        assertThat(Files.readString(file)).isEqualTo(formatter(80).help(Ship.COMMAND));
+    }
+
+    @Test
+    void writesNoColourToAFileBehindTheOtherStream() throws IOException {
+        Path file = folder.resolve("help.txt");
+        screen(80, ship("-Dstream=merged") + " --help 2>'" + file + "'");
+
+        assertThat(Files.readString(file)).isEqualTo(formatter(80).help(Ship.COMMAND));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"logging", "rewrapped", "merged"})
+    void coloursWhatStillReachesTheTerminal(String stream) throws IOException {
+        String options = "-Dstream=" + stream + " -Dfile='" + folder.resolve("log") + "'";
+
+        assertThat(screen(100, ship(options) + " --help"))
+                .isEqualTo(new Screen(formatter(100).help(Ship.COMMAND).strip(), true));
     }
 
     private record Screen(String text, boolean colored) {}
