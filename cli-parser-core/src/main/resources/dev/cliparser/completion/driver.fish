@@ -45,6 +45,13 @@ function @ID@_separated -S
     return 1
 end
 
+function @ID@_has_separator -S -a text
+    for each in $separators
+        string split -q -- $each "$text"; and return 0
+    end
+    return 1
+end
+
 # Whether a word is a prefix and more. Sets prefix.
 function @ID@_prefixed -S -a text
     for each in $prefixes
@@ -64,11 +71,11 @@ function @ID@_option -S -a text
     @ID@_named "$text"; and return 0
     set -l head "$text"
     set -l done ''
-    for letter in (string sub -l $longest -- "$text" | string split -n '')
+    for letter in (@ID@_has_separator "$text"; and string sub -l $longest -- "$text" | string split -n '')
         set done $done$letter
         @ID@_separated "$text" $done; or continue
         @ID@_named $done; and set lead $done$mark; and return 0
-        test -n "$lead"; or begin
+        if test -z "$lead"
             set head $done
             set lead $done$mark
         end
@@ -171,9 +178,7 @@ function @ID@_read_here -S -a word
         end
         set value 0
         set most $unlisted
-        for each in $separators
-            string split -q -- $each "$word"; and set most 0
-        end
+        @ID@_has_separator "$word"; and set most 0
     else if test -z "$ended"; and @ID@_abbreviated_command "$word"
         @ID@_enter $keyword_state[$row]
     else
