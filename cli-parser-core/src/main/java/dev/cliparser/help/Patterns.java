@@ -12,6 +12,7 @@ import dev.cliparser.internal.grammar.Slot;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,13 @@ final class Patterns {
 
     private static final String REPEAT = "...";
 
-    private final Scope scope;
+    /** Null without a synopsis, which spares most help the start-up cost of reflection. */
+    private final @Nullable Scope scope;
+
     private final Set<Parameter<?>> named = new HashSet<>();
 
     Patterns(Command command) {
-        this.scope = Scopes.of(command);
+        this.scope = command.synopsis().isEmpty() ? null : Scopes.of(command);
         List<Synopsis> all = new ArrayList<>(command.synopsis());
         all.addAll(command.groups().values());
         for (Synopsis synopsis : all) {
@@ -96,7 +99,7 @@ final class Patterns {
     }
 
     private @Nullable Parameter<?> parameter(String token) {
-        Slot slot = PatternTokens.slotOf(token, scope);
+        Slot slot = PatternTokens.slotOf(token, Objects.requireNonNull(scope));
         return slot == null ? null : slot.parameter;
     }
 
