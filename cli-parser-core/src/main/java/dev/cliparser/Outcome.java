@@ -45,9 +45,9 @@ public sealed interface Outcome permits ParsedArguments, Help, Version, UsageErr
         }
         boolean failed = this instanceof UsageError;
         Terminal terminal = failed ? Terminal.err() : Terminal.out();
-        terminal.print(terminal.formatter().format(this));
+        int status = terminal.printLast(command(), terminal.formatter().format(this), failed ? 2 : 0);
         System.out.flush();
-        System.exit(failed ? 2 : 0);
+        System.exit(status);
         throw new AssertionError("System.exit returned");
     }
 }

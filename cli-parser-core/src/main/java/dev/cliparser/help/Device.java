@@ -18,6 +18,8 @@ final class Device {
     private static final int FILE_TYPE = 0xF000;
     private static final int CHARACTER_DEVICE = 0x2000;
 
+    private static final int PIPE = 0x1000;
+
     private final int descriptor;
     private int columns = NOT_ASKED;
 
@@ -63,12 +65,22 @@ final class Device {
         }
     }
 
+    boolean isPipe() {
+        return fileType() == PIPE;
+    }
+
     private boolean mayBeCharacterDevice() {
+        int type = fileType();
+        return type == 0 || type == CHARACTER_DEVICE;
+    }
+
+    /** 0 where the system does not tell. */
+    private int fileType() {
         try {
             Object mode = Files.getAttribute(Path.of("/dev/fd", Integer.toString(descriptor)), "unix:mode");
-            return mode instanceof Integer bits && (bits & FILE_TYPE) == CHARACTER_DEVICE;
+            return mode instanceof Integer bits ? bits & FILE_TYPE : 0;
         } catch (IOException | UnsupportedOperationException | IllegalArgumentException unknown) {
-            return true;
+            return 0;
         }
     }
 

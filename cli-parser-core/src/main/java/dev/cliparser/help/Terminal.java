@@ -1,5 +1,6 @@
 package dev.cliparser.help;
 
+import dev.cliparser.Command;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,9 @@ public final class Terminal {
 
     /** Longer lines are hard to read. */
     private static final int WIDEST = 120;
+
+    /** What a shell reports for a process that SIGPIPE has ended. */
+    private static final int CLOSED_PIPE_STATUS = 141;
 
     private final int descriptor;
 
@@ -62,6 +66,23 @@ public final class Terminal {
             stream.write(bytes, 0, bytes.length);
         }
         stream.flush();
+    }
+
+    /**
+     * Prints a program's last text, and returns the status to exit with. That is the given one, unless it is 0 and the
+     * text could not be written. Then it is 141 for a pipe whose reader has gone, as for other tools, and otherwise 1,
+     * after a line on standard error.
+     */
+    public int printLast(Command command, String text, int status) {
+        print(text);
+        if (status != 0 || text.isEmpty() || !stream().checkError()) {
+            return status;
+        }
+        if (StandardStreams.isStandard(stream()) && new Device(descriptor).isPipe()) {
+            return CLOSED_PIPE_STATUS;
+        }
+        err().print(command.message("help.error", command.root(), command.message("error.cannot-write")) + "\n");
+        return 1;
     }
 
     private PrintStream stream() {

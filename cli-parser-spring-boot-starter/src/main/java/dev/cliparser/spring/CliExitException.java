@@ -24,7 +24,7 @@ public final class CliExitException extends RuntimeException implements ExitCode
 
     private final transient Outcome outcome;
     private final String text;
-    private final int status;
+    private int status;
 
     private final boolean toStandardError;
 
@@ -52,11 +52,9 @@ public final class CliExitException extends RuntimeException implements ExitCode
         return new CliExitException(outcome, "", status, false);
     }
 
+    /** Prints the text. If that fails, so does the run. */
     void print() {
-
-        if (!text.isEmpty()) {
-            (toStandardError ? Terminal.err() : Terminal.out()).print(text);
-        }
+        status = (toStandardError ? Terminal.err() : Terminal.out()).printLast(outcome.command(), text, status);
         System.out.flush();
     }
 

@@ -2,6 +2,7 @@ package dev.cliparser.spring;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 import org.springframework.util.DigestUtils;
 
@@ -29,15 +30,15 @@ record FrozenCondition(Kind kind, String property, String subject, String operan
         return switch (kind) {
             case HAVING_VALUE, HAVING_VALUE_OR_MISSING ->
                 String.valueOf(
-                        value == null && !environment.containsProperty(property)
-                                ? kind == Kind.HAVING_VALUE_OR_MISSING
-                                : operand.isEmpty()
-                                        ? !"false".equalsIgnoreCase(value)
-                                        : operand.equalsIgnoreCase(value));
+                        environment.containsProperty(property) ? matches(value) : kind == Kind.HAVING_VALUE_OR_MISSING);
             case PROFILES -> String.valueOf(environment.matchesProfiles(operand.split(",", -1)));
             case WEB_APPLICATION_TYPE -> String.valueOf(value).toUpperCase(Locale.ROOT);
             // A digest, since the value may be a secret of the build.
             case ANY_VALUE -> value == null ? "" : DigestUtils.md5DigestAsHex(value.getBytes(StandardCharsets.UTF_8));
         };
+    }
+
+    private boolean matches(@Nullable String value) {
+        return operand.isEmpty() ? !"false".equalsIgnoreCase(value) : operand.equalsIgnoreCase(value);
     }
 }

@@ -11,10 +11,14 @@ import dev.cliparser.spring.test.CliTestResult;
 import dev.cliparser.spring.test.CliTester;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.ExitCodeEvent;
 import org.springframework.boot.ExitCodeExceptionMapper;
@@ -145,5 +149,14 @@ class ExitStatusTest {
         assertThat(run.out()).contains("The host lives.");
         assertThat(run.err()).contains("CliExitException: The command has ended with exit status 3");
         assertThat(run.status()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--version", "--cli.completion=bash"})
+    @EnabledOnOs(OS.LINUX)
+    void outputThatCannotBeWrittenIsAFailure(String argument) throws Exception {
+        Fork run = Fork.run(folder, Path.of("/dev/full"), Map.of(), List.of(), App.class.getName(), argument);
+
+        assertThat(run).isEqualTo(new Fork(1, "", "job: cannot write to standard output\n"));
     }
 }
