@@ -55,8 +55,11 @@ final class ApiDump {
         Path moduleInfo = classes.resolve("module-info.class");
         if (Files.exists(moduleInfo)) {
             ModuleDescriptor module = ModuleDescriptor.read(ByteBuffer.wrap(Files.readAllBytes(moduleInfo)));
-            blocks.add(
-                    block("module " + module.name(), module.exports().stream().map(each -> "exports " + each)));
+            blocks.add(block(
+                    "module " + module.name(),
+                    module.exports().stream()
+                            .filter(each -> !each.isQualified())
+                            .map(each -> "exports " + each)));
         }
         for (String name : classNames(classes)) {
             Class<?> type = Class.forName(name, false, loader);
