@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * answers as {@link ReflectedAnnotations}.
  */
 final class CompiledAnnotations {
-    private static final String OURS = "L" + Attributes.class.getPackageName().replace('.', '/') + "/";
+    private static final String OURS = "L" + CliCommand.class.getPackageName().replace('.', '/') + "/";
     private static final int INTO_INNER_CLASS = 1;
 
     private final Class<?> type;

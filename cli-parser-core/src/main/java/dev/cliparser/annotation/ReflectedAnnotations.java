@@ -29,7 +29,7 @@ final class ReflectedAnnotations {
     List<Attributes> read(RecordComponent component) {
         List<Attributes> found = new ArrayList<>(1);
         for (Annotation annotation : component.getDeclaredAnnotations()) {
-            if (annotation.annotationType().getPackageName().equals(ReflectedAnnotations.class.getPackageName())) {
+            if (annotation.annotationType().getPackageName().equals(CliCommand.class.getPackageName())) {
                 found.add(attributesOf(annotation));
             }
         }

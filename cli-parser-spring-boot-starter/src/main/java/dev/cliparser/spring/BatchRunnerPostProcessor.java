@@ -59,7 +59,7 @@ final class BatchRunnerPostProcessor implements BeanPostProcessor {
     }
 
     private static void addPairs(Values values, List<String> pairs) {
-        for (Parameter<?> parameter : Commands.parametersOf(values.command())) {
+        for (Parameter<?> parameter : CommandTree.parametersOf(values.command())) {
             boolean holdsPairs = (parameter instanceof Argument || parameter.map()) && !parameter.secret();
             if (holdsPairs
                     && values.keys().contains(parameter.key())

@@ -1,7 +1,6 @@
 package dev.cliparser.spring;
 
 import dev.cliparser.Outcome;
-import dev.cliparser.UsageError;
 import dev.cliparser.help.Terminal;
 import dev.cliparser.spring.internal.exit.ExitStatus;
 import org.springframework.boot.ExitCodeGenerator;
@@ -41,15 +40,6 @@ public final class CliExitException extends RuntimeException implements ExitCode
         return !text.isEmpty() && CallStack.isLaunchThread()
                 ? text
                 : text + Messages.get("exit.explanation", String.valueOf(status));
-    }
-
-    static CliExitException of(CliExit exit) {
-        return new CliExitException(exit.outcome(), exit.text(), exit.status(), exit.outcome() instanceof UsageError);
-    }
-
-    /** Ends a good run with a status, and prints nothing. */
-    static CliExitException ofStatus(Outcome outcome, int status) {
-        return new CliExitException(outcome, "", status, false);
     }
 
     /** Prints the text. If that fails, so does the run. */

@@ -1,6 +1,5 @@
 package dev.cliparser.spring;
 
-import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootExceptionReporter;
 import org.springframework.core.Ordered;
@@ -9,18 +8,10 @@ import org.springframework.core.annotation.Order;
 /** Shows help, the version or a usage error in place of Boot's failure report, and sees to the exit status. */
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class CliExitReporter implements SpringBootExceptionReporter {
-    static @Nullable CliExitException exitIn(Throwable failure) {
-        for (Throwable suppressed : failure.getSuppressed()) {
-            if (suppressed instanceof CliExitException exit) {
-                return exit;
-            }
-        }
-        return Causes.find(failure, CliExitException.class);
-    }
 
     @Override
     public boolean reportException(Throwable failure) {
-        CliExitException exit = exitIn(failure);
+        CliExitException exit = Exits.in(failure);
         if (exit == null) {
             return false;
         }

@@ -30,5 +30,5 @@ public @interface CliHandler {
      * The names that lead to the command, such as {@code remote add}; empty for the root. It can be left out if a
      * record parameter tells the command, or there are no subcommands.
      */
-    String value() default HandlerMethod.UNNAMED;
+    String value() default "\n";
 }

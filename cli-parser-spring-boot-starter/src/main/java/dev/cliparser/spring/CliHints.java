@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.springframework.aot.generate.GeneratedFiles.Kind;
 import org.springframework.aot.generate.GenerationContext;
+import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.TypeReference;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -28,6 +30,8 @@ final class CliHints implements BeanFactoryInitializationAotProcessor {
         return (generation, code) -> {
             RuntimeHints hints = generation.getRuntimeHints();
             addResources(hints, factory);
+            hints.reflection()
+                    .registerType(TypeReference.of(Exits.ACCESS_CLASS), MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
             Map<FrozenCondition, String> conditions = ConditionRecorder.statesIn(factory);
             if (conditions != null) {
                 generation

@@ -71,7 +71,7 @@ final class CliInputs {
             @Nullable ConfigurableEnvironment environment) implements Predicate<String> {
         @Override
         public boolean test(String argument) {
-            if (BuiltIns.claims(argument)) {
+            if (BuiltInNames.claims(argument)) {
                 return true;
             }
             if (!springArguments || !SpringArguments.claims(argument)) {

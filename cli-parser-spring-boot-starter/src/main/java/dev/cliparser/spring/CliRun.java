@@ -139,7 +139,7 @@ final class CliRun {
     boolean mayEndInHelp() {
         int end = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
         for (String argument : result == null ? arguments.subList(0, end) : List.<String>of()) {
-            if (ASKING.contains(argument) || BuiltIns.claims(argument)) {
+            if (ASKING.contains(argument) || BuiltInNames.claims(argument)) {
                 return true;
             }
         }
@@ -155,7 +155,7 @@ final class CliRun {
         settings.check();
         Command declared = declarations.define(beans);
         StarterRules.check(declared, early, seenBeforeConfigFiles, !beans.isEmpty() && !settings.contextStage());
-        Command root = Commands.withVersion(declared, environment);
+        Command root = CommandTree.withVersion(declared, environment);
         definition = root;
         List<RecordBinder<?>> binders = declarations.binders(root, beans);
         verdict = new Verdict(declarations.listeners(beans), settings.usageExitCode());
@@ -165,13 +165,13 @@ final class CliRun {
         }
         setByTest = test ? TestProperties.parametersSet(root, environment.getPropertySources()) : List.of();
         Inputs plain = CliInputs.claiming(inputs.variables(root, environment), settings, root, environment);
-        CliExitException answer = BuiltIns.mayBeAmong(arguments)
+        CliExitException answer = BuiltInNames.mayBeAmong(arguments)
                 ? BuiltIns.aboutDefinition(root, arguments, plain, settings.usageExitCode())
                 : null;
         if (answer != null) {
             throw answer;
         }
-        boolean publishes = early && Commands.publishAnything(root);
+        boolean publishes = early && CommandTree.publishAnything(root);
         if (publishes) {
             // A property must not come from an argument that turns out to be some option's value.
             Analysis line = root.analyze(arguments, plain);
@@ -234,13 +234,13 @@ final class CliRun {
     }
 
     CliExitException exit(Outcome outcome) {
-        return CliExitException.of(verdict.consult(outcome));
+        return Exits.exception(verdict.consult(outcome));
     }
 
     /** How a failure ends the run if it is help, a usage error or a handler's status; otherwise null. */
     @Nullable
     CliExitException exitFor(Throwable failure) {
-        CliExitException exit = CliExitReporter.exitIn(failure);
+        CliExitException exit = Exits.in(failure);
         UsageException objection = Causes.find(failure, UsageException.class);
         if (exit == null && objection != null && result != null && result.outcome() instanceof ParsedArguments parsed) {
             exit = exit(parsed.refuse(objection));

@@ -40,7 +40,7 @@ final class Constraints {
         Constraints found = new Constraints();
         found.visit(binder.type());
         if (!found.constrained.isEmpty() && loader.getResource(PROVIDERS) == null) {
-            throw UsageChecks.wrong(
+            throw Messages.errorAt(
                     found.constrained.iterator().next().getName(), Messages.get("validation.no-provider"));
         }
         List<Object> records = new ArrayList<>();

@@ -174,7 +174,11 @@ final class ContextStage
         factory.removeBeanDefinition(CliExitCodeMapper.NAME);
         applicationBeans = BeanNeeds.ofApplication(factory);
         OtherApplications others = new OtherApplications(factory, applicationBeans, run.declarations());
-        UsageChecks.withoutDefinition(applicationBeans, others, run.declarations());
+        UsageChecks.withoutDefinition(
+                applicationBeans,
+                new HandlerFinder(factory, applicationBeans, dormant, others).methods(),
+                others,
+                run.declarations());
         if (!others.isEmpty()) {
             factory.setAutowireCandidateResolver(
                     new CliCandidateResolver(factory.getAutowireCandidateResolver(), this));

@@ -57,8 +57,8 @@ final class DefinitionBeans {
         List<Object> parameters = new ArrayList<>(all(Parameter.class));
         Command bean = commandBean();
         // A Command bean may have injected parameter beans and placed them itself.
-        for (Command command : bean == null ? List.<Command>of() : Commands.all(bean)) {
-            parameters.removeAll(Commands.parametersOf(command));
+        for (Command command : bean == null ? List.<Command>of() : CommandTree.all(bean)) {
+            parameters.removeAll(CommandTree.parametersOf(command));
         }
         for (Object parameter : parameters) {
             if (parameter instanceof Option<?> option) {

@@ -36,8 +36,8 @@ final class FailureDiagnosis {
             return null;
         }
         String name = unresolved.getPlaceholder();
-        for (Command command : Commands.all(root)) {
-            for (Parameter<?> parameter : Commands.parametersOf(command)) {
+        for (Command command : CommandTree.all(root)) {
+            for (Parameter<?> parameter : CommandTree.parametersOf(command)) {
                 if (PropertyNames.of(name).equals(PropertyNames.of(parameter.property()))) {
                     return new Cause(
                             Messages.get("report.unset-property", name, parameter.displayName()),

@@ -1,6 +1,7 @@
 package dev.cliparser.spring;
 
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,22 @@ final class HandlerFinder {
         this.beans = beans;
         this.dormant = dormant;
         this.others = others;
-        this.methods = others.ownOf(HandlerMethod.of(beans));
+        this.methods = ownOf(HandlerMethod.of(beans));
+    }
+
+    /** The handlers that are not another application's. */
+    private List<HandlerMethod> ownOf(List<HandlerMethod> handlers) {
+        List<HandlerMethod> own = new ArrayList<>();
+        for (HandlerMethod handler : handlers) {
+            boolean ofOther = others.declares(handler.beanName(), handler.beanType());
+            for (Class<?> type : handler.method().getParameterTypes()) {
+                ofOther |= others.hasRecord(type);
+            }
+            if (!ofOther) {
+                own.add(handler);
+            }
+        }
+        return own;
     }
 
     List<HandlerMethod> methods() {
@@ -89,7 +105,7 @@ final class HandlerFinder {
             return false;
         }
         Class<?> type = ClassUtils.getUserClass(AopProxyUtils.ultimateTargetClass(instance));
-        List<HandlerMethod> actual = others.ownOf(HandlerMethod.of(bean.name(), type));
+        List<HandlerMethod> actual = ownOf(HandlerMethod.of(bean.name(), type));
         if (actual.isEmpty()
                 || actual.size() <= HandlerMethod.of(bean.name(), bean.type()).size()) {
             return false;

@@ -19,8 +19,8 @@ import org.springframework.util.ReflectionUtils;
 
 /** A bean's method with {@link CliHandler}, as it was written. */
 record HandlerMethod(String beanName, Class<?> beanType, Method method) {
-    /** No command has this name, whereas the empty name is the root's. */
-    static final String UNNAMED = "\n";
+    /** The annotation's default. No command has this name, whereas the empty name is the root's. */
+    private static final String UNNAMED = "\n";
 
     static List<HandlerMethod> of(List<BeanNeeds> beans) {
         Set<String> seen = new HashSet<>();
@@ -111,7 +111,7 @@ record HandlerMethod(String beanName, Class<?> beanType, Method method) {
 
     private Method invocableOn(Object bean) {
         if (AopUtils.isCglibProxy(bean) && Modifier.isFinal(method.getModifiers())) {
-            throw UsageChecks.wrong(place(), Messages.get("handler.final"));
+            throw Messages.errorAt(place(), Messages.get("handler.final"));
         }
         if (method.getDeclaringClass().isInstance(bean)) {
             return method;
@@ -126,6 +126,6 @@ record HandlerMethod(String beanName, Class<?> beanType, Method method) {
                 }
             }
         }
-        throw UsageChecks.wrong(place(), Messages.get("handler.not-on-proxy"));
+        throw Messages.errorAt(place(), Messages.get("handler.not-on-proxy"));
     }
 }

@@ -79,7 +79,7 @@ final class HandlerRunner implements ApplicationListener<ApplicationReadyEvent> 
             if (reason == null) {
                 possible.add(call);
             } else if (!result.mayBeIncomplete()) {
-                throw UsageChecks.wrong(call.handler().place(), Messages.get("handler.dormant", reason));
+                throw Messages.errorAt(call.handler().place(), Messages.get("handler.dormant", reason));
             }
         }
         return new HandlerCalls.Plan(possible, all.withoutHandler());
@@ -170,6 +170,6 @@ final class HandlerRunner implements ApplicationListener<ApplicationReadyEvent> 
         }
         // Closed first, so that no ExitCodeExceptionMapper takes the exception for a failure.
         context.close();
-        throw CliExitException.ofStatus(result.outcome(), code);
+        throw Exits.exception(result.outcome(), "", code, false);
     }
 }

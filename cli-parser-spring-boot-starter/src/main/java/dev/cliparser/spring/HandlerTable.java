@@ -34,7 +34,7 @@ final class HandlerTable {
                 mistakes.addAll(e.mistakes());
             }
         }
-        UsageChecks.report(mistakes);
+        Messages.report(mistakes);
     }
 
     @Nullable
@@ -77,7 +77,7 @@ final class HandlerTable {
         if (key != null) {
             String mistake = values.mistake(key, parameter.type());
             if (mistake != null) {
-                throw UsageChecks.wrong(handler.place(), mistake);
+                throw Messages.errorAt(handler.place(), mistake);
             }
         } else if (!Values.class.isAssignableFrom(type) && owners(type).isEmpty()) {
             throw wrong(handler, type.isRecord() ? "handler.unknown-record" : "handler.parameter", type.getName());
@@ -155,6 +155,6 @@ final class HandlerTable {
     }
 
     private static DefinitionException wrong(HandlerMethod handler, String key, Object... arguments) {
-        return UsageChecks.wrong(handler.place(), Messages.get(key, arguments));
+        return Messages.errorAt(handler.place(), Messages.get(key, arguments));
     }
 }

@@ -63,7 +63,7 @@ final class HeadStart {
         List<String> arguments = launch.arguments();
         Inputs inputs = CliInputs.claimingAll(variables);
         int usageStatus = CliSettings.DEFAULTS.usageExitCode();
-        boolean builtIn = BuiltIns.mayBeAmong(arguments);
+        boolean builtIn = BuiltInNames.mayBeAmong(arguments);
         Analysis line = builtIn ? null : root.analyze(arguments, inputs);
         if ((line != null && line.isGood())
                 || (SpringArguments.claimsAll(arguments) && mayNeedNoArguments(arguments))) {
@@ -71,7 +71,8 @@ final class HeadStart {
         }
         Command versioned = withManifestVersion();
         if (line == null) {
-            return Commands.hasPlainVersion(versioned) || !arguments.toString().contains("--cli.docs")
+            return CommandTree.hasPlainVersion(versioned)
+                            || !arguments.toString().contains("--cli.docs")
                     ? BuiltIns.aboutDefinition(versioned, arguments, inputs, usageStatus)
                     : null;
         }
@@ -79,8 +80,8 @@ final class HeadStart {
         Outcome outcome = versioned.parse(arguments, inputs);
         boolean certain = outcome instanceof UsageError error
                 ? isPlain(error)
-                : outcome instanceof Help || Commands.hasPlainVersion(root);
-        return certain ? CliExitException.of(new Verdict(List.of(), usageStatus).consult(outcome)) : null;
+                : outcome instanceof Help || CommandTree.hasPlainVersion(root);
+        return certain ? Exits.exception(new Verdict(List.of(), usageStatus).consult(outcome)) : null;
     }
 
     private Command withManifestVersion() {
@@ -103,7 +104,7 @@ final class HeadStart {
         }
         boolean mayBeSupplied = false;
         for (Values values : error.analysis().commands()) {
-            for (Parameter<?> parameter : Commands.parametersOf(values.command())) {
+            for (Parameter<?> parameter : CommandTree.parametersOf(values.command())) {
                 mayBeSupplied |= parameter.prompt() != null || parameter.property() != null;
             }
         }

@@ -26,7 +26,7 @@ record LinkedValue(Parameter<?> parameter, Values values, Source source, int pos
         }
         List<LinkedValue> linked = new ArrayList<>();
         for (Values values : line.commands()) {
-            for (Parameter<?> parameter : Commands.parametersOf(values.command())) {
+            for (Parameter<?> parameter : CommandTree.parametersOf(values.command())) {
                 Source source = parameter.property() == null || !values.keys().contains(parameter.key())
                         ? null
                         : values.source(parameter);

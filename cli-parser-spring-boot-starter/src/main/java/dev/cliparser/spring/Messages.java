@@ -2,8 +2,10 @@ package dev.cliparser.spring;
 
 import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
+import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.help.Terminal;
 import java.text.MessageFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
@@ -26,5 +28,21 @@ final class Messages {
 
     static DefinitionException mistake(String key, Object... arguments) {
         return new DefinitionException(get(key, arguments));
+    }
+
+    /** A definition error in a class, a method or another place of the application's code. */
+    static DefinitionException errorAt(String place, String message) {
+        return new DefinitionException(List.of(at(place, message)));
+    }
+
+    static Mistake at(String place, String message) {
+        return new Mistake(List.of(), -1, place, message);
+    }
+
+    /** Throws these definition errors together, if there are any. */
+    static void report(List<Mistake> errors) {
+        if (!errors.isEmpty()) {
+            throw new DefinitionException(errors.stream().distinct().toList());
+        }
     }
 }

@@ -24,7 +24,7 @@ final class NearMisses {
     }
 
     private static boolean isNearAnOption(String name, Command root) {
-        for (Command command : Commands.all(root)) {
+        for (Command command : CommandTree.all(root)) {
             for (Option<?> option : command.options()) {
                 for (String declared : option.names()) {
                     if (isNear(name, declared) || (option.negatable() && isNear(name, "no" + declared))) {
@@ -43,8 +43,8 @@ final class NearMisses {
 
     private static boolean isKnownProperty(String name, Command root, ConfigurableEnvironment environment) {
         List<String> declared = new ArrayList<>();
-        Commands.linkedParameters(root).forEach(parameter -> declared.add(String.valueOf(parameter.property())));
-        Commands.all(root)
+        CommandTree.linkedParameters(root).forEach(parameter -> declared.add(String.valueOf(parameter.property())));
+        CommandTree.all(root)
                 .forEach(command -> declared.addAll(command.properties().keySet()));
         List<PropertySource<?>> configuration = environment.getPropertySources().stream()
                 .filter(source -> !source.getName().equals(CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME))
@@ -56,7 +56,7 @@ final class NearMisses {
     /** Spring reads the variable {@code DRY_RUN} as {@code dry.run}, but as an option's {@code env} it is no property. */
     private static boolean isOnlyAnOptionsVariable(String name, Command root, List<PropertySource<?>> configuration) {
         String variable = name.replace('.', '_');
-        boolean isOptions = Commands.all(root).stream()
+        boolean isOptions = CommandTree.all(root).stream()
                 .flatMap(command -> command.options().stream())
                 .anyMatch(option -> variable.equalsIgnoreCase(option.env()));
         List<PropertySource<?>> others = configuration.stream()

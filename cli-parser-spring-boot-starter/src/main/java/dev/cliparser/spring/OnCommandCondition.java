@@ -19,7 +19,7 @@ final class OnCommandCondition extends SpringBootCondition {
                 ? method.getDeclaringClassName() + "." + method.getMethodName()
                 : ((ClassMetadata) metadata).getClassName();
         if (RunKind.isAotBuild() && CliSettings.of(context.getEnvironment()).enabled()) {
-            throw UsageChecks.wrong(place, Messages.get("condition.aot"));
+            throw Messages.errorAt(place, Messages.get("condition.aot"));
         }
         CliRun run = RunOfContext.findOrStart(
                 Objects.requireNonNull(context.getBeanFactory()),
@@ -30,12 +30,12 @@ final class OnCommandCondition extends SpringBootCondition {
         }
         CliResult result = run.result();
         if (result == null || !run.parsedEarly()) {
-            throw UsageChecks.wrong(place, Messages.get("condition.late"));
+            throw Messages.errorAt(place, Messages.get("condition.late"));
         }
         String[] names =
                 metadata.getAnnotations().get(ConditionalOnCommand.class).getStringArray("value");
         if (names.length == 0) {
-            throw UsageChecks.wrong(place, Messages.get("condition.empty"));
+            throw Messages.errorAt(place, Messages.get("condition.empty"));
         }
         boolean entered = false;
         for (String name : names) {

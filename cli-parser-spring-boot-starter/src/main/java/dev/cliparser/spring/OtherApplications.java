@@ -4,7 +4,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -66,18 +65,6 @@ final class OtherApplications {
             }
         }
         return false;
-    }
-
-    /** The handlers that are not another application's. */
-    List<HandlerMethod> ownOf(List<HandlerMethod> handlers) {
-        List<HandlerMethod> own = new ArrayList<>();
-        for (HandlerMethod handler : handlers) {
-            if (!declares(handler.beanName(), handler.beanType())
-                    && Collections.disjoint(records, List.of(handler.method().getParameterTypes()))) {
-                own.add(handler);
-            }
-        }
-        return own;
     }
 
     private static void collect(ResolvableType type, Set<Class<?>> into) {

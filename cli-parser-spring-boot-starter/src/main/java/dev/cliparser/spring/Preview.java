@@ -55,7 +55,7 @@ final class Preview {
             springArguments.expose(properties);
             if (found.hasRoot()) {
                 root = found.define(DefinitionBeans.NONE);
-                if (!properties.isEmpty() || Commands.publishAnything(root)) {
+                if (!properties.isEmpty() || CommandTree.publishAnything(root)) {
                     publish(root.analyze(
                             launch.arguments(), CliInputs.claimingAll(inputs.variables(root, environment))));
                 }
@@ -78,7 +78,7 @@ final class Preview {
             return null;
         }
         published.withdraw();
-        Command versioned = Commands.withVersion(root, environment);
+        Command versioned = CommandTree.withVersion(root, environment);
         Inputs all = CliInputs.claimingAll(inputs.variables(root, environment));
         int usageStatus = CliSettings.of(environment).usageExitCode();
         CliExitException answer = BuiltIns.aboutDefinition(versioned, launch.arguments(), all, usageStatus);
@@ -88,13 +88,13 @@ final class Preview {
         Analysis line = versioned.analyze(launch.arguments(), all);
         // Parsing a good command line would run its callbacks.
         Outcome outcome = line.isGood() ? null : versioned.parse(launch.arguments(), all);
-        if (!(outcome instanceof Help || (outcome instanceof Version && Commands.hasPlainVersion(versioned)))) {
+        if (!(outcome instanceof Help || (outcome instanceof Version && CommandTree.hasPlainVersion(versioned)))) {
             UsageException objection = ConfigFailures.objection(line, environment);
             outcome = objection == null ? null : line.refuse(objection);
         }
         return outcome == null
                 ? null
-                : CliExitException.of(
+                : Exits.exception(
                         new Verdict(declarations.listeners(DefinitionBeans.NONE), usageStatus).consult(outcome));
     }
 

@@ -46,7 +46,7 @@ final class RecordValidator {
         try {
             violations = new ArrayList<>(validator.validate(record));
         } catch (ConstraintDeclarationException | ConstraintDefinitionException e) {
-            throw UsageChecks.wrong(
+            throw Messages.errorAt(
                     record.getClass().getName(), Messages.get("validation.wrong", String.valueOf(e.getMessage())));
         }
         List<String> components = Arrays.stream(record.getClass().getRecordComponents())

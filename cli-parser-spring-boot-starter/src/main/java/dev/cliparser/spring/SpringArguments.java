@@ -39,7 +39,7 @@ final class SpringArguments {
         return name.startsWith("--")
                 && name.length() < argument.length()
                 && name.contains(".")
-                && !BuiltIns.resembles(name);
+                && !BuiltInNames.resembles(name);
     }
 
     /** The arguments that look like properties: the best guess while there is no definition to ask. */

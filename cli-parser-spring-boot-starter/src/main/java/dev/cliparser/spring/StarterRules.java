@@ -26,11 +26,11 @@ final class StarterRules {
      */
     static void check(Command root, boolean early, boolean beforeConfigFiles, boolean bootSawArguments) {
         StarterRules rules = new StarterRules(early, beforeConfigFiles);
-        for (Command command : Commands.all(root)) {
+        for (Command command : CommandTree.all(root)) {
             for (String name : command.properties().keySet()) {
                 rules.checkProperty(command, List.of("properties"), name);
             }
-            for (Parameter<?> parameter : Commands.parametersOf(command)) {
+            for (Parameter<?> parameter : CommandTree.parametersOf(command)) {
                 rules.checkParameter(command, parameter);
             }
             if (bootSawArguments) {

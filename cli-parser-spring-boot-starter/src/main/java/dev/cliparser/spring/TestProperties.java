@@ -40,7 +40,7 @@ final class TestProperties {
     /** The parameters whose property the test sets. */
     static List<Parameter<?>> parametersSet(Command root, MutablePropertySources all) {
         List<PropertySource<?>> sources = in(all);
-        return Commands.linkedParameters(root).stream()
+        return CommandTree.linkedParameters(root).stream()
                 .filter(parameter -> PropertyNames.isSetIn(sources, parameter.property()))
                 .toList();
     }

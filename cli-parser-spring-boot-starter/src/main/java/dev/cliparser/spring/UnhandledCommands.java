@@ -45,7 +45,7 @@ final class UnhandledCommands {
 
     /** The root's properties hold for all commands, so they tell nothing of one below it. */
     private boolean isConfigured(Command command) {
-        boolean found = Commands.parametersOf(command).stream().anyMatch(parameter -> parameter.property() != null);
+        boolean found = CommandTree.parametersOf(command).stream().anyMatch(parameter -> parameter.property() != null);
         for (Command at : CommandTree.upFrom(command)) {
             found |= (at.parent() != null || at.equals(command))
                     && (!at.properties().isEmpty() || withConditionalBeans.contains(at));

@@ -1,6 +1,5 @@
 package dev.cliparser.spring;
 
-import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,25 +10,26 @@ final class UsageChecks {
     private UsageChecks() {}
 
     static void check(List<BeanNeeds> beans, OtherApplications others, ValueLookup values) {
-        report(mistakes(beans, others, values));
+        Messages.report(mistakes(beans, others, values));
     }
 
-    static void withoutDefinition(List<BeanNeeds> beans, OtherApplications others, Declarations declarations) {
+    static void withoutDefinition(
+            List<BeanNeeds> beans, List<HandlerMethod> handlers, OtherApplications others, Declarations declarations) {
         List<Mistake> mistakes = mistakes(beans, others, null);
-        for (HandlerMethod handler : others.ownOf(HandlerMethod.of(beans))) {
-            mistakes.add(at(handler.place(), Messages.get("handler.no-definition")));
+        for (HandlerMethod handler : handlers) {
+            mistakes.add(Messages.at(handler.place(), Messages.get("handler.no-definition")));
         }
         for (Class<?> view : declarations.records()) {
-            mistakes.add(at(view.getName(), Messages.get("view.no-definition")));
+            mistakes.add(Messages.at(view.getName(), Messages.get("view.no-definition")));
         }
-        report(mistakes);
+        Messages.report(mistakes);
     }
 
     private static List<Mistake> mistakes(
             List<BeanNeeds> beans, OtherApplications others, @Nullable ValueLookup values) {
         List<Mistake> mistakes = new ArrayList<>();
         for (Class<?> misplaced : others.misplaced) {
-            mistakes.add(at(misplaced.getName(), Messages.get("enable.misplaced")));
+            mistakes.add(Messages.at(misplaced.getName(), Messages.get("enable.misplaced")));
         }
         for (BeanNeeds bean : beans) {
             for (Need need : others.declares(bean.name(), bean.type()) ? List.<Need>of() : bean.needs()) {
@@ -39,25 +39,11 @@ final class UsageChecks {
                             ? Messages.get("value.no-definition", key)
                             : values.mistake(key, need.type());
                     if (mistake != null) {
-                        mistakes.add(at(need.place(), mistake));
+                        mistakes.add(Messages.at(need.place(), mistake));
                     }
                 }
             }
         }
         return mistakes;
-    }
-
-    static DefinitionException wrong(String place, String message) {
-        return new DefinitionException(List.of(at(place, message)));
-    }
-
-    private static Mistake at(String place, String message) {
-        return new Mistake(List.of(), -1, place, message);
-    }
-
-    static void report(List<Mistake> mistakes) {
-        if (!mistakes.isEmpty()) {
-            throw new DefinitionException(mistakes.stream().distinct().toList());
-        }
     }
 }

@@ -100,7 +100,7 @@ final class ValueLookup {
 
     private List<ValueSlot> slots(String key) {
         List<ValueSlot> slots = new ArrayList<>();
-        for (Command command : Commands.all(result.lastCommand().root())) {
+        for (Command command : CommandTree.all(result.lastCommand().root())) {
             if (command.members(null).contains(key)) {
                 slots.add(ValueSlot.of(command, key));
             }
@@ -109,7 +109,7 @@ final class ValueLookup {
     }
 
     private String unknown(String key) {
-        List<String> keys = Commands.all(result.lastCommand().root()).stream()
+        List<String> keys = CommandTree.all(result.lastCommand().root()).stream()
                 .flatMap(command -> command.members(null).stream())
                 .toList();
         String nearest = NearMiss.of(key, keys);

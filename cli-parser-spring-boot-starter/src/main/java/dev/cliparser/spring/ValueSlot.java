@@ -23,7 +23,7 @@ import org.springframework.util.ClassUtils;
  */
 record ValueSlot(Command command, String key, @Nullable Class<?> container, Class<?> element, boolean mayBeUnset) {
     static ValueSlot of(Command command, String key) {
-        for (Parameter<?> parameter : Commands.parametersOf(command)) {
+        for (Parameter<?> parameter : CommandTree.parametersOf(command)) {
             if (parameter.key().equals(key)) {
                 ValueType<?> type = parameter.type();
                 Class<?> container = parameter.map() ? Map.class : parameter.isList() ? List.class : null;

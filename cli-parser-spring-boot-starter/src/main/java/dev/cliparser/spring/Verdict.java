@@ -48,8 +48,8 @@ final class Verdict {
         }
         if (!excused) {
             CliExit exit = consult(outcome);
-            if (!exit.proceeds()) {
-                throw CliExitException.of(exit);
+            if (!Exits.isOverruled(exit)) {
+                throw Exits.exception(exit);
             }
         }
         return CliResult.partial(outcome, binders);
@@ -58,7 +58,7 @@ final class Verdict {
     /** How a run with this help, version or error ends. */
     CliExit consult(Outcome outcome) {
         boolean failed = outcome instanceof UsageError;
-        CliExit exit = new CliExit(
+        CliExit exit = Exits.proposal(
                 outcome,
                 (failed ? Terminal.err() : Terminal.out()).formatter().format(outcome),
                 failed ? usageStatus : 0);

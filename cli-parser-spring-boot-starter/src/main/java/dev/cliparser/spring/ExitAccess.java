@@ -1,0 +1,21 @@
+package dev.cliparser.spring;
+
+import dev.cliparser.Outcome;
+
+/** Lets the internal packages make a {@link CliExit} and a {@link CliExitException}. */
+final class ExitAccess extends Exits {
+    @Override
+    protected CliExit newExit(Outcome outcome, String text, int status) {
+        return new CliExit(outcome, text, status);
+    }
+
+    @Override
+    protected boolean proceeds(CliExit exit) {
+        return exit.proceeds();
+    }
+
+    @Override
+    protected CliExitException newException(Outcome outcome, String text, int status, boolean toStandardError) {
+        return new CliExitException(outcome, text, status, toStandardError);
+    }
+}
