@@ -1,13 +1,13 @@
 package dev.cliparser;
 
-import dev.cliparser.internal.line.Finding;
-import dev.cliparser.internal.line.Findings;
-import dev.cliparser.internal.line.Frame;
-import dev.cliparser.internal.line.Line;
-import dev.cliparser.internal.line.Token;
-import dev.cliparser.internal.report.Explanation;
-import dev.cliparser.internal.resolve.Refusals;
-import dev.cliparser.internal.text.Messages;
+import dev.cliparser.internal.report.AnalysisPrinter;
+import dev.cliparser.internal.resolve.UsageExceptionMapper;
+import dev.cliparser.internal.state.CommandFrame;
+import dev.cliparser.internal.state.Diagnostic;
+import dev.cliparser.internal.state.DiagnosticList;
+import dev.cliparser.internal.state.ParseState;
+import dev.cliparser.internal.state.Token;
+import dev.cliparser.internal.text.MessageFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -31,9 +31,9 @@ public final class Analysis {
         }
     }
 
-    final Line line;
+    final ParseState line;
 
-    Analysis(Line line) {
+    Analysis(ParseState line) {
         this.line = line;
     }
 
@@ -45,7 +45,7 @@ public final class Analysis {
     /** The values of the root, and then of each command entered. A value that was refused is absent. */
     public List<Values> commands() {
         List<Values> commands = new ArrayList<>();
-        for (Frame frame : line.frames) {
+        for (CommandFrame frame : line.frames) {
             commands.add(new Values(line, frame.values));
         }
         return List.copyOf(commands);
@@ -76,24 +76,24 @@ public final class Analysis {
      */
     public UsageError refuse(UsageException... objections) {
         if (objections.length == 0) {
-            throw new IllegalArgumentException(Messages.english("api.no-objection"));
+            throw new IllegalArgumentException(MessageFormatter.english("api.no-objection"));
         }
-        Findings findings = new Findings();
+        DiagnosticList findings = new DiagnosticList();
         for (UsageException objection : objections) {
-            findings.add(Refusals.of(line, objection));
+            findings.add(UsageExceptionMapper.of(line, objection));
         }
         return new UsageError(this, findings);
     }
 
     /** Returns a text, such as a log message, with {@code ***} in place of each secret value of this command line. */
     public String mask(String text) {
-        return Refusals.masked(line, text);
+        return UsageExceptionMapper.masked(line, text);
     }
 
     /** A readable dump: which argument went where, each value with its source, and what is missing. */
     @Override
     public String toString() {
-        return Explanation.of(line);
+        return AnalysisPrinter.of(line);
     }
 
     Outcome toOutcome() {
@@ -107,7 +107,7 @@ public final class Analysis {
             return new UsageError(this, line.errors);
         }
         ParsedArguments parsed = new ParsedArguments(this);
-        return line.root().scope.command.has(CommandSettings.CALLBACKS) ? Callbacks.run(parsed) : parsed;
+        return line.root().scope.command.has(CommandSettings.CALLBACKS) ? CallbackRunner.run(parsed) : parsed;
     }
 
     List<Problem> warnings() {
@@ -117,8 +117,9 @@ public final class Analysis {
         return line.warnings.first().stream().map(this::word).toList();
     }
 
-    Problem word(Finding finding) {
-        String message = Messages.of(line.root().scope.command).word(line.placed(finding.position, finding.phrase));
+    Problem word(Diagnostic finding) {
+        String message =
+                MessageFormatter.of(line.root().scope.command).word(line.placed(finding.position, finding.phrase));
         String key = finding.slot == null ? null : finding.slot.key;
         int index = line.indexOf(finding.position);
         Problem problem = new Problem(finding.kind, message, key, index);

@@ -1,8 +1,8 @@
 package dev.cliparser;
 
-import dev.cliparser.internal.scan.Splitter;
-import dev.cliparser.internal.text.LimitExceeded;
-import dev.cliparser.internal.text.Messages;
+import dev.cliparser.internal.scan.ArgumentTokenizer;
+import dev.cliparser.internal.text.LimitExceededException;
+import dev.cliparser.internal.text.MessageFormatter;
 import java.util.List;
 
 /**
@@ -22,14 +22,14 @@ public final class ArgumentSplitter {
      * @throws UsageException if a quote is never closed, or there are more than a million arguments
      */
     public static List<String> split(String text) {
-        Splitter splitter;
+        ArgumentTokenizer splitter;
         try {
-            splitter = new Splitter(text);
-        } catch (LimitExceeded e) {
-            throw new UsageException(Messages.ENGLISH.word(e.reason()));
+            splitter = new ArgumentTokenizer(text);
+        } catch (LimitExceededException e) {
+            throw new UsageException(MessageFormatter.ENGLISH.word(e.reason()));
         }
         if (splitter.unclosedQuoteLine() > 0) {
-            throw new UsageException(Messages.english("file.unclosed-quote-at", splitter.unclosedQuoteLine()));
+            throw new UsageException(MessageFormatter.english("file.unclosed-quote-at", splitter.unclosedQuoteLine()));
         }
         return List.copyOf(splitter.arguments());
     }

@@ -1,13 +1,13 @@
 package dev.cliparser;
 
-import dev.cliparser.internal.Engine;
-import dev.cliparser.internal.Interview;
-import dev.cliparser.internal.check.Checker;
-import dev.cliparser.internal.check.Mistakes;
-import dev.cliparser.internal.grammar.Name;
-import dev.cliparser.internal.grammar.Scope;
-import dev.cliparser.internal.text.Messages;
-import dev.cliparser.internal.text.Phrase;
+import dev.cliparser.internal.ParserEngine;
+import dev.cliparser.internal.PromptLoop;
+import dev.cliparser.internal.compile.DefinitionCompiler;
+import dev.cliparser.internal.compile.DefinitionErrors;
+import dev.cliparser.internal.grammar.CompiledCommand;
+import dev.cliparser.internal.grammar.OptionName;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.MessageFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,10 +36,10 @@ public final class Command {
 
     private final @Nullable Command parent;
     private final List<Command> commands;
-    private final @Nullable Scope rootScope;
+    private final @Nullable CompiledCommand rootScope;
 
-    private Command(Builder builder, @Nullable Command parent, int depth, @Nullable Translation translation) {
-        Checker.checkDepth(depth);
+    private Command(Builder builder, @Nullable Command parent, int depth, @Nullable DefinitionLocalizer translation) {
+        DefinitionCompiler.checkDepth(depth);
         this.settings = builder.settings.copy();
         if (translation != null) {
             translation.apply(settings);
@@ -48,7 +48,8 @@ public final class Command {
         List<Command> children = new ArrayList<>(builder.commands.size());
         int found = settings.traits(parent == null);
         for (Builder childBuilder : builder.commands) {
-            Translation below = translation == null ? null : translation.below("commands", childBuilder.settings.name);
+            DefinitionLocalizer below =
+                    translation == null ? null : translation.below("commands", childBuilder.settings.name);
             Command child = new Command(childBuilder, this, depth + 1, below);
             children.add(child);
             found |= child.traits;
@@ -57,11 +58,11 @@ public final class Command {
         this.commands = Collections.unmodifiableList(children);
         this.rootScope = parent != null
                 ? null
-                : Checker.check(
+                : DefinitionCompiler.check(
                         this,
                         settings.helpNames,
                         settings.versionNames,
-                        has(CommandSettings.MISBUILT) ? BuilderMistakes.of(this) : new Mistakes());
+                        has(CommandSettings.MISBUILT) ? BuilderValidator.of(this) : new DefinitionErrors());
     }
 
     /** Starts a command. The root's name is the program's name in messages. */
@@ -91,14 +92,14 @@ public final class Command {
     /** Parses with the given sources for what was not typed. */
     public Outcome parse(List<String> args, Inputs inputs) {
         if (has(CommandSettings.PROMPTS) && inputs.prompter != null) {
-            return new Analysis(Interview.run(rootScope(), args, inputs, inputs.prompter)).toOutcome();
+            return new Analysis(PromptLoop.run(rootScope(), args, inputs, inputs.prompter)).toOutcome();
         }
         return analyze(args, inputs).toOutcome();
     }
 
     /** Reads a line as {@code parse} does, but runs no callback and asks for nothing. */
     public Analysis analyze(List<String> args, Inputs inputs) {
-        return new Analysis(Engine.run(rootScope(), args, inputs, Map.of()));
+        return new Analysis(ParserEngine.run(rootScope(), args, inputs, Map.of()));
     }
 
     /**
@@ -251,17 +252,17 @@ public final class Command {
      * @throws IllegalArgumentException if neither has the key
      */
     public String message(String key, Object... arguments) {
-        return Messages.of(this).get(key, arguments);
+        return MessageFormatter.of(this).get(key, arguments);
     }
 
     /** The names that ask for this command's help, less those that an option in scope has taken. */
     public List<String> helpNames() {
-        return scope().names.declaredTexts(Name.HELP);
+        return scope().names.declaredTexts(OptionName.HELP);
     }
 
     /** The names that ask for the version, less those that an option in scope has taken. */
     public List<String> versionNames() {
-        return scope().names.declaredTexts(Name.VERSION);
+        return scope().names.declaredTexts(OptionName.VERSION);
     }
 
     /** The literal words of the synopsis and the groups. Each is the key of a boolean value. */
@@ -296,7 +297,7 @@ public final class Command {
 
     /** The command that a path of names or aliases leads to from here, such as {@code remote add}; or null. */
     public @Nullable Command find(String path) {
-        Scope scope = scope().descend(path);
+        CompiledCommand scope = scope().descend(path);
         return scope == null ? null : scope.command;
     }
 
@@ -309,15 +310,15 @@ public final class Command {
         return (traits & trait) != 0;
     }
 
-    private Scope rootScope() {
+    private CompiledCommand rootScope() {
         if (rootScope == null) {
-            throw new IllegalStateException(Messages.english("api.parse-on-root", path(), root().name()));
+            throw new IllegalStateException(MessageFormatter.english("api.parse-on-root", path(), root().name()));
         }
         return rootScope;
     }
 
-    /** {@link dev.cliparser.internal.grammar.Scopes} calls this by its name. */
-    private Scope scope() {
+    /** {@link dev.cliparser.internal.grammar.CompiledCommands} calls this by its name. */
+    private CompiledCommand scope() {
         return Objects.requireNonNull(
                 parent == null ? rootScope : parent.scope().child(name()));
     }
@@ -560,7 +561,7 @@ public final class Command {
          */
         public Command build() {
             return new Command(
-                    this, null, 0, settings.messages == null ? null : new Translation(settings.messages, ""));
+                    this, null, 0, settings.messages == null ? null : new DefinitionLocalizer(settings.messages, ""));
         }
 
         private int indexOf(String key, List<? extends Parameter<?>> parameters) {
@@ -575,8 +576,9 @@ public final class Command {
         }
 
         private RuntimeException nothingToEdit(String key, List<String> keys) {
-            Phrase phrase = new Phrase("definition.nothing-to-edit", key, settings.name).suggesting(key, keys);
-            return Messages.mistake(phrase);
+            DeferredMessage phrase =
+                    new DeferredMessage("definition.nothing-to-edit", key, settings.name).suggesting(key, keys);
+            return MessageFormatter.mistake(phrase);
         }
 
         private static ParameterSettings retyped(Parameter<?> parameter, ValueType<?> type) {

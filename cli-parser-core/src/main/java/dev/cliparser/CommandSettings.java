@@ -13,7 +13,7 @@ final class CommandSettings implements Cloneable {
     static final int CALLBACKS = 1;
     static final int PROMPTS = 2;
 
-    /** Something for {@link BuilderMistakes} to report. */
+    /** Something for {@link BuilderValidator} to report. */
     static final int MISBUILT = 4;
 
     String name;

@@ -1,6 +1,6 @@
 package dev.cliparser;
 
-import dev.cliparser.internal.convert.Filter;
+import dev.cliparser.internal.convert.MatchCondition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,19 +16,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Match implements Predicate<String> {
     /** A whole number. */
-    public static final Match INTEGER = of(new Filter("integer"));
+    public static final Match INTEGER = of(new MatchCondition("integer"));
 
     /** Any number. */
-    public static final Match NUMBER = of(new Filter("number"));
+    public static final Match NUMBER = of(new MatchCondition("number"));
 
     /** Letters only. */
-    public static final Match WORD = of(new Filter("word"));
+    public static final Match WORD = of(new MatchCondition("word"));
 
     /** Letters and digits only. */
-    public static final Match ALPHANUMERIC = of(new Filter("alphanumeric"));
+    public static final Match ALPHANUMERIC = of(new MatchCondition("alphanumeric"));
 
     /** Anything but the empty word. */
-    public static final Match NONEMPTY = of(new Filter("nonempty"));
+    public static final Match NONEMPTY = of(new MatchCondition("nonempty"));
 
     private final List<Predicate<? super String>> conditions;
 
@@ -42,42 +42,42 @@ public final class Match implements Predicate<String> {
 
     /** Words that begin with one of these texts. */
     public static Match prefix(String... texts) {
-        return of(new Filter("prefix", texts));
+        return of(new MatchCondition("prefix", texts));
     }
 
     /** Words that begin with none of these texts. */
     public static Match notPrefix(String... texts) {
-        return of(new Filter("not-prefix", texts));
+        return of(new MatchCondition("not-prefix", texts));
     }
 
     /** Words that hold this text. */
     public static Match contains(String text) {
-        return of(new Filter("contains", text));
+        return of(new MatchCondition("contains", text));
     }
 
     /** Words of {@code min} to {@code max} characters. */
     public static Match length(int min, int max) {
-        return of(Filter.length(min, max));
+        return of(MatchCondition.length(min, max));
     }
 
     /** Only these words. */
     public static Match oneOf(String... words) {
-        return of(new Filter("one-of", words));
+        return of(new MatchCondition("one-of", words));
     }
 
     /** Any word but these. */
     public static Match noneOf(String... words) {
-        return of(new Filter("none-of", words));
+        return of(new MatchCondition("none-of", words));
     }
 
     /** Words that fit a pattern in which {@code *} is any text and {@code ?} is one character. */
     public static Match glob(String pattern) {
-        return of(new Filter("glob", pattern));
+        return of(new MatchCondition("glob", pattern));
     }
 
     /** Words that fit a regular expression as a whole. A wrong expression is a mistake of the definition. */
     public static Match regex(String regex) {
-        return of(new Filter("regex", regex));
+        return of(new MatchCondition("regex", regex));
     }
 
     /** The words that both allow. */

@@ -1,6 +1,6 @@
 package dev.cliparser;
 
-import dev.cliparser.internal.TerminalPrompter;
+import dev.cliparser.internal.terminal.TerminalPrompter;
 import org.jspecify.annotations.Nullable;
 
 /**

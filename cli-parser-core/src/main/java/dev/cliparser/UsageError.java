@@ -1,8 +1,8 @@
 package dev.cliparser;
 
-import dev.cliparser.internal.line.Finding;
-import dev.cliparser.internal.line.Findings;
-import dev.cliparser.internal.line.Frame;
+import dev.cliparser.internal.state.CommandFrame;
+import dev.cliparser.internal.state.Diagnostic;
+import dev.cliparser.internal.state.DiagnosticList;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,13 +13,13 @@ public final class UsageError implements Outcome {
     private final List<Problem> errors;
     private final int omittedErrors;
 
-    UsageError(Analysis analysis, Findings findings) {
-        List<Finding> shown = findings.first();
+    UsageError(Analysis analysis, DiagnosticList findings) {
+        List<Diagnostic> shown = findings.first();
         List<Problem> problems = new ArrayList<>();
-        for (Finding finding : shown) {
+        for (Diagnostic finding : shown) {
             problems.add(analysis.word(finding));
         }
-        Frame frame = analysis.line.frameToShow(shown.get(0));
+        CommandFrame frame = analysis.line.frameToShow(shown.get(0));
         this.analysis = analysis;
         this.command = frame.scope.command;
         this.errors = List.copyOf(problems);

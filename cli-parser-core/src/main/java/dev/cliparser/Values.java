@@ -1,13 +1,13 @@
 package dev.cliparser;
 
-import dev.cliparser.internal.grammar.Scope;
+import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.Slot;
-import dev.cliparser.internal.line.Cell;
-import dev.cliparser.internal.line.Line;
-import dev.cliparser.internal.line.ValueObject;
 import dev.cliparser.internal.report.OutcomeJson;
-import dev.cliparser.internal.text.Messages;
-import dev.cliparser.internal.text.Phrase;
+import dev.cliparser.internal.state.ParseState;
+import dev.cliparser.internal.state.SlotValue;
+import dev.cliparser.internal.state.ValueContainer;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.MessageFormatter;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public sealed class Values permits ParsedArguments {
-    private final Line line;
-    private final ValueObject object;
+    private final ParseState line;
+    private final ValueContainer object;
 
-    Values(Line line, ValueObject object) {
+    Values(ParseState line, ValueContainer object) {
         this.line = line;
         this.object = object;
     }
@@ -62,7 +62,7 @@ public sealed class Values permits ParsedArguments {
     @NullUnmarked
     @SuppressWarnings("unchecked") // The boxed class of T has been compared.
     public <T> T get(String key, Class<T> type) {
-        Cell cell = cell(key);
+        SlotValue cell = cell(key);
         if (type == Secret.class && cell.value instanceof String text) {
             return (T) Secret.of(text);
         }
@@ -126,10 +126,10 @@ public sealed class Values permits ParsedArguments {
 
     /** A group's objects, one for each round. */
     public List<Values> groups(String key) {
-        Cell cell = cell(key);
+        SlotValue cell = cell(key);
         checkType(key, cell.slot.elementClass(), Values.class);
         List<Values> rounds = new ArrayList<>();
-        for (ValueObject round : cell.objects()) {
+        for (ValueContainer round : cell.objects()) {
             rounds.add(new Values(line, round));
         }
         return List.copyOf(rounds);
@@ -141,18 +141,18 @@ public sealed class Values permits ParsedArguments {
         return this instanceof ParsedArguments ? OutcomeJson.valuesOf(line) : OutcomeJson.valuesOf(object);
     }
 
-    private @Nullable Object groupValue(Cell cell) {
+    private @Nullable Object groupValue(SlotValue cell) {
         List<Values> rounds = groups(cell.slot.key);
         return cell.slot.list ? rounds : rounds.isEmpty() ? null : rounds.get(0);
     }
 
-    private @Nullable Cell lookUp(String key, @Nullable List<Slot> among) {
+    private @Nullable SlotValue lookUp(String key, @Nullable List<Slot> among) {
         return this instanceof ParsedArguments ? line.find(key, among) : object.find(key, among);
     }
 
     /** Null if the parameter's command or group is not in reach, even if another one has the same key. */
-    private @Nullable Cell lookUp(Parameter<?> parameter) {
-        Cell nearest = lookUp(parameter.key(), null);
+    private @Nullable SlotValue lookUp(Parameter<?> parameter) {
+        SlotValue nearest = lookUp(parameter.key(), null);
         if (nearest == null || standsFor(nearest.slot, parameter)) {
             return nearest;
         }
@@ -164,7 +164,7 @@ public sealed class Values permits ParsedArguments {
     private List<Slot> slotsOf(Parameter<?> parameter) {
         List<Slot> own = new ArrayList<>();
         List<Slot> alike = new ArrayList<>();
-        for (Scope scope : line.root().scope.subtree()) {
+        for (CompiledCommand scope : line.root().scope.subtree()) {
             Slot slot = scope.slot(parameter.key());
             if (slot != null && standsFor(slot, parameter)) {
                 own.add(slot);
@@ -185,20 +185,21 @@ public sealed class Values permits ParsedArguments {
         return declared != null;
     }
 
-    private Cell cell(String key) {
-        Cell cell = lookUp(key, null);
+    private SlotValue cell(String key) {
+        SlotValue cell = lookUp(key, null);
         if (cell == null) {
-            Phrase phrase = new Phrase("api.unknown-key", key, command()).suggesting(key, object.keysInReach());
-            throw new IllegalArgumentException(Messages.ENGLISH.word(phrase));
+            DeferredMessage phrase =
+                    new DeferredMessage("api.unknown-key", key, command()).suggesting(key, object.keysInReach());
+            throw new IllegalArgumentException(MessageFormatter.ENGLISH.word(phrase));
         }
         return cell;
     }
 
-    private Cell cell(Parameter<?> parameter) {
-        Cell cell = lookUp(parameter);
+    private SlotValue cell(Parameter<?> parameter) {
+        SlotValue cell = lookUp(parameter);
         if (cell == null && declares(parameter.key())) {
             Command declarer = slotsOf(parameter).get(0).scope.command;
-            throw new IllegalArgumentException(Messages.english("api.other-command", parameter, declarer));
+            throw new IllegalArgumentException(MessageFormatter.english("api.other-command", parameter, declarer));
         }
         cell = cell != null ? cell : cell(parameter.key());
         if (!parameter.equals(cell.slot.parameter)) {
@@ -223,7 +224,7 @@ public sealed class Values permits ParsedArguments {
     private static void checkType(String key, Class<?> actual, Class<?> wanted) {
         if (!holds(wanted, actual)) {
             throw new IllegalArgumentException(
-                    Messages.english("api.wrong-type", key, actual.getSimpleName(), wanted.getSimpleName()));
+                    MessageFormatter.english("api.wrong-type", key, actual.getSimpleName(), wanted.getSimpleName()));
         }
     }
 }

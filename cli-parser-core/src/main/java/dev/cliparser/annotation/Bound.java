@@ -3,6 +3,10 @@ package dev.cliparser.annotation;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.UsageError;
 import dev.cliparser.UsageException;
+import dev.cliparser.annotation.internal.binding.BindingErrorMapper;
+import dev.cliparser.annotation.internal.binding.BindingPlan;
+import dev.cliparser.annotation.internal.binding.ComponentBinding;
+import dev.cliparser.annotation.internal.binding.RecordInstantiator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Bound {
-    private final Filler filler;
+    private final RecordInstantiator filler;
     private final Set<Class<?>> types;
     private final @Nullable UsageError error;
 
-    Bound(Filler filler, Set<Class<?>> types, @Nullable ParsedArguments parsed) {
+    Bound(RecordInstantiator filler, Set<Class<?>> types, @Nullable ParsedArguments parsed) {
         this.filler = filler;
         this.types = types;
         this.error = parsed == null || filler.refusals.isEmpty()
@@ -59,7 +63,7 @@ public final class Bound {
     /** Every record that was made, sets of options and groups too, each after those that it holds. */
     public List<Object> records() {
         List<Object> records = new ArrayList<>();
-        for (Filler.Made made : filler.made) {
+        for (RecordInstantiator.Made made : filler.made) {
             records.add(made.instance());
         }
         return List.copyOf(records);
@@ -67,7 +71,7 @@ public final class Bound {
 
     /** The key of the parameter behind a component of one of {@link #records()}; null if it is no parameter. */
     public @Nullable String keyOf(Object record, String component) {
-        Reading reading = readingOf(madeAs(record), component);
+        ComponentBinding reading = readingOf(madeAs(record), component);
         return reading == null ? null : reading.key();
     }
 
@@ -76,16 +80,16 @@ public final class Bound {
      * secrets in the reason. It names the component's parameter if there is one.
      */
     public UsageException objection(Object record, String component, String reason) {
-        Filler.Made made = madeAs(record);
-        Reading reading = readingOf(made, component);
+        RecordInstantiator.Made made = madeAs(record);
+        ComponentBinding reading = readingOf(made, component);
         return made == null || reading == null
                 ? new UsageException(reason)
-                : new Blame(filler.frames, made.frame(), made.values()).of(reading, reason);
+                : new BindingErrorMapper(filler.frames, made.frame(), made.values()).of(reading, reason);
     }
 
     /** By identity: two uses of one set of options may be equal, and yet have different keys. */
-    private Filler.@Nullable Made madeAs(Object record) {
-        for (Filler.Made made : filler.made) {
+    private RecordInstantiator.@Nullable Made madeAs(Object record) {
+        for (RecordInstantiator.Made made : filler.made) {
             if (made.instance() == record) {
                 return made;
             }
@@ -93,10 +97,11 @@ public final class Bound {
         return null;
     }
 
-    private static @Nullable Reading readingOf(Filler.@Nullable Made made, String component) {
+    private static @Nullable ComponentBinding readingOf(RecordInstantiator.@Nullable Made made, String component) {
         if (made != null) {
-            for (Plan.Step step : made.plan().steps()) {
-                if (step instanceof Reading reading && reading.part().name().equals(component)) {
+            for (BindingPlan.Step step : made.plan().steps()) {
+                if (step instanceof ComponentBinding reading
+                        && reading.part().name().equals(component)) {
                     return reading;
                 }
             }

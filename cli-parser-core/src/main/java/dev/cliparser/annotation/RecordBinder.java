@@ -6,6 +6,14 @@ import dev.cliparser.DefinitionException;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.ValueType;
 import dev.cliparser.Values;
+import dev.cliparser.annotation.internal.binding.BindingPlan;
+import dev.cliparser.annotation.internal.binding.BindingPlanner;
+import dev.cliparser.annotation.internal.binding.RecordInstantiator;
+import dev.cliparser.annotation.internal.model.ComponentModel;
+import dev.cliparser.annotation.internal.model.RecordErrors;
+import dev.cliparser.annotation.internal.model.RecordIntrospector;
+import dev.cliparser.annotation.internal.model.RecordModel;
+import dev.cliparser.annotation.internal.model.ValueTypeResolver;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -27,12 +35,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordBinder<R> {
     private final Class<R> type;
-    private final Plan plan;
+    private final BindingPlan plan;
     private final Command command;
     private final Set<Class<?>> types;
 
-    RecordBinder(Class<R> type, Shape shape, Command root, String path, Mistakes mistakes) {
-        Planner planner = new Planner(!shape.command().isPresent(), mistakes);
+    RecordBinder(Class<R> type, RecordModel shape, Command root, String path, RecordErrors mistakes) {
+        BindingPlanner planner = new BindingPlanner(!shape.command().isPresent(), mistakes);
         Command command = planner.descend(root, path, shape.location());
         if (command == null) {
             throw mistakes.toException();
@@ -54,19 +62,19 @@ public final class RecordBinder<R> {
      * @throws DefinitionException with every component that has no parameter, has the wrong type, or could be null
      */
     public static <R> RecordBinder<R> of(Class<R> type, Command root) {
-        return of(type, root, new ValueTypes(null));
+        return of(type, root, new ValueTypeResolver(null));
     }
 
     /** The same with more types: the function is asked for each class that the core does not know, before factories. */
     public static <R> RecordBinder<R> of(
             Class<R> type, Command root, Function<Class<?>, @Nullable ValueType<?>> extraTypes) {
-        return of(type, root, new ValueTypes(extraTypes));
+        return of(type, root, new ValueTypeResolver(extraTypes));
     }
 
-    private static <R> RecordBinder<R> of(Class<R> type, Command root, ValueTypes types) {
-        Mistakes mistakes = new Mistakes();
-        ShapeReader reader = new ShapeReader(types, mistakes);
-        Shape shape = reader.readRoot(type);
+    private static <R> RecordBinder<R> of(Class<R> type, Command root, ValueTypeResolver types) {
+        RecordErrors mistakes = new RecordErrors();
+        RecordIntrospector reader = new RecordIntrospector(types, mistakes);
+        RecordModel shape = reader.readRoot(type);
         return new RecordBinder<>(type, shape, root, reader.viewedPath(shape), mistakes);
     }
 
@@ -105,28 +113,30 @@ public final class RecordBinder<R> {
         return new Bound(fill(analysis.commands()), types, null);
     }
 
-    private Filler fill(List<Values> frames) {
-        Filler filler = new Filler(frames);
+    private RecordInstantiator fill(List<Values> frames) {
+        RecordInstantiator filler = new RecordInstantiator(frames);
         filler.fillEach(plan, command.path());
         return filler;
     }
 
-    private static void collectCommand(Shape shape, Set<Class<?>> onLine, Set<Class<?>> all, Set<Class<?>> ambiguous) {
+    private static void collectCommand(
+            RecordModel shape, Set<Class<?>> onLine, Set<Class<?>> all, Set<Class<?>> ambiguous) {
         collectSets(shape, onLine, all, ambiguous);
-        for (Part part : shape.parts()) {
-            if (part instanceof Part.Subcommands subcommands) {
+        for (ComponentModel part : shape.parts()) {
+            if (part instanceof ComponentModel.Subcommands subcommands) {
                 all.addAll(subcommands.interfaces());
-                for (Shape child : subcommands.shapes()) {
+                for (RecordModel child : subcommands.shapes()) {
                     collectCommand(child, new HashSet<>(onLine), all, ambiguous);
                 }
             }
         }
     }
 
-    private static void collectSets(Shape shape, Set<Class<?>> onLine, Set<Class<?>> all, Set<Class<?>> ambiguous) {
+    private static void collectSets(
+            RecordModel shape, Set<Class<?>> onLine, Set<Class<?>> all, Set<Class<?>> ambiguous) {
         (onLine.add(shape.type()) ? all : ambiguous).add(shape.type());
-        for (Part part : shape.parts()) {
-            if (part instanceof Part.OptionSet set) {
+        for (ComponentModel part : shape.parts()) {
+            if (part instanceof ComponentModel.OptionSet set) {
                 collectSets(set.shape(), onLine, all, ambiguous);
             }
         }

@@ -4,6 +4,12 @@ import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.UsageError;
 import dev.cliparser.ValueType;
+import dev.cliparser.annotation.internal.definition.CommandFactory;
+import dev.cliparser.annotation.internal.metadata.AnnotationReader;
+import dev.cliparser.annotation.internal.model.RecordErrors;
+import dev.cliparser.annotation.internal.model.RecordIntrospector;
+import dev.cliparser.annotation.internal.model.RecordModel;
+import dev.cliparser.annotation.internal.model.ValueTypeResolver;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +27,15 @@ public final class RecordCommand<R> {
     private final Command command;
     private final RecordBinder<R> binder;
 
-    private RecordCommand(Class<R> type, ValueTypes types) {
-        Mistakes mistakes = new Mistakes();
-        ShapeReader reader = new ShapeReader(types, mistakes);
-        Shape shape = reader.readRoot(type);
+    private RecordCommand(Class<R> type, ValueTypeResolver types) {
+        RecordErrors mistakes = new RecordErrors();
+        RecordIntrospector reader = new RecordIntrospector(types, mistakes);
+        RecordModel shape = reader.readRoot(type);
         if (!shape.command().isPresent()) {
             mistakes.add(shape.location(), "record.not-a-command");
         }
         String path = reader.viewedPath(shape);
-        this.command = CommandWriter.write(shape, mistakes);
+        this.command = CommandFactory.write(shape, mistakes);
         this.binder = new RecordBinder<>(type, shape, command, path, mistakes);
     }
 
@@ -39,12 +45,12 @@ public final class RecordCommand<R> {
      * @throws DefinitionException with every mistake, each located by record and component
      */
     public static <R> RecordCommand<R> of(Class<R> type) {
-        return new RecordCommand<>(type, new ValueTypes(null));
+        return new RecordCommand<>(type, new ValueTypeResolver(null));
     }
 
     /** The same with more types: the function is asked for each class that the core does not know, before factories. */
     public static <R> RecordCommand<R> of(Class<R> type, Function<Class<?>, @Nullable ValueType<?>> extraTypes) {
-        return new RecordCommand<>(type, new ValueTypes(extraTypes));
+        return new RecordCommand<>(type, new ValueTypeResolver(extraTypes));
     }
 
     /** Whether a record has {@link CliCommand}, and so is a definition and not a view. */
@@ -81,7 +87,7 @@ public final class RecordCommand<R> {
         }
         Optional<R> record = bound.find(binder.type());
         if (record.isEmpty()) {
-            Mistakes mistakes = new Mistakes();
+            RecordErrors mistakes = new RecordErrors();
             mistakes.add(binder.type().getSimpleName(), "record.terminal");
             throw mistakes.toException();
         }

@@ -19,8 +19,8 @@ public final class Completion {
 
     /** The script that makes a shell complete the program that has the root's name. */
     public static String script(Command root, Shell shell) {
-        Table table = TableBuilder.of(root);
-        return (shell == Shell.FISH ? new FishScript(table) : new BourneScript(table, shell)).text();
+        CompletionTable table = CompletionTableBuilder.of(root);
+        return (shell == Shell.FISH ? new FishScript(table) : new BashZshScript(table, shell)).text();
     }
 
     /**
@@ -30,7 +30,7 @@ public final class Completion {
      * @param words the arguments up to the cursor, without the program's name; the last is partial, perhaps empty
      */
     public static List<String> candidates(Command root, List<String> words) {
-        return new Walk(TableBuilder.of(root), words.isEmpty() ? List.of("") : words).candidates();
+        return new CandidateFinder(CompletionTableBuilder.of(root), words.isEmpty() ? List.of("") : words).candidates();
     }
 
     /**

@@ -3,8 +3,8 @@ package dev.cliparser.completion;
 import java.util.List;
 
 /** The script for fish. */
-final class FishScript extends Script {
-    FishScript(Table table) {
+final class FishScript extends CompletionScript {
+    FishScript(CompletionTable table) {
         super(table);
     }
 

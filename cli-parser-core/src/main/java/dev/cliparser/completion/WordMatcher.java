@@ -1,25 +1,25 @@
 package dev.cliparser.completion;
 
 import dev.cliparser.Syntax;
-import dev.cliparser.completion.Table.Keyword;
-import dev.cliparser.completion.Table.OptionName;
-import dev.cliparser.completion.Table.State;
-import dev.cliparser.completion.Table.Trait;
+import dev.cliparser.completion.CompletionTable.Keyword;
+import dev.cliparser.completion.CompletionTable.OptionEntry;
+import dev.cliparser.completion.CompletionTable.State;
+import dev.cliparser.completion.CompletionTable.Trait;
 import dev.cliparser.internal.text.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the option or keyword that a word names in a state of a {@link Table}, by the parser's rules. */
+/** Finds the option or keyword that a word names in a state of a {@link CompletionTable}, by the parser's rules. */
 final class WordMatcher {
     /** The last option in a word, and what stands before its value if one is attached. */
-    record Matched(OptionName option, String lead) {}
+    record Matched(OptionEntry option, String lead) {}
 
     private final Syntax syntax;
     private final List<String> prefixes;
     private final List<String> separators;
     private final int longest;
 
-    WordMatcher(Table table) {
+    WordMatcher(CompletionTable table) {
         this.syntax = table.root().syntax();
         this.prefixes = table.prefixes();
         this.separators = table.separators();
@@ -29,7 +29,7 @@ final class WordMatcher {
     /** Tries a whole name, a name with a value, an abbreviation and a cluster, in that order. */
     @Nullable
     Matched option(State state, String word) {
-        OptionName option = named(state, word);
+        OptionEntry option = named(state, word);
         if (option != null) {
             return new Matched(option, "");
         }
@@ -79,7 +79,7 @@ final class WordMatcher {
         return prefixOf(word) != null && !word.matches("(?si)-([0-9.].*|inf|infinity)");
     }
 
-    private @Nullable OptionName named(State state, String name) {
+    private @Nullable OptionEntry named(State state, String name) {
         String key = keyOf(name);
         return state.options().stream()
                 .filter(option -> option.key().equals(key))
@@ -87,13 +87,13 @@ final class WordMatcher {
                 .orElse(null);
     }
 
-    private @Nullable OptionName abbreviated(State state, String start) {
+    private @Nullable OptionEntry abbreviated(State state, String start) {
         if (!syntax.abbreviations() || !start.startsWith("--") || start.length() == 2) {
             return null;
         }
         String key = keyOf(start);
-        OptionName found = null;
-        for (OptionName option : state.options()) {
+        OptionEntry found = null;
+        for (OptionEntry option : state.options()) {
             if (option.key().startsWith(key)) {
                 if (found != null && found.meaning() != option.meaning()) {
                     return null;
@@ -111,7 +111,7 @@ final class WordMatcher {
         }
         for (int at = prefix.length(); ; at = word.offsetByCodePoints(at, 1)) {
             int end = word.offsetByCodePoints(at, 1);
-            OptionName option = named(state, prefix + word.substring(at, end));
+            OptionEntry option = named(state, prefix + word.substring(at, end));
             if (option == null || end == word.length()) {
                 return option == null ? null : new Matched(option, "");
             }

@@ -7,7 +7,7 @@ import dev.cliparser.Parameter;
 import dev.cliparser.Problem;
 import dev.cliparser.UsageError;
 import dev.cliparser.Version;
-import dev.cliparser.internal.text.Messages;
+import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import java.util.function.Predicate;
 
@@ -20,12 +20,12 @@ import java.util.function.Predicate;
  */
 public final class HelpFormatter {
     private static final HelpFormatter STANDARD =
-            new HelpFormatter(new Look(80, 2, Look.FITTED, false), Filter.VISIBLE);
+            new HelpFormatter(new LayoutOptions(80, 2, LayoutOptions.FITTED, false), HelpFilter.VISIBLE);
 
-    private final Look look;
-    private final Filter filter;
+    private final LayoutOptions look;
+    private final HelpFilter filter;
 
-    private HelpFormatter(Look look, Filter filter) {
+    private HelpFormatter(LayoutOptions look, HelpFilter filter) {
         this.look = look;
         this.filter = filter;
     }
@@ -37,32 +37,32 @@ public final class HelpFormatter {
 
     /** Wraps at this many columns. Under 50, descriptions stand below their names. */
     public HelpFormatter withWidth(int columns) {
-        return with(new Look(atLeast(1, columns, "width"), look.indent(), look.textColumn(), look.color()));
+        return with(new LayoutOptions(atLeast(1, columns, "width"), look.indent(), look.textColumn(), look.color()));
     }
 
     /** Puts this many blanks, 2 at first, before entries and examples; at most a third of the width. */
     public HelpFormatter withIndent(int blanks) {
-        return with(new Look(look.width(), atLeast(0, blanks, "indent"), look.textColumn(), look.color()));
+        return with(new LayoutOptions(look.width(), atLeast(0, blanks, "indent"), look.textColumn(), look.color()));
     }
 
     /** Puts descriptions this far from the left edge, not where the names leave room; at most two thirds of the width. */
     public HelpFormatter withDescriptionIndent(int blanks) {
-        return with(new Look(look.width(), look.indent(), atLeast(0, blanks, "indent"), look.color()));
+        return with(new LayoutOptions(look.width(), look.indent(), atLeast(0, blanks, "indent"), look.color()));
     }
 
     /** Turns ANSI colour on or off. The layout is the same either way. */
     public HelpFormatter withColor(boolean color) {
-        return with(new Look(look.width(), look.indent(), look.textColumn(), color));
+        return with(new LayoutOptions(look.width(), look.indent(), look.textColumn(), color));
     }
 
     /** Lists only the options and arguments that pass, in place of any earlier filter. Usage lines stay whole. */
     public HelpFormatter withParameterFilter(Predicate<? super Parameter<?>> listed) {
-        return new HelpFormatter(look, new Filter(listed, filter.commands()));
+        return new HelpFormatter(look, new HelpFilter(listed, filter.commands()));
     }
 
     /** Lists only the subcommands that pass, in place of any earlier filter. */
     public HelpFormatter withCommandFilter(Predicate<? super Command> listed) {
-        return new HelpFormatter(look, new Filter(filter.parameters(), listed));
+        return new HelpFormatter(look, new HelpFilter(filter.parameters(), listed));
     }
 
     /** What the user is shown for an outcome, in whole lines. For a good line: its warnings, or else nothing. */
@@ -71,26 +71,26 @@ public final class HelpFormatter {
         if (outcome instanceof Help) {
             return help(command);
         }
-        Messages messages = Messages.of(command);
+        MessageFormatter messages = MessageFormatter.of(command);
         String program = command.root().name();
-        Layout layout = new Layout(look, messages);
+        HelpLayout layout = new HelpLayout(look, messages);
         if (outcome instanceof Version) {
             String version = command.version();
             layout.line(version == null ? program : messages.get("help.version", program, version.strip()));
             return layout.toString();
         }
         for (Problem warning : outcome.warnings()) {
-            layout.problem("help.warning", program, warning.message(), Style.WARNING);
+            layout.problem("help.warning", program, warning.message(), AnsiStyle.WARNING);
         }
         if (outcome instanceof UsageError error) {
             for (Problem problem : error.errors()) {
-                layout.problem("help.error", program, problem.message(), Style.ERROR);
+                layout.problem("help.error", program, problem.message(), AnsiStyle.ERROR);
             }
             int omitted = error.omittedErrors();
             if (omitted > 0) {
                 layout.line(messages.get(omitted == 1 ? "help.one-more-error" : "help.more-errors", program, omitted));
             }
-            Usage usage = Usage.of(command);
+            UsageLines usage = UsageLines.of(command);
             layout.usage(usage, false);
             boolean explained = layout.groups(usage);
             if (!command.helpNames().isEmpty()) {
@@ -105,15 +105,15 @@ public final class HelpFormatter {
 
     /** The help of a command or subcommand. */
     public String help(Command command) {
-        Layout layout = new Layout(look, Messages.of(command));
-        layout.page(Page.of(command, filter));
+        HelpLayout layout = new HelpLayout(look, MessageFormatter.of(command));
+        layout.page(HelpPage.of(command, filter));
         return layout.toString();
     }
 
     /** Only the usage lines, with what their groups stand for. */
     public String usage(Command command) {
-        Layout layout = new Layout(look, Messages.of(command));
-        Usage usage = Usage.of(command);
+        HelpLayout layout = new HelpLayout(look, MessageFormatter.of(command));
+        UsageLines usage = UsageLines.of(command);
         layout.usage(usage, true);
         layout.groups(usage);
         return layout.toString();
@@ -121,23 +121,23 @@ public final class HelpFormatter {
 
     /** Only the lists of arguments and options, under their headings. */
     public String options(Command command) {
-        Layout layout = new Layout(look, Messages.of(command));
-        layout.sections(Page.ofParameters(command, filter).sections);
+        HelpLayout layout = new HelpLayout(look, MessageFormatter.of(command));
+        layout.sections(HelpPage.ofParameters(command, filter).sections);
         return layout.toString();
     }
 
     /** A command and all below it as text in the style of a man page. {@link Manual} gives roff and Markdown. */
     public String manual(Command command) {
-        return Chapters.write(command, filter, new PlainManual(look));
+        return ManualWriter.write(command, filter, new PlainTextFormat(look));
     }
 
-    private HelpFormatter with(Look changed) {
+    private HelpFormatter with(LayoutOptions changed) {
         return new HelpFormatter(changed, filter);
     }
 
     private static int atLeast(int least, int value, String what) {
         if (value < least) {
-            throw new IllegalArgumentException(Messages.english("api.too-small", what, least, value));
+            throw new IllegalArgumentException(MessageFormatter.english("api.too-small", what, least, value));
         }
         return value;
     }

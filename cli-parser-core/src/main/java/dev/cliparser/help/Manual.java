@@ -15,11 +15,11 @@ public final class Manual {
 
     /** A man page of section 1, as roff in ASCII. */
     public static String man(Command root) {
-        return Chapters.write(root, Filter.VISIBLE, new Roff());
+        return ManualWriter.write(root, HelpFilter.VISIBLE, new RoffFormat());
     }
 
     /** A reference page in CommonMark. */
     public static String markdown(Command root) {
-        return Chapters.write(root, Filter.VISIBLE, new Markdown());
+        return ManualWriter.write(root, HelpFilter.VISIBLE, new MarkdownFormat());
     }
 }

@@ -1,6 +1,8 @@
 package dev.cliparser.help;
 
 import dev.cliparser.Command;
+import dev.cliparser.internal.terminal.StandardStreams;
+import dev.cliparser.internal.terminal.TerminalProbe;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -48,8 +50,8 @@ public final class Terminal {
         if (!StandardStreams.isStandard(stream())) {
             return standard;
         }
-        Device device = new Device(descriptor);
-        int columns = Device.number(variable("COLUMNS"));
+        TerminalProbe device = new TerminalProbe(descriptor);
+        int columns = TerminalProbe.number(variable("COLUMNS"));
         columns = columns > 0 ? columns : device.columns();
         HelpFormatter fitted =
                 columns > 0 ? standard.withWidth(Math.max(NARROWEST, Math.min(columns, WIDEST))) : standard;
@@ -78,7 +80,7 @@ public final class Terminal {
         if (status != 0 || text.isEmpty() || !stream().checkError()) {
             return status;
         }
-        if (StandardStreams.isStandard(stream()) && new Device(descriptor).isPipe()) {
+        if (StandardStreams.isStandard(stream()) && new TerminalProbe(descriptor).isPipe()) {
             return CLOSED_PIPE_STATUS;
         }
         err().print(command.message("help.error", command.root(), command.message("error.cannot-write")) + "\n");
@@ -89,7 +91,7 @@ public final class Terminal {
         return descriptor == 1 ? System.out : System.err;
     }
 
-    private boolean hasColor(Device device) {
+    private boolean hasColor(TerminalProbe device) {
         if (!variable("NO_COLOR").isEmpty()) {
             return false;
         }
@@ -99,14 +101,15 @@ public final class Terminal {
         }
         String term = variable("TERM");
         // The old console of Windows prints escapes as they are.
-        boolean oldConsole =
-                Device.WINDOWS && term.isEmpty() && variable("WT_SESSION").isEmpty();
+        boolean oldConsole = TerminalProbe.WINDOWS
+                && term.isEmpty()
+                && variable("WT_SESSION").isEmpty();
         // After System.setErr(System.out), or the reverse, there is no telling which descriptor the stream writes to.
         boolean merged = System.out.equals(System.err);
         return !term.equals("dumb")
                 && !oldConsole
                 && device.isTerminal()
-                && (!merged || new Device(descriptor == 1 ? 2 : 1).isTerminal());
+                && (!merged || new TerminalProbe(descriptor == 1 ? 2 : 1).isTerminal());
     }
 
     private Charset charset() {

@@ -4,52 +4,53 @@ import dev.cliparser.Command;
 import dev.cliparser.Syntax;
 
 /** The keys of a command. */
-enum CommandKey implements Key<Command.Builder> {
+enum CommandKey implements SchemaKey<Command.Builder> {
     NAME(
             Section.COMMAND,
-            Shape.TEXT,
+            ValueKind.TEXT,
             "The program's name in messages; by default the file's. A subcommand's is its key."),
-    ALIASES(Section.COMMAND, Shape.TEXTS, "Other names for a subcommand."),
+    ALIASES(Section.COMMAND, ValueKind.TEXTS, "Other names for a subcommand."),
     DESCRIPTION(
             Section.COMMAND,
-            Shape.TEXT,
+            ValueKind.TEXT,
             "The text for help. Its first paragraph also stands in the parent's list of commands."),
-    HEADER(Section.COMMAND, Shape.TEXT, "The text at the top of help."),
-    FOOTER(Section.COMMAND, Shape.TEXT, "The text at the end of help."),
-    EXAMPLES(Section.COMMAND, Shape.TEXTS, "Examples for help, shown as they are written."),
-    USAGE(Section.COMMAND, Shape.TEXT, "Your own text in place of the generated usage."),
-    HIDDEN(Section.COMMAND, Shape.FLAG, "Leaves the command out of help and suggestions."),
+    HEADER(Section.COMMAND, ValueKind.TEXT, "The text at the top of help."),
+    FOOTER(Section.COMMAND, ValueKind.TEXT, "The text at the end of help."),
+    EXAMPLES(Section.COMMAND, ValueKind.TEXTS, "Examples for help, shown as they are written."),
+    USAGE(Section.COMMAND, ValueKind.TEXT, "Your own text in place of the generated usage."),
+    HIDDEN(Section.COMMAND, ValueKind.FLAG, "Leaves the command out of help and suggestions."),
     DEPRECATED(
             Section.COMMAND,
-            Shape.TEXT,
+            ValueKind.TEXT,
             "Using the command gives a warning with this text. `false` is the same as not set."),
-    OPTIONS(Section.COMMAND, Shape.NAMED, "The options, from key to definition."),
-    ARGUMENTS(Section.COMMAND, Shape.NAMED, "The arguments in order, from key to definition."),
-    COMMANDS(Section.COMMAND, Shape.NAMED, "The subcommands, from name to definition."),
-    SYNOPSIS(Section.COMMAND, Shape.PATTERNS, "The grammar, as usage lines without the program's name."),
-    GROUPS(Section.COMMAND, Shape.NAMED, "Named patterns, which others use as `<key>`."),
-    ORDERED(Section.COMMAND, Shape.FLAG, "Options must stand where the synopsis has them."),
-    OPTIONS_FIRST(Section.COMMAND, Shape.FLAG, "The first word that is no subcommand ends the options."),
-    DEFAULT_COMMAND(Section.COMMAND, Shape.TEXT, "The subcommand that is entered when none is named."),
-    COMMAND_OPTIONAL(Section.COMMAND, Shape.FLAG, "A line may name none of the subcommands."),
-    CHAIN(Section.COMMAND, Shape.FLAG, "Several subcommands may follow each other."),
+    OPTIONS(Section.COMMAND, ValueKind.NAMED, "The options, from key to definition."),
+    ARGUMENTS(Section.COMMAND, ValueKind.NAMED, "The arguments in order, from key to definition."),
+    COMMANDS(Section.COMMAND, ValueKind.NAMED, "The subcommands, from name to definition."),
+    SYNOPSIS(Section.COMMAND, ValueKind.PATTERNS, "The grammar, as usage lines without the program's name."),
+    GROUPS(Section.COMMAND, ValueKind.NAMED, "Named patterns, which others use as `<key>`."),
+    ORDERED(Section.COMMAND, ValueKind.FLAG, "Options must stand where the synopsis has them."),
+    OPTIONS_FIRST(Section.COMMAND, ValueKind.FLAG, "The first word that is no subcommand ends the options."),
+    DEFAULT_COMMAND(Section.COMMAND, ValueKind.TEXT, "The subcommand that is entered when none is named."),
+    COMMAND_OPTIONAL(Section.COMMAND, ValueKind.FLAG, "A line may name none of the subcommands."),
+    CHAIN(Section.COMMAND, ValueKind.FLAG, "Several subcommands may follow each other."),
     PROPERTIES(
             Section.COMMAND,
-            Shape.NAMED,
+            ValueKind.NAMED,
             "Spring properties to set when the command is chosen, with dotted or nested names."),
-    VERSION(Section.ROOT, Shape.TEXT, "The program's version."),
-    SYNTAX(Section.ROOT, Shape.KEYS, "How options are spelled in the whole program."),
+    VERSION(Section.ROOT, ValueKind.TEXT, "The program's version."),
+    SYNTAX(Section.ROOT, ValueKind.KEYS, "How options are spelled in the whole program."),
     HELP_NAMES(
             Section.ROOT,
-            Shape.TEXTS,
+            ValueKind.TEXTS,
             "The names that ask for help; by default `-h` and `--help`. `[]` turns help off."),
-    VERSION_NAMES(Section.ROOT, Shape.TEXTS, "The names that ask for the version; by default `-V` and `--version`.");
+    VERSION_NAMES(
+            Section.ROOT, ValueKind.TEXTS, "The names that ask for the version; by default `-V` and `--version`.");
 
     private final Section section;
-    private final Shape shape;
+    private final ValueKind shape;
     private final String description;
 
-    CommandKey(Section section, Shape shape, String description) {
+    CommandKey(Section section, ValueKind shape, String description) {
         this.section = section;
         this.shape = shape;
         this.description = description;
@@ -61,7 +62,7 @@ enum CommandKey implements Key<Command.Builder> {
     }
 
     @Override
-    public Shape shape() {
+    public ValueKind shape() {
         return shape;
     }
 
@@ -71,7 +72,7 @@ enum CommandKey implements Key<Command.Builder> {
     }
 
     @Override
-    public Command.Builder apply(Command.Builder command, Field field) {
+    public Command.Builder apply(Command.Builder command, SchemaField field) {
         return switch (this) {
             case NAME -> command.name(field.text());
             case ALIASES -> command.aliases(field.texts());
@@ -82,19 +83,19 @@ enum CommandKey implements Key<Command.Builder> {
             case USAGE -> command.usage(field.text());
             case HIDDEN -> field.flag() ? command.hidden() : command;
             case DEPRECATED -> field.word().equals("false") ? command : command.deprecated(field.text());
-            case OPTIONS -> CommandParts.options(command, field);
-            case ARGUMENTS -> CommandParts.arguments(command, field);
-            case COMMANDS -> CommandParts.commands(command, field);
-            case SYNOPSIS -> CommandParts.synopsis(command, field);
-            case GROUPS -> CommandParts.groups(command, field);
+            case OPTIONS -> NestedDefinitionReader.options(command, field);
+            case ARGUMENTS -> NestedDefinitionReader.arguments(command, field);
+            case COMMANDS -> NestedDefinitionReader.commands(command, field);
+            case SYNOPSIS -> NestedDefinitionReader.synopsis(command, field);
+            case GROUPS -> NestedDefinitionReader.groups(command, field);
             case ORDERED -> field.flag() ? command.ordered() : command;
             case OPTIONS_FIRST -> field.flag() ? command.optionsFirst() : command;
             case DEFAULT_COMMAND -> command.defaultCommand(field.text());
             case COMMAND_OPTIONAL -> field.flag() ? command.commandOptional() : command;
             case CHAIN -> field.flag() ? command.chain() : command;
-            case PROPERTIES -> CommandParts.properties(command, field);
+            case PROPERTIES -> NestedDefinitionReader.properties(command, field);
             case VERSION -> command.version(field.text());
-            case SYNTAX -> command.syntax(Table.SYNTAX.read(Syntax.DEFAULT, field));
+            case SYNTAX -> command.syntax(KeyTable.SYNTAX.read(Syntax.DEFAULT, field));
             case HELP_NAMES -> command.helpNames(field.texts());
             case VERSION_NAMES -> command.versionNames(field.texts());
         };

@@ -9,20 +9,20 @@ import java.util.Objects;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 
 /** The conditions of {@code match}, which must all hold. */
-enum MatchKey implements Key<List<Match>> {
-    PREFIX(Shape.TEXTS, "The word begins with one of these."),
-    NOT_PREFIX(Shape.TEXTS, "The word begins with none of these."),
-    CONTAINS(Shape.TEXT, "The word holds this text."),
-    LENGTH(Shape.RANGE, "The word has this many characters."),
-    ONE_OF(Shape.TEXTS, "The word is one of these."),
-    NONE_OF(Shape.TEXTS, "The word is none of these."),
-    GLOB(Shape.TEXT, "The word fits a pattern in which `*` is any text and `?` is one character."),
-    REGEX(Shape.TEXT, "The whole word fits this regular expression.");
+enum MatchKey implements SchemaKey<List<Match>> {
+    PREFIX(ValueKind.TEXTS, "The word begins with one of these."),
+    NOT_PREFIX(ValueKind.TEXTS, "The word begins with none of these."),
+    CONTAINS(ValueKind.TEXT, "The word holds this text."),
+    LENGTH(ValueKind.RANGE, "The word has this many characters."),
+    ONE_OF(ValueKind.TEXTS, "The word is one of these."),
+    NONE_OF(ValueKind.TEXTS, "The word is none of these."),
+    GLOB(ValueKind.TEXT, "The word fits a pattern in which `*` is any text and `?` is one character."),
+    REGEX(ValueKind.TEXT, "The whole word fits this regular expression.");
 
-    private final Shape shape;
+    private final ValueKind shape;
     private final String description;
 
-    MatchKey(Shape shape, String description) {
+    MatchKey(ValueKind shape, String description) {
         this.shape = shape;
         this.description = description;
     }
@@ -33,7 +33,7 @@ enum MatchKey implements Key<List<Match>> {
     }
 
     @Override
-    public Shape shape() {
+    public ValueKind shape() {
         return shape;
     }
 
@@ -43,13 +43,13 @@ enum MatchKey implements Key<List<Match>> {
     }
 
     @Override
-    public List<Match> apply(List<Match> conditions, Field field) {
+    public List<Match> apply(List<Match> conditions, SchemaField field) {
         conditions.add(
                 switch (this) {
                     case PREFIX -> Match.prefix(field.texts());
                     case NOT_PREFIX -> Match.notPrefix(field.texts());
                     case CONTAINS -> Match.contains(field.text());
-                    case LENGTH -> length(Objects.requireNonNull(Shape.range(field.text())));
+                    case LENGTH -> length(Objects.requireNonNull(ValueKind.range(field.text())));
                     case ONE_OF -> Match.oneOf(field.texts());
                     case NONE_OF -> Match.noneOf(field.texts());
                     case GLOB -> Match.glob(field.text());
@@ -59,12 +59,12 @@ enum MatchKey implements Key<List<Match>> {
     }
 
     /** Applies a whole {@code match}: a named one, or a map of conditions. */
-    static Parameter.Builder<?, ?> applyAll(Parameter.Builder<?, ?> parameter, Field field) {
+    static Parameter.Builder<?, ?> applyAll(Parameter.Builder<?, ?> parameter, SchemaField field) {
         if (field.node instanceof ScalarNode) {
             return parameter.match(named(field.word()));
         }
         Match all = null;
-        for (Match condition : Table.MATCH.read(new ArrayList<>(), field)) {
+        for (Match condition : KeyTable.MATCH.read(new ArrayList<>(), field)) {
             all = all == null ? condition : all.and(condition);
         }
         return all == null ? parameter : parameter.match(all);

@@ -3,14 +3,14 @@ package dev.cliparser.yaml;
 import dev.cliparser.Synopsis;
 
 /** The keys of a pattern that comes with its explanation. */
-enum PatternKey implements Key<Synopsis> {
-    PATTERN(Shape.TEXT, "The pattern."),
-    DESCRIPTION(Shape.TEXT, "Its explanation in help.");
+enum PatternKey implements SchemaKey<Synopsis> {
+    PATTERN(ValueKind.TEXT, "The pattern."),
+    DESCRIPTION(ValueKind.TEXT, "Its explanation in help.");
 
-    private final Shape shape;
+    private final ValueKind shape;
     private final String description;
 
-    PatternKey(Shape shape, String description) {
+    PatternKey(ValueKind shape, String description) {
         this.shape = shape;
         this.description = description;
     }
@@ -21,7 +21,7 @@ enum PatternKey implements Key<Synopsis> {
     }
 
     @Override
-    public Shape shape() {
+    public ValueKind shape() {
         return shape;
     }
 
@@ -31,7 +31,7 @@ enum PatternKey implements Key<Synopsis> {
     }
 
     @Override
-    public Synopsis apply(Synopsis synopsis, Field field) {
+    public Synopsis apply(Synopsis synopsis, SchemaField field) {
         return switch (this) {
             case PATTERN -> new Synopsis(field.text(), synopsis.description());
             case DESCRIPTION -> new Synopsis(synopsis.pattern(), field.text());

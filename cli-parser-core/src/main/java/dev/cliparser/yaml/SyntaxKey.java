@@ -4,19 +4,19 @@ import dev.cliparser.Syntax;
 import java.util.Locale;
 
 /** The keys of {@code syntax}. */
-enum SyntaxKey implements Key<Syntax> {
-    SEPARATORS(Shape.TEXTS, "What may stand between a name and its value; by default `=`."),
-    PREFIXES(Shape.TEXTS, "What begins an option; by default `-`. With `-` and `/`, the name `-v` is also `/v`."),
-    CLUSTERS(Shape.FLAG, "Whether `-abc` means `-a -b -c`; on by default."),
-    ABBREVIATIONS(Shape.FLAG, "The start of just one `--` name or subcommand is enough."),
-    IGNORE_CASE(Shape.FLAG, "Options, subcommands and literal words match in any letter case."),
-    ARG_FILES(Shape.FLAG, "`@FILE` is replaced by the arguments in that file."),
-    REPEATS(Shape.REPEATS, "What a second use of an option with one value means; by default `error`.");
+enum SyntaxKey implements SchemaKey<Syntax> {
+    SEPARATORS(ValueKind.TEXTS, "What may stand between a name and its value; by default `=`."),
+    PREFIXES(ValueKind.TEXTS, "What begins an option; by default `-`. With `-` and `/`, the name `-v` is also `/v`."),
+    CLUSTERS(ValueKind.FLAG, "Whether `-abc` means `-a -b -c`; on by default."),
+    ABBREVIATIONS(ValueKind.FLAG, "The start of just one `--` name or subcommand is enough."),
+    IGNORE_CASE(ValueKind.FLAG, "Options, subcommands and literal words match in any letter case."),
+    ARG_FILES(ValueKind.FLAG, "`@FILE` is replaced by the arguments in that file."),
+    REPEATS(ValueKind.REPEATS, "What a second use of an option with one value means; by default `error`.");
 
-    private final Shape shape;
+    private final ValueKind shape;
     private final String description;
 
-    SyntaxKey(Shape shape, String description) {
+    SyntaxKey(ValueKind shape, String description) {
         this.shape = shape;
         this.description = description;
     }
@@ -27,7 +27,7 @@ enum SyntaxKey implements Key<Syntax> {
     }
 
     @Override
-    public Shape shape() {
+    public ValueKind shape() {
         return shape;
     }
 
@@ -37,7 +37,7 @@ enum SyntaxKey implements Key<Syntax> {
     }
 
     @Override
-    public Syntax apply(Syntax syntax, Field field) {
+    public Syntax apply(Syntax syntax, SchemaField field) {
         return switch (this) {
             case SEPARATORS -> syntax.withSeparators(field.texts());
             case PREFIXES -> syntax.withPrefixes(field.texts());

@@ -23,10 +23,10 @@ public final class YamlSchema {
 
     /** Loads a file. A schema with no {@code name} is named after the file, less its extension. */
     public static Command load(Path file) {
-        Mistakes mistakes = new Mistakes(file.toString());
+        SchemaErrors mistakes = new SchemaErrors(file.toString());
         Node root;
         try (InputStream in = Files.newInputStream(file)) {
-            root = Documents.read(in, mistakes);
+            root = YamlDocumentReader.read(in, mistakes);
         } catch (IOException e) {
             throw mistakes.unreadable(e);
         }
@@ -42,10 +42,10 @@ public final class YamlSchema {
      */
     public static Command load(
             InputStream in, String sourceName, String fallbackName, Consumer<Command.Builder> customizer) {
-        Mistakes mistakes = new Mistakes(sourceName);
+        SchemaErrors mistakes = new SchemaErrors(sourceName);
         Node root;
         try {
-            root = Documents.read(in, mistakes);
+            root = YamlDocumentReader.read(in, mistakes);
         } catch (IOException e) {
             throw mistakes.unreadable(e);
         }
@@ -62,17 +62,17 @@ public final class YamlSchema {
     @SuppressWarnings("exports") // SnakeYAML is optional; whoever has a node already reads its module.
     public static Command load(
             Node schema, String sourceName, String fallbackName, Consumer<Command.Builder> customizer) {
-        return build(schema, new Mistakes(sourceName), fallbackName, customizer);
+        return build(schema, new SchemaErrors(sourceName), fallbackName, customizer);
     }
 
     private static Command build(
-            Node schema, Mistakes mistakes, String fallbackName, @Nullable Consumer<Command.Builder> customizer) {
-        Nesting.check(schema, mistakes);
-        Field root = new Field(new Reading(mistakes), null, "", schema, schema);
+            Node schema, SchemaErrors mistakes, String fallbackName, @Nullable Consumer<Command.Builder> customizer) {
+        DepthLimitCheck.check(schema, mistakes);
+        SchemaField root = new SchemaField(new LoadContext(mistakes), null, "", schema, schema);
         if (root.isUnset()) {
             throw mistakes.fatal(null, "yaml.empty");
         }
-        Command.Builder builder = Table.ROOT.read(Command.builder(fallbackName), root);
+        Command.Builder builder = KeyTable.ROOT.read(Command.builder(fallbackName), root);
         try {
             if (customizer != null) {
                 customizer.accept(builder);

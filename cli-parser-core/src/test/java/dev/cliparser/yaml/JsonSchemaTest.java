@@ -103,9 +103,15 @@ class JsonSchemaTest {
             })
     void itRefusesExactlyTheKeysThatTheLoaderRefuses(String place) {
         List<String> keys = Stream.concat(
-                        Stream.of(Table.ROOT, Table.OPTION, Table.ARGUMENT, Table.SYNTAX, Table.MATCH, Table.PATTERN)
+                        Stream.of(
+                                        KeyTable.ROOT,
+                                        KeyTable.OPTION,
+                                        KeyTable.ARGUMENT,
+                                        KeyTable.SYNTAX,
+                                        KeyTable.MATCH,
+                                        KeyTable.PATTERN)
                                 .flatMap(table -> table.keys().stream())
-                                .map(Table::spelling)
+                                .map(KeyTable::spelling)
                                 .flatMap(JsonSchemaTest::spellings),
                         Stream.of("x-own", "X-own", "x_own", "optons", "-"))
                 .distinct()

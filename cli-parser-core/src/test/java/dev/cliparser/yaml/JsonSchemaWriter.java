@@ -24,14 +24,14 @@ final class JsonSchemaWriter {
                 .put("$comment", "JSON Schema draft 7, generated from the loader's table of keys. Do not edit.")
                 .put("title", "cli-parser command line")
                 .put("description", "The definition of a command line: its options, arguments and subcommands.");
-        schema.setAll(keys(Table.ROOT, "#").put("type", "object"));
+        schema.setAll(keys(KeyTable.ROOT, "#").put("type", "object"));
         ObjectNode definitions = schema.putObject("definitions");
-        definitions.set("command", keys(Table.SUBCOMMAND, pointer("command")));
-        definitions.set("option", keys(Table.OPTION, pointer("option")));
-        definitions.set("argument", keys(Table.ARGUMENT, pointer("argument")));
-        definitions.set("syntax", keys(Table.SYNTAX, pointer("syntax")));
-        definitions.set("match", keys(Table.MATCH, pointer("match")));
-        definitions.set("described-pattern", keys(Table.PATTERN, pointer("described-pattern")));
+        definitions.set("command", keys(KeyTable.SUBCOMMAND, pointer("command")));
+        definitions.set("option", keys(KeyTable.OPTION, pointer("option")));
+        definitions.set("argument", keys(KeyTable.ARGUMENT, pointer("argument")));
+        definitions.set("syntax", keys(KeyTable.SYNTAX, pointer("syntax")));
+        definitions.set("match", keys(KeyTable.MATCH, pointer("match")));
+        definitions.set("described-pattern", keys(KeyTable.PATTERN, pointer("described-pattern")));
         for (String entry : List.of("command", "option", "argument", "pattern")) {
             definitions.set(entry + "s", named(entry));
         }
@@ -48,12 +48,12 @@ final class JsonSchemaWriter {
     }
 
     /** Editors complete only {@code properties}, so every other spelling is a pattern. */
-    private static ObjectNode keys(Table<?> table, String self) {
+    private static ObjectNode keys(KeyTable<?> table, String self) {
         ObjectNode map = types("object", "null");
         ObjectNode properties = map.putObject("properties");
         ObjectNode patterns = map.putObject("patternProperties");
-        for (Key<?> key : table.keys()) {
-            String spelling = Table.spelling(key);
+        for (SchemaKey<?> key : table.keys()) {
+            String spelling = KeyTable.spelling(key);
             properties
                     .putObject(spelling)
                     .put("description", key.description())
@@ -72,7 +72,7 @@ final class JsonSchemaWriter {
         return map.set("additionalProperties", ref(entry));
     }
 
-    private static ObjectNode value(Key<?> key) {
+    private static ObjectNode value(SchemaKey<?> key) {
         return switch (key.shape()) {
             case TEXT -> described("text");
             case TEXTS -> described("texts");
@@ -85,7 +85,7 @@ final class JsonSchemaWriter {
             case KEYS, NAMED ->
                 key == CommandKey.PROPERTIES
                         ? types("object", "null")
-                        : described(key == CommandKey.GROUPS ? "patterns" : Table.spelling(key));
+                        : described(key == CommandKey.GROUPS ? "patterns" : KeyTable.spelling(key));
         };
     }
 
@@ -107,7 +107,7 @@ final class JsonSchemaWriter {
 
     /** Leaves out the usual spelling, or each level of subcommands would be checked twice as often as its parent. */
     private static String otherSpellings(String spelling) {
-        return "^(?!" + spelling + "$)[-_]*" + anyCase(Maps.relaxed(spelling), "[-_]*") + "$";
+        return "^(?!" + spelling + "$)[-_]*" + anyCase(MappingResolver.relaxed(spelling), "[-_]*") + "$";
     }
 
     private static String anyCase(String word, String afterEach) {
@@ -119,7 +119,7 @@ final class JsonSchemaWriter {
     }
 
     /** Editors complete the list; the pattern lets the other letter cases pass. */
-    private static ObjectNode wordsOr(Shape shape, ObjectNode other) {
+    private static ObjectNode wordsOr(ValueKind shape, ObjectNode other) {
         ObjectNode schema = types("string");
         ArrayNode words = schema.putArray("enum");
         for (String word : shape.words()) {

@@ -16,8 +16,8 @@ import dev.cliparser.annotation.CliMatch;
 import dev.cliparser.annotation.CliOption;
 import dev.cliparser.annotation.CliPattern;
 import dev.cliparser.annotation.CliSyntax;
-import dev.cliparser.internal.text.Messages;
-import dev.cliparser.yaml.Key.Section;
+import dev.cliparser.internal.text.MessageFormatter;
+import dev.cliparser.yaml.SchemaKey.Section;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -37,7 +37,7 @@ class KeyTableTest {
     private static final Path PAGE = Path.of("../docs/schema.md");
     private static final Pattern GENERATED = Pattern.compile("(?s)<!-- keys: (\\w+) -->\n.*?<!-- end -->");
 
-    private static final List<Key<?>> KEYS = Stream.<Key<?>[]>of(
+    private static final List<SchemaKey<?>> KEYS = Stream.<SchemaKey<?>[]>of(
                     CommandKey.values(),
                     ParameterKey.values(),
                     SyntaxKey.values(),
@@ -105,14 +105,15 @@ class KeyTableTest {
 
     private static List<String> attributes(Class<?> annotation, String... more) {
         return Stream.concat(Stream.of(annotation.getDeclaredMethods()).map(Method::getName), Stream.of(more))
-                .map(name -> Maps.relaxed(name.equals("value") ? "pattern" : RENAMED.getOrDefault(name, name)))
+                .map(name ->
+                        MappingResolver.relaxed(name.equals("value") ? "pattern" : RENAMED.getOrDefault(name, name)))
                 .toList();
     }
 
     private static List<String> keys(Section... sections) {
         return KEYS.stream()
                 .filter(key -> List.of(sections).contains(key.section()))
-                .map(key -> Maps.relaxed(key.name()))
+                .map(key -> MappingResolver.relaxed(key.name()))
                 .toList();
     }
 
@@ -121,7 +122,7 @@ class KeyTableTest {
         return Stream.of(type.getDeclaredMethods())
                 .filter(method -> Modifier.isPublic(method.getModifiers()) && method.getReturnType() == type)
                 .filter(method -> method.getName().equals("match") || !takesCode(method))
-                .map(method -> Maps.relaxed(
+                .map(method -> MappingResolver.relaxed(
                         RENAMED.getOrDefault(method.getName(), method.getName().replaceFirst("^with", ""))))
                 .toList();
     }
@@ -134,8 +135,8 @@ class KeyTableTest {
     private static String table(String section) {
         return KEYS.stream()
                 .filter(key -> key.section().name().equalsIgnoreCase(section))
-                .map(key ->
-                        "| `" + Table.spelling(key) + "` | " + value(key.shape()) + " | " + key.description() + " |\n")
+                .map(key -> "| `" + KeyTable.spelling(key) + "` | " + value(key.shape()) + " | " + key.description()
+                        + " |\n")
                 .collect(joining("", marker(section) + "| key | value | meaning |\n|---|---|---|\n", "<!-- end -->"));
     }
 
@@ -143,8 +144,8 @@ class KeyTableTest {
         return "<!-- keys: " + section.toLowerCase(Locale.ROOT) + " -->\n";
     }
 
-    private static String value(Shape shape) {
+    private static String value(ValueKind shape) {
         String words = shape.words().stream().map(word -> "`" + word + "`").collect(joining(", "));
-        return Messages.ENGLISH.word(shape.expectation()).replace(String.join(", ", shape.words()), words);
+        return MessageFormatter.ENGLISH.word(shape.expectation()).replace(String.join(", ", shape.words()), words);
     }
 }

@@ -1,6 +1,6 @@
 package dev.cliparser.spring;
 
-import dev.cliparser.internal.text.NearMiss;
+import dev.cliparser.internal.text.Suggestions;
 import java.util.List;
 
 /** The names of the hidden options that every application has. */
@@ -27,7 +27,7 @@ final class BuiltInNames {
             return false;
         }
         for (String builtIn : NAMES) {
-            if (NearMiss.isNear(name.substring(PREFIX.length()), builtIn.substring(PREFIX.length()))) {
+            if (Suggestions.isNear(name.substring(PREFIX.length()), builtIn.substring(PREFIX.length()))) {
                 return true;
             }
         }

@@ -2,7 +2,7 @@ package dev.cliparser.spring;
 
 import dev.cliparser.Command;
 import dev.cliparser.Option;
-import dev.cliparser.internal.text.NearMiss;
+import dev.cliparser.internal.text.Suggestions;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ final class NearMisses {
 
     /** A one-letter name is one slip from too much. */
     private static boolean isNear(String name, String declared) {
-        return Texts.stem(declared).length() > 1 && NearMiss.isOneSlip(name, declared);
+        return Texts.stem(declared).length() > 1 && Suggestions.isOneSlip(name, declared);
     }
 
     private static boolean isKnownProperty(String name, Command root, ConfigurableEnvironment environment) {

@@ -4,7 +4,7 @@ import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.Secret;
 import dev.cliparser.Values;
-import dev.cliparser.internal.text.NearMiss;
+import dev.cliparser.internal.text.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +112,7 @@ final class ValueLookup {
         List<String> keys = CommandTree.all(result.lastCommand().root()).stream()
                 .flatMap(command -> command.members(null).stream())
                 .toList();
-        String nearest = NearMiss.of(key, keys);
+        String nearest = Suggestions.of(key, keys);
         return nearest != null ? Messages.get("value.misspelt", key, nearest) : Messages.get("value.unknown", key);
     }
 }

@@ -1,8 +1,8 @@
 package dev.cliparser.internal.convert;
 
 import dev.cliparser.Converter;
-import dev.cliparser.internal.text.Messages;
-import dev.cliparser.internal.text.Phrase;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,12 +38,13 @@ public final class EnumConverter<T extends Enum<T>> implements Converter<T> {
 
     @Override
     public T convert(String text) {
-        int index = Choices.indexOf(text, shownNames);
+        int index = ChoiceMatcher.indexOf(text, shownNames);
         if (index < 0) {
-            index = Choices.indexOf(text, javaNames);
+            index = ChoiceMatcher.indexOf(text, javaNames);
         }
         if (index < 0) {
-            throw new IllegalArgumentException(Messages.english("value.expected", Phrase.anyOf(shownNames)));
+            throw new IllegalArgumentException(
+                    MessageFormatter.english("value.expected", DeferredMessage.anyOf(shownNames)));
         }
         return constants[index];
     }

@@ -1,6 +1,6 @@
 package dev.cliparser.internal.grammar;
 
-import dev.cliparser.internal.grammar.Node.Kind;
+import dev.cliparser.internal.grammar.SynopsisNode.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,28 +32,28 @@ public final class Automaton {
     /** One step. A choice has an {@code OPEN} and a {@code CLOSE} as a group does, so that errors can speak of it. */
     public static final class Step {
         public final Op op;
-        public final Node node;
+        public final SynopsisNode node;
         public int target;
 
-        Step(Op op, Node node) {
+        Step(Op op, SynopsisNode node) {
             this.op = op;
             this.node = node;
         }
     }
 
-    public final Node pattern;
+    public final SynopsisNode pattern;
     public final List<Step> steps = new ArrayList<>();
 
     /** The options that some step takes by their place. */
     public final Set<Slot> placedOptions = new HashSet<>();
 
-    Automaton(Node pattern, boolean ordered) {
+    Automaton(SynopsisNode pattern, boolean ordered) {
         this.pattern = pattern;
         compile(pattern, ordered);
         add(Op.END, pattern);
     }
 
-    private void compile(Node node, boolean placed) {
+    private void compile(SynopsisNode node, boolean placed) {
         if (!node.hasWords) {
             add(placed ? Op.PLACED : Op.FLOATING, node);
             placedOptions.addAll(placed ? node.options : Set.of());
@@ -81,9 +81,9 @@ public final class Automaton {
         }
     }
 
-    private void compileSequence(Node node, boolean placed) {
-        List<Node> neighbours = new ArrayList<>();
-        for (Node child : node.children) {
+    private void compileSequence(SynopsisNode node, boolean placed) {
+        List<SynopsisNode> neighbours = new ArrayList<>();
+        for (SynopsisNode child : node.children) {
             if (child.hasWords) {
                 compileNeighbours(neighbours, placed);
                 compile(child, placed);
@@ -94,18 +94,18 @@ public final class Automaton {
         compileNeighbours(neighbours, placed);
     }
 
-    private void compileNeighbours(List<Node> neighbours, boolean placed) {
+    private void compileNeighbours(List<SynopsisNode> neighbours, boolean placed) {
         if (!neighbours.isEmpty()) {
-            compile(new Node(Kind.SEQUENCE, null, neighbours), placed);
+            compile(new SynopsisNode(Kind.SEQUENCE, null, neighbours), placed);
             neighbours.clear();
         }
     }
 
-    private void compileChoice(Node node, boolean placed) {
+    private void compileChoice(SynopsisNode node, boolean placed) {
         add(Op.OPEN, node);
         List<Step> jumps = new ArrayList<>();
         int last = node.children.size() - 1;
-        for (Node alternative : node.children.subList(0, last)) {
+        for (SynopsisNode alternative : node.children.subList(0, last)) {
             Step fork = add(Op.FORK, node);
             compile(alternative, placed);
             jumps.add(add(Op.JUMP, node));
@@ -118,7 +118,7 @@ public final class Automaton {
         add(Op.CLOSE, node);
     }
 
-    private Step add(Op op, Node node) {
+    private Step add(Op op, SynopsisNode node) {
         Step step = new Step(op, node);
         steps.add(step);
         return step;

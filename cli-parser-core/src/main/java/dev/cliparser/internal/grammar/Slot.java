@@ -6,7 +6,7 @@ import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
 import dev.cliparser.Values;
-import dev.cliparser.internal.convert.ValueReader;
+import dev.cliparser.internal.convert.ParameterConverter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A key of a command that can hold a value: a parameter, a literal word or a group. Only the check writes to it. */
 public final class Slot {
-    public final Scope scope;
+    public final CompiledCommand scope;
     public final int index;
     public final String key;
     public final @Nullable Parameter<?> parameter;
     public final @Nullable Option<?> option;
 
     /** Null for a literal or a group, and for a parameter whose definition is wrong. */
-    public @Nullable ValueReader reader;
+    public @Nullable ParameterConverter reader;
 
     /** A group's members. */
-    public @Nullable Shape shape;
+    public @Nullable SlotLayout shape;
 
     public boolean list;
 
@@ -49,7 +49,7 @@ public final class Slot {
     public List<Slot> requires = List.of();
     public List<Slot> conflicts = List.of();
 
-    Slot(Scope scope, int index, String key, @Nullable Parameter<?> parameter) {
+    Slot(CompiledCommand scope, int index, String key, @Nullable Parameter<?> parameter) {
         this.scope = scope;
         this.index = index;
         this.key = key;
@@ -66,11 +66,11 @@ public final class Slot {
         return Objects.requireNonNull(option);
     }
 
-    public ValueReader reader() {
+    public ParameterConverter reader() {
         return Objects.requireNonNull(reader);
     }
 
-    public Shape shape() {
+    public SlotLayout shape() {
         return Objects.requireNonNull(shape);
     }
 

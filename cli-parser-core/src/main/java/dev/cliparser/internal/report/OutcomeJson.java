@@ -5,11 +5,11 @@ import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.Problem;
 import dev.cliparser.UsageError;
-import dev.cliparser.internal.line.Cell;
-import dev.cliparser.internal.line.Frame;
-import dev.cliparser.internal.line.Line;
-import dev.cliparser.internal.line.Token;
-import dev.cliparser.internal.line.ValueObject;
+import dev.cliparser.internal.state.CommandFrame;
+import dev.cliparser.internal.state.ParseState;
+import dev.cliparser.internal.state.SlotValue;
+import dev.cliparser.internal.state.Token;
+import dev.cliparser.internal.state.ValueContainer;
 import dev.cliparser.internal.text.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class OutcomeJson {
     private OutcomeJson() {}
 
-    public static String of(Outcome outcome, Line line) {
+    public static String of(Outcome outcome, ParseState line) {
         List<Problem> errors = outcome instanceof UsageError error ? error.errors() : List.of();
         int omitted = outcome instanceof UsageError error ? error.omittedErrors() : 0;
         // Help shows the names of variables and properties, never their values.
         boolean withValues = outcome instanceof ParsedArguments || outcome instanceof UsageError;
-        StringBuilder json = new StringBuilder("{\"status\": ").append(Json.of(statusOf(outcome)));
+        StringBuilder json = new StringBuilder("{\"status\": ").append(JsonWriter.of(statusOf(outcome)));
         append(json.append(",\n \"commands\": "), line.frames, frame -> command(frame, withValues));
         append(json.append(",\n \"matches\": "), line.matches(), token -> match(line, token));
         append(json.append(",\n \"errors\": "), errors, OutcomeJson::problem);
@@ -36,18 +36,18 @@ public final class OutcomeJson {
         }
         append(json.append(",\n \"warnings\": "), outcome.warnings(), OutcomeJson::problem);
         return json.append(",\n \"text\": ")
-                .append(Json.of(outcome.text()))
+                .append(JsonWriter.of(outcome.text()))
                 .append('}')
                 .toString();
     }
 
-    public static String valuesOf(ValueObject object) {
-        return Json.of(ShownValues.of(object));
+    public static String valuesOf(ValueContainer object) {
+        return JsonWriter.of(DisplayValues.of(object));
     }
 
-    public static String valuesOf(Line line) {
+    public static String valuesOf(ParseState line) {
         StringJoiner commands = new StringJoiner(" ");
-        for (Frame frame : line.frames) {
+        for (CommandFrame frame : line.frames) {
             commands.add(frame.scope.command.name()).add(valuesOf(frame.values));
         }
         return commands.toString();
@@ -62,26 +62,26 @@ public final class OutcomeJson {
     private static <T> void append(StringBuilder json, List<T> items, Function<T, Object> shown) {
         json.append('[');
         for (int i = 0; i < items.size(); i++) {
-            json.append(i == 0 ? "" : ", ").append(Json.of(shown.apply(items.get(i))));
+            json.append(i == 0 ? "" : ", ").append(JsonWriter.of(shown.apply(items.get(i))));
         }
         json.append(']');
     }
 
-    private static Object command(Frame frame, boolean withValues) {
+    private static Object command(CommandFrame frame, boolean withValues) {
         Map<String, String> sources = new LinkedHashMap<>();
-        for (Cell cell : ShownValues.cellsOf(frame.values)) {
+        for (SlotValue cell : DisplayValues.cellsOf(frame.values)) {
             if (cell.source != null) {
                 sources.put(cell.slot.key, Texts.shownName(cell.source));
             }
         }
         Map<String, Object> command = new LinkedHashMap<>();
         command.put("name", frame.scope.command.name());
-        command.put("values", withValues ? ShownValues.of(frame.values) : Map.of());
+        command.put("values", withValues ? DisplayValues.of(frame.values) : Map.of());
         command.put("sources", withValues ? sources : Map.of());
         return command;
     }
 
-    private static Object match(Line line, Token token) {
+    private static Object match(ParseState line, Token token) {
         Map<String, Object> match = new LinkedHashMap<>();
         match.put("index", line.indexOf(token.position));
         match.put("parameter", token.slot().key);

@@ -1,8 +1,8 @@
 package dev.cliparser.internal.scan;
 
-import dev.cliparser.internal.line.Line;
-import dev.cliparser.internal.line.Origin;
-import dev.cliparser.internal.scan.ArgumentFiles.Included;
+import dev.cliparser.internal.scan.ArgumentFileReader.Included;
+import dev.cliparser.internal.state.ArgumentOrigin;
+import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.text.LocaleEncoding;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,19 +11,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The arguments one by one, with a file's arguments coming next once it is included. */
 final class ArgumentStream {
-    private final Line line;
+    private final ParseState line;
     private final List<String> typed;
     private int nextIndex;
     private int position = -1;
 
-    private @Nullable ArgumentFiles files;
+    private @Nullable ArgumentFileReader files;
 
     /** The file that is being read, and the one that the last argument came from. */
     private @Nullable Included open;
 
     private @Nullable Included source;
 
-    ArgumentStream(Line line, List<String> typed) {
+    ArgumentStream(ParseState line, List<String> typed) {
         this.line = line;
         this.typed = typed;
         line.count(typed.size());
@@ -60,8 +60,8 @@ final class ArgumentStream {
         if (line.origins != null) {
             line.origins.add(
                     open == null
-                            ? new Origin(inFile, null, 0)
-                            : new Origin(
+                            ? new ArgumentOrigin(inFile, null, 0)
+                            : new ArgumentOrigin(
                                     nextIndex - 1,
                                     open.name,
                                     open.content.split().lineOf(inFile)));
@@ -72,10 +72,10 @@ final class ArgumentStream {
     /** Reads a file that the last argument has named. */
     void include(String name) {
         if (files == null) {
-            files = new ArgumentFiles(line);
+            files = new ArgumentFileReader(line);
             line.origins = new ArrayList<>();
             for (int index = 0; index <= position; index++) {
-                line.origins.add(new Origin(index, null, 0));
+                line.origins.add(new ArgumentOrigin(index, null, 0));
             }
         }
         Included file = files.include(name, source, position);

@@ -32,8 +32,9 @@ public final class LocaleEncoding {
     }
 
     /** The error about some text that could not be decoded. It quotes none of it, since it may be a secret. */
-    public static Phrase error(Phrase subject) {
-        return new Phrase("error.undecoded", subject, locale(), charset().name());
+    public static DeferredMessage error(DeferredMessage subject) {
+        return new DeferredMessage(
+                "error.undecoded", subject, locale(), charset().name());
     }
 
     private static boolean anyHasReplacement(Collection<?> values) {

@@ -1,0 +1,48 @@
+package dev.cliparser;
+
+import dev.cliparser.internal.resolve.UsageExceptionMapper;
+import dev.cliparser.internal.state.CommandFrame;
+import dev.cliparser.internal.state.DiagnosticList;
+import dev.cliparser.internal.state.ParseState;
+import dev.cliparser.internal.state.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Runs the author's callbacks on a good line. The first refusal ends them, since later ones may build on earlier. */
+final class CallbackRunner {
+    private CallbackRunner() {}
+
+    static Outcome run(ParsedArguments parsed) {
+        ParseState line = parsed.analysis().line;
+        List<Consumer<ParsedArguments>> before = new ArrayList<>();
+        List<Consumer<ParsedArguments>> after = new ArrayList<>();
+        for (CommandFrame frame : line.frames) {
+            before.addAll(frame.scope.command.settings.beforeValues);
+            after.addAll(frame.scope.command.settings.afterValues);
+        }
+        try {
+            before.forEach(callback -> callback.accept(parsed));
+            for (Token token : line.matches()) {
+                Parameter<?> parameter = token.slot().parameter;
+                try {
+                    if (parameter != null) {
+                        token.converted().forEach(value -> call(parameter, value));
+                    }
+                } catch (UsageException refusal) {
+                    DiagnosticList findings = new DiagnosticList();
+                    findings.add(UsageExceptionMapper.of(line, token, refusal));
+                    return new UsageError(parsed.analysis(), findings);
+                }
+            }
+            after.forEach(callback -> callback.accept(parsed));
+            return parsed;
+        } catch (UsageException refusal) {
+            return parsed.refuse(refusal);
+        }
+    }
+
+    private static void call(Parameter<?> parameter, Object value) {
+        parameter.settings.valueCallbacks.forEach(callback -> callback.accept(value));
+    }
+}

@@ -1,0 +1,175 @@
+package dev.cliparser.annotation.internal.binding;
+
+import dev.cliparser.Parameter;
+import dev.cliparser.Source;
+import dev.cliparser.UsageException;
+import dev.cliparser.ValueType;
+import dev.cliparser.Values;
+import dev.cliparser.annotation.internal.model.ComponentModel;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.MessageFormatter;
+import dev.cliparser.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a record's refusal of its values into an objection that names the parameter, where that can be told. */
+public final class BindingErrorMapper {
+    /** A shorter name, such as {@code to}, is more likely a word of the sentence. */
+    private static final int SHORTEST_TELLING_NAME = 4;
+
+    private final List<Values> frames;
+    private final int frame;
+    private final Values values;
+    private final MessageFormatter messages;
+
+    public BindingErrorMapper(List<Values> frames, int frame, Values values) {
+        this.frames = frames;
+        this.frame = frame;
+        this.values = values;
+        this.messages = MessageFormatter.of(values.command());
+    }
+
+    UsageException ofConstructor(BindingPlan plan, Throwable refusal) {
+        String message = Objects.requireNonNullElse(refusal.getMessage(), "");
+        List<ComponentBinding> readings = plan.readings();
+        String reason = message.isBlank() ? messages.get("record.refused") : masked(message, readings);
+        if (refusal instanceof UsageException usage) {
+            String key = usage.parameter();
+            ComponentBinding reading = key == null ? null : named(key, readings);
+            if (reading != null) {
+                return of(reading, reason);
+            }
+            return key == null ? new UsageException(reason) : UsageException.forParameter(key, reason);
+        }
+        ComponentBinding reading = firstMentioned(message, readings);
+        if (reading == null && readings.size() == 1 && plan.steps().size() == 1) {
+            reading = readings.get(0);
+        }
+        if (reading != null) {
+            return of(reading, reason);
+        }
+        List<String> suspects = new ArrayList<>();
+        for (ComponentBinding candidate : readings) {
+            Source source = values.source(candidate.key());
+            if (source != null && source != Source.DEFAULT) {
+                suspects.add(candidate.displayName());
+            }
+        }
+        return new UsageException(
+                suspects.isEmpty()
+                        ? reason
+                        : messages.get("record.refused-one-of", reason, DeferredMessage.anyOf(suspects)));
+    }
+
+    UsageException ofConversion(ComponentBinding reading, Exception refusal) {
+        Class<?> element = reading.part().holder().element;
+        if (element.isEnum()) {
+            List<String> choices = new ArrayList<>();
+            for (Object constant : element.getEnumConstants()) {
+                choices.add(Texts.shownName((Enum<?>) constant));
+            }
+            return of(reading, messages.get("record.expected-choice", DeferredMessage.anyOf(choices)));
+        }
+        ValueType<?> type = Objects.requireNonNull(reading.part().type());
+        String message = refusal.getMessage();
+        boolean secret = reading.parameter() != null && reading.parameter().secret();
+        return of(reading, message == null || secret ? messages.get("record.expected-type", type) : message);
+    }
+
+    public UsageException of(ComponentBinding reading, String reason) {
+        // A key alone means the last command that has it, and no round of a group: another value would be quoted.
+        String key = reading.key();
+        boolean keyTells = frames.get(frame).equals(values);
+        for (Values later : frames.subList(frame + 1, frames.size())) {
+            keyTells &= !later.keys().contains(key);
+        }
+        if (keyTells) {
+            return UsageException.forParameter(key, reason);
+        }
+        List<String> texts = reading.part().isSwitch() ? List.of() : values.texts(key);
+        return new UsageException(
+                texts.isEmpty()
+                        ? messages.get("record.refused-value", reading.displayName(), reason)
+                        : messages.get(
+                                "record.refused-text",
+                                Texts.shown(String.join(" ", texts)),
+                                reading.displayName(),
+                                reason));
+    }
+
+    /** The engine masks what was typed and a command's own values, but not what a variable gave to a group. */
+    private String masked(String message, List<ComponentBinding> readings) {
+        String masked = message;
+        for (ComponentBinding reading : readings) {
+            Parameter<?> parameter = reading.parameter();
+            if (parameter != null
+                    && parameter.secret()
+                    && values.source(reading.key()) != Source.COMMAND_LINE
+                    && !frames.get(frame).declares(reading.key())) {
+                Object value = values.get(reading.key(), Object.class);
+                Collection<?> secrets = value instanceof Map<?, ?> map
+                        ? map.values()
+                        : value instanceof List<?> list ? list : value == null ? List.of() : List.of(value);
+                for (Object secret : secrets) {
+                    masked = secret.toString().isEmpty() ? masked : masked.replace(secret.toString(), Texts.MASK);
+                }
+            }
+        }
+        return masked;
+    }
+
+    /** A set of options does not know its prefix, so it names a parameter without it. */
+    private static @Nullable ComponentBinding named(String name, List<ComponentBinding> readings) {
+        for (ComponentBinding reading : readings) {
+            ComponentModel.Value part = reading.part();
+            if (name.equals(reading.key()) || name.equals(part.name()) || name.equals(ownKey(part))) {
+                return reading;
+            }
+        }
+        return null;
+    }
+
+    /** The parameter that a message names first; null if that name fits several, as in a set that is used twice. */
+    private static @Nullable ComponentBinding firstMentioned(String message, List<ComponentBinding> readings) {
+        String text = Texts.fold(message);
+        ComponentBinding first = null;
+        int earliest = Integer.MAX_VALUE;
+        for (ComponentBinding reading : readings) {
+            ComponentModel.Value part = reading.part();
+            int at = Integer.MAX_VALUE;
+            for (String name : List.of(reading.displayName(), reading.key(), ownKey(part), part.name())) {
+                at = Math.min(at, mention(text, Texts.fold(name)));
+            }
+            if (at <= earliest) {
+                first = at < earliest ? reading : null;
+                earliest = at;
+            }
+        }
+        return first;
+    }
+
+    private static int mention(String text, String name) {
+        for (int at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+            boolean stressed = at == 0
+                    || "'\"`".indexOf(text.charAt(at - 1)) >= 0
+                    || !Texts.stem(name).equals(name);
+            boolean alone = !isNamePart(text, at - 1) && !isNamePart(text, at + name.length());
+            if (alone && (stressed || name.length() >= SHORTEST_TELLING_NAME)) {
+                return at;
+            }
+        }
+        return Integer.MAX_VALUE;
+    }
+
+    private static boolean isNamePart(String text, int at) {
+        return at >= 0 && at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '-');
+    }
+
+    private static String ownKey(ComponentModel.Value part) {
+        return part.key().substring(part.prefix().length());
+    }
+}

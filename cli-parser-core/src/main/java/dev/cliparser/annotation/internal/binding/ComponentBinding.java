@@ -1,0 +1,111 @@
+package dev.cliparser.annotation.internal.binding;
+
+import dev.cliparser.Converter;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.Secret;
+import dev.cliparser.ValueType;
+import dev.cliparser.annotation.internal.model.ComponentModel;
+import java.io.File;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a component gets the value of one parameter.
+ *
+ * @param parameter null for a literal word of a synopsis
+ * @param needed whether a good line always has a value for it
+ * @param converter what turns the parameter's text into the component's class, if the parameter does not
+ */
+public record ComponentBinding(
+        ComponentModel.Value part,
+        String key,
+        @Nullable Parameter<?> parameter,
+        boolean needed,
+        @Nullable Converter<?> converter)
+        implements BindingPlan.Step {
+
+    /** Whether every value of one class can be given as the other, with nothing lost. */
+    public static boolean fits(Class<?> from, Class<?> to) {
+        if (to.isAssignableFrom(from)) {
+            return true;
+        }
+        boolean small = from == Byte.class || from == Short.class;
+        boolean whole = small || from == Integer.class || from == Long.class;
+        return (to == Integer.class && small)
+                || (to == Long.class && whole)
+                || (to == Double.class && whole && from != Long.class)
+                || (to == BigInteger.class && whole)
+                || (to == BigDecimal.class && (whole || from == BigInteger.class))
+                || (to == File.class && from == Path.class)
+                || (to == Secret.class && from == String.class);
+    }
+
+    /** Whether an option can be used and still have no value. */
+    public static boolean canLackValue(Parameter<?> parameter) {
+        return parameter instanceof Option<?> option
+                && option.arity().min() == 0
+                && option.implicit() == null
+                && option.type() != ValueType.BOOLEAN
+                && option.type() != ValueType.COUNT;
+    }
+
+    String displayName() {
+        return parameter == null ? key : parameter.displayName();
+    }
+
+    /** The parameter's value with each element in the component's class. Only the converter throws. */
+    Object convert(Object value) throws Exception {
+        if (part.holder().isList()) {
+            List<Object> elements = new ArrayList<>();
+            for (Object element : (List<?>) value) {
+                elements.add(convertOne(element));
+            }
+            return elements;
+        }
+        if (part.holder().isMap()) {
+            Map<Object, Object> entries = new LinkedHashMap<>();
+            for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+                entries.put(entry.getKey(), convertOne(entry.getValue()));
+            }
+            return Collections.unmodifiableMap(entries);
+        }
+        return convertOne(value);
+    }
+
+    Object convertOne(Object value) throws Exception {
+        Class<?> to = part.holder().element;
+        if (converter != null) {
+            Object converted = converter.convert(value.toString());
+            if (converted == null) {
+                throw new IllegalArgumentException();
+            }
+            return converted;
+        } else if (to.isInstance(value)) {
+            return value;
+        } else if (value instanceof String text) {
+            return Secret.of(text);
+        } else if (value instanceof Path path) {
+            return path.toFile();
+        }
+        return widen((Number) value, to);
+    }
+
+    private static Object widen(Number number, Class<?> to) {
+        if (to == Integer.class) {
+            return number.intValue();
+        } else if (to == Long.class) {
+            return number.longValue();
+        } else if (to == Double.class) {
+            return number.doubleValue();
+        }
+        return to == BigInteger.class ? BigInteger.valueOf(number.longValue()) : new BigDecimal(number.toString());
+    }
+}

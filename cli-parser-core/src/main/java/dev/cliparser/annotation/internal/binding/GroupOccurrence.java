@@ -1,0 +1,91 @@
+package dev.cliparser.annotation.internal.binding;
+
+import dev.cliparser.Source;
+import dev.cliparser.Values;
+import dev.cliparser.annotation.internal.model.ComponentModel;
+import dev.cliparser.annotation.internal.model.RecordModel;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One use of a group on a line: the record to make, and the values to make it from. */
+record GroupOccurrence(BindingPlan plan, Values values) {
+    static List<GroupOccurrence> of(BindingPlan.Group group, Values around) {
+        String key = group.key();
+        boolean used = key != null || !group.part().holder().showsAbsence();
+        List<GroupOccurrence> rounds = new ArrayList<>();
+        for (Values values : key == null ? List.of(around) : around.groups(key)) {
+            GroupOccurrence round = given(group, values);
+            for (int i = 0; round == null && used && i < group.plans().size(); i++) {
+                ComponentModel.Branch branch = group.part().branches().get(i);
+                if (!group.part().choice() || (branch.key() == null && canBeEmpty(branch))) {
+                    round = new GroupOccurrence(group.plans().get(i), values);
+                }
+            }
+            if (round != null) {
+                rounds.add(round);
+            }
+        }
+        return rounds;
+    }
+
+    /** Branches without a key share no member, so any value tells which was taken. */
+    private static @Nullable GroupOccurrence given(BindingPlan.Group group, Values values) {
+        for (int i = 0; i < group.plans().size(); i++) {
+            ComponentModel.Branch branch = group.part().branches().get(i);
+            BindingPlan plan = group.plans().get(i);
+            String word = branch.shape().commandName();
+            if (branch.key() != null) {
+                List<Values> own = values.groups(branch.key());
+                if (!own.isEmpty()) {
+                    return new GroupOccurrence(plan, own.get(0));
+                }
+            } else if (branch.isWord() ? values.declares(word) && isGiven(word, values) : isGiven(plan, values)) {
+                return new GroupOccurrence(plan, values);
+            }
+        }
+        return null;
+    }
+
+    private static boolean isGiven(BindingPlan plan, Values values) {
+        for (BindingPlan.Step step : plan.steps()) {
+            if ((step instanceof ComponentBinding reading && isGiven(reading.key(), values))
+                    || (step instanceof BindingPlan.Nested nested && isGiven(nested.plan(), values))
+                    || (step instanceof BindingPlan.Group group
+                            && (group.key() == null ? given(group, values) != null : isGiven(group.key(), values)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isGiven(String key, Values values) {
+        Source source = values.source(key);
+        return source != null && source != Source.DEFAULT;
+    }
+
+    /** Whether the branch's generated pattern matches an empty line. */
+    private static boolean canBeEmpty(ComponentModel.Branch branch) {
+        return !branch.isWord() && branch.soleSign() == null && canBeEmpty(branch.shape());
+    }
+
+    private static boolean canBeEmpty(RecordModel shape) {
+        for (ComponentModel part : shape.parts()) {
+            if ((part instanceof ComponentModel.Value value && value.isRequired())
+                    || (part instanceof ComponentModel.OptionSet set && !canBeEmpty(set.shape()))
+                    || (part instanceof ComponentModel.Group group && group.isRequired() && !canBeEmpty(group))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean canBeEmpty(ComponentModel.Group group) {
+        for (ComponentModel.Branch branch : group.branches()) {
+            if (group.choice() ? canBeEmpty(branch) : !branch.isWord() && canBeEmpty(branch.shape())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,162 @@
+package dev.cliparser.annotation.internal.binding;
+
+import dev.cliparser.Command;
+import dev.cliparser.UsageException;
+import dev.cliparser.Values;
+import dev.cliparser.annotation.internal.model.ComponentType;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the records for one line. It goes on past one that cannot be made, so that all errors come together. */
+public final class RecordInstantiator {
+    /**
+     * A record that was made.
+     *
+     * @param frame the index of its command among those entered
+     * @param values those of its command, or of its round of a group
+     */
+    public record Made(Object instance, BindingPlan plan, int frame, Values values) {}
+
+    /** Stands for a component that has no value, where null would be one. */
+    private static final Object LACKING = new Object();
+
+    public final List<Values> frames;
+    public final List<Made> made = new ArrayList<>();
+    public final List<UsageException> refusals = new ArrayList<>();
+    private final @Nullable Object[] commands;
+
+    public RecordInstantiator(List<Values> frames) {
+        this.frames = frames;
+        this.commands = new Object[frames.size()];
+    }
+
+    public void fillEach(BindingPlan plan, String path) {
+        for (int frame = 0; frame < frames.size(); frame++) {
+            if (frames.get(frame).command().path().equals(path)) {
+                commands[frame] = fill(plan, frame, frames.get(frame));
+            }
+        }
+    }
+
+    public List<Object> commands() {
+        List<Object> records = new ArrayList<>();
+        for (Object command : commands) {
+            if (command != null) {
+                records.add(command);
+            }
+        }
+        return List.copyOf(records);
+    }
+
+    private @Nullable Object fill(BindingPlan plan, int frame, Values values) {
+        @Nullable Object[] arguments = new Object[plan.steps().size()];
+        for (int i = 0; i < arguments.length; i++) {
+            BindingPlan.Step step = plan.steps().get(i);
+            if (step instanceof ComponentBinding reading) {
+                arguments[i] = read(reading, frame, values);
+            } else if (step instanceof BindingPlan.Nested nested) {
+                Object set = fill(nested.plan(), frame, values);
+                arguments[i] = set == null ? LACKING : set;
+            } else if (step instanceof BindingPlan.Choice choice) {
+                arguments[i] = choose(choice, frame);
+            } else if (step instanceof BindingPlan.Group group) {
+                arguments[i] = gather(group, frame, values);
+            }
+        }
+        return Arrays.asList(arguments).contains(LACKING) ? null : construct(plan, frame, values, arguments);
+    }
+
+    private @Nullable Object read(ComponentBinding reading, int frame, Values values) {
+        ComponentType holder = reading.part().holder();
+        Object value = values.get(reading.key(), Object.class);
+        if (value == null || values.source(reading.key()) == null) {
+            if (holder.showsAbsence()) {
+                return holder.hold(null);
+            }
+            if (value == null || reading.needed()) {
+                return LACKING;
+            }
+        }
+        Object converted;
+        try {
+            converted = reading.convert(value);
+        } catch (Exception e) {
+            refusals.add(new BindingErrorMapper(frames, frame, values).ofConversion(reading, e));
+            return LACKING;
+        }
+        return holder.hold(converted);
+    }
+
+    private @Nullable Object choose(BindingPlan.Choice choice, int frame) {
+        Command own = frames.get(frame).command();
+        List<Object> chosen = new ArrayList<>();
+        boolean complete = true;
+        for (int next = frame + 1;
+                next < frames.size() && isBelow(frames.get(next).command(), own);
+                next++) {
+            Command command = frames.get(next).command();
+            BindingPlan plan = own.equals(command.parent()) ? choice.plans().get(command.name()) : null;
+            if (plan != null) {
+                Object instance = fill(plan, next, frames.get(next));
+                commands[next] = instance;
+                if (instance == null) {
+                    complete = false;
+                } else {
+                    chosen.add(instance);
+                }
+            }
+        }
+        return complete ? hold(choice.part().holder(), chosen) : LACKING;
+    }
+
+    private @Nullable Object gather(BindingPlan.Group group, int frame, Values values) {
+        List<Object> records = new ArrayList<>();
+        boolean complete = true;
+        for (GroupOccurrence round : GroupOccurrence.of(group, values)) {
+            Object instance = fill(round.plan(), frame, round.values());
+            if (instance == null) {
+                complete = false;
+            } else {
+                records.add(instance);
+            }
+        }
+        return complete ? hold(group.part().holder(), records) : LACKING;
+    }
+
+    private static @Nullable Object hold(ComponentType holder, List<Object> chosen) {
+        if (chosen.isEmpty() && holder.showsAbsence()) {
+            return holder.hold(null);
+        } else if (holder.isList()) {
+            return holder.hold(chosen);
+        }
+        return chosen.isEmpty() ? LACKING : holder.hold(chosen.get(0));
+    }
+
+    private @Nullable Object construct(BindingPlan plan, int frame, Values values, @Nullable Object[] arguments) {
+        try {
+            Object instance = plan.shape().constructor().newInstance(arguments);
+            made.add(new Made(instance, plan, frame, values));
+            return instance;
+        } catch (InvocationTargetException e) {
+            Throwable cause = e.getCause();
+            if (cause instanceof IllegalArgumentException || cause instanceof UsageException) {
+                refusals.add(new BindingErrorMapper(frames, frame, values).ofConstructor(plan, cause));
+                return null;
+            }
+            if (cause instanceof Error error) {
+                throw error;
+            }
+            throw cause instanceof RuntimeException failure ? failure : new IllegalStateException(cause);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static boolean isBelow(Command command, Command ancestor) {
+        Command parent = command.parent();
+        return parent != null && (parent.equals(ancestor) || isBelow(parent, ancestor));
+    }
+}

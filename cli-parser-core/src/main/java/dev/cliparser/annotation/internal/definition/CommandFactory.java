@@ -1,0 +1,232 @@
+package dev.cliparser.annotation.internal.definition;
+
+import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
+import dev.cliparser.DefinitionException.Mistake;
+import dev.cliparser.Synopsis;
+import dev.cliparser.Syntax;
+import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
+import dev.cliparser.annotation.internal.model.ComponentModel;
+import dev.cliparser.annotation.internal.model.ComponentType;
+import dev.cliparser.annotation.internal.model.NestingContext;
+import dev.cliparser.annotation.internal.model.RecordErrors;
+import dev.cliparser.annotation.internal.model.RecordModel;
+import dev.cliparser.internal.text.MessageFormatter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the command that a record stands for, and traces the mistakes in that command back to the records. */
+public final class CommandFactory {
+    private final Map<List<String>, String> locations = new HashMap<>();
+    private final Map<List<String>, String> generated = new HashMap<>();
+    private final RecordErrors mistakes;
+    private String separator = "=";
+
+    private CommandFactory(RecordErrors mistakes) {
+        this.mistakes = mistakes;
+    }
+
+    public static Command write(RecordModel root, RecordErrors mistakes) {
+        CommandFactory writer = new CommandFactory(mistakes);
+        Command.Builder builder = writer.command(root, List.of());
+        Command command;
+        try {
+            command = builder.build();
+        } catch (DefinitionException e) {
+            for (Mistake mistake : e.mistakes()) {
+                writer.locate(mistake);
+            }
+            throw mistakes.toException();
+        }
+        mistakes.throwIfAny();
+        return command;
+    }
+
+    private Command.Builder command(RecordModel shape, List<String> path) {
+        locations.put(path, shape.location());
+        AnnotationAttributes attributes = shape.command();
+        Command.Builder command = Command.builder(shape.commandName());
+        for (String name : attributes.names()) {
+            switch (name) {
+                case "aliases" -> command.aliases(attributes.texts(name));
+                case "description" -> command.description(attributes.text(name));
+                case "header" -> command.header(attributes.text(name));
+                case "footer" -> command.footer(attributes.text(name));
+                case "examples" -> command.examples(attributes.texts(name));
+                case "usage" -> command.usage(attributes.text(name));
+                case "hidden" -> command.hidden();
+                case "deprecated" -> command.deprecated(attributes.text(name));
+                case "optionsFirst" -> command.optionsFirst();
+                case "defaultCommand" -> command.defaultCommand(attributes.text(name));
+                case "commandOptional" -> command.commandOptional();
+                case "chain" -> command.chain();
+                case "properties" -> addProperties(command, attributes.texts(name), shape.location());
+                case "version" -> command.version(attributes.text(name));
+                case "ordered" -> command.ordered();
+                case "syntax" ->
+                    setSyntax(command, syntax((AnnotationAttributes) attributes.all(name)[0]));
+                case "helpNames" -> command.helpNames(attributes.texts(name));
+                case "versionNames" -> command.versionNames(attributes.texts(name));
+                default -> {}
+            }
+        }
+        ParameterCollector members = new ParameterCollector(command, mistakes);
+        addParameters(members, shape, "", false, null, path);
+        if (shape.hasGroups() || attributes.has("ordered") || attributes.has("groups")) {
+            addGrammar(command, shape, new SynopsisGenerator(members.byKey, separator, mistakes), path);
+        }
+        for (Synopsis alternative : NestingContext.synopsisOf(attributes)) {
+            command.synopsis(alternative);
+        }
+        for (ComponentModel part : shape.parts()) {
+            if (part instanceof ComponentModel.Subcommands subcommands) {
+                addSubcommands(command, attributes, subcommands, path);
+            }
+        }
+        return command;
+    }
+
+    private void setSyntax(Command.Builder command, Syntax syntax) {
+        command.syntax(syntax);
+        separator = syntax.separators().isEmpty() ? "" : syntax.separators().get(0);
+    }
+
+    private void addParameters(
+            ParameterCollector members,
+            RecordModel shape,
+            String section,
+            boolean inGroup,
+            @Nullable String group,
+            List<String> path) {
+        for (ComponentModel part : shape.parts()) {
+            if (part instanceof ComponentModel.Value value && !value.literal()) {
+                ParameterFactory writer = new ParameterFactory(value, section, mistakes);
+                if (members.add(value, value.isArgument() ? writer.argument() : writer.option(shape, inGroup), group)) {
+                    locations.put(
+                            below(path, value.isArgument() ? "arguments" : "options", value.key()), part.location());
+                }
+            } else if (part instanceof ComponentModel.OptionSet set) {
+                String heading = set.section().isEmpty() ? section : set.section();
+                addParameters(members, set.shape(), heading, inGroup, group, path);
+            } else if (part instanceof ComponentModel.Group inner) {
+                String heading =
+                        inner.attributes().has("section") ? inner.attributes().text("section") : section;
+                for (ComponentModel.Branch branch : inner.branches()) {
+                    String key = branch.key() != null ? branch.key() : inner.key() != null ? inner.key() : group;
+                    addParameters(members, branch.shape(), heading, true, key, path);
+                }
+            }
+        }
+    }
+
+    private void addGrammar(Command.Builder command, RecordModel shape, SynopsisGenerator writer, List<String> path) {
+        AnnotationAttributes attributes = shape.command();
+        String synopsis = writer.sequence(shape, attributes.has("ordered"));
+        if (NestingContext.synopsisOf(attributes).isEmpty() && !synopsis.isEmpty()) {
+            command.synopsis(synopsis);
+            generated.put(below(path, "synopsis", "0"), synopsis);
+        }
+        for (Map.Entry<String, SynopsisGenerator.Named> entry : writer.groups.entrySet()) {
+            SynopsisGenerator.Named group = entry.getValue();
+            command.group(entry.getKey(), group.synopsis());
+            locations.put(below(path, "groups", entry.getKey()), group.location());
+            if (group.generated()) {
+                generated.put(
+                        below(path, "groups", entry.getKey()), group.synopsis().pattern());
+            }
+        }
+        Set<String> declared = new HashSet<>();
+        for (Object entry : attributes.all("groups")) {
+            AnnotationAttributes group = (AnnotationAttributes) entry;
+            String key = group.text("key");
+            if (key.isEmpty()) {
+                mistakes.add(shape.location(), "record.group-key");
+            } else if (!declared.add(key)) {
+                mistakes.add(shape.location(), "record.group-twice", key);
+            } else if (!writer.groups.containsKey(key)) {
+                command.group(key, group.describing(group.text("value")));
+            }
+        }
+    }
+
+    private void addSubcommands(
+            Command.Builder command, AnnotationAttributes own, ComponentModel.Subcommands part, List<String> path) {
+        ComponentType holder = part.holder();
+        for (RecordModel shape : part.shapes()) {
+            command.command(command(shape, below(path, "commands", shape.commandName())));
+        }
+        if (holder.isList()) {
+            command.chain();
+        } else if (own.has("chain")) {
+            mistakes.add(part.location(), "record.chain", holder.element.getSimpleName());
+        }
+        if (holder.showsAbsence()) {
+            if (!own.has("defaultCommand") && !part.shapes().isEmpty()) {
+                command.commandOptional();
+            }
+        } else if (own.has("commandOptional") && !own.has("defaultCommand") && holder.isSingle()) {
+            mistakes.add(part.location(), "record.command-optional", holder.element.getSimpleName());
+        }
+    }
+
+    private void addProperties(Command.Builder command, String[] pairs, String location) {
+        for (String pair : pairs) {
+            int equals = pair.indexOf('=');
+            if (equals > 0) {
+                command.properties(Map.of(pair.substring(0, equals), pair.substring(equals + 1)));
+            } else {
+                mistakes.add(location, "record.bad-property", pair);
+            }
+        }
+    }
+
+    private static Syntax syntax(AnnotationAttributes attributes) {
+        Syntax syntax = Syntax.DEFAULT
+                .withClusters(!attributes.has("clusters"))
+                .withAbbreviations(attributes.has("abbreviations"))
+                .withIgnoreCase(attributes.has("ignoreCase"))
+                .withArgFiles(attributes.has("argFiles"));
+        if (attributes.has("separators")) {
+            syntax = syntax.withSeparators(attributes.texts("separators"));
+        }
+        if (attributes.has("prefixes")) {
+            syntax = syntax.withPrefixes(attributes.texts("prefixes"));
+        }
+        return attributes.get("repeats") instanceof Syntax.Repeats repeats ? syntax.withRepeats(repeats) : syntax;
+    }
+
+    private void locate(Mistake found) {
+        // A column is of no use without the pattern, which here the author has never seen.
+        String pattern = found.offset() < 0 ? null : generated.get(found.path());
+        Mistake mistake = pattern == null
+                ? found
+                : new Mistake(
+                        found.path(),
+                        found.offset(),
+                        null,
+                        MessageFormatter.english("record.in-generated", found.message(), pattern));
+        for (int length = mistake.path().size(); length >= 0; length--) {
+            String location = locations.get(mistake.path().subList(0, length));
+            if (location != null) {
+                boolean isParameter =
+                        length > 0 && !mistake.path().get(length - 2).equals("commands");
+                if (!isParameter || !mistakes.isFaulty(location)) {
+                    mistakes.add(mistake.at(location));
+                }
+                return;
+            }
+        }
+    }
+
+    private static List<String> below(List<String> path, String kind, String key) {
+        List<String> longer = new ArrayList<>(path);
+        longer.add(kind);
+        longer.add(key);
+        return longer;
+    }
+}

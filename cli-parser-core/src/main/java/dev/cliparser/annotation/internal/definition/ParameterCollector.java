@@ -1,0 +1,53 @@
+package dev.cliparser.annotation.internal.definition;
+
+import dev.cliparser.Argument;
+import dev.cliparser.Command;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.annotation.internal.model.ComponentModel;
+import dev.cliparser.annotation.internal.model.RecordErrors;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Adds one command's options and arguments. Groups may share one, if they declare it alike. */
+final class ParameterCollector {
+    private record Declared(ComponentModel.Value part, String group) {}
+
+    final Map<String, Parameter<?>> byKey = new HashMap<>();
+
+    private final Map<String, Declared> inGroups = new HashMap<>();
+    private final Command.Builder command;
+    private final RecordErrors mistakes;
+
+    ParameterCollector(Command.Builder command, RecordErrors mistakes) {
+        this.command = command;
+        this.mistakes = mistakes;
+    }
+
+    /** Whether the parameter is a new one. The group is the nearest around it that has a key. */
+    boolean add(ComponentModel.Value part, Parameter<?> parameter, @Nullable String group) {
+        Declared earlier = group == null ? null : inGroups.putIfAbsent(part.key(), new Declared(part, group));
+        if (earlier != null && !earlier.group.equals(group)) {
+            if (!isAlike(earlier.part, part)) {
+                mistakes.add(part.location(), "record.member-differs", part.key(), earlier.part.location());
+            }
+            return false;
+        }
+        byKey.putIfAbsent(part.key(), parameter);
+        if (parameter instanceof Option<?> option) {
+            command.option(option);
+        } else {
+            command.argument((Argument<?>) parameter);
+        }
+        return true;
+    }
+
+    private static boolean isAlike(ComponentModel.Value one, ComponentModel.Value other) {
+        return one.isArgument() == other.isArgument()
+                && one.holder().element == other.holder().element
+                && one.holder().isList() == other.holder().isList()
+                && one.holder().isMap() == other.holder().isMap()
+                && one.attributes().saysTheSameAs(other.attributes());
+    }
+}

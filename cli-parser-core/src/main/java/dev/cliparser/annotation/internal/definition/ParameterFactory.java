@@ -1,0 +1,199 @@
+package dev.cliparser.annotation.internal.definition;
+
+import dev.cliparser.Argument;
+import dev.cliparser.Arity;
+import dev.cliparser.Completer;
+import dev.cliparser.Exists;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.ValueType;
+import dev.cliparser.annotation.internal.binding.ComponentBinding;
+import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
+import dev.cliparser.annotation.internal.model.ComponentModel;
+import dev.cliparser.annotation.internal.model.ComponentType;
+import dev.cliparser.annotation.internal.model.Instantiator;
+import dev.cliparser.annotation.internal.model.NamingConventions;
+import dev.cliparser.annotation.internal.model.RecordErrors;
+import dev.cliparser.annotation.internal.model.RecordModel;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the option or argument that one component stands for. */
+final class ParameterFactory {
+    private final ComponentModel.Value part;
+    private final AnnotationAttributes attributes;
+    private final ComponentType holder;
+    private final ValueType<?> type;
+    private final String section;
+    private final RecordErrors mistakes;
+
+    ParameterFactory(ComponentModel.Value part, String section, RecordErrors mistakes) {
+        this.part = part;
+        this.attributes = part.attributes();
+        this.holder = part.holder();
+        // With a stand-in, what refers to this key is not reported as well.
+        this.type = Objects.requireNonNullElse(part.type(), ValueType.STRING);
+        this.section = section;
+        this.mistakes = mistakes;
+    }
+
+    /** In a group, the pattern alone says whether an option is required. */
+    Option<?> option(RecordModel owner, boolean inGroup) {
+        Option.Builder<?, ?> option = Option.builder(part.key(), type);
+        Arity arity = Ranges.read(attributes, "arity", part.location(), mistakes);
+        boolean manyAtOnce = arity != null && arity.max() > 1;
+        checkContainer(manyAtOnce);
+        if (arity != null) {
+            option = manyAtOnce ? option.arity(arity.min(), arity.max()) : option.arity(arity);
+        }
+        if (attributes.has("separator")) {
+            option = option.separator(attributes.text("separator"));
+        }
+        if (isMultiple(manyAtOnce)) {
+            option = option.multiple();
+        }
+        if (holder.isMap()) {
+            option = option.map();
+        }
+        for (String name : attributes.names()) {
+            switch (name) {
+                case "names" -> option.names(NamingConventions.prefixedNames(part.prefix(), attributes.texts(name)));
+                case "implicit" -> option.implicit(attributes.text(name));
+                case "attached" -> option.attached();
+                case "needsSeparator" -> option.needsSeparator();
+                case "negatable" -> option.negatable();
+                case "global" -> option.global();
+                case "requires" -> option.requires(keysIn(owner, attributes.texts(name)));
+                case "conflicts" -> option.conflicts(keysIn(owner, attributes.texts(name)));
+                case "terminal" -> option.terminal();
+                default -> {}
+            }
+        }
+        writeShared(option);
+        if (isRequired() && !inGroup) {
+            option.required();
+        }
+        Option<?> built = option.build();
+        if (ComponentBinding.canLackValue(built) && holder.isSingle() && !holder.showsAbsence()) {
+            mistake("record.value-optional", built.displayName());
+        }
+        return built;
+    }
+
+    Argument<?> argument() {
+        Argument.Builder<?, ?> argument = Argument.builder(part.key(), type);
+        checkContainer(false);
+        if (attributes.has("catchAll")) {
+            argument = argument.catchAll();
+        }
+        if (attributes.has("separator")) {
+            argument = argument.separator(attributes.text("separator"));
+        }
+        if (isMultiple(attributes.has("catchAll"))) {
+            argument = argument.multiple();
+        }
+        if (holder.isMap()) {
+            argument = argument.map();
+        }
+        writeShared(argument);
+        argument.required(isRequired());
+        return argument.build();
+    }
+
+    private void writeShared(Parameter.Builder<?, ?> parameter) {
+        if (!section.isEmpty()) {
+            parameter.section(section);
+        }
+        for (String name : attributes.names()) {
+            switch (name) {
+                case "description" -> parameter.description(attributes.text(name));
+                case "label" -> parameter.label(attributes.text(name));
+                case "section" -> parameter.section(attributes.text(name));
+                case "hidden" -> parameter.hidden();
+                case "defaultValue" -> parameter.defaultValue(attributes.texts(name));
+                case "env" -> parameter.env(NamingConventions.prefixedVariable(part.prefix(), attributes.text(name)));
+                case "property" ->
+                    parameter.property(NamingConventions.prefixedProperty(part.prefix(), attributes.text(name)));
+                case "prompt" -> parameter.prompt(attributes.text(name));
+                case "completer" ->
+                    writeCompleter(parameter, (Class<?>) attributes.all(name)[0]);
+                case "choices" -> parameter.choices(attributes.texts(name));
+                case "min" -> parameter.min(attributes.text(name));
+                case "max" -> parameter.max(attributes.text(name));
+                case "pattern" -> parameter.pattern(attributes.text(name));
+                case "exists" -> parameter.exists((Exists) attributes.all(name)[0]);
+                case "match" -> writeMatch(parameter, MatchFactory.of(attributes.all(name), part.location(), mistakes));
+                case "greedy" -> parameter.greedy();
+                case "joinable" -> parameter.joinable();
+                case "secret" -> parameter.secret();
+                case "deprecated" -> parameter.deprecated(attributes.text(name));
+                case "radix" -> parameter.radix(attributes.text(name));
+                case "format" -> parameter.format(attributes.text(name));
+                default -> {}
+            }
+        }
+        if (part.type() == null) {
+            mistake(
+                    part.isUnsealedInterface() && !attributes.isPresent()
+                            ? "record.unsealed-or-value"
+                            : "record.no-conversion",
+                    holder.element.getSimpleName());
+        } else if (!ComponentBinding.fits(type.javaType(), holder.element)) {
+            mistake("record.type-misfit", type, type.javaType().getSimpleName(), holder.element.getSimpleName());
+        }
+    }
+
+    private void writeCompleter(Parameter.Builder<?, ?> parameter, Class<?> named) {
+        if (Instantiator.of(named, part.location(), mistakes) instanceof Completer completer) {
+            parameter.completer(completer);
+        }
+    }
+
+    private static void writeMatch(Parameter.Builder<?, ?> parameter, @Nullable Predicate<String> filter) {
+        if (filter != null) {
+            parameter.match(filter);
+        }
+    }
+
+    private boolean isMultiple(boolean listAlready) {
+        return attributes.has("multiple") || (holder.isList() && !listAlready && !attributes.has("separator"));
+    }
+
+    private boolean isRequired() {
+        boolean required = part.isRequired();
+        if (!required && !part.canBeLeftOut() && type != ValueType.BOOLEAN) {
+            mistake("record.not-required");
+        }
+        return required;
+    }
+
+    private void checkContainer(boolean manyAtOnce) {
+        if (attributes.has("map") && !holder.isMap()) {
+            mistake("record.needs-map");
+        }
+        if (holder.isSingle()) {
+            for (String name : List.of("multiple", "separator", "catchAll", "arity")) {
+                if (name.equals("arity") ? manyAtOnce : attributes.has(name)) {
+                    mistake("record.needs-list", name);
+                }
+            }
+        }
+    }
+
+    /** A key means the set's own parameter if there is one, and otherwise one of the command's. */
+    private String[] keysIn(RecordModel owner, String[] keys) {
+        String[] resolved = new String[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            resolved[i] = owner.hasKey(part.prefix() + keys[i]) ? part.prefix() + keys[i] : keys[i];
+        }
+        return resolved;
+    }
+
+    private void mistake(String key, Object... arguments) {
+        if (!mistakes.isFaulty(part.location())) {
+            mistakes.add(part.location(), key, arguments);
+        }
+    }
+}

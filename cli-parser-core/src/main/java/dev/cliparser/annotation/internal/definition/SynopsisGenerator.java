@@ -1,0 +1,117 @@
+package dev.cliparser.annotation.internal.definition;
+
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.Synopsis;
+import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
+import dev.cliparser.annotation.internal.model.ComponentModel;
+import dev.cliparser.annotation.internal.model.ComponentType;
+import dev.cliparser.annotation.internal.model.RecordErrors;
+import dev.cliparser.annotation.internal.model.RecordModel;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the patterns that one command's author left out. */
+final class SynopsisGenerator {
+    /**
+     * A named group.
+     *
+     * @param generated whether its pattern was written here
+     */
+    record Named(Synopsis synopsis, String location, boolean generated) {}
+
+    /** The groups met so far, each before those in it. */
+    final Map<String, Named> groups = new LinkedHashMap<>();
+
+    private final Map<String, Parameter<?>> parameters;
+    private final String separator;
+    private final RecordErrors mistakes;
+
+    SynopsisGenerator(Map<String, Parameter<?>> parameters, String separator, RecordErrors mistakes) {
+        this.parameters = parameters;
+        this.separator = separator;
+        this.mistakes = mistakes;
+    }
+
+    /** A record's components in order. A command's own options need no place, unless it is ordered. */
+    String sequence(RecordModel shape, boolean withOptions) {
+        List<String> items = new ArrayList<>();
+        for (ComponentModel part : shape.parts()) {
+            String item = "";
+            if (part instanceof ComponentModel.Value value && !value.literal() && (withOptions || value.isArgument())) {
+                item = value.isRequired() ? item(value) : "[" + item(value) + "]";
+            } else if (part instanceof ComponentModel.OptionSet set) {
+                item = sequence(set.shape(), withOptions);
+            } else if (part instanceof ComponentModel.Group group) {
+                item = item(group);
+            }
+            if (!item.isEmpty()) {
+                items.add(item);
+            }
+        }
+        return String.join(" ", items);
+    }
+
+    private String item(ComponentModel.Group group) {
+        String key = group.key();
+        ComponentType holder = group.holder();
+        boolean required = group.isRequired();
+        Named earlier = key == null ? null : reserve(key, group.location());
+        List<String> alternatives = new ArrayList<>();
+        for (ComponentModel.Branch branch : group.branches()) {
+            alternatives.add(item(branch, group.choice() || !required || holder.isList()));
+        }
+        String item = String.join(" | ", alternatives);
+        if (key != null) {
+            item = name(key, earlier, group.attributes(), item, group.location()) + (holder.isList() ? "..." : "");
+        } else if (required && alternatives.size() > 1) {
+            item = "(" + item + ")";
+        }
+        return required ? item : "[" + item + "]";
+    }
+
+    private String item(ComponentModel.Branch branch, boolean mustShow) {
+        RecordModel shape = branch.shape();
+        String key = branch.key();
+        Named earlier = key == null ? null : reserve(key, shape.location());
+        String item = branch.isWord() ? shape.commandName() : sequence(shape, true);
+        ComponentModel.Value only = branch.soleSign();
+        if (mustShow && only != null) {
+            item = item(only);
+        }
+        return key == null ? item : name(key, earlier, branch.attributes(), item, shape.location());
+    }
+
+    private String item(ComponentModel.Value value) {
+        Parameter<?> parameter = Objects.requireNonNull(parameters.get(value.key()));
+        if (!(parameter instanceof Option<?> option)) {
+            return "<" + value.key() + ">" + (parameter.multiple() ? "..." : "");
+        }
+        String label = "<" + (option.label().contains(">") ? option.key() : option.label()) + ">";
+        if (option.arity().max() == 0) {
+            return option.displayName();
+        }
+        return option.displayName() + (option.arity().min() == 0 ? "[=" + label + "]" : separator + label);
+    }
+
+    /** Keeps a group's place before those in it, and gives what had its key until now. */
+    private @Nullable Named reserve(String key, String location) {
+        return groups.put(key, new Named(new Synopsis("", null), location, true));
+    }
+
+    private String name(
+            String key, @Nullable Named earlier, AnnotationAttributes attributes, String generated, String location) {
+        boolean own = attributes.has("value");
+        Synopsis synopsis = attributes.describing(own ? attributes.text("value") : generated);
+        Named inner = groups.put(key, new Named(synopsis, location, !own));
+        if ((earlier != null && !earlier.synopsis().equals(synopsis))
+                || (inner != null && !inner.synopsis().pattern().isEmpty())) {
+            mistakes.add(location, "record.group-twice", key);
+        }
+        return "<" + key + ">";
+    }
+}

@@ -1,0 +1,152 @@
+package dev.cliparser.annotation.internal.metadata;
+
+import dev.cliparser.annotation.CliCommand;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The annotations in one class file (The Java Virtual Machine Specification, 4.7.16, 4.7.20, 4.7.30). It gives the same
+ * answers as {@link ReflectionAnnotations}.
+ */
+final class ClassFileAnnotations {
+    private static final String OURS = "L" + CliCommand.class.getPackageName().replace('.', '/') + "/";
+    private static final int INTO_INNER_CLASS = 1;
+
+    private final Class<?> type;
+    private final ClassFileCursor file;
+    private final List<AnnotationAttributes> onType = new ArrayList<>();
+    private final Map<String, List<AnnotationAttributes>> onComponents = new HashMap<>();
+    /** Each library's {@code Nullable} has other targets, and so ends up on the type, the field or the accessor. */
+    private final Set<String> nullable = new HashSet<>();
+
+    ClassFileAnnotations(Class<?> type, byte[] bytes) throws IOException, ClassNotFoundException {
+        this.type = type;
+        this.file = new ClassFileCursor(bytes, type.getClassLoader());
+        file.skip(6); // flags, this class, its superclass
+        file.skip(2 * file.u2()); // interfaces
+        readMembers(); // fields
+        readMembers(); // methods
+        readAttributes(null, null, onType);
+        if (type.isRecord() && onComponents.size() != type.getRecordComponents().length) {
+            throw new IOException("Not the file of " + type);
+        }
+    }
+
+    AnnotationAttributes read(Class<?> annotationType) {
+        for (AnnotationAttributes attributes : onType) {
+            if (attributes.annotation == annotationType) {
+                return attributes;
+            }
+        }
+        return AnnotationAttributes.NONE;
+    }
+
+    List<AnnotationAttributes> read(RecordComponent component) {
+        return Objects.requireNonNull(onComponents.get(component.getName()));
+    }
+
+    boolean isNullable(RecordComponent component) {
+        return !component.getType().isPrimitive() && nullable.contains(component.getName());
+    }
+
+    private void readMembers() throws IOException, ClassNotFoundException {
+        for (int left = file.u2(); left > 0; left--) {
+            file.skip(2); // flags
+            String name = file.text();
+            String descriptor = file.text();
+            boolean hasParameters = descriptor.startsWith("(") && !descriptor.startsWith("()");
+            readAttributes(hasParameters ? null : name, null, new ArrayList<>());
+        }
+    }
+
+    private void readComponents() throws IOException, ClassNotFoundException {
+        RecordComponent[] components = type.getRecordComponents();
+        int count = file.u2();
+        for (int i = 0; i < count; i++) {
+            String name = file.text();
+            String descriptor = file.text();
+            Class<?> declared = components[i].getType();
+            if (!name.equals(components[i].getName()) || !descriptor.equals(declared.descriptorString())) {
+                throw new IOException("Not the file of " + type);
+            }
+            List<AnnotationAttributes> found = new ArrayList<>(1);
+            readAttributes(name, declared, found);
+            onComponents.put(name, found);
+        }
+    }
+
+    /**
+     * Reads the attributes of the class, a field, a method or a component.
+     *
+     * @param name what a {@code Nullable} here would be about, if anything
+     * @param declared a component's class; null for the others, whose type annotations say nothing new
+     */
+    private void readAttributes(@Nullable String name, @Nullable Class<?> declared, List<AnnotationAttributes> found)
+            throws IOException, ClassNotFoundException {
+        for (int left = file.u2(); left > 0; left--) {
+            String kind = file.text();
+            int length = file.u4();
+            int end = file.position + length;
+            if (kind.equals("Record")) {
+                readComponents();
+            } else if (kind.equals("RuntimeVisibleAnnotations")) {
+                for (int count = file.u2(); count > 0; count--) {
+                    readAnnotation(name, found);
+                }
+            } else if (kind.equals("RuntimeVisibleTypeAnnotations") && declared != null) {
+                for (int count = file.u2(); count > 0; count--) {
+                    readAnnotation(isOnWholeType(declared) ? name : null, found);
+                }
+            }
+            file.position = end;
+        }
+    }
+
+    /** Reads a type annotation's target, which may be only a type argument, an array's element or an outer class. */
+    private boolean isOnWholeType(Class<?> declared) {
+        file.skip(1); // the kind of target, which for a component has no details
+        int steps = file.u1();
+        boolean inward = true;
+        for (int i = 0; i < steps; i++) {
+            inward &= file.u1() == INTO_INNER_CLASS;
+            file.skip(1);
+        }
+        return inward && steps == innerDepth(declared);
+    }
+
+    private static int innerDepth(Class<?> type) {
+        Class<?> outer = Modifier.isStatic(type.getModifiers()) ? null : type.getEnclosingClass();
+        return outer == null ? 0 : 1 + innerDepth(outer);
+    }
+
+    private void readAnnotation(@Nullable String name, List<AnnotationAttributes> found)
+            throws IOException, ClassNotFoundException {
+        String descriptor = file.text();
+        if (descriptor.startsWith(OURS) && descriptor.lastIndexOf('/') < OURS.length()) {
+            found.add(file.readValues(descriptor));
+        } else {
+            file.skipValues();
+            if (name != null && descriptor.endsWith("Nullable;") && isNullableAnnotation(descriptor)) {
+                nullable.add(name);
+            }
+        }
+    }
+
+    /** Reflection does not see an annotation whose class is missing, and a record must mean the same both ways. */
+    private boolean isNullableAnnotation(String descriptor) {
+        try {
+            return file.load(descriptor).getSimpleName().equals("Nullable");
+        } catch (ClassNotFoundException missing) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package dev.cliparser.annotation.internal.metadata;
+
+import dev.cliparser.Syntax;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A cursor in a class file, which starts after the constant pool and reads numbers, texts and annotations' values (The
+ * Java Virtual Machine Specification, 4.4, 4.7.16).
+ */
+final class ClassFileCursor {
+    private static final int MAGIC_AND_VERSION = 8;
+
+    private final byte[] bytes;
+    private final ClassLoader loader;
+    /** Where each constant starts, after its tag. */
+    private final int[] constants;
+
+    int position = MAGIC_AND_VERSION;
+
+    ClassFileCursor(byte[] bytes, ClassLoader loader) throws IOException {
+        this.bytes = bytes;
+        this.loader = loader;
+        this.constants = new int[u2()];
+        int index = 1;
+        while (index < constants.length) {
+            int tag = u1();
+            constants[index] = position;
+            skip(
+                    switch (tag) {
+                        case 1 -> u2(); // Utf8
+                        case 7, 8, 16, 19, 20 -> 2; // Class, String, MethodType, Module, Package
+                        case 15 -> 3; // MethodHandle
+                        case 3, 4, 9, 10, 11, 12, 17, 18 -> 4; // Integer, Float, members, NameAndType, dynamic ones
+                        case 5, 6 -> 8; // Long, Double
+                        default -> throw new IOException("Unknown kind of constant: " + tag);
+                    });
+            index += tag == 5 || tag == 6 ? 2 : 1;
+        }
+    }
+
+    int u1() {
+        return bytes[position++] & 0xff;
+    }
+
+    int u2() {
+        return u1() << 8 | u1();
+    }
+
+    int u4() {
+        return u2() << 16 | u2();
+    }
+
+    void skip(int count) {
+        position += count;
+    }
+
+    /** Reads the index of a Utf8 constant, and gives its text. */
+    String text() throws IOException {
+        int start = constants[u2()];
+        return new DataInputStream(new ByteArrayInputStream(bytes, start, bytes.length - start)).readUTF();
+    }
+
+    /** Reads the index of an Integer constant that stands for a boolean. */
+    private boolean flag() {
+        return bytes[constants[u2()] + 3] != 0;
+    }
+
+    /** Reads the values of an annotation of this package. */
+    AnnotationAttributes readValues(String descriptor) throws IOException, ClassNotFoundException {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (int left = u2(); left > 0; left--) {
+            String name = text();
+            Object value = readValue();
+            if (!isDefault(name, value)) {
+                values.put(name, value);
+            }
+        }
+        return new AnnotationAttributes(load(descriptor), values);
+    }
+
+    private Object readValue() throws IOException, ClassNotFoundException {
+        int tag = u1();
+        return switch (tag) {
+            case 's' -> text();
+            case 'Z' -> flag();
+            case 'c' -> load(text());
+            case 'e' -> constantOf(load(text()), text());
+            case '@' -> readValues(text());
+            case '[' -> readArray();
+            default -> throw new IOException("No attribute has a value of the kind " + (char) tag);
+        };
+    }
+
+    private Object[] readArray() throws IOException, ClassNotFoundException {
+        Object[] items = new Object[u2()];
+        for (int i = 0; i < items.length; i++) {
+            items[i] = readValue();
+        }
+        boolean texts = items.length == 0 || items[0] instanceof String;
+        return texts ? Arrays.copyOf(items, items.length, String[].class) : items;
+    }
+
+    /** Passes over the values of any annotation. */
+    void skipValues() {
+        for (int left = u2(); left > 0; left--) {
+            skip(2); // name
+            skipValue();
+        }
+    }
+
+    private void skipValue() {
+        int tag = u1();
+        if (tag == '[') {
+            for (int left = u2(); left > 0; left--) {
+                skipValue();
+            }
+        } else if (tag == '@') {
+            skip(2); // type
+            skipValues();
+        } else {
+            skip(tag == 'e' ? 4 : 2);
+        }
+    }
+
+    Class<?> load(String descriptor) throws ClassNotFoundException {
+        String name = descriptor.substring(1, descriptor.length() - 1).replace('/', '.');
+        return Class.forName(name, false, loader);
+    }
+
+    private static Object constantOf(Class<?> enumType, String name) throws IOException {
+        for (Object constant : enumType.getEnumConstants()) {
+            if (((Enum<?>) constant).name().equals(name)) {
+                return constant;
+            }
+        }
+        throw new IOException("No " + name + " in " + enumType);
+    }
+
+    /** Repeats the annotations' defaults, which would take another file each to look up. A test compares the two. */
+    static boolean isDefault(String name, Object value) {
+        return switch (name) {
+            case "helpNames" -> Objects.deepEquals(value, new String[] {"-h", "--help"});
+            case "versionNames" -> Objects.deepEquals(value, new String[] {"-V", "--version"});
+            case "separators" -> Objects.deepEquals(value, new String[] {"="});
+            case "prefixes" -> Objects.deepEquals(value, new String[] {"-"});
+            case "implicit" -> value.equals("\0");
+            case "clusters" -> value.equals(true);
+            case "repeats" -> value == Syntax.Repeats.ERROR;
+            default -> value.equals("") || value.equals(false) || (value instanceof Object[] all && all.length == 0);
+        };
+    }
+}

@@ -1,0 +1,112 @@
+package dev.cliparser.annotation.internal.metadata;
+
+import dev.cliparser.annotation.CliCommand;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads annotations by reflection, which works for every class but is slow to start. */
+final class ReflectionAnnotations {
+    private record Member(Method method, @Nullable Object fallback) {}
+
+    private final Map<Class<?>, List<Member>> members = new HashMap<>();
+
+    AnnotationAttributes read(Class<?> type, Class<? extends Annotation> annotationType) {
+        Annotation annotation = type.getDeclaredAnnotation(annotationType);
+        return annotation == null ? AnnotationAttributes.NONE : attributesOf(annotation);
+    }
+
+    /** The annotations of this package on a component; more than one is a mistake. */
+    List<AnnotationAttributes> read(RecordComponent component) {
+        List<AnnotationAttributes> found = new ArrayList<>(1);
+        for (Annotation annotation : component.getDeclaredAnnotations()) {
+            if (annotation.annotationType().getPackageName().equals(CliCommand.class.getPackageName())) {
+                found.add(attributesOf(annotation));
+            }
+        }
+        return found;
+    }
+
+    /** Each library's {@code Nullable} has other targets, and so ends up on the type, the field or the accessor. */
+    boolean isNullable(RecordComponent component) {
+        try {
+            return !component.getType().isPrimitive()
+                    && (hasNullable(component)
+                            || hasNullable(component.getAnnotatedType())
+                            || hasNullable(component.getAccessor())
+                            || hasNullable(component.getDeclaringRecord().getDeclaredField(component.getName())));
+        } catch (NoSuchFieldException hiddenFromReflection) {
+            return false;
+        }
+    }
+
+    private static boolean hasNullable(AnnotatedElement element) {
+        for (Annotation annotation : element.getDeclaredAnnotations()) {
+            if (annotation.annotationType().getSimpleName().equals("Nullable")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private AnnotationAttributes attributesOf(Annotation annotation) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Member member : membersOf(annotation.annotationType())) {
+            Object value = valueOf(annotation, member.method);
+            if (!Objects.deepEquals(value, member.fallback)) {
+                values.put(member.method.getName(), plain(value));
+            }
+        }
+        return new AnnotationAttributes(annotation.annotationType(), values);
+    }
+
+    private Object plain(Object value) {
+        List<Object> items = new ArrayList<>();
+        if (value instanceof Annotation[] nested) {
+            for (Annotation annotation : nested) {
+                items.add(attributesOf(annotation));
+            }
+        } else if (value instanceof boolean[] flags) {
+            for (boolean flag : flags) {
+                items.add(flag);
+            }
+        }
+        return items.isEmpty() ? value : items.toArray();
+    }
+
+    private List<Member> membersOf(Class<?> annotationType) {
+        List<Member> known = members.get(annotationType);
+        if (known == null) {
+            known = new ArrayList<>();
+            for (Method method : annotationType.getDeclaredMethods()) {
+                known.add(new Member(method, method.getDefaultValue()));
+            }
+            members.put(annotationType, known);
+        }
+        return known;
+    }
+
+    /** Asks the proxy's handler, since {@code Method.invoke} would generate a class for each attribute. */
+    @SuppressWarnings("GetClassOnAnnotation") // The proxy class is what is asked about.
+    private static Object valueOf(Annotation annotation, Method method) {
+        try {
+            return Proxy.isProxyClass(annotation.getClass())
+                    ? Proxy.getInvocationHandler(annotation).invoke(annotation, method, null)
+                    : method.invoke(annotation);
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new UndeclaredThrowableException(e);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.cliparser.annotation.internal.model;
+
+import dev.cliparser.ValueType;
+import dev.cliparser.annotation.CliArgument;
+import dev.cliparser.annotation.CliGroup;
+import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one record component stands for. */
+public sealed interface ComponentModel {
+    /** The record and the component, for the author. */
+    String location();
+
+    /**
+     * An option or an argument.
+     *
+     * @param prefix what the enclosing sets of options put before the key, which has it already
+     * @param type null if no text can be converted to the component's class
+     * @param literal whether it only reads a literal word of a pattern
+     */
+    record Value(
+            String location,
+            String name,
+            String prefix,
+            String key,
+            AnnotationAttributes attributes,
+            ComponentType holder,
+            @Nullable ValueType<?> type,
+            boolean literal)
+            implements ComponentModel {
+        public boolean isArgument() {
+            return attributes.annotation == CliArgument.class;
+        }
+
+        public boolean isSwitch() {
+            return !isArgument() && (type == ValueType.BOOLEAN || type == ValueType.COUNT);
+        }
+
+        /** Whether this looks like subcommands whose interface lacks the word {@code sealed}. */
+        public boolean isUnsealedInterface() {
+            return type == null && SealedTypes.isUnsealed(holder.element);
+        }
+
+        /** Whether the component has something to hold when nothing is given. */
+        public boolean canBeLeftOut() {
+            return isSwitch() || !holder.isSingle() || attributes.has("defaultValue") || holder.showsAbsence();
+        }
+
+        public boolean isRequired() {
+            return attributes.single("required") instanceof Boolean required ? required : !canBeLeftOut();
+        }
+    }
+
+    /**
+     * A {@link CliGroup}.
+     *
+     * @param key null if its pattern is written out in the enclosing one
+     * @param branches its record, or those of its sealed interface
+     */
+    record Group(
+            String location,
+            @Nullable String key,
+            AnnotationAttributes attributes,
+            ComponentType holder,
+            boolean choice,
+            List<Branch> branches)
+            implements ComponentModel {
+        public boolean isRequired() {
+            return holder.isList() ? attributes.has("required") : !holder.showsAbsence();
+        }
+    }
+
+    /**
+     * One record of a group.
+     *
+     * @param key null unless it is a group of its own within a choice
+     */
+    record Branch(@Nullable String key, AnnotationAttributes attributes, RecordModel shape) {
+        /** The only component, if it must be typed to pick this: {@code Json(boolean json)} means {@code --json}. */
+        public @Nullable Value soleSign() {
+            if (shape.parts().size() != 1 || !(shape.parts().get(0) instanceof Value only)) {
+                return null;
+            }
+            boolean mayBeLeftOut =
+                    only.attributes().has("defaultValue") || only.holder().showsAbsence();
+            return (only.literal() || mayBeLeftOut) ? null : only;
+        }
+
+        /** A record with no components and no pattern is typed as its name. */
+        public boolean isWord() {
+            return shape.parts().isEmpty() && !attributes.has("value");
+        }
+    }
+
+    /** A nested record, whose parameters belong to the enclosing command. */
+    record OptionSet(String location, String section, RecordModel shape) implements ComponentModel {}
+
+    /** A sealed interface, with the sealed interfaces below it and a record for each subcommand. */
+    record Subcommands(String location, ComponentType holder, List<Class<?>> interfaces, List<RecordModel> shapes)
+            implements ComponentModel {}
+}

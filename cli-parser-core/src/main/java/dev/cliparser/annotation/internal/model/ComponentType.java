@@ -1,0 +1,118 @@
+package dev.cliparser.annotation.internal.model;
+
+import dev.cliparser.annotation.internal.metadata.GenericType;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A component's type, taken apart: perhaps an {@code Optional}, around perhaps a container, around the elements. */
+public final class ComponentType {
+    /** The class of one value, boxed. */
+    public final Class<?> element;
+
+    private final Class<?> declared;
+    private final GenericType content;
+    private final @Nullable Class<?> container;
+    private final boolean nullable;
+
+    /** A converter that makes the whole content, such as a {@code byte[]}, keeps that from being a container. */
+    ComponentType(GenericType type, boolean nullable, @Nullable Class<?> converted) {
+        this.declared = type.raw();
+        this.nullable = nullable;
+        this.content = contentOf(type);
+        Class<?> raw = content.raw();
+        boolean many = raw.isArray()
+                || raw == List.class
+                || raw == Set.class
+                || raw == Collection.class
+                || raw == Iterable.class
+                || raw == Map.class;
+        if (!many || (converted != null && raw != Iterable.class && raw.isAssignableFrom(converted))) {
+            this.container = null;
+            this.element = boxed(raw);
+        } else {
+            this.container = raw;
+            this.element = boxed(
+                    raw.isArray()
+                            ? raw.getComponentType()
+                            : content.argument(isMap() ? 1 : 0).raw());
+        }
+    }
+
+    public boolean isSingle() {
+        return container == null;
+    }
+
+    public boolean isMap() {
+        return container == Map.class;
+    }
+
+    public boolean isList() {
+        return container != null && !isMap();
+    }
+
+    /** Whether this is a container that a parameter cannot fill as its author would expect. */
+    boolean isUnfillable() {
+        return container == char[].class || (isMap() && content.argument(0).raw() != String.class);
+    }
+
+    /** Whether the component can tell that there is no value. */
+    public boolean showsAbsence() {
+        return nullable
+                || declared == Optional.class
+                || declared == OptionalInt.class
+                || declared == OptionalLong.class
+                || declared == OptionalDouble.class;
+    }
+
+    /** The component's value for one element, a list or map of them, or null for none. */
+    public @Nullable Object hold(@Nullable Object value) {
+        Object held = value instanceof List<?> list && container != null ? contain(list, container) : value;
+        if (declared == Optional.class) {
+            return Optional.ofNullable(held);
+        } else if (declared == OptionalInt.class) {
+            return held == null ? OptionalInt.empty() : OptionalInt.of((Integer) held);
+        } else if (declared == OptionalLong.class) {
+            return held == null ? OptionalLong.empty() : OptionalLong.of((Long) held);
+        } else if (declared == OptionalDouble.class) {
+            return held == null ? OptionalDouble.empty() : OptionalDouble.of((Double) held);
+        }
+        return held;
+    }
+
+    static Class<?> boxed(Class<?> type) {
+        return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+    }
+
+    private static Object contain(List<?> list, Class<?> container) {
+        if (container.isArray()) {
+            Object array = Array.newInstance(container.getComponentType(), list.size());
+            for (int i = 0; i < list.size(); i++) {
+                Array.set(array, i, list.get(i));
+            }
+            return array;
+        }
+        return container == Set.class ? Collections.unmodifiableSet(new LinkedHashSet<>(list)) : List.copyOf(list);
+    }
+
+    private static GenericType contentOf(GenericType type) {
+        if (type.raw() == OptionalInt.class) {
+            return new GenericType(Integer.class);
+        } else if (type.raw() == OptionalLong.class) {
+            return new GenericType(Long.class);
+        } else if (type.raw() == OptionalDouble.class) {
+            return new GenericType(Double.class);
+        }
+        return type.raw() == Optional.class ? type.argument(0) : type;
+    }
+}

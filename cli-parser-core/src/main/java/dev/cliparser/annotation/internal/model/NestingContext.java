@@ -1,0 +1,73 @@
+package dev.cliparser.annotation.internal.model;
+
+import dev.cliparser.Synopsis;
+import dev.cliparser.annotation.CliCommand;
+import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
+import dev.cliparser.internal.compile.SynopsisTokens;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What surrounds a record's components.
+ *
+ * @param command the {@link CliCommand} of the command that they belong to
+ * @param prefix what goes before their keys
+ * @param words the items of the pattern that they stand in, spelled as keys are; none if it is generated
+ */
+public record NestingContext(AnnotationAttributes command, String prefix, Set<String> words) {
+    static NestingContext of(AnnotationAttributes command) {
+        Set<String> words = new HashSet<>();
+        for (Synopsis alternative : synopsisOf(command)) {
+            words.addAll(wordsOf(alternative.pattern()));
+        }
+        return new NestingContext(command, "", words);
+    }
+
+    /** The alternatives that the author wrote. */
+    public static List<Synopsis> synopsisOf(AnnotationAttributes command) {
+        List<Synopsis> alternatives = new ArrayList<>();
+        for (String pattern : command.texts("synopsis")) {
+            alternatives.add(new Synopsis(pattern, null));
+        }
+        for (Object pattern : command.all("patterns")) {
+            alternatives.add(
+                    ((AnnotationAttributes) pattern).describing(((AnnotationAttributes) pattern).text("value")));
+        }
+        return alternatives;
+    }
+
+    static Set<String> wordsOf(String pattern) {
+        Set<String> words = new HashSet<>();
+        if (!pattern.isEmpty()) {
+            for (String token : SynopsisTokens.of(pattern)) {
+                words.add(token);
+                words.add(NamingConventions.dashed(token));
+            }
+        }
+        return words;
+    }
+
+    boolean isGenerated() {
+        return words.isEmpty();
+    }
+
+    NestingContext under(String ownPrefix) {
+        return new NestingContext(command, NamingConventions.keyPrefix(prefix, ownPrefix), words);
+    }
+
+    NestingContext inGroup(String pattern) {
+        return new NestingContext(command, prefix, wordsOf(pattern));
+    }
+
+    /** The entry of {@link CliCommand#groups} with this key, if any. */
+    AnnotationAttributes declaredGroup(String key) {
+        for (Object group : command.all("groups")) {
+            if (((AnnotationAttributes) group).text("key").equals(key)) {
+                return (AnnotationAttributes) group;
+            }
+        }
+        return AnnotationAttributes.NONE;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.cliparser.annotation.internal.model;
+
+import dev.cliparser.DefinitionException;
+import dev.cliparser.DefinitionException.Mistake;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.MessageFormatter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects an author's mistakes, each with its record and component. A record that is used twice has them once. */
+public final class RecordErrors {
+    private final Set<Mistake> found = new LinkedHashSet<>();
+    private final Set<String> faultyLocations = new HashSet<>();
+
+    public void add(String location, String key, Object... arguments) {
+        add(location, new DeferredMessage(key, arguments));
+    }
+
+    public void add(String location, DeferredMessage phrase) {
+        faultyLocations.add(location);
+        found.add(new Mistake(List.of(), -1, location, MessageFormatter.ENGLISH.word(phrase)));
+    }
+
+    public void add(Mistake mistake) {
+        found.add(mistake);
+    }
+
+    /** Whether a mistake was found here, of which any further one would only be the result. */
+    public boolean isFaulty(String location) {
+        return faultyLocations.contains(location);
+    }
+
+    public DefinitionException toException() {
+        List<Mistake> all = new ArrayList<>(found);
+        if (System.getProperty(NativeImage.PROPERTY) != null) {
+            // What is not registered can look like many things: no factory, no constructor, not sealed.
+            all.add(new Mistake(List.of(), -1, null, MessageFormatter.english("record.native-image")));
+        }
+        return new DefinitionException(all);
+    }
+
+    public void throwIfAny() {
+        if (!found.isEmpty()) {
+            throw toException();
+        }
+    }
+}

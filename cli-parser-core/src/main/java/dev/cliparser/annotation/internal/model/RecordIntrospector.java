@@ -1,0 +1,272 @@
+package dev.cliparser.annotation.internal.model;
+
+import dev.cliparser.Converter;
+import dev.cliparser.ValueType;
+import dev.cliparser.annotation.CliCommand;
+import dev.cliparser.annotation.CliGroup;
+import dev.cliparser.annotation.CliOptions;
+import dev.cliparser.annotation.CliView;
+import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
+import dev.cliparser.annotation.internal.metadata.AnnotationReader;
+import dev.cliparser.annotation.internal.metadata.GenericType;
+import dev.cliparser.internal.text.DeferredMessage;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what each component of a record, and of the records below it, stands for. */
+public final class RecordIntrospector {
+    private static final List<String> SINGLE_ATTRIBUTES =
+            List.of("required", "exists", "converter", "completer", "syntax");
+
+    private final AnnotationReader annotations = new AnnotationReader();
+    private final Set<Class<?>> enclosing = new HashSet<>();
+    private final ValueTypeResolver types;
+    private final RecordErrors mistakes;
+    private boolean view;
+
+    public RecordIntrospector(ValueTypeResolver types, RecordErrors mistakes) {
+        this.types = types;
+        this.mistakes = mistakes;
+    }
+
+    public RecordModel readRoot(Class<?> type) {
+        RecordModel shape;
+        try {
+            view = !annotations.read(type, CliCommand.class).isPresent();
+            shape = read(type, null, type.getSimpleName());
+        } catch (Error | IllegalStateException e) {
+            // An image answers for what is not registered with errors of its own classes, or hides a constructor.
+            if (System.getProperty(NativeImage.PROPERTY) == null || e instanceof VirtualMachineError) {
+                throw e;
+            }
+            mistakes.add(type.getSimpleName(), "record.reflection-failed", e);
+            shape = null;
+        }
+        if (shape == null) {
+            throw mistakes.toException();
+        }
+        return shape;
+    }
+
+    /** The path of the subcommand that a root is a view of; empty for the root command. */
+    public String viewedPath(RecordModel root) {
+        AnnotationAttributes view = annotations.read(root.type(), CliView.class);
+        if (view.isPresent() && root.command().isPresent()) {
+            mistakes.add(root.location(), "record.view-and-command");
+            return "";
+        }
+        return view.text("value");
+    }
+
+    /** A command's record has no setting around it. */
+    private @Nullable RecordModel read(Class<?> type, @Nullable NestingContext around, String usedAt) {
+        if (!type.isRecord()) {
+            boolean permitted = !enclosing.isEmpty() && SealedTypes.isUnsealed(type);
+            mistakes.add(usedAt, permitted ? "record.unsealed" : "record.not-a-record", type.getSimpleName());
+            return null;
+        }
+        if (!enclosing.add(type)) {
+            mistakes.add(usedAt, "record.cycle", type.getSimpleName());
+            return null;
+        }
+        AnnotationAttributes command = annotations.read(type, CliCommand.class);
+        NestingContext setting = around == null ? NestingContext.of(command) : around;
+        List<ComponentModel> parts = new ArrayList<>();
+        boolean hasSubcommands = false;
+        RecordComponent[] components = type.getRecordComponents();
+        for (RecordComponent component : components) {
+            ComponentModel part = readPart(component, setting, type.getSimpleName() + "." + component.getName());
+            if (part instanceof ComponentModel.Subcommands && hasSubcommands) {
+                mistakes.add(part.location(), "record.second-subcommands");
+            } else if (part != null) {
+                hasSubcommands |= part instanceof ComponentModel.Subcommands;
+                parts.add(part);
+            }
+        }
+        enclosing.remove(type);
+        checkSingles(command, type.getSimpleName());
+        return new RecordModel(type, constructorOf(type, components), command, parts);
+    }
+
+    private @Nullable ComponentModel readPart(RecordComponent component, NestingContext setting, String location) {
+        List<AnnotationAttributes> found = annotations.read(component);
+        if (found.size() > 1) {
+            mistakes.add(location, "record.two-annotations", nameOf(found.get(0)), nameOf(found.get(1)));
+        }
+        AnnotationAttributes attributes = found.isEmpty() ? AnnotationAttributes.NONE : found.get(0);
+        checkSingles(attributes, location);
+        Class<?> converter = (Class<?>) attributes.single("converter");
+        ComponentType holder =
+                new ComponentType(GenericType.of(component), annotations.isNullable(component), productOf(converter));
+        Class<?> element = holder.element;
+        boolean bare = !attributes.isPresent();
+        if (attributes.annotation == CliGroup.class
+                || (bare && annotations.read(element, CliGroup.class).isPresent())) {
+            return new GroupIntrospector(this, annotations, view, mistakes)
+                    .read(component.getName(), attributes, holder, setting, location);
+        }
+        if (attributes.annotation == CliOptions.class || (bare && hasAnnotatedComponents(element))) {
+            return readSet(component, attributes, setting, location);
+        }
+        ValueType<?> type = typeOf(attributes, element, location);
+        if (bare && type == null && element.isRecord()) {
+            return readSet(component, attributes, setting, location);
+        }
+        if (bare && type == null && element.isInterface() && element.isSealed() && !holder.isMap()) {
+            ComponentModel.Subcommands part =
+                    new ComponentModel.Subcommands(location, holder, new ArrayList<>(), new ArrayList<>());
+            addPermitted(element, part, new HashSet<>());
+            return part;
+        }
+        if (holder.isUnfillable()) {
+            mistakes.add(location, holder.isMap() ? "record.map-keys" : "record.char-array");
+        }
+        String key = attributes.has("key") ? attributes.text("key") : NamingConventions.dashed(component.getName());
+        boolean literal = type == ValueType.BOOLEAN
+                && holder.isSingle()
+                && attributes.names().size() == (attributes.has("key") ? 1 : 0)
+                && setting.words().contains(key);
+        String prefix = literal ? "" : setting.prefix();
+        return new ComponentModel.Value(
+                location, component.getName(), prefix, prefix + key, attributes, holder, type, literal);
+    }
+
+    private @Nullable ComponentModel readSet(
+            RecordComponent component, AnnotationAttributes attributes, NestingContext setting, String location) {
+        if (!component.getType().isRecord()) {
+            mistakes.add(location, "record.wrapped-set", component.getType().getSimpleName());
+            return null;
+        }
+        RecordModel shape = readNested(component.getType(), setting.under(attributes.text("prefix")), location);
+        return shape == null ? null : new ComponentModel.OptionSet(location, attributes.text("section"), shape);
+    }
+
+    /** Reads the record of a set or a group. */
+    @Nullable
+    RecordModel readNested(Class<?> type, NestingContext setting, String location) {
+        RecordModel shape = read(type, setting, location);
+        if (shape == null) {
+            return null;
+        }
+        if (shape.command().isPresent()) {
+            mistakes.add(location, "record.command-as-set", shape.location());
+            return null;
+        }
+        for (ComponentModel part : shape.parts()) {
+            if (part instanceof ComponentModel.Subcommands) {
+                mistakes.add(part.location(), "record.subcommands-in-set");
+            }
+        }
+        return shape;
+    }
+
+    private void addPermitted(Class<?> sealed, ComponentModel.Subcommands part, Set<Class<?>> seen) {
+        part.interfaces().add(sealed);
+        if (annotations.read(sealed, CliCommand.class).isPresent()) {
+            mistakes.add(sealed.getSimpleName(), "record.command-on-interface");
+        }
+        for (Class<?> permitted : SealedTypes.subtypesOf(sealed, mistakes)) {
+            if (!seen.add(permitted)) {
+                continue;
+            }
+            if (permitted.isInterface() && permitted.isSealed()) {
+                addPermitted(permitted, part, seen);
+            } else {
+                if (annotations.read(permitted, CliGroup.class).isPresent()) {
+                    mistakes.add(part.location(), "record.group-as-command", permitted.getSimpleName());
+                }
+                RecordModel shape = read(permitted, null, part.location());
+                if (shape != null) {
+                    part.shapes().add(shape);
+                }
+            }
+        }
+    }
+
+    private @Nullable ValueType<?> typeOf(AnnotationAttributes attributes, Class<?> element, String location) {
+        if (attributes.single("converter") instanceof Class<?> converter) {
+            Class<?> product = productOf(converter);
+            if (attributes.has("type")) {
+                mistakes.add(location, "record.type-and-converter");
+            } else if (product != null && !element.isAssignableFrom(product)) {
+                mistakes.add(
+                        location,
+                        "record.converter-type",
+                        converter.getSimpleName(),
+                        product.getSimpleName(),
+                        element.getSimpleName());
+            } else if (Instantiator.of(converter, location, mistakes) instanceof Converter<?> instance) {
+                return ValueTypeResolver.custom(element, instance);
+            }
+            return null;
+        }
+        return attributes.has("type") ? namedType(attributes.text("type"), location) : types.find(element);
+    }
+
+    private @Nullable ValueType<?> namedType(String name, String location) {
+        List<String> names = new ArrayList<>();
+        for (ValueType<?> type : ValueType.schemaTypes()) {
+            if (type.name().equalsIgnoreCase(name)) {
+                return type;
+            }
+            names.add(type.name());
+        }
+        mistakes.add(location, new DeferredMessage("record.unknown-type", name).suggesting(name, names));
+        return null;
+    }
+
+    /** The class that a converter makes; null if it does not say, as a generic one does not. */
+    private static @Nullable Class<?> productOf(@Nullable Class<?> converter) {
+        try {
+            Method convert = converter == null ? null : converter.getMethod("convert", String.class);
+            return convert != null && convert.getReturnType() != Object.class ? convert.getReturnType() : null;
+        } catch (NoSuchMethodException hiddenFromReflection) {
+            return null;
+        }
+    }
+
+    private boolean hasAnnotatedComponents(Class<?> type) {
+        if (type.isRecord()) {
+            for (RecordComponent component : type.getRecordComponents()) {
+                if (!annotations.read(component).isEmpty()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private Constructor<?> constructorOf(Class<?> type, RecordComponent[] components) {
+        Class<?>[] parameters = new Class<?>[components.length];
+        for (int i = 0; i < components.length; i++) {
+            parameters[i] = components[i].getType();
+        }
+        try {
+            Constructor<?> constructor = type.getDeclaredConstructor(parameters);
+            if (!constructor.trySetAccessible()) {
+                mistakes.add(type.getSimpleName(), "record.not-open", type.getSimpleName(), type.getPackageName());
+            }
+            return constructor;
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void checkSingles(AnnotationAttributes attributes, String location) {
+        for (String name : SINGLE_ATTRIBUTES) {
+            if (attributes.get(name) instanceof Object[] values && values.length > 1) {
+                mistakes.add(location, "record.one-value", name);
+            }
+        }
+    }
+
+    private static String nameOf(AnnotationAttributes attributes) {
+        return attributes.annotation.getSimpleName();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.cliparser.annotation.internal.model;
+
+import dev.cliparser.annotation.CliCommand;
+import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A record as it was read.
+ *
+ * @param command its {@link CliCommand}, if any
+ * @param parts one for each parameter of the constructor, unless there are mistakes
+ */
+public record RecordModel(
+        Class<?> type, Constructor<?> constructor, AnnotationAttributes command, List<ComponentModel> parts) {
+    public String location() {
+        return type.getSimpleName();
+    }
+
+    public String commandName() {
+        return command.has("name") ? command.text("name") : NamingConventions.dashed(type.getSimpleName());
+    }
+
+    /** The options and arguments of this record, and of the sets and groups in it. */
+    List<ComponentModel.Value> values() {
+        List<ComponentModel.Value> values = new ArrayList<>();
+        for (ComponentModel part : parts) {
+            if (part instanceof ComponentModel.Value value) {
+                values.add(value);
+            } else if (part instanceof ComponentModel.OptionSet set) {
+                values.addAll(set.shape().values());
+            } else if (part instanceof ComponentModel.Group group) {
+                for (ComponentModel.Branch branch : group.branches()) {
+                    values.addAll(branch.shape().values());
+                }
+            }
+        }
+        return values;
+    }
+
+    public boolean hasKey(String key) {
+        for (ComponentModel.Value value : values()) {
+            if (value.key().equals(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean hasGroups() {
+        for (ComponentModel part : parts) {
+            if (part instanceof ComponentModel.Group
+                    || (part instanceof ComponentModel.OptionSet set
+                            && set.shape().hasGroups())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.cliparser.completion;
+
+import dev.cliparser.Command;
+import dev.cliparser.Completer;
+import dev.cliparser.Exists;
+import dev.cliparser.Inputs;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.Values;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+
+/** What completes the value of one parameter. */
+record ValueCandidates(Command owner, Parameter<?> parameter) {
+    /** Where candidates come from beside the choices: {@code live}, {@code file}, {@code directory} or empty. */
+    String kind() {
+        if (isWithheld()) {
+            return "";
+        }
+        if (parameter.completer() != null) {
+            return "live";
+        }
+        if (parameter.map() || !parameter.choices().isEmpty()) {
+            return "";
+        }
+        if (parameter.exists() == Exists.DIRECTORY) {
+            return "directory";
+        }
+        Class<?> type = parameter.type().javaType();
+        return parameter.exists() != null || type == Path.class || type == File.class ? "file" : "";
+    }
+
+    /** The text between the items of a list in one word, or empty. */
+    String split() {
+        return Objects.requireNonNullElse(parameter.separator(), "");
+    }
+
+    List<String> choices() {
+        // A map's word begins with a key, which its choices say nothing about.
+        if (isWithheld() || parameter.map()) {
+            return List.of();
+        }
+        if (parameter.choices().isEmpty() && parameter.type().javaType() == Boolean.class) {
+            return offerable(List.of("true", "false"));
+        }
+        return offerable(parameter.choices());
+    }
+
+    /** What the parameter's completer gives for the start of a value behind these words. */
+    List<String> live(String start, List<String> before) {
+        Completer completer = parameter.completer();
+        if (completer == null || isWithheld()) {
+            return List.of();
+        }
+        try {
+            return offerable(completer.complete(start, valuesOf(before)));
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            // The user is in the middle of a line, where no message can be shown.
+            return List.of();
+        }
+    }
+
+    /** A {@code match} judges the whole word, so it says nothing about one item of a list. */
+    private List<String> offerable(Collection<String> texts) {
+        return texts.stream()
+                .filter(text -> text != null && CompletionTable.isOfferable(text))
+                .filter(text -> !split().isEmpty() || !CandidateMatches.surelyRejects(parameter, text))
+                .toList();
+    }
+
+    private Values valuesOf(List<String> words) {
+        List<Values> entered = owner.root().analyze(words, Inputs.system()).commands();
+        boolean global = parameter instanceof Option<?> option && option.global();
+        for (int i = entered.size() - 1; i >= 0 && !global; i--) {
+            if (entered.get(i).command().equals(owner)) {
+                return entered.get(i);
+            }
+        }
+        return entered.get(entered.size() - 1);
+    }
+
+    private boolean isWithheld() {
+        return parameter.secret() || parameter.hidden();
+    }
+}

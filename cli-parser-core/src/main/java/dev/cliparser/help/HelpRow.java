@@ -1,0 +1,22 @@
+package dev.cliparser.help;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of a list in help.
+ *
+ * @param term what is typed: {@code -n, --name <name>}
+ * @param lead what the term begins with, so that long names can stand below each other
+ * @param text the author's words
+ * @param tags what help adds by itself, each to be kept on one line: {@code [default: 1]}
+ */
+record HelpRow(String term, Lead lead, @Nullable String text, List<String> tags) {
+    enum Lead {
+        /** A one-letter name, followed by others. */
+        SHORT_AND_LONG,
+        /** An option's name of several letters. */
+        LONG,
+        OTHER
+    }
+}

@@ -1,0 +1,111 @@
+package dev.cliparser.internal;
+
+import dev.cliparser.Inputs;
+import dev.cliparser.Parameter;
+import dev.cliparser.Prompter;
+import dev.cliparser.Source;
+import dev.cliparser.internal.convert.InvalidValueException;
+import dev.cliparser.internal.convert.ValueAccumulator;
+import dev.cliparser.internal.grammar.CompiledCommand;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.state.CommandFrame;
+import dev.cliparser.internal.state.ErrorMessages;
+import dev.cliparser.internal.state.ParseState;
+import dev.cliparser.internal.state.SlotValue;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.LimitExceededException;
+import dev.cliparser.internal.text.MessageFormatter;
+import dev.cliparser.internal.text.Texts;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Asks for missing values one at a time, and reads the line again with each answer, which may change what else is needed. */
+public final class PromptLoop {
+    private static final int MOST_TRIES = 10;
+
+    private final Prompter prompter;
+    private final MessageFormatter messages;
+    private final Map<Slot, String> answers = new HashMap<>();
+    private final Set<Slot> asked = new HashSet<>();
+
+    private PromptLoop(Prompter prompter, CompiledCommand root) {
+        this.prompter = prompter;
+        this.messages = MessageFormatter.of(root.command);
+    }
+
+    public static ParseState run(CompiledCommand root, List<String> arguments, Inputs inputs, Prompter prompter) {
+        PromptLoop interview = new PromptLoop(prompter, root);
+        Inputs remembering = inputs.withPipeMemory();
+        while (true) {
+            ParseState line = ParserEngine.run(root, arguments, remembering, interview.answers);
+            Slot slot = interview.nextQuestion(line);
+            if (slot == null || !interview.ask(slot, line.errors.count() > 0)) {
+                return line;
+            }
+        }
+    }
+
+    /** Nobody is asked while the line has a mistake that no answer could mend. */
+    private @Nullable Slot nextQuestion(ParseState line) {
+        if (line.helpAsked || line.versionAsked || line.terminal || line.errors.count() > line.answerableErrors) {
+            return null;
+        }
+        if (line.firstAnswerable != null) {
+            return asked.contains(line.firstAnswerable) ? null : line.firstAnswerable;
+        }
+        for (CommandFrame frame : line.frames) {
+            for (Slot slot : frame.scope.shape.members) {
+                SlotValue cell = slot.hasPrompt() && !slot.inPattern && !slot.related ? frame.values.find(slot) : null;
+                if (cell != null && cell.source == null && !asked.contains(slot)) {
+                    return slot;
+                }
+            }
+        }
+        return null;
+    }
+
+    /**
+     * Returns false if no more answers can be had. An empty answer skips a value that is not needed. The last try is
+     * kept even if it is invalid, so that the next reading of the line reports it.
+     */
+    private boolean ask(Slot slot, boolean needed) {
+        asked.add(slot);
+        String prompt = Objects.requireNonNull(slot.parameter().prompt()).strip();
+        boolean punctuated = prompt.endsWith(":") || prompt.endsWith("?") || prompt.endsWith(">");
+        String question = Texts.visible(punctuated ? prompt : messages.get("prompt.question", prompt)) + " ";
+        String complaint = null;
+        for (int tries = 1; ; tries++) {
+            String answer = prompter.ask(question, slot.isSecret(), complaint);
+            if (answer == null || (answer.isEmpty() && !needed)) {
+                return answer != null;
+            }
+            DeferredMessage wrong = answer.isEmpty() ? new DeferredMessage("prompt.empty") : refusalOf(slot, answer);
+            if (tries == MOST_TRIES && answer.isEmpty()) {
+                return false;
+            }
+            if (wrong == null || tries == MOST_TRIES) {
+                answers.put(slot, answer);
+                return true;
+            }
+            complaint = Texts.visible(messages.word(wrong));
+        }
+    }
+
+    private static @Nullable DeferredMessage refusalOf(Slot slot, String answer) {
+        Parameter<?> parameter = slot.parameter();
+        try {
+            ValueAccumulator.ofUntyped(parameter, slot.reader(), List.of(answer), Source.PROMPT);
+            return null;
+        } catch (InvalidValueException e) {
+            return ErrorMessages.invalid(
+                    answer, parameter.secret(), ErrorMessages.name(slot), e.reason(parameter.secret()));
+        } catch (RuntimeException e) {
+            return LimitExceededException.behind(e).reason();
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package dev.cliparser.internal.compile;
+
+import dev.cliparser.Argument;
+import dev.cliparser.Command;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.internal.grammar.CompiledCommand;
+import dev.cliparser.internal.grammar.OptionName;
+import dev.cliparser.internal.grammar.OptionNameTable;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.MessageFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a whole definition, command by command, and compiles it on the way. */
+public final class DefinitionCompiler {
+    static final int MOST_LEVELS = 64;
+
+    private final DefinitionErrors mistakes;
+    private final NameValidator nameCheck;
+
+    private DefinitionCompiler(DefinitionErrors mistakes, NameValidator nameCheck) {
+        this.mistakes = mistakes;
+        this.nameCheck = nameCheck;
+    }
+
+    /** The root's scope. The names are null unless the author has set them. */
+    public static CompiledCommand check(
+            Command root,
+            @Nullable List<String> helpNames,
+            @Nullable List<String> versionNames,
+            DefinitionErrors mistakes) {
+        if (root.syntax().prefixes().contains("") || root.syntax().separators().contains("")) {
+            mistakes.add(root, "syntax", new DeferredMessage("definition.syntax-empty"));
+            mistakes.throwIfAny();
+        }
+        NameValidator nameCheck = new NameValidator(mistakes, helpNames, versionNames);
+        CompiledCommand scope =
+                new DefinitionCompiler(mistakes, nameCheck).compile(root, null, nameCheck.builtIns(root));
+        mistakes.throwIfAny();
+        return scope;
+    }
+
+    /** Also stops a builder that was added to itself. */
+    public static void checkDepth(int depth) {
+        if (depth > MOST_LEVELS) {
+            throw MessageFormatter.mistake(new DeferredMessage("definition.too-deep", MOST_LEVELS));
+        }
+    }
+
+    private CompiledCommand compile(Command command, @Nullable CompiledCommand parent, OptionNameTable above) {
+        CompiledCommand scope = new CompiledCommand(command, parent, above);
+        scope.hasJoinableOption = parent != null && parent.hasJoinableOption;
+        for (Option<?> option : command.options()) {
+            nameCheck.addNames(addSlot(scope, option));
+            scope.hasJoinableOption |= option.joinable();
+        }
+        scope.names.addPrefixVariants();
+        for (Argument<?> argument : command.arguments()) {
+            addArgument(scope, addSlot(scope, argument));
+        }
+        if (!command.synopsis().isEmpty() || !command.groups().isEmpty() || command.ordered()) {
+            SynopsisCompiler.check(scope, mistakes);
+        }
+        for (Slot slot : scope.shape.members) {
+            if (slot.option != null
+                    && !(slot.option.requires().isEmpty()
+                            && slot.option.conflicts().isEmpty())) {
+                relate(slot);
+            }
+        }
+        for (Command child : command.commands()) {
+            addChild(scope, compile(child, scope, scope.names));
+        }
+        findDefaultChild(scope);
+        return scope;
+    }
+
+    private Slot addSlot(CompiledCommand scope, Parameter<?> parameter) {
+        if (scope.slot(parameter.key()) != null) {
+            mistakes.add(scope.command, parameter, "", new DeferredMessage("definition.key-twice", parameter.key()));
+        }
+        Slot slot = scope.addSlot(parameter.key(), parameter);
+        new ParameterCompiler(slot, mistakes).run();
+        return slot;
+    }
+
+    private static void addArgument(CompiledCommand scope, Slot slot) {
+        Parameter<?> argument = slot.parameter();
+        scope.arguments.add(slot);
+        scope.hasGreedyArgument |= argument.greedy();
+        scope.hasChoosyArgument |= argument.greedy() || argument.match() != null || slot.isCatchAll();
+        if (argument.joinable()) {
+            scope.joinables.add(slot);
+        }
+        boolean plainList = argument.multiple()
+                && argument.separator() == null
+                && !scope.hasChoosyArgument
+                && scope.command.synopsis().isEmpty();
+        scope.wordsBeforeRun =
+                plainList && scope.maxWords != Integer.MAX_VALUE ? scope.arguments.size() : Integer.MAX_VALUE;
+        if (slot.isCatchAll()) {
+            scope.catchAlls.add(slot);
+            return;
+        }
+        scope.minWords += argument.required() ? 1 : 0;
+        scope.maxWords =
+                argument.multiple() || scope.maxWords == Integer.MAX_VALUE ? Integer.MAX_VALUE : scope.maxWords + 1;
+    }
+
+    private void relate(Slot slot) {
+        slot.requires = targets(slot, "requires", slot.option().requires());
+        slot.conflicts = targets(slot, "conflicts", slot.option().conflicts());
+        for (Slot target : slot.requires) {
+            if (slot.conflicts.contains(target)) {
+                mistakes.add(
+                        slot.scope.command,
+                        slot.option(),
+                        "conflicts",
+                        new DeferredMessage("definition.requires-and-conflicts", target.key));
+            }
+        }
+    }
+
+    /** Keys are looked up in the option's command, and then in those above it. */
+    private List<Slot> targets(Slot slot, String relation, List<String> keys) {
+        List<Slot> targets = new ArrayList<>();
+        for (String key : keys) {
+            Slot target = null;
+            for (CompiledCommand scope = slot.scope; target == null && scope != null; scope = scope.parent) {
+                target = scope.slot(key);
+            }
+            if (target == null || target == slot) {
+                DeferredMessage phrase = target == slot
+                        ? new DeferredMessage("definition.relation-self", relation)
+                        : new DeferredMessage("definition.relation-unknown", key)
+                                .suggesting(key, keysInReach(slot.scope));
+                mistakes.add(slot.scope.command, slot.option(), relation, phrase);
+            } else if (!targets.contains(target)) {
+                targets.add(target);
+                target.related = true;
+                slot.related |= relation.equals("conflicts");
+            }
+        }
+        return targets;
+    }
+
+    private List<String> keysInReach(CompiledCommand scope) {
+        List<String> keys = new ArrayList<>();
+        for (CompiledCommand above = scope; above != null && mistakes.allowSuggestions(); above = above.parent) {
+            keys.addAll(above.shape.keys());
+        }
+        return keys;
+    }
+
+    private void addChild(CompiledCommand scope, CompiledCommand child) {
+        scope.children.add(child);
+        addChildName(scope, child, child.command.name(), "");
+        for (String alias : child.command.aliases()) {
+            addChildName(scope, child, alias, "aliases");
+        }
+    }
+
+    private void addChildName(CompiledCommand scope, CompiledCommand child, String name, String key) {
+        OptionName option = scope.names.find(name);
+        if (!NameValidator.isTypable(name)) {
+            mistakes.add(child.command, key, new DeferredMessage("definition.name-wrong", name));
+        } else if (scope.childrenByName.putIfAbsent(scope.names.keyOf(name), child) != null) {
+            mistakes.add(child.command, key, new DeferredMessage("definition.command-twice", name));
+        } else if ((option != null && option.slot != null) || scope.literal(name) != null) {
+            mistakes.add(child.command, key, new DeferredMessage("definition.command-shadowed", name));
+        }
+    }
+
+    private void findDefaultChild(CompiledCommand scope) {
+        String name = scope.command.defaultCommand();
+        if (name == null) {
+            return;
+        }
+        scope.defaultChild = scope.child(name);
+        if (scope.defaultChild == null) {
+            DeferredMessage phrase = new DeferredMessage("definition.default-command", name)
+                    .suggesting(name, scope.childrenByName.keySet());
+            mistakes.add(scope.command, "default-command", phrase);
+        }
+    }
+}

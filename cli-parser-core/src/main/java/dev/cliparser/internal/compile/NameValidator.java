@@ -1,0 +1,105 @@
+package dev.cliparser.internal.compile;
+
+import dev.cliparser.Command;
+import dev.cliparser.Option;
+import dev.cliparser.internal.grammar.OptionName;
+import dev.cliparser.internal.grammar.OptionNameTable;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.Texts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Fills the name tables, and finds names that cannot be typed or are used twice. */
+final class NameValidator {
+    private final DefinitionErrors mistakes;
+    private final @Nullable List<String> helpNames;
+    private final @Nullable List<String> versionNames;
+
+    NameValidator(DefinitionErrors mistakes, @Nullable List<String> helpNames, @Nullable List<String> versionNames) {
+        this.mistakes = mistakes;
+        this.helpNames = helpNames;
+        this.versionNames = versionNames;
+    }
+
+    static boolean isTypable(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (Character.isSpaceChar(c) || Character.isISOControl(c)) {
+                return false;
+            }
+        }
+        return !name.isEmpty() && !name.equals("-") && !name.equals("--");
+    }
+
+    OptionNameTable builtIns(Command root) {
+        OptionNameTable table = new OptionNameTable(root.syntax(), null);
+        for (String text : helpNames != null ? helpNames : List.of("-h", "--help")) {
+            addBuiltIn(root, table, new OptionName(text, OptionName.HELP, null, true), "help-names");
+        }
+        if (root.version() != null) {
+            for (String text : versionNames != null ? versionNames : List.of("-V", "--version")) {
+                addBuiltIn(root, table, new OptionName(text, OptionName.VERSION, null, true), "version-names");
+            }
+        }
+        table.addPrefixVariants();
+        return table;
+    }
+
+    private void addBuiltIn(Command root, OptionNameTable table, OptionName name, String key) {
+        OptionName taken = table.find(name.text);
+        if (!isTypable(name.text)) {
+            mistakes.add(root, key, new DeferredMessage("definition.name-wrong", name.text));
+        } else if (taken == null || !isAuthors(taken)) {
+            table.add(name);
+        } else if (isAuthors(name)) {
+            mistakes.add(root, key, new DeferredMessage("definition.name-twice", name.text, ownerOf(taken)));
+        }
+    }
+
+    void addNames(Slot slot) {
+        Option<?> option = slot.option();
+        boolean negated = false;
+        for (String text : option.names()) {
+            if (add(slot, new OptionName(text, OptionName.PLAIN, slot, true), "names") && option.negatable()) {
+                String stem = Texts.stem(text);
+                if (stem.length() > 1 || text.startsWith("--")) {
+                    String negation = text.substring(0, text.length() - stem.length()) + "no-" + stem;
+                    add(slot, new OptionName(negation, OptionName.NEGATION, slot, true), "negatable");
+                    negated = true;
+                }
+            }
+        }
+        if (option.negatable() && !negated) {
+            mistakes.add(slot.scope.command, option, "negatable", new DeferredMessage("definition.negatable-name"));
+        }
+    }
+
+    private boolean add(Slot slot, OptionName name, String key) {
+        OptionName taken = slot.scope.names.find(name.text);
+        DeferredMessage mistake = null;
+        if (!isTypable(name.text)) {
+            mistake = new DeferredMessage("definition.name-wrong", name.text);
+        } else if (taken != null && taken.declared && isAuthors(taken)) {
+            mistake = new DeferredMessage("definition.name-twice", name.text, ownerOf(taken));
+        }
+        if (mistake == null) {
+            slot.scope.names.add(name);
+        } else {
+            mistakes.add(slot.scope.command, slot.option(), key, mistake);
+        }
+        return mistake == null;
+    }
+
+    /** Only the default names of help and the version give way. */
+    private boolean isAuthors(OptionName name) {
+        return name.slot != null || (name.role == OptionName.HELP ? helpNames : versionNames) != null;
+    }
+
+    private static DeferredMessage ownerOf(OptionName name) {
+        if (name.slot == null) {
+            return new DeferredMessage("phrase.quoted", name.role == OptionName.HELP ? "help-names" : "version-names");
+        }
+        return new DeferredMessage("definition.option-of", name.slot.key, name.slot.scope.command);
+    }
+}

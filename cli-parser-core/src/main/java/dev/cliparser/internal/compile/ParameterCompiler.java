@@ -1,0 +1,198 @@
+package dev.cliparser.internal.compile;
+
+import dev.cliparser.Argument;
+import dev.cliparser.Arity;
+import dev.cliparser.Match;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.ValueType;
+import dev.cliparser.internal.convert.BuiltInConverter;
+import dev.cliparser.internal.convert.InvalidValueException;
+import dev.cliparser.internal.convert.MatchCondition;
+import dev.cliparser.internal.convert.ParameterConverter;
+import dev.cliparser.internal.convert.ValueAccumulator;
+import dev.cliparser.internal.convert.ValueConstraints;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.LimitExceededException;
+import dev.cliparser.internal.text.Texts;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the keys of one parameter that contradict each other, and gives its slot a reader and a default. */
+final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
+    private final Slot slot;
+    private final Parameter<?> parameter;
+    private final ValueType<?> type;
+    private final DefinitionErrors mistakes;
+
+    /** Whether texts can be read; if not, the default is not tried, so that one mistake gives one error. */
+    private boolean readable = true;
+
+    ParameterCompiler(Slot slot, DefinitionErrors mistakes) {
+        this.slot = slot;
+        this.parameter = slot.parameter();
+        this.type = parameter.type();
+        this.mistakes = mistakes;
+    }
+
+    void run() {
+        checkSources();
+        checkTypeKeys();
+        if (parameter instanceof Option<?> option) {
+            checkOption(option);
+        } else {
+            checkArgument((Argument<?>) parameter);
+        }
+        if (readable) {
+            prepareReader();
+        }
+        slot.resolvedUntyped = parameter.required()
+                || parameter.env() != null
+                || parameter.property() != null
+                || parameter.prompt() != null
+                || (parameter.defaultValue() != null && slot.constantDefault == null);
+    }
+
+    @Override
+    public void accept(String key, DeferredMessage phrase) {
+        mistakes.add(slot.scope.command, parameter, key, phrase);
+    }
+
+    private void refuseIf(boolean wrong, String key, String message) {
+        if (wrong) {
+            accept(key, new DeferredMessage(message, key, type.name()));
+        }
+    }
+
+    private void unreadableIf(boolean wrong, String key, String message) {
+        refuseIf(wrong, key, message);
+        readable &= !wrong;
+    }
+
+    private void checkSources() {
+        refuseIf(parameter.key().isBlank(), "", "definition.key-empty");
+        refuseIf(parameter.required() && parameter.defaultValue() != null, "required", "definition.required-default");
+        refuseIf("".equals(parameter.env()), "env", "definition.empty");
+        refuseIf("".equals(parameter.property()), "property", "definition.empty");
+        refuseIf("".equals(parameter.prompt()), "prompt", "definition.empty");
+        boolean untyped = parameter.prompt() != null
+                || parameter.env() != null
+                || parameter.property() != null
+                || parameter.defaultValue() != null;
+        refuseIf(
+                type == ValueType.ARG_FILE
+                        && (untyped
+                                || slot.option == null
+                                || parameter.map()
+                                || parameter.separator() != null
+                                || slot.option.arity().max() != 1),
+                "type",
+                "definition.arg-file");
+    }
+
+    private void checkTypeKeys() {
+        unreadableIf("".equals(parameter.separator()), "separator", "definition.empty");
+        unreadableIf(slot.isCount() && (slot.list || parameter.map()), "type", "definition.count-list");
+        String radix = parameter.radix();
+        if (radix != null) {
+            unreadableIf(!BuiltInConverter.isWhole(type), "radix", "definition.radix-type");
+            unreadableIf(!isRadix(radix), "radix", "definition.radix-wrong");
+        }
+        unreadableIf(parameter.format() != null && !BuiltInConverter.isTime(type), "format", "definition.format-type");
+        boolean namesFile = type == ValueType.PATH
+                || type == ValueType.FILE
+                || type == ValueType.STRING
+                || type == ValueType.ARG_FILE
+                || type.converter() != null;
+        refuseIf(parameter.exists() != null && !namesFile, "exists", "definition.exists-type");
+        Match match = parameter.match();
+        DeferredMessage wrongMatch = match == null ? null : MatchCondition.mistakeIn(match);
+        if (wrongMatch != null) {
+            accept("match", wrongMatch);
+            readable = false;
+        }
+    }
+
+    private void checkOption(Option<?> option) {
+        Arity arity = option.arity();
+        unreadableIf(arity.min() < 0 || arity.min() > arity.max(), "arity", "definition.arity-wrong");
+        boolean isSwitch = (type == ValueType.BOOLEAN && !option.map()) || slot.isCount();
+        refuseIf(arity.max() == 0 && !isSwitch && option.implicit() == null, "arity", "definition.arity-none");
+        refuseIf(arity.min() > 0 && option.implicit() != null, "implicit", "definition.implicit-unused");
+        refuseIf(option.negatable() && !slot.isBoolean(), "negatable", "definition.negatable-type");
+        refuseIf(
+                option.attached()
+                        && slot.scope.syntax.separators().isEmpty()
+                        && !slot.scope.syntax.clusters()
+                        && !option.joinable(),
+                "attached",
+                "definition.attached-impossible");
+    }
+
+    private void checkArgument(Argument<?> argument) {
+        refuseIf(slot.isCount(), "type", "definition.count-argument");
+        refuseIf(argument.joinable() && argument.match() == null, "joinable", "definition.joinable-match");
+        refuseIf(argument.greedy() && !slot.scope.command.synopsis().isEmpty(), "greedy", "definition.greedy-synopsis");
+    }
+
+    private void prepareReader() {
+        BuiltInConverter typeReader;
+        try {
+            typeReader = new BuiltInConverter(parameter);
+        } catch (InvalidValueException e) {
+            accept("format", e.reason(false));
+            return;
+        }
+        ValueConstraints checks = asksForChecks() ? new ValueConstraints(parameter, typeReader, this) : null;
+        slot.reader = new ParameterConverter(parameter, typeReader, checks);
+        List<String> defaults = parameter.defaultValue();
+        if (defaults != null) {
+            Object value = tryOwn("default", defaults);
+            // Files come and go, and an author's type may be mutable.
+            boolean constant = parameter.exists() == null
+                    && (type.converter() == null || type.javaType().isEnum());
+            slot.constantDefault = constant ? value : null;
+        }
+        String implicit = slot.option == null ? null : slot.option.implicit();
+        if (implicit != null) {
+            tryOwn("implicit", List.of(implicit));
+        }
+    }
+
+    private boolean asksForChecks() {
+        return !parameter.choices().isEmpty()
+                || parameter.min() != null
+                || parameter.max() != null
+                || parameter.pattern() != null
+                || parameter.exists() != null;
+    }
+
+    private @Nullable Object tryOwn(String key, List<String> texts) {
+        DeferredMessage reason;
+        try {
+            return ValueAccumulator.ofDeclared(parameter, slot.reader(), texts);
+        } catch (InvalidValueException e) {
+            reason = e.reason(parameter.secret());
+        } catch (RuntimeException e) {
+            reason = LimitExceededException.behind(e).reason();
+        }
+        accept(
+                key,
+                new DeferredMessage(
+                        "definition.refused",
+                        parameter.secret() ? Texts.MASK : Texts.shown(String.join(", ", texts)),
+                        reason));
+        return null;
+    }
+
+    private static boolean isRadix(String radix) {
+        for (int base = Character.MIN_RADIX; base <= Character.MAX_RADIX; base++) {
+            if (radix.equals(Integer.toString(base))) {
+                return true;
+            }
+        }
+        return radix.equals("c");
+    }
+}

@@ -1,0 +1,164 @@
+package dev.cliparser.internal.compile;
+
+import dev.cliparser.internal.grammar.CompiledCommand;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.grammar.SynopsisNode;
+import dev.cliparser.internal.grammar.SynopsisNode.Kind;
+import dev.cliparser.internal.text.DeferredMessage;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what follows from a pattern: which object holds which value, what repeats, and what is always there. */
+final class SynopsisAnalyzer {
+    /** Where in the pattern a node stands. "In its object" ends at the nearest enclosing group. */
+    private record Place(
+            @Nullable Slot group,
+            boolean repeated,
+            boolean repeatedInObject,
+            boolean inWordLoop,
+            boolean optionalInObject) {}
+
+    private final CompiledCommand scope;
+    private final DefinitionErrors mistakes;
+    private final Set<Slot> atTop = new HashSet<>();
+    private final Set<Slot> sometimesAbsent = new HashSet<>();
+
+    SynopsisAnalyzer(CompiledCommand scope, DefinitionErrors mistakes) {
+        this.scope = scope;
+        this.mistakes = mistakes;
+    }
+
+    void run(SynopsisNode pattern) {
+        findOptionsTwice(pattern);
+        surveyObject(pattern, new Place(null, false, false, false, false));
+        for (Slot slot : scope.shape.members) {
+            slot.atTop = !slot.inPattern || atTop.contains(slot);
+            slot.onEveryPath = slot.inPattern && !sometimesAbsent.contains(slot);
+        }
+        scope.minWords = (int) words(pattern, false);
+        scope.maxWords = (int) words(pattern, true);
+    }
+
+    private void surveyObject(SynopsisNode body, Place place) {
+        Set<Slot> always = alwaysThere(body);
+        for (Slot slot : survey(body, place).keySet()) {
+            if (!always.contains(slot)) {
+                sometimesAbsent.add(slot);
+            }
+        }
+    }
+
+    /** The slots that a part can fill in its own object, each with a node that names it. */
+    private Map<Slot, SynopsisNode> survey(SynopsisNode node, Place place) {
+        node.inWordLoop = place.inWordLoop;
+        Map<Slot, SynopsisNode> found = new HashMap<>();
+        if (node.slot != null) {
+            enter(node, node.slot, place);
+            found.put(node.slot, node);
+            if (node.kind == Kind.GROUP) {
+                surveyObject(node.child(), new Place(node.slot, place.repeated, false, place.inWordLoop, false));
+            }
+            return found;
+        }
+        boolean repeat = node.kind == Kind.REPEAT;
+        Place inner = new Place(
+                place.group,
+                place.repeated || repeat,
+                place.repeatedInObject || repeat,
+                place.inWordLoop || (repeat && node.hasWords),
+                place.optionalInObject || node.kind == Kind.OPTIONAL);
+        for (SynopsisNode child : node.children) {
+            survey(child, inner).forEach((slot, at) -> {
+                if (found.put(slot, at) != null && node.kind == Kind.SEQUENCE && slot.option == null) {
+                    matchesAgain(at);
+                }
+            });
+        }
+        return found;
+    }
+
+    private void enter(SynopsisNode node, Slot slot, Place place) {
+        node.staysInRound = !place.repeated || (slot.accumulates() && !place.repeatedInObject);
+        node.droppedIfEmpty = place.repeatedInObject || place.optionalInObject;
+        if (slot.scope != scope) {
+            if (place.group != null || place.repeated || scope.command.ordered()) {
+                mistakes.add(node.path, node.offset, new DeferredMessage("pattern.inherited", slot));
+            } else if (!scope.inheritedInPattern.contains(slot)) {
+                scope.inheritedInPattern.add(slot);
+            }
+            return;
+        }
+        slot.inPattern = true;
+        if (place.group == null) {
+            atTop.add(slot);
+        } else {
+            place.group.shape().add(slot);
+        }
+        if (place.repeatedInObject) {
+            matchesAgain(node);
+        }
+    }
+
+    private void matchesAgain(SynopsisNode node) {
+        Slot slot = node.slot();
+        if (slot.isGroup()) {
+            slot.list = true;
+        } else if (!slot.isLiteral() && !slot.accumulates()) {
+            mistakes.add(node.path, node.offset, new DeferredMessage("pattern.needs-multiple", slot));
+        }
+    }
+
+    private void findOptionsTwice(SynopsisNode node) {
+        Set<Slot> earlier = new HashSet<>();
+        for (SynopsisNode child : node.children) {
+            findOptionsTwice(child);
+            for (Slot option : child.options) {
+                if (!earlier.add(option) && node.kind == Kind.SEQUENCE) {
+                    SynopsisNode at = nodeNaming(option, child);
+                    mistakes.add(at.path, at.offset, new DeferredMessage("pattern.option-twice", option));
+                }
+            }
+        }
+    }
+
+    private static SynopsisNode nodeNaming(Slot option, SynopsisNode node) {
+        for (SynopsisNode child : node.children) {
+            if (child.options.contains(option)) {
+                return nodeNaming(option, child);
+            }
+        }
+        return node;
+    }
+
+    private static Set<Slot> alwaysThere(SynopsisNode node) {
+        Set<Slot> slots = new HashSet<>();
+        if (node.slot != null) {
+            slots.add(node.slot);
+        } else if (node.kind == Kind.CHOICE) {
+            slots.addAll(alwaysThere(node.child()));
+            node.children.subList(1, node.children.size()).forEach(child -> slots.retainAll(alwaysThere(child)));
+        } else if (node.kind != Kind.OPTIONAL) {
+            node.children.forEach(child -> slots.addAll(alwaysThere(child)));
+        }
+        return slots;
+    }
+
+    /** The most or the fewest words that a part takes. */
+    private static long words(SynopsisNode node, boolean most) {
+        if (!node.hasWords || (node.kind == Kind.OPTIONAL && !most)) {
+            return 0;
+        }
+        if (node.isLeaf() || (node.kind == Kind.REPEAT && most)) {
+            return node.isLeaf() ? 1 : Integer.MAX_VALUE;
+        }
+        long total = words(node.child(), most);
+        for (SynopsisNode child : node.children.subList(1, node.children.size())) {
+            long words = words(child, most);
+            total = node.kind != Kind.CHOICE ? total + words : most ? Math.max(total, words) : Math.min(total, words);
+        }
+        return Math.min(total, Integer.MAX_VALUE);
+    }
+}

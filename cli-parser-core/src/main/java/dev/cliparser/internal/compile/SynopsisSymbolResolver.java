@@ -1,0 +1,130 @@
+package dev.cliparser.internal.compile;
+
+import dev.cliparser.Synopsis;
+import dev.cliparser.internal.compile.SynopsisParser.Unreadable;
+import dev.cliparser.internal.grammar.CompiledCommand;
+import dev.cliparser.internal.grammar.OptionName;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.grammar.SynopsisNode;
+import dev.cliparser.internal.grammar.SynopsisNode.Kind;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.Suggestions;
+import dev.cliparser.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what an item of a pattern names: an option, an argument, a group, or else a literal word. */
+final class SynopsisSymbolResolver {
+    /** Groups that name each other twice would otherwise double in size with each level. */
+    private static final int MOST_ITEMS = 200_000;
+
+    private final CompiledCommand scope;
+    private final DefinitionErrors mistakes;
+    private final List<String> openGroups = new ArrayList<>();
+    private int items;
+
+    SynopsisSymbolResolver(CompiledCommand scope, DefinitionErrors mistakes) {
+        this.scope = scope;
+        this.mistakes = mistakes;
+    }
+
+    SynopsisNode resolve(String item, List<String> path, int offset, int depth) throws Unreadable {
+        if (++items > MOST_ITEMS) {
+            mistakes.add(scope.command, "synopsis", new DeferredMessage("pattern.too-large", MOST_ITEMS));
+            throw new Unreadable();
+        }
+        boolean reference = SynopsisTokens.isReference(item);
+        Slot slot = SynopsisTokens.slotOf(item, scope);
+        DeferredMessage mistake =
+                reference ? mistakeInReference(item, slot) : slot == null ? mistakeInLiteral(item) : null;
+        if (mistake != null) {
+            mistakes.add(path, offset, mistake);
+            return SynopsisParser.nothing();
+        }
+        SynopsisNode node;
+        if (slot == null) {
+            // The "[--]" of man pages only marks a place, as the parser always takes "--".
+            node = item.equals("--")
+                    ? SynopsisParser.nothing()
+                    : new SynopsisNode(Kind.LITERAL, literal(item), List.of());
+        } else if (slot.isGroup()) {
+            node = group(slot, depth);
+        } else if (slot.isCatchAll()) {
+            node = SynopsisParser.nothing();
+        } else {
+            node = new SynopsisNode(reference ? Kind.WORD : Kind.OPTION, slot, List.of());
+        }
+        node.path = path;
+        node.offset = offset;
+        return node;
+    }
+
+    SynopsisNode group(Slot slot, int depth) throws Unreadable {
+        Synopsis pattern = Objects.requireNonNull(scope.command.groups().get(slot.key));
+        List<String> path = DefinitionErrors.pathOf(scope.command, "groups", slot.key);
+        slot.inPattern = true;
+        openGroups.add(slot.key);
+        try {
+            SynopsisNode body = new SynopsisParser(pattern.pattern(), path, this, mistakes).parse(depth + 1);
+            return new SynopsisNode(Kind.GROUP, slot, List.of(body));
+        } finally {
+            openGroups.remove(openGroups.size() - 1);
+        }
+    }
+
+    private @Nullable DeferredMessage mistakeInReference(String item, @Nullable Slot slot) {
+        if (slot == null || slot.isLiteral()) {
+            List<String> keys = new ArrayList<>();
+            for (Slot member : mistakes.allowSuggestions() ? scope.shape.members : List.<Slot>of()) {
+                if (member.option == null && !member.isLiteral()) {
+                    keys.add("<" + member.key + ">");
+                }
+            }
+            return new DeferredMessage("pattern.unknown-key", Texts.shown(item)).suggesting(item, keys);
+        }
+        if (slot.option != null) {
+            return new DeferredMessage("pattern.option-as-key", item, slot);
+        }
+        return openGroups.contains(slot.key)
+                ? new DeferredMessage("pattern.cycle", String.join(" > ", openGroups), slot.key)
+                : null;
+    }
+
+    private @Nullable DeferredMessage mistakeInLiteral(String item) {
+        if (scope.literal(item) != null) {
+            return null;
+        }
+        if (item.contains("<") || item.contains(">")) {
+            return new DeferredMessage("pattern.item-wrong", Texts.shown(item))
+                    .suggesting(nearOption(item.split("[=<]", -1)[0]));
+        }
+        if (item.chars().anyMatch(Character::isISOControl)) {
+            return new DeferredMessage("pattern.control-character", Texts.shown(item));
+        }
+        if (scope.slot(item) != null) {
+            return new DeferredMessage("pattern.literal-is-key", item, Objects.requireNonNull(scope.slot(item)));
+        }
+        String prefix = scope.names.prefixOf(item);
+        if (prefix == null || scope.names.find(item) != null) {
+            return null;
+        }
+        String near = nearOption(item);
+        if (near != null) {
+            return new DeferredMessage("pattern.unknown-option", item).suggesting(near);
+        }
+        boolean cluster = item.substring(prefix.length())
+                .codePoints()
+                .allMatch(letter -> scope.names.find(prefix + Character.toString(letter)) != null);
+        return cluster ? new DeferredMessage("pattern.cluster", item) : null;
+    }
+
+    private @Nullable String nearOption(String item) {
+        return mistakes.allowSuggestions() ? Suggestions.of(item, scope.names.declaredTexts(OptionName.PLAIN)) : null;
+    }
+
+    private Slot literal(String item) {
+        return scope.literals.computeIfAbsent(scope.names.keyOf(item), key -> scope.addSlot(item, null));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.cliparser.internal.compile;
+
+import dev.cliparser.internal.grammar.CompiledCommand;
+import dev.cliparser.internal.grammar.OptionName;
+import dev.cliparser.internal.grammar.Slot;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A pattern's brackets, bars, dots and items, so that help reads it just as the check does. */
+public final class SynopsisTokens {
+    private SynopsisTokens() {}
+
+    public static List<String> of(String pattern) {
+        List<String> tokens = new ArrayList<>();
+        for (SynopsisLexer lexer = new SynopsisLexer(pattern); !lexer.token.isEmpty(); lexer.advance()) {
+            tokens.add(lexer.token);
+        }
+        return tokens;
+    }
+
+    /** What an item names: {@code <key>}, {@code --speed=<kn>}, {@code --color[=<when>]} or {@code -O<level>}. */
+    public static @Nullable Slot slotOf(String item, CompiledCommand scope) {
+        if (isReference(item)) {
+            return scope.slot(item.substring(1, item.length() - 1));
+        }
+        OptionName name = scope.names.find(item);
+        for (int end = 1; name == null && end < item.length() && end <= scope.names.longest(); end++) {
+            boolean valueFollows = item.startsWith("<", end) || item.startsWith("[=", end) || item.startsWith("=", end);
+            for (String separator : scope.syntax.separators()) {
+                valueFollows |= item.startsWith(separator, end);
+            }
+            name = valueFollows ? scope.names.find(item.substring(0, end)) : null;
+        }
+        return name == null ? null : name.slot;
+    }
+
+    static boolean isReference(String item) {
+        return item.startsWith("<") && item.indexOf('>') == item.length() - 1;
+    }
+}

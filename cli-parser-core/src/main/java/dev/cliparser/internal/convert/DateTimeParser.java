@@ -1,0 +1,104 @@
+package dev.cliparser.internal.convert;
+
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.Texts;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads dates and times strictly, in ISO 8601 or by an author's pattern, with English names. */
+final class DateTimeParser {
+    private final String type;
+    private final @Nullable String pattern;
+    private final DateTimeFormatter formatter;
+
+    /** Fails for a pattern that is wrong, or that does not hold all that the type needs. */
+    DateTimeParser(String type, @Nullable String pattern) throws InvalidValueException {
+        this.type = type;
+        this.pattern = pattern;
+        if (pattern == null) {
+            this.formatter = iso(type);
+            return;
+        }
+        try {
+            this.formatter = new DateTimeFormatterBuilder()
+                    .parseCaseInsensitive()
+                    .appendPattern(pattern)
+                    .parseDefaulting(ChronoField.ERA, 1) // Strict mode refuses 'yyyy' without an era.
+                    .toFormatter(Locale.ENGLISH)
+                    .withResolverStyle(ResolverStyle.STRICT);
+        } catch (IllegalArgumentException e) {
+            throw new InvalidValueException("definition.format-wrong", pattern, String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            // The JDK trips over some patterns that it should refuse, such as a padded number next to another.
+            throw new InvalidValueException("definition.format-unusable", pattern);
+        }
+        try {
+            read(example());
+        } catch (InvalidValueException | DateTimeException e) {
+            throw new InvalidValueException("definition.format-incomplete", pattern, type);
+        } catch (RuntimeException e) {
+            // It takes a year of a dozen letters, for one, and then cannot print it.
+            throw new InvalidValueException("definition.format-unusable", pattern);
+        }
+    }
+
+    Object read(String text) throws InvalidValueException {
+        try {
+            TemporalAccessor parsed = formatter.parse(pattern == null ? text.replace(' ', 'T') : text);
+            return switch (type) {
+                case "date" -> LocalDate.from(parsed);
+                case "time" -> LocalTime.from(parsed);
+                case "datetime" -> LocalDateTime.from(parsed);
+                default -> Instant.from(parsed);
+            };
+        } catch (DateTimeException e) {
+            InvalidValueException bad = pattern == null
+                    ? new InvalidValueException("value." + type)
+                    : new InvalidValueException("value.formatted", pattern, example());
+            // A cause means that the form was right, but there is no such day or hour.
+            throw e.getCause() instanceof DateTimeException cause
+                    ? bad.orRevealing(new DeferredMessage(
+                            "value.because", bad.reason(true), Texts.shown(String.valueOf(cause.getMessage()))))
+                    : bad;
+        }
+    }
+
+    private String example() {
+        return formatter.format(ZonedDateTime.of(2024, 12, 31, 23, 59, 30, 0, ZoneOffset.UTC));
+    }
+
+    private static DateTimeFormatter iso(String type) {
+        return switch (type) {
+            case "date" -> DateTimeFormatter.ISO_LOCAL_DATE;
+            case "time" -> DateTimeFormatter.ISO_LOCAL_TIME;
+            case "datetime" -> DateTimeFormatter.ISO_LOCAL_DATE_TIME;
+            // ISO_ZONED_DATE_TIME, but with +0200 beside +02:00.
+            default ->
+                new DateTimeFormatterBuilder()
+                        .parseCaseInsensitive()
+                        .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+                        .parseLenient()
+                        .appendOffset("+HH", "Z")
+                        .parseStrict()
+                        .optionalStart()
+                        .appendLiteral('[')
+                        .parseCaseSensitive()
+                        .appendZoneRegionId()
+                        .appendLiteral(']')
+                        .toFormatter(Locale.ENGLISH)
+                        .withResolverStyle(ResolverStyle.STRICT);
+        };
+    }
+}

@@ -1,0 +1,103 @@
+package dev.cliparser.internal.convert;
+
+import dev.cliparser.Arity;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.Source;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.LimitExceededException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a parameter's whole value together, piece by piece: one value, a list or a map. */
+public final class ValueAccumulator {
+    private final ParameterConverter reader;
+    private final boolean lookAtFiles;
+    private final @Nullable List<Object> list;
+    private final @Nullable Map<String, Object> map;
+    private @Nullable Object last;
+
+    public ValueAccumulator(Parameter<?> parameter, ParameterConverter reader, boolean lookAtFiles) {
+        this.reader = reader;
+        this.lookAtFiles = lookAtFiles;
+        this.list = parameter.isList() ? new ArrayList<>() : null;
+        this.map = parameter.map() ? new LinkedHashMap<>() : null;
+    }
+
+    /** The value of a variable, a property, an answer or a default. */
+    public static @Nullable Object ofUntyped(
+            Parameter<?> parameter, ParameterConverter reader, List<String> texts, Source source)
+            throws InvalidValueException {
+        return of(parameter, reader, texts, source != Source.DEFAULT, true);
+    }
+
+    /** The value of a default or an implicit value while the definition is checked, when files need not exist yet. */
+    public static @Nullable Object ofDeclared(Parameter<?> parameter, ParameterConverter reader, List<String> texts)
+            throws InvalidValueException {
+        return of(parameter, reader, texts, false, false);
+    }
+
+    private static @Nullable Object of(
+            Parameter<?> parameter,
+            ParameterConverter reader,
+            List<String> texts,
+            boolean fromUser,
+            boolean lookAtFiles)
+            throws InvalidValueException {
+        if (texts.size() != 1 && !parameter.isList() && !parameter.map()) {
+            throw new InvalidValueException("value.one-only");
+        }
+        ValueAccumulator assembly = new ValueAccumulator(parameter, reader, lookAtFiles);
+        int count = 0;
+        for (String text : texts) {
+            reader.filter(text);
+            for (String piece : reader.split(text, LimitExceededException.MOST_ARGUMENTS)) {
+                if (++count > LimitExceededException.MOST_ARGUMENTS) {
+                    throw new LimitExceededException(new DeferredMessage("limit.arguments"));
+                }
+                assembly.add(piece, fromUser);
+            }
+        }
+        if (parameter instanceof Option<?> option && option.arity().max() > 1 && count > 0) {
+            Arity arity = option.arity();
+            if (count < arity.min() || (count > arity.max() && !option.multiple() && !reader.splits())) {
+                throw new InvalidValueException("value.arity", arity);
+            }
+        }
+        return assembly.value();
+    }
+
+    /** Adds one piece, and returns its value. */
+    public Object add(String piece, boolean fromUser) throws InvalidValueException {
+        if (map != null) {
+            int end = ParameterConverter.keyEnd(piece);
+            Object value = reader.read(piece.substring(end + 1), fromUser, lookAtFiles);
+            map.put(piece.substring(0, end), value);
+            return value;
+        }
+        Object value = reader.read(piece, fromUser, lookAtFiles);
+        if (list != null) {
+            list.add(value);
+        }
+        last = value;
+        return value;
+    }
+
+    /** Forgets what earlier uses gave, for an option whose last use wins. */
+    public void restart() {
+        last = null;
+        if (list != null) {
+            list.clear();
+        }
+    }
+
+    public @Nullable Object value() {
+        return list != null
+                ? Collections.unmodifiableList(list)
+                : map != null ? Collections.unmodifiableMap(map) : last;
+    }
+}

@@ -1,0 +1,155 @@
+package dev.cliparser.internal.convert;
+
+import dev.cliparser.Exists;
+import dev.cliparser.Parameter;
+import dev.cliparser.ValueType;
+import dev.cliparser.internal.text.DeferredMessage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A parameter's {@code choices}, {@code min}, {@code max}, {@code pattern} and {@code exists}, ready to apply. */
+public final class ValueConstraints {
+    private final Parameter<?> parameter;
+    private final BuiltInConverter type;
+    private final List<Object> choiceValues = new ArrayList<>();
+    private final @Nullable Object min;
+    private final @Nullable Object max;
+    private @Nullable Pattern pattern;
+
+    /** Reports each check that cannot work, by its schema key, and leaves that one out. */
+    public ValueConstraints(
+            Parameter<?> parameter, BuiltInConverter type, BiConsumer<String, DeferredMessage> mistakes) {
+        this.parameter = parameter;
+        this.type = type;
+        for (String choice : parameter.choices()) {
+            Object value = readOwn("choices", choice, type, mistakes);
+            choiceValues.add(value == null ? choice : value);
+        }
+        Object least = bound("min", parameter.min(), parameter.type(), type, mistakes);
+        Object greatest = bound("max", parameter.max(), parameter.type(), type, mistakes);
+        boolean empty = least != null && greatest != null && !isAtMost(least, greatest);
+        if (empty) {
+            mistakes.accept(
+                    "min",
+                    new DeferredMessage(
+                            "definition.range-empty",
+                            String.valueOf(parameter.min()),
+                            String.valueOf(parameter.max())));
+        }
+        this.min = empty ? null : least;
+        this.max = empty ? null : greatest;
+        String regex = parameter.pattern();
+        try {
+            this.pattern = regex == null ? null : TextConverters.regex(regex);
+        } catch (InvalidValueException e) {
+            mistakes.accept("pattern", e.reason(false));
+        }
+    }
+
+    /** The text as the definition spells it, if it is a choice. */
+    String declared(String text) throws InvalidValueException {
+        List<String> choices = parameter.choices();
+        if (choices.isEmpty()) {
+            return text;
+        }
+        int index = ChoiceMatcher.indexOf(text, choices);
+        try {
+            // Another spelling of the same value: 0x10 for 16, DRY_RUN for dry-run.
+            index = index >= 0 ? index : choiceValues.indexOf(type.read(text));
+        } catch (InvalidValueException e) {
+            index = -1;
+        }
+        if (index < 0) {
+            throw ChoiceMatcher.refusal(text, choices);
+        }
+        return choices.get(index);
+    }
+
+    Object read(String typed, boolean lookAtFiles) throws InvalidValueException {
+        String text = declared(typed);
+        if (pattern != null && !MatchCondition.fits(pattern, text)) {
+            throw new InvalidValueException("match.regex", new DeferredMessage("phrase.quoted", pattern.pattern()));
+        }
+        Object value;
+        try {
+            value = type.read(text);
+        } catch (InvalidValueException e) {
+            boolean rangeSaysMore = min != null && max != null && isPlainWhole() && !e.isPastLimit();
+            throw rangeSaysMore ? outOfRange() : e;
+        }
+        if ((min != null && !isAtMost(min, value)) || (max != null && !isAtMost(value, max))) {
+            throw outOfRange();
+        }
+        Exists exists = parameter.exists();
+        if (exists != null && lookAtFiles) {
+            checkExists(exists, text);
+        }
+        return value;
+    }
+
+    private boolean isPlainWhole() {
+        return BuiltInConverter.isWhole(parameter.type()) && parameter.radix() == null;
+    }
+
+    private InvalidValueException outOfRange() {
+        String key = (isPlainWhole() ? "value.whole" : "value.any")
+                + (min == null ? "-max" : max == null ? "-min" : "-range");
+        return new InvalidValueException(key, String.valueOf(parameter.min()), String.valueOf(parameter.max()));
+    }
+
+    private static void checkExists(Exists exists, String text) throws InvalidValueException {
+        Path path = BuiltInConverter.path(text);
+        if (text.isEmpty() || !Files.exists(path)) {
+            boolean denied = !text.isEmpty() && !Files.notExists(path);
+            throw new InvalidValueException(
+                    denied ? "value.unreachable" : exists == Exists.DIRECTORY ? "value.no-directory" : "value.no-file");
+        }
+        if (exists != Exists.ANY && Files.isDirectory(path) != (exists == Exists.DIRECTORY)) {
+            throw new InvalidValueException(exists == Exists.FILE ? "value.not-file" : "value.not-directory");
+        }
+    }
+
+    @SuppressWarnings("unchecked") // Both are of the parameter's type, which bound() has found comparable.
+    private static boolean isAtMost(Object a, Object b) {
+        // Primitive comparison keeps NaN out of every range, and -0.0 within one that begins at 0.
+        if (a instanceof Double || a instanceof Float) {
+            return ((Number) a).doubleValue() <= ((Number) b).doubleValue();
+        }
+        return ((Comparable<Object>) a).compareTo(b) <= 0;
+    }
+
+    private static @Nullable Object bound(
+            String key,
+            @Nullable String text,
+            ValueType<?> type,
+            BuiltInConverter reader,
+            BiConsumer<String, DeferredMessage> mistakes) {
+        if (text == null) {
+            return null;
+        }
+        boolean ordered = switch (type.converter() != null ? "" : type.name()) {
+            case "string", "path", "file", "uri", "uuid", "charset", "boolean", "arg-file" -> false;
+            default -> Comparable.class.isAssignableFrom(type.javaType());
+        };
+        if (!ordered) {
+            mistakes.accept(key, new DeferredMessage("definition.not-ordered", key, type.name()));
+            return null;
+        }
+        return readOwn(key, text, reader, mistakes);
+    }
+
+    private static @Nullable Object readOwn(
+            String key, String text, BuiltInConverter reader, BiConsumer<String, DeferredMessage> mistakes) {
+        try {
+            return reader.read(text);
+        } catch (InvalidValueException e) {
+            mistakes.accept(key, new DeferredMessage("definition.refused", text, e.reason(false)));
+            return null;
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package dev.cliparser.internal.grammar;
+
+import dev.cliparser.Command;
+import dev.cliparser.Parameter;
+import dev.cliparser.Syntax;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One checked command, with its look-up tables. Only the check writes to it. */
+public final class CompiledCommand {
+    public final Command command;
+    public final @Nullable CompiledCommand parent;
+    public final Syntax syntax;
+    public final OptionNameTable names;
+    public final SlotLayout shape = new SlotLayout(false);
+    public final List<Slot> arguments = new ArrayList<>();
+    public final List<Slot> catchAlls = new ArrayList<>();
+    public final List<Slot> joinables = new ArrayList<>();
+    public final List<CompiledCommand> children = new ArrayList<>();
+
+    /** By name and alias, as {@link OptionNameTable#keyOf} gives them. */
+    public final NavigableMap<String, CompiledCommand> childrenByName = new TreeMap<>();
+
+    /** By text, as {@link OptionNameTable#keyOf} gives it. */
+    public final Map<String, Slot> literals = new LinkedHashMap<>();
+
+    /** The options from above that the synopsis names. */
+    public final List<Slot> inheritedInPattern = new ArrayList<>();
+
+    private final Map<String, Slot> slotsByKey = new HashMap<>();
+
+    /** The synopsis; null if there is none. */
+    public @Nullable SynopsisNode pattern;
+
+    public @Nullable CompiledCommand defaultChild;
+    public int minWords;
+    public int maxWords;
+    public boolean hasGreedyArgument;
+
+    /** Whether it matters to some argument what a word is, and not only where it stands. */
+    public boolean hasChoosyArgument;
+
+    /** From this many words on, each further one can only go to the last argument, a plain list. */
+    public int wordsBeforeRun = Integer.MAX_VALUE;
+
+    public boolean hasJoinableOption;
+
+    /** Compiled on first need, since most lines get by without it. */
+    private volatile @Nullable Automaton automaton;
+
+    public CompiledCommand(Command command, @Nullable CompiledCommand parent, OptionNameTable above) {
+        this.command = command;
+        this.parent = parent;
+        this.syntax = command.syntax();
+        this.names = new OptionNameTable(syntax, above);
+    }
+
+    public Slot addSlot(String key, @Nullable Parameter<?> parameter) {
+        Slot slot = new Slot(this, shape.members.size(), key, parameter);
+        shape.add(slot);
+        slotsByKey.putIfAbsent(key, slot);
+        return slot;
+    }
+
+    public @Nullable Slot slot(String key) {
+        return slotsByKey.get(key);
+    }
+
+    public @Nullable CompiledCommand child(String name) {
+        return childrenByName.isEmpty() ? null : childrenByName.get(names.keyOf(name));
+    }
+
+    public @Nullable Slot literal(String word) {
+        return literals.isEmpty() ? null : literals.get(names.keyOf(word));
+    }
+
+    public @Nullable Slot catchAllFor(String word) {
+        for (Slot slot : catchAlls) {
+            if (slot.allows(word)) {
+                return slot;
+            }
+        }
+        return null;
+    }
+
+    public List<String> shownChildNames(boolean withAliases) {
+        List<String> shown = new ArrayList<>();
+        for (CompiledCommand child : children) {
+            if (!child.command.hidden()) {
+                shown.add(child.command.name());
+                shown.addAll(withAliases ? child.command.aliases() : List.of());
+            }
+        }
+        return shown;
+    }
+
+    public Automaton automaton() {
+        Automaton compiled = automaton;
+        if (compiled == null) {
+            compiled =
+                    new Automaton(pattern != null ? pattern : SynopsisNode.ofArguments(arguments), command.ordered());
+            automaton = compiled;
+        }
+        return compiled;
+    }
+
+    public CompiledCommand root() {
+        return parent == null ? this : parent.root();
+    }
+
+    /** This and every command below it. */
+    public List<CompiledCommand> subtree() {
+        List<CompiledCommand> scopes = new ArrayList<>(List.of(this));
+        for (int i = 0; i < scopes.size(); i++) {
+            scopes.addAll(scopes.get(i).children);
+        }
+        return scopes;
+    }
+
+    public @Nullable CompiledCommand descend(String path) {
+        CompiledCommand scope = this;
+        for (String name : path.split(" ", -1)) {
+            scope = scope == null || name.isEmpty() ? scope : scope.child(name);
+        }
+        return scope;
+    }
+
+    public List<String> literalKeys() {
+        return literals.values().stream().map(slot -> slot.key).toList();
+    }
+
+    public List<String> memberKeys(@Nullable String group) {
+        Slot slot = group == null ? null : slot(group);
+        return group == null
+                ? shape.keys()
+                : slot != null && slot.isGroup() ? slot.shape().keys() : List.of();
+    }
+
+    public boolean repeats(String group) {
+        Slot slot = slot(group);
+        return slot != null && slot.isGroup() && slot.list;
+    }
+
+    public boolean needs(String key) {
+        Slot slot = slot(key);
+        return slot != null
+                && (slot.inPattern ? slot.onEveryPath : slot.parameter != null && slot.parameter.required());
+    }
+}

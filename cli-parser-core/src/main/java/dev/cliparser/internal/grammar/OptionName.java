@@ -1,0 +1,50 @@
+package dev.cliparser.internal.grammar;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One spelling of an option, or of help or the version. */
+public final class OptionName {
+    public static final int PLAIN = 0;
+    public static final int NEGATION = 1;
+    public static final int HELP = 2;
+    public static final int VERSION = 3;
+
+    public final String text;
+    public final int role;
+    public final @Nullable Slot slot;
+
+    /** Whether the author wrote it so, and it is not the same name behind another prefix. */
+    public final boolean declared;
+
+    public OptionName(String text, int role, @Nullable Slot slot, boolean declared) {
+        this.text = text;
+        this.role = role;
+        this.slot = slot;
+        this.declared = declared;
+    }
+
+    public Slot slot() {
+        return Objects.requireNonNull(slot);
+    }
+
+    public boolean takesValue() {
+        return slot != null && role == PLAIN && slot.option().arity().max() > 0;
+    }
+
+    public boolean isHidden() {
+        return slot != null && slot.isHidden();
+    }
+
+    public boolean means(OptionName other) {
+        return slot == other.slot && role == other.role;
+    }
+
+    boolean isJoinable() {
+        return slot != null && slot.option().joinable();
+    }
+
+    boolean isInherited() {
+        return slot == null || slot.option().global();
+    }
+}

@@ -1,0 +1,93 @@
+package dev.cliparser.internal.grammar;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a pattern. A group's node holds its own copy of the group's pattern. */
+public final class SynopsisNode {
+    /** The first three are leaves. A sequence may be empty; the last three have one child. */
+    public enum Kind {
+        OPTION,
+        WORD,
+        LITERAL,
+        SEQUENCE,
+        CHOICE,
+        OPTIONAL,
+        REPEAT,
+        GROUP
+    }
+
+    public final Kind kind;
+    public final @Nullable Slot slot;
+    public final List<SynopsisNode> children;
+    public final boolean hasWords;
+    public final boolean hasChoice;
+
+    /** The options that are named in this part. */
+    public final Set<Slot> options = new LinkedHashSet<>();
+
+    /** For mistakes: the schema keys of the pattern that this stands in, and how far into it. */
+    public List<String> path = List.of();
+
+    public int offset;
+
+    /** For an option: whether a second use stays in the same round, and does not begin the next. */
+    public boolean staysInRound;
+
+    /** Whether this stands in a repeated part that has words. */
+    public boolean inWordLoop;
+
+    /** For a group: whether its object is left out if nothing was given for it. */
+    public boolean droppedIfEmpty;
+
+    public SynopsisNode(Kind kind, @Nullable Slot slot, List<SynopsisNode> children) {
+        this.kind = kind;
+        this.slot = slot;
+        this.children = List.copyOf(children);
+        boolean words = kind == Kind.WORD || kind == Kind.LITERAL;
+        boolean choice = kind == Kind.CHOICE;
+        if (kind == Kind.OPTION && slot != null) {
+            options.add(slot);
+        }
+        for (SynopsisNode child : children) {
+            words |= child.hasWords;
+            choice |= child.hasChoice;
+            options.addAll(child.options);
+        }
+        this.hasWords = words;
+        this.hasChoice = choice;
+    }
+
+    public static SynopsisNode of(Kind kind, SynopsisNode child) {
+        return new SynopsisNode(kind, null, List.of(child));
+    }
+
+    /** The pattern of a command that has no synopsis. */
+    static SynopsisNode ofArguments(List<Slot> arguments) {
+        List<SynopsisNode> items = new ArrayList<>();
+        for (Slot slot : arguments) {
+            if (!slot.isCatchAll()) {
+                SynopsisNode word = new SynopsisNode(Kind.WORD, slot, List.of());
+                SynopsisNode item = slot.parameter().multiple() ? of(Kind.REPEAT, word) : word;
+                items.add(slot.parameter().required() ? item : of(Kind.OPTIONAL, item));
+            }
+        }
+        return new SynopsisNode(Kind.SEQUENCE, null, items);
+    }
+
+    public Slot slot() {
+        return Objects.requireNonNull(slot);
+    }
+
+    public SynopsisNode child() {
+        return children.get(0);
+    }
+
+    public boolean isLeaf() {
+        return slot != null && kind != Kind.GROUP;
+    }
+}

@@ -1,0 +1,217 @@
+package dev.cliparser.internal.match;
+
+import dev.cliparser.Problem.Kind;
+import dev.cliparser.internal.grammar.Automaton.Op;
+import dev.cliparser.internal.grammar.Automaton.Step;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.grammar.SynopsisNode;
+import dev.cliparser.internal.scan.SecretMasker;
+import dev.cliparser.internal.state.CommandFrame;
+import dev.cliparser.internal.state.ErrorHints;
+import dev.cliparser.internal.state.ErrorHints.MistypedCommand;
+import dev.cliparser.internal.state.ErrorMessages;
+import dev.cliparser.internal.state.ParseState;
+import dev.cliparser.internal.state.Token;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.Suggestions;
+import dev.cliparser.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Says why a token is not on the closest fit. */
+final class MismatchReporter {
+    private final ParseState line;
+    private final CommandFrame frame;
+    private final Map<Token, OptionRun> roundBefore = new HashMap<>();
+    private boolean expectationSpent;
+
+    MismatchReporter(ParseState line, CommandFrame frame) {
+        this.line = line;
+        this.frame = frame;
+    }
+
+    void unexpected(Token token) {
+        if (!line.errors.hasRoomAt(token.position)) {
+            error(Kind.UNEXPECTED_ARGUMENT, token, null, new DeferredMessage("error.unexpected-argument", Texts.MASK));
+            return;
+        }
+        List<String> commands = new ArrayList<>();
+        for (CommandFrame inner = frame; inner.parent != null; inner = inner.parent) {
+            if (inner.implied || inner.parent.scope.command.chain()) {
+                commands.addAll(inner.parent.scope.shownChildNames(true));
+            }
+        }
+        String command = Suggestions.of(token.text(0), commands);
+        if (command == null && frame.implied && frame.parent != null && line.errors.count() == 0) {
+            MistypedCommand earlier = ErrorHints.mistypedCommand(frame, frame.parent.scope);
+            command = earlier == null ? null : earlier.command();
+        }
+        DeferredMessage plain = unexpectedPhrase(token);
+        DeferredMessage phrase = command != null
+                ? plain.suggesting(command)
+                : ErrorHints.forSurplus(plain, line, frame, token.position, token.text(0));
+        error(Kind.UNEXPECTED_ARGUMENT, token, null, phrase);
+    }
+
+    /** Reports a word in the place of a literal, and returns whether it is a typo of that literal. */
+    boolean wrongLiteral(List<Token> before, Token token, Slot literal) {
+        if (token.doubtful || !line.errors.hasRoomAt(token.position)) {
+            if (!token.doubtful) {
+                unexpected(token);
+            }
+            return false;
+        }
+        boolean typo = Suggestions.isNear(token.text(0), literal.key);
+        DeferredMessage phrase = typo
+                ? unexpectedPhrase(token).suggesting(literal.key)
+                : new DeferredMessage(
+                        "phrase.expecting",
+                        unexpectedPhrase(token),
+                        ErrorMessages.anyOf(expectedAfter(before, literal)));
+        error(Kind.UNEXPECTED_ARGUMENT, token, null, phrase);
+        return typo;
+    }
+
+    private DeferredMessage unexpectedPhrase(Token token) {
+        return new DeferredMessage(
+                "error.unexpected-argument",
+                token.masked ? Texts.MASK : SecretMasker.shownWord(frame.scope, token.text(0)));
+    }
+
+    /** The literals that could follow the words taken so far. It reads them all again, so it does that only once. */
+    List<Slot> expectedAfter(List<Token> before, Slot literal) {
+        if (expectationSpent) {
+            return List.of(literal);
+        }
+        expectationSpent = true;
+        List<Step> steps = frame.scope.automaton().steps;
+        BitSet reached = new BitSet();
+        reached.set(0);
+        spread(steps, reached);
+        for (Token token : before) {
+            if (token.isWord() && token.taken && !token.slot().isCatchAll()) {
+                BitSet next = new BitSet();
+                reached.stream().filter(at -> takes(steps.get(at), token)).forEach(at -> next.set(at + 1));
+                reached = spread(steps, next);
+            }
+        }
+        List<Slot> expected = reached.stream()
+                .mapToObj(steps::get)
+                .filter(step -> step.op == Op.WORD)
+                .map(step -> step.node.slot())
+                .distinct()
+                .toList();
+        return expected.contains(literal) ? expected : List.of(literal);
+    }
+
+    private boolean takes(Step step, Token word) {
+        Slot slot = step.op == Op.WORD ? step.node.slot() : null;
+        return slot != null
+                && (slot.isLiteral()
+                        ? slot == word.slot || slot == frame.scope.literal(word.text(0))
+                        : slot.allows(word.text(0)));
+    }
+
+    /** Adds the steps that can be reached without a word. */
+    private static BitSet spread(List<Step> steps, BitSet reached) {
+        List<Integer> pending = new ArrayList<>(reached.stream().boxed().toList());
+        while (!pending.isEmpty()) {
+            int at = pending.remove(pending.size() - 1);
+            Step step = steps.get(at);
+            boolean jumps = step.op == Op.FORK || step.op == Op.LOOP || step.op == Op.JUMP;
+            boolean goesOn = step.op != Op.WORD && step.op != Op.END && step.op != Op.JUMP;
+            for (int next : new int[] {jumps ? step.target : at, goesOn ? at + 1 : at}) {
+                if (!reached.get(next)) {
+                    reached.set(next);
+                    pending.add(next);
+                }
+            }
+        }
+        return reached;
+    }
+
+    void noteSkipped(Token option, @Nullable OptionRun round) {
+        if (round != null && round.isOfPart(option)) {
+            roundBefore.put(option, round);
+        }
+    }
+
+    void reportOptions(List<Token> options, Collection<Token> taken) {
+        Set<Slot> inConflict = new HashSet<>();
+        for (Token token : options) {
+            if (!token.taken && !token.broken && !inConflict.contains(token.slot())) {
+                line.excuse(token.slot());
+                if (reportOption(token, taken)) {
+                    inConflict.add(token.slot());
+                }
+            }
+        }
+    }
+
+    /** Returns whether the option conflicts with the whole path, so that its other uses are the same mistake. */
+    private boolean reportOption(Token token, Collection<Token> taken) {
+        Slot slot = token.slot();
+        OptionRun round = roundBefore.get(token);
+        if (round != null && round.uses.options().contains(slot)) {
+            error(Kind.REPEATED, token, slot, new DeferredMessage("error.repeated", token.quoted()));
+            return false;
+        }
+        Token rival = null;
+        if (line.errors.hasRoomAt(token.position)) {
+            rival = round != null
+                    ? rivalOf(slot, round.part, round.uses.in(round.part))
+                    : rivalOf(slot, frame.scope.automaton().pattern, taken);
+        }
+        if (rival == null) {
+            error(Kind.MISPLACED, token, slot, new DeferredMessage("error.misplaced-here", token.quoted()));
+        } else {
+            error(
+                    rival.isWord() ? Kind.MISPLACED : Kind.CONFLICT,
+                    token,
+                    slot,
+                    new DeferredMessage("error.conflict", token.quoted(), rival.quoted()));
+        }
+        return rival != null && round == null;
+    }
+
+    /** A token that shares no path with an option: another option if there is one, or else a literal, or a word. */
+    private static @Nullable Token rivalOf(Slot option, SynopsisNode part, Collection<Token> taken) {
+        Set<Slot> companions = new HashSet<>();
+        addCompanions(part, option, companions);
+        Token rival = null;
+        for (Token token : taken) {
+            if (!companions.contains(token.slot()) && (rival == null || weight(token) > weight(rival))) {
+                rival = token;
+            }
+        }
+        return rival;
+    }
+
+    private static int weight(Token token) {
+        return !token.isWord() ? 2 : token.slot().isLiteral() ? 1 : 0;
+    }
+
+    /** With no option, every slot of the part is a companion. */
+    private static void addCompanions(SynopsisNode node, @Nullable Slot option, Set<Slot> companions) {
+        if (node.isLeaf()) {
+            companions.add(node.slot());
+        }
+        Slot wanted = node.kind != SynopsisNode.Kind.REPEAT && node.options.contains(option) ? option : null;
+        for (SynopsisNode child : node.children) {
+            if (wanted == null || node.kind != SynopsisNode.Kind.CHOICE || child.options.contains(wanted)) {
+                addCompanions(child, wanted, companions);
+            }
+        }
+    }
+
+    private void error(Kind kind, Token token, @Nullable Slot slot, DeferredMessage phrase) {
+        line.error(kind, frame, token.position, slot, phrase);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.cliparser.internal.match;
+
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.grammar.SynopsisNode;
+import dev.cliparser.internal.state.Token;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Some uses of options, by option: all of a command's, or those of one round. */
+final class OptionOccurrences {
+    static final OptionOccurrences NONE = new OptionOccurrences(List.of());
+
+    private final Map<Slot, ArrayDeque<Token>> byOption = new HashMap<>();
+
+    OptionOccurrences(List<Token> tokens) {
+        tokens.forEach(this::addLast);
+    }
+
+    void addLast(Token token) {
+        byOption.computeIfAbsent(token.slot(), slot -> new ArrayDeque<>(1)).addLast(token);
+    }
+
+    void addFirst(Token token) {
+        byOption.computeIfAbsent(token.slot(), slot -> new ArrayDeque<>(1)).addFirst(token);
+    }
+
+    void removeLast(Slot option) {
+        byOption.computeIfPresent(option, (slot, tokens) -> {
+            tokens.removeLast();
+            return tokens.isEmpty() ? null : tokens;
+        });
+    }
+
+    Collection<Token> of(Slot option) {
+        Collection<Token> tokens = byOption.get(option);
+        return tokens == null ? List.of() : tokens;
+    }
+
+    Set<Slot> options() {
+        return byOption.keySet();
+    }
+
+    int countIn(SynopsisNode node) {
+        int count = 0;
+        for (Slot option : node.options) {
+            count += of(option).size();
+        }
+        return count;
+    }
+
+    /** The uses of a part's options, in the order typed. */
+    List<Token> in(SynopsisNode node) {
+        List<Token> tokens = new ArrayList<>();
+        for (Slot option : node.options) {
+            tokens.addAll(of(option));
+        }
+        tokens.sort(Comparator.comparingInt(token -> token.order));
+        return tokens;
+    }
+}

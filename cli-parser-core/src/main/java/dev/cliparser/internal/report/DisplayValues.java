@@ -1,0 +1,95 @@
+package dev.cliparser.internal.report;
+
+import dev.cliparser.ValueType;
+import dev.cliparser.internal.convert.InvalidValueException;
+import dev.cliparser.internal.convert.ParameterConverter;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.state.SlotValue;
+import dev.cliparser.internal.state.ValueContainer;
+import dev.cliparser.internal.text.Texts;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Values as reports show them: secrets masked, and types that are text at heart as they were typed. */
+final class DisplayValues {
+    private DisplayValues() {}
+
+    static List<SlotValue> cellsOf(ValueContainer object) {
+        List<SlotValue> cells = new ArrayList<>();
+        for (Slot slot : object.shape.members) {
+            if (object.shape.placeOf(slot) >= 0) {
+                cells.add(Objects.requireNonNull(object.find(slot)));
+            }
+        }
+        return cells;
+    }
+
+    static Map<String, @Nullable Object> of(ValueContainer object) {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        for (SlotValue cell : cellsOf(object)) {
+            values.put(cell.slot.key, of(cell));
+        }
+        return values;
+    }
+
+    static @Nullable Object of(SlotValue cell) {
+        Slot slot = cell.slot;
+        if (slot.isGroup()) {
+            // A view, so that a million rounds are not all held as maps at once.
+            List<Object> rounds = new AbstractList<>() {
+                @Override
+                public Object get(int index) {
+                    return DisplayValues.of(cell.objects().get(index));
+                }
+
+                @Override
+                public int size() {
+                    return cell.objects().size();
+                }
+            };
+            return slot.list ? rounds : rounds.isEmpty() ? null : rounds.get(0);
+        }
+        if (cell.source == null || cell.refused || cell.value == null || slot.isLiteral()) {
+            return cell.value;
+        }
+        if (cell.isSecret()) {
+            return Texts.MASK;
+        }
+        try {
+            return isTextual(slot.parameter().type()) ? asTyped(cell) : cell.value;
+        } catch (InvalidValueException unconverted) {
+            // Only if an author's converter refuses what it has just accepted.
+            return slot.absentValue();
+        }
+    }
+
+    private static boolean isTextual(ValueType<?> type) {
+        return type.converter() != null
+                || switch (type.name()) {
+                    case "path", "file", "arg-file", "uri", "uuid", "charset", "regex" -> true;
+                    default -> false;
+                };
+    }
+
+    private static @Nullable Object asTyped(SlotValue cell) throws InvalidValueException {
+        ParameterConverter reader = cell.slot.reader();
+        List<String> list = new ArrayList<>();
+        Map<String, String> map = new LinkedHashMap<>();
+        for (String text : cell.texts()) {
+            for (String piece : reader.split(text, Integer.MAX_VALUE)) {
+                if (cell.slot.isMap()) {
+                    int end = ParameterConverter.keyEnd(piece);
+                    map.put(piece.substring(0, end), reader.declared(piece.substring(end + 1)));
+                } else {
+                    list.add(reader.declared(piece));
+                }
+            }
+        }
+        return cell.slot.isMap() ? map : cell.slot.list ? list : list.isEmpty() ? null : list.get(0);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.cliparser.internal.resolve;
+
+import dev.cliparser.Problem.Kind;
+import dev.cliparser.Source;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.state.CommandFrame;
+import dev.cliparser.internal.state.Diagnostic;
+import dev.cliparser.internal.state.ErrorMessages;
+import dev.cliparser.internal.state.ParseState;
+import dev.cliparser.internal.state.SlotValue;
+import dev.cliparser.internal.state.ValueContainer;
+import dev.cliparser.internal.text.DeferredMessage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Applies {@code requires} and {@code conflicts}. */
+final class RelationValidator {
+    private final ParseState line;
+    private final List<ValueContainer> objects = new ArrayList<>();
+    private final List<SlotValue> cells = new ArrayList<>();
+
+    /** For each command: the first set cell of each member of its groups. */
+    private final Map<CommandFrame, Map<Slot, SlotValue>> inGroups = new HashMap<>();
+
+    RelationValidator(ParseState line) {
+        this.line = line;
+    }
+
+    void add(ValueContainer object, SlotValue cell) {
+        if (cell.isSet()) {
+            objects.add(object);
+            cells.add(cell);
+        }
+    }
+
+    /** Strongest source first, so that a value which is dropped no longer conflicts with anything. */
+    void settleConflicts() {
+        Set<Set<SlotValue>> reported = new HashSet<>();
+        for (Source source : Source.values()) {
+            for (int i = 0; i < cells.size(); i++) {
+                SlotValue cell = cells.get(i);
+                for (Slot target : cell.slot.conflicts) {
+                    SlotValue other = find(objects.get(i), target);
+                    if (other == null
+                            || (cell.source != source && other.source != source)
+                            || !cell.isSet()
+                            || !other.isSet()) {
+                        continue;
+                    }
+                    if (cell.source != other.source) {
+                        (cell.source == source ? other : cell).reset();
+                    } else if (reported.add(Set.of(cell, other))) {
+                        reportConflict(objects.get(i).frame, cell, other);
+                    }
+                }
+            }
+        }
+    }
+
+    private void reportConflict(CommandFrame frame, SlotValue one, SlotValue other) {
+        SlotValue later = positionOf(other) > positionOf(one) ? other : one;
+        DeferredMessage phrase = new DeferredMessage(
+                "error.conflict", ErrorMessages.subject(later), ErrorMessages.subject(later == one ? other : one));
+        // The handler of the option that declares the conflict is the one that an author expects to hear of it.
+        line.error(Kind.CONFLICT, frame, positionOf(later), one.slot, phrase);
+    }
+
+    void checkRequirements() {
+        for (int i = 0; i < cells.size(); i++) {
+            SlotValue cell = cells.get(i);
+            for (Slot target : cell.isSet() ? cell.slot.requires : List.<Slot>of()) {
+                SlotValue other = find(objects.get(i), target);
+                boolean met = other != null && other.source != null && !other.isFalse();
+                boolean reported =
+                        (other == null || other.source == null) && target.scope.needs(target.key) && target.atTop;
+                if (!met && !reported) {
+                    DeferredMessage phrase = new DeferredMessage(
+                            "error.requires", ErrorMessages.subject(cell), ErrorMessages.name(target));
+                    Kind kind = target.option != null ? Kind.MISSING_OPTION : Kind.MISSING_ARGUMENT;
+                    line.missing(
+                            kind,
+                            objects.get(i).frame,
+                            List.of(target),
+                            ErrorMessages.withOtherSources(phrase, target));
+                    if (target.atTop) {
+                        line.excuse(target);
+                    }
+                }
+            }
+        }
+    }
+
+    /** The cell in the same object or one around it; for a member of some other group, one from any round. */
+    private @Nullable SlotValue find(ValueContainer object, Slot target) {
+        SlotValue cell = object.find(target);
+        CommandFrame frame = object.frame.enclosing(target.scope);
+        if (cell != null || frame == null) {
+            return cell;
+        }
+        return inGroups.computeIfAbsent(frame, key -> gather(frame.values, new HashMap<>()))
+                .get(target);
+    }
+
+    private static Map<Slot, SlotValue> gather(ValueContainer object, Map<Slot, SlotValue> found) {
+        for (int place = 0; place < object.shape.members.size(); place++) {
+            SlotValue cell = object.touched(place);
+            if (cell != null && cell.isSet()) {
+                found.putIfAbsent(cell.slot, cell);
+                cell.objects().forEach(round -> gather(round, found));
+            }
+        }
+        return found;
+    }
+
+    private static int positionOf(SlotValue cell) {
+        return cell.first == null ? Diagnostic.NOT_TYPED : cell.first.position;
+    }
+}

@@ -1,0 +1,153 @@
+package dev.cliparser.internal.resolve;
+
+import dev.cliparser.Problem.Kind;
+import dev.cliparser.Source;
+import dev.cliparser.internal.convert.InvalidValueException;
+import dev.cliparser.internal.convert.ValueAccumulator;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.state.Diagnostic;
+import dev.cliparser.internal.state.ErrorMessages;
+import dev.cliparser.internal.state.FallbackValue;
+import dev.cliparser.internal.state.ParseState;
+import dev.cliparser.internal.state.SlotValue;
+import dev.cliparser.internal.state.ValueContainer;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.LocaleEncoding;
+import dev.cliparser.internal.text.Texts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Picks each value's source, settles conflicts, converts what is left, and finds what is missing. */
+public final class ValueResolver {
+    private final ParseState line;
+    private @Nullable RelationValidator relations;
+
+    private ValueResolver(ParseState line) {
+        this.line = line;
+    }
+
+    public static void resolve(ParseState line) {
+        ValueResolver resolver = new ValueResolver(line);
+        for (int i = 0; i < line.frames.size(); i++) {
+            resolver.pickSources(line.frames.get(i).values);
+        }
+        // Before converting, so that a value which is dropped cannot be an error.
+        if (resolver.relations != null) {
+            resolver.relations.settleConflicts();
+        }
+        for (int i = 0; i < line.frames.size(); i++) {
+            resolver.convert(line.frames.get(i).values);
+        }
+        if (resolver.relations != null) {
+            resolver.relations.checkRequirements();
+        }
+    }
+
+    private void pickSources(ValueContainer object) {
+        List<Slot> members = object.shape.members;
+        for (int place = 0; place < members.size(); place++) {
+            Slot slot = members.get(place);
+            SlotValue cell =
+                    slot.resolvedUntyped && object.shape.placeOf(slot) >= 0 ? object.cell(slot) : object.touched(place);
+            if (cell == null) {
+                continue;
+            }
+            FallbackValue supply = cell.first != null || (slot.option != null && slot.inPattern && !cell.onPath)
+                    ? null
+                    : line.supply(slot);
+            if (supply != null) {
+                cell.supply = supply;
+                cell.source = supply.source;
+            }
+            if (!slot.requires.isEmpty() || !slot.conflicts.isEmpty()) {
+                relations = relations == null ? new RelationValidator(line) : relations;
+                relations.add(object, cell);
+            }
+            for (int i = 0; i < cell.objects().size(); i++) {
+                pickSources(cell.objects().get(i));
+            }
+        }
+    }
+
+    private void convert(ValueContainer object) {
+        for (int place = 0; place < object.shape.members.size(); place++) {
+            SlotValue cell = object.touched(place);
+            if (cell == null) {
+                continue;
+            }
+            if (cell.slot.parameter != null) {
+                convertParameter(object, cell);
+            } else if (cell.slot.isLiteral()) {
+                cell.value = true;
+            }
+            for (int i = 0; i < cell.objects().size(); i++) {
+                convert(cell.objects().get(i));
+            }
+        }
+    }
+
+    private void convertParameter(ValueContainer object, SlotValue cell) {
+        Slot slot = cell.slot;
+        List<String> defaults = slot.parameter().defaultValue();
+        if (cell.source == null && defaults != null) {
+            cell.supply = FallbackValue.ofDefault(defaults);
+            cell.source = Source.DEFAULT;
+        }
+        if (cell.first != null) {
+            TokenConverter.convert(line, object.frame, cell);
+        } else if (cell.supply != null) {
+            convertSupply(object, cell, cell.supply);
+        } else if (cell.source == null && slot.option != null && !slot.inPattern && slot.option.required()) {
+            line.missing(Kind.MISSING_OPTION, object.frame, List.of(slot), ErrorMessages.missing(List.of(slot)));
+        }
+        String deprecation = slot.parameter().deprecated();
+        if (deprecation != null && cell.source != null && cell.source != Source.DEFAULT) {
+            int position = cell.first == null ? Diagnostic.NOT_TYPED : cell.first.position;
+            line.warnings.add(new Diagnostic(
+                    Kind.DEPRECATED,
+                    object.frame,
+                    position,
+                    slot,
+                    DeferredMessage.deprecation(ErrorMessages.subject(cell), deprecation)));
+        }
+    }
+
+    private void convertSupply(ValueContainer object, SlotValue cell, FallbackValue supply) {
+        Slot slot = cell.slot;
+        if (!supply.converted && (supply.failure != null || isUndecoded(supply))) {
+            supply.converted = true;
+            DeferredMessage phrase = supply.failure != null
+                    ? new DeferredMessage("error.refused", ErrorMessages.subject(cell), Texts.visible(supply.failure))
+                    : LocaleEncoding.error(new DeferredMessage("phrase.value-of", ErrorMessages.subject(cell)));
+            line.error(Kind.INVALID_VALUE, object.frame, Diagnostic.NOT_TYPED, slot, phrase);
+        } else if (!supply.converted) {
+            supply.converted = true;
+            try {
+                supply.value = ValueAccumulator.ofUntyped(slot.parameter(), slot.reader(), supply.texts, supply.source);
+            } catch (InvalidValueException e) {
+                DeferredMessage phrase = ErrorMessages.invalid(
+                        String.join(", ", supply.texts),
+                        slot.isSecret(),
+                        ErrorMessages.subject(cell),
+                        e.reason(slot.isSecret()));
+                line.error(
+                        e.isPastLimit() ? Kind.LIMIT : Kind.INVALID_VALUE,
+                        object.frame,
+                        Diagnostic.NOT_TYPED,
+                        slot,
+                        phrase);
+            }
+        }
+        cell.refused = supply.value == null;
+        cell.value = supply.value == null ? slot.absentValue() : supply.value;
+    }
+
+    private boolean isUndecoded(FallbackValue supply) {
+        for (String text : supply.texts) {
+            if (text.indexOf(LocaleEncoding.REPLACEMENT) >= 0) {
+                return line.undecoded().includes(supply.source);
+            }
+        }
+        return false;
+    }
+}

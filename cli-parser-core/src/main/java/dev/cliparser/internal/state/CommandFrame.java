@@ -1,0 +1,38 @@
+package dev.cliparser.internal.state;
+
+import dev.cliparser.internal.grammar.CompiledCommand;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One command that the line has entered. */
+public final class CommandFrame {
+    public final CompiledCommand scope;
+    public final @Nullable CommandFrame parent;
+    public final int index;
+    public final ValueContainer values;
+
+    /** The words, and the uses of those options that the synopsis names: what the matcher has to place. */
+    public final List<Token> tokens = new ArrayList<>(2);
+
+    public int wordCount;
+
+    /** Whether this is a default command that was not named. */
+    public boolean implied;
+
+    CommandFrame(CompiledCommand scope, @Nullable CommandFrame parent, int index) {
+        this.scope = scope;
+        this.parent = parent;
+        this.index = index;
+        this.values = new ValueContainer(this, scope.shape, parent == null ? null : parent.values);
+    }
+
+    /** This frame or the one above it that runs the given command; null if there is none. */
+    public @Nullable CommandFrame enclosing(CompiledCommand wanted) {
+        CommandFrame frame = this;
+        while (frame != null && frame.scope != wanted) {
+            frame = frame.parent;
+        }
+        return frame;
+    }
+}

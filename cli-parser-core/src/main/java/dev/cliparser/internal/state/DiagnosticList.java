@@ -1,0 +1,39 @@
+package dev.cliparser.internal.state;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keeps the first twenty findings in order and counts the rest, so that a line full of errors needs no more memory. */
+public final class DiagnosticList {
+    private static final int MOST_SHOWN = 20;
+
+    private List<Diagnostic> first = List.of();
+    private int count;
+
+    public void add(Diagnostic finding) {
+        if (count++ == 0) {
+            first = new ArrayList<>();
+        }
+        int at = first.size();
+        while (at > 0 && first.get(at - 1).rank() > finding.rank()) {
+            at--;
+        }
+        first.add(at, finding);
+        if (first.size() > MOST_SHOWN) {
+            first.remove(MOST_SHOWN);
+        }
+    }
+
+    /** Whether a finding at this position could be shown, and so is worth the search for a suggestion. */
+    public boolean hasRoomAt(int position) {
+        return first.size() < MOST_SHOWN || first.get(MOST_SHOWN - 1).rank() > position;
+    }
+
+    public List<Diagnostic> first() {
+        return first;
+    }
+
+    public int count() {
+        return count;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.cliparser.internal.state;
+
+import dev.cliparser.Option;
+import dev.cliparser.internal.convert.InvalidValueException;
+import dev.cliparser.internal.grammar.CompiledCommand;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.Suggestions;
+import dev.cliparser.internal.text.Texts;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the likely cause of an error in an earlier argument, which was valid by itself. */
+public final class ErrorHints {
+    private static final int MOST_WORDS_TRIED = 20;
+
+    /** A positional argument that nearly spells a subcommand. */
+    public record MistypedCommand(int position, String text, String command) {}
+
+    private ErrorHints() {}
+
+    /** Adds the cure to an error about a word that was meant as the value of the option before it: {@code --all no}. */
+    public static DeferredMessage withAttachedForm(DeferredMessage error, ParseState line, int position, String word) {
+        Token option = line.optionAt(position - 1);
+        List<String> separators = line.root().scope.syntax.separators();
+        if (option == null || separators.isEmpty() || !wouldTake(option, word)) {
+            return error;
+        }
+        // The error masks what looks like a secret option with its value, such as "password=x".
+        if (Stream.concat(Stream.of("=", ":", " "), separators.stream()).anyMatch(word::contains)) {
+            return error;
+        }
+        String name = String.valueOf(option.spelling);
+        return new DeferredMessage("error.attach-value", error, name, name + separators.get(0) + Texts.shown(word));
+    }
+
+    /** The same for a surplus word, or for one before it: in {@code --all no FILE}, "no" takes the file's place. */
+    public static DeferredMessage forSurplus(
+            DeferredMessage error, ParseState line, CommandFrame frame, int position, String word) {
+        if (hasSecretArgument(frame)) {
+            return error;
+        }
+        DeferredMessage hinted = withAttachedForm(error, line, position, word);
+        int tried = line.errors.count() == 0 ? Math.min(frame.tokens.size(), MOST_WORDS_TRIED) : 0;
+        for (int i = 0; i < tried && hinted.equals(error); i++) {
+            Token earlier = frame.tokens.get(i);
+            if (earlier.isWord() && earlier.position < position) {
+                hinted = withAttachedForm(error, line, earlier.position, earlier.text(0));
+            }
+        }
+        return hinted;
+    }
+
+    /** The first word of a command that nearly spells one of a scope's subcommands, at a place where one may stand. */
+    public static @Nullable MistypedCommand mistypedCommand(CommandFrame frame, CompiledCommand scope) {
+        if (hasSecretArgument(frame)) {
+            return null;
+        }
+        List<String> commands = scope.shownChildNames(true);
+        int needed = scope.equals(frame.scope) ? scope.minWords : 0;
+        int seen = 0;
+        for (Token token : frame.tokens) {
+            for (int i = 0; token.isWord() && i < token.textCount() && seen < MOST_WORDS_TRIED; i++) {
+                String word = token.text(i);
+                boolean open =
+                        seen++ >= needed && !token.masked && !token.doubtful && frame.scope.literal(word) == null;
+                String command = open && scope.child(word) == null ? Suggestions.of(word, commands) : null;
+                if (command != null) {
+                    return new MistypedCommand(token.position + i, word, command);
+                }
+            }
+        }
+        return null;
+    }
+
+    private static boolean wouldTake(Token token, String word) {
+        Slot slot = token.slot();
+        Option<?> option = slot.option();
+        boolean attachedOnly = option.attached() || slot.isBoolean() || slot.isCount();
+        if (!attachedOnly || token.textCount() > 0 || token.negated || token.broken || slot.isSecret()) {
+            return false;
+        }
+        try {
+            slot.reader().filter(word);
+            slot.reader().readUnchecked(slot.reader().declared(word));
+            return true;
+        } catch (InvalidValueException e) {
+            return false;
+        }
+    }
+
+    /** A hint tells something of its word, so there is none for what may be a secret. */
+    private static boolean hasSecretArgument(CommandFrame frame) {
+        return frame.scope.arguments.stream().anyMatch(Slot::isSecret);
+    }
+}

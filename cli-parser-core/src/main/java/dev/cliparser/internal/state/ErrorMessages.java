@@ -1,0 +1,64 @@
+package dev.cliparser.internal.state;
+
+import dev.cliparser.Parameter;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Phrases about slots that several stages need. */
+public final class ErrorMessages {
+    private ErrorMessages() {}
+
+    /** Quotes what is typed as it stands, and leaves a placeholder such as {@code <file>} bare. */
+    public static DeferredMessage name(Slot slot) {
+        return new DeferredMessage(slot.option != null || slot.isLiteral() ? "phrase.quoted" : "phrase.plain", slot);
+    }
+
+    public static DeferredMessage anyOf(List<Slot> slots) {
+        return DeferredMessage.anyOf(slots.stream().map(ErrorMessages::name).toList());
+    }
+
+    public static DeferredMessage missing(List<Slot> alternatives) {
+        Slot slot = alternatives.get(0);
+        if (alternatives.size() > 1 || slot.parameter == null) {
+            return new DeferredMessage("error.missing", anyOf(alternatives));
+        }
+        return withOtherSources(
+                new DeferredMessage(
+                        slot.option != null ? "error.missing-option" : "error.missing-argument", name(slot)),
+                slot);
+    }
+
+    public static DeferredMessage withOtherSources(DeferredMessage missing, Slot slot) {
+        Parameter<?> parameter = slot.parameter;
+        String variable = parameter == null ? null : parameter.env();
+        String property = parameter == null ? null : parameter.property();
+        List<DeferredMessage> sources = new ArrayList<>();
+        if (variable != null) {
+            sources.add(new DeferredMessage("source.env", variable));
+        }
+        if (property != null) {
+            sources.add(new DeferredMessage("source.property", property));
+        }
+        return sources.isEmpty()
+                ? missing
+                : new DeferredMessage("error.or-set", missing, DeferredMessage.anyOf(sources));
+    }
+
+    /** The parameter of a cell, with the variable or property if the value came from one. */
+    public static DeferredMessage subject(SlotValue cell) {
+        if (cell.last != null && !cell.last.isWord()) {
+            return cell.last.quoted();
+        }
+        return cell.supply == null
+                ? name(cell.slot)
+                : new DeferredMessage("phrase.from", name(cell.slot), cell.supply.describe());
+    }
+
+    public static DeferredMessage invalid(
+            String text, boolean secret, DeferredMessage subject, DeferredMessage reason) {
+        return new DeferredMessage("error.invalid-value", secret ? Texts.MASK : Texts.shown(text), subject, reason);
+    }
+}

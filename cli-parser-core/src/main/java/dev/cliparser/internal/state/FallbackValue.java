@@ -1,0 +1,67 @@
+package dev.cliparser.internal.state;
+
+import dev.cliparser.Inputs;
+import dev.cliparser.Parameter;
+import dev.cliparser.Source;
+import dev.cliparser.UsageException;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.Texts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A value that was not typed, as texts. It is converted once, however many rounds of a group use it. */
+public final class FallbackValue {
+    public final Source source;
+    public final List<String> texts;
+    private final String name;
+    private final @Nullable String origin;
+
+    /** Why the source could not give its value, if it could not. */
+    public @Nullable String failure;
+
+    public boolean converted;
+    public @Nullable Object value;
+
+    private FallbackValue(Source source, List<String> texts, String name, @Nullable String origin) {
+        this.source = source;
+        this.texts = texts;
+        this.name = name;
+        this.origin = origin;
+    }
+
+    /** From the variable, or else the property; null if neither is set. */
+    static @Nullable FallbackValue of(Parameter<?> parameter, Inputs inputs) {
+        String variable = parameter.env();
+        String text = variable == null ? null : inputs.env(variable);
+        if (variable != null && text != null && !text.isEmpty()) {
+            return new FallbackValue(Source.ENV, List.of(text), variable, null);
+        }
+        Inputs.Property property;
+        try {
+            property = inputs.property(parameter);
+        } catch (UsageException unreadable) {
+            FallbackValue failed =
+                    new FallbackValue(Source.PROPERTY, List.of(), String.valueOf(parameter.property()), null);
+            failed.failure = String.valueOf(unreadable.getMessage());
+            return failed;
+        }
+        return property == null
+                ? null
+                : new FallbackValue(
+                        Source.PROPERTY, property.texts(), String.valueOf(parameter.property()), property.origin());
+    }
+
+    static FallbackValue ofAnswer(String text) {
+        return new FallbackValue(Source.PROMPT, List.of(text), "", null);
+    }
+
+    public static FallbackValue ofDefault(List<String> texts) {
+        return new FallbackValue(Source.DEFAULT, texts, "", null);
+    }
+
+    public DeferredMessage describe() {
+        return origin == null
+                ? new DeferredMessage("source." + Texts.shownName(source), name)
+                : new DeferredMessage("source.property-at", name, Texts.visible(origin));
+    }
+}

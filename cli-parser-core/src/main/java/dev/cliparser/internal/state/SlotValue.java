@@ -1,0 +1,106 @@
+package dev.cliparser.internal.state;
+
+import dev.cliparser.Source;
+import dev.cliparser.internal.convert.BuiltInConverter;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What one slot holds in one object. It starts with the slot's constant default, or as absent. */
+public final class SlotValue {
+    public final Slot slot;
+    public @Nullable Token first;
+    public @Nullable Token last;
+    public @Nullable FallbackValue supply;
+    public @Nullable Source source;
+    public @Nullable Object value;
+
+    /** For an option that a pattern names: whether the path that matched has it, so that a variable may supply it. */
+    public boolean onPath;
+
+    /** Whether the value was refused, and so is absent. */
+    public boolean refused;
+
+    private @Nullable List<ValueContainer> objects;
+
+    SlotValue(Slot slot) {
+        this.slot = slot;
+        reset();
+    }
+
+    public void reset() {
+        supply = null;
+        source = slot.constantDefault != null ? Source.DEFAULT : null;
+        value = slot.constantDefault != null ? slot.constantDefault : slot.absentValue();
+    }
+
+    public void add(Token token) {
+        token.slot = slot;
+        token.taken = true;
+        if (last == null) {
+            first = token;
+        } else {
+            last.next = token;
+        }
+        last = token;
+        source = Source.COMMAND_LINE;
+    }
+
+    public void add(ValueContainer object) {
+        if (objects == null) {
+            objects = new ArrayList<>();
+        }
+        objects.add(object);
+        source = Source.COMMAND_LINE;
+    }
+
+    public List<ValueContainer> objects() {
+        return objects == null ? List.of() : objects;
+    }
+
+    /** Whether the user gave a value, by any source, that is not a false boolean. */
+    public boolean isSet() {
+        return source != null && source != Source.DEFAULT && !isFalse();
+    }
+
+    public boolean isFalse() {
+        return slot.isBoolean() && isFalse(texts());
+    }
+
+    public static boolean isFalse(List<String> texts) {
+        return texts.size() == 1 && Boolean.FALSE.equals(BuiltInConverter.truthOf(texts.get(0)));
+    }
+
+    /** The texts that make the value. */
+    public List<String> texts() {
+        if (first == null) {
+            boolean byDefault = supply == null && source == Source.DEFAULT;
+            return byDefault
+                    ? Objects.requireNonNull(slot.parameter().defaultValue())
+                    : supply == null ? List.of() : supply.texts;
+        }
+        List<String> texts = new ArrayList<>();
+        for (Token token = slot.accumulates() ? first : last; token != null; token = token.next) {
+            texts.addAll(token.broken ? token.texts() : token.effectiveTexts());
+        }
+        return texts;
+    }
+
+    public boolean isSecret() {
+        for (Token token = first; token != null; token = token.next) {
+            if (token.masked) {
+                return true;
+            }
+        }
+        return slot.isSecret();
+    }
+
+    public List<String> shownTexts() {
+        List<String> texts = texts();
+        return isSecret() ? Collections.nCopies(texts.size(), Texts.MASK) : List.copyOf(texts);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.cliparser.internal.text;
+
+import dev.cliparser.UsageException;
+
+/** Ends a parse at once, because the input is past a limit. The engine turns it into an error. */
+public final class LimitExceededException extends RuntimeException {
+    /** Arguments on one line, where cluster letters and split values count too. */
+    public static final int MOST_ARGUMENTS = 1_000_000;
+
+    private static final long serialVersionUID = 1;
+
+    private final transient DeferredMessage reason;
+
+    public LimitExceededException(DeferredMessage reason) {
+        super(null, null, false, false);
+        this.reason = reason;
+    }
+
+    /** For code that a program may also call by itself, outside a parse. {@link #behind} undoes this. */
+    public RuntimeException asPublic() {
+        RuntimeException visible = new UsageException(MessageFormatter.ENGLISH.word(reason));
+        visible.initCause(this);
+        return visible;
+    }
+
+    /** The limit that an exception stands for. Any other exception is thrown on. */
+    public static LimitExceededException behind(RuntimeException e) {
+        if ((e instanceof UsageException ? e.getCause() : e) instanceof LimitExceededException limit) {
+            return limit;
+        }
+        throw e;
+    }
+
+    public DeferredMessage reason() {
+        return reason;
+    }
+}

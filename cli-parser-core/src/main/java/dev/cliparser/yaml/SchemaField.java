@@ -1,0 +1,148 @@
+package dev.cliparser.yaml;
+
+import dev.cliparser.internal.convert.BuiltInConverter;
+import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/** A value at one place of the schema. Its accessors trust that a {@link ValueKind} has accepted it. */
+final class SchemaField {
+    private static final int REFUSAL_COST = 16;
+
+    final LoadContext reading;
+    final String name;
+    final Node key;
+    final Node node;
+    private final @Nullable SchemaField parent;
+
+    SchemaField(LoadContext reading, @Nullable SchemaField parent, String name, Node key, Node node) {
+        this.reading = reading;
+        this.parent = parent;
+        this.name = name;
+        this.key = key;
+        this.node = node;
+    }
+
+    static boolean spellsUnset(String plain) {
+        return plain.isEmpty() || plain.equals("~") || plain.equals("null");
+    }
+
+    /** The tag tells {@code null} from {@code "null"}; the text rules out {@code NULL}, which others' resolvers tag too. */
+    static boolean isUnset(Node node) {
+        return node instanceof ScalarNode scalar && scalar.getTag().equals(Tag.NULL) && spellsUnset(scalar.getValue());
+    }
+
+    boolean isUnset() {
+        return isUnset(node);
+    }
+
+    /** Whether a tag asks for more than the text as typed. The tags that a resolver gives by itself do not. */
+    static boolean hasForeignTag(Node node) {
+        String tag = node.getTag().getValue();
+        return !tag.startsWith(Tag.PREFIX)
+                || switch (tag.substring(Tag.PREFIX.length())) {
+                    case "str", "map", "seq", "null", "merge", "bool", "int", "float", "timestamp", "value" -> false;
+                    default -> true;
+                };
+    }
+
+    SchemaField child(String childName, Node childKey, Node value) {
+        int length = childName.length()
+                + (value instanceof ScalarNode scalar ? scalar.getValue().length() : 0);
+        reading.spend(this, 1 + length / 8);
+        return new SchemaField(reading, this, childName, childKey, value);
+    }
+
+    /** The name of the parameter or command that this is a key of. */
+    String ownerName() {
+        return parent == null ? "" : parent.name;
+    }
+
+    List<String> path() {
+        List<String> path = new ArrayList<>();
+        for (SchemaField field = this; field.parent != null; field = field.parent) {
+            path.add(field.name);
+        }
+        Collections.reverse(path);
+        return path;
+    }
+
+    String text() {
+        return ((ScalarNode) node).getValue();
+    }
+
+    /** The text in lower case, to compare with one of the schema's fixed words. */
+    String word() {
+        return Texts.fold(text());
+    }
+
+    boolean flag() {
+        return Boolean.TRUE.equals(BuiltInConverter.truthOf(text()));
+    }
+
+    /** The items of a list; anything else is a list of one. */
+    List<Node> itemNodes() {
+        return node instanceof SequenceNode list ? list.getValue() : List.of(node);
+    }
+
+    List<SchemaField> items() {
+        List<SchemaField> items = new ArrayList<>();
+        for (Node item : itemNodes()) {
+            items.add(child(Integer.toString(items.size()), item, item));
+        }
+        return items;
+    }
+
+    String[] texts() {
+        List<Node> items = itemNodes();
+        String[] texts = new String[items.size()];
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = ((ScalarNode) items.get(i)).getValue();
+            reading.spend(this, texts[i].length() / 8);
+        }
+        return texts;
+    }
+
+    /** The entries of a map whose keys are the author's own names. */
+    List<SchemaField> named() {
+        List<SchemaField> fields = new ArrayList<>();
+        for (Map.Entry<String, NodeTuple> entry :
+                reading.maps.entries(this, (MappingNode) node, false).entrySet()) {
+            fields.add(child(
+                    entry.getKey(),
+                    entry.getValue().getKeyNode(),
+                    entry.getValue().getValueNode()));
+        }
+        return fields;
+    }
+
+    /** Reports a mistake in this field, which is still read. */
+    void report(Node culprit, DeferredMessage phrase) {
+        reading.spend(this, 1);
+        reading.mistakes.add(this, culprit, phrase);
+    }
+
+    /** Reports a mistake that keeps this field from the builder. It returns false, for a check to pass on. */
+    boolean refuse(Node culprit, DeferredMessage phrase) {
+        report(culprit, phrase);
+        withhold();
+        return false;
+    }
+
+    /** Keeps this field from the builder. */
+    void withhold() {
+        List<String> path = path();
+        reading.spend(this, (long) REFUSAL_COST * (path.size() + 1));
+        reading.mistakes.withhold(path);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.cliparser.yaml;
+
+import dev.cliparser.DefinitionException;
+import dev.cliparser.internal.text.TextDecoder;
+import dev.cliparser.internal.text.Texts;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.composer.ComposerException;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+
+/** Turns bytes into the nodes of one YAML document, or says why they are none. */
+final class YamlDocumentReader {
+    private static final int MOST_BYTES = 4 << 20;
+
+    private YamlDocumentReader() {}
+
+    static Node read(InputStream in, SchemaErrors mistakes) throws IOException {
+        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw mistakes.fatal(null, "yaml.too-large");
+        }
+        InMemoryStreamReader text;
+        try {
+            text = new InMemoryStreamReader(TextDecoder.text(bytes));
+        } catch (TextDecoder.Failure e) {
+            throw mistakes.fatal(new SourcePosition(e.line(), 1), "yaml.encoding", e.reason());
+        }
+        if (text.seekUnprintable()) {
+            throw mistakes.fatal(
+                    SourcePosition.of(text.getMark()), "yaml.control-character", Texts.escape(text.peek()));
+        }
+        try {
+            return UntypedComposer.of(text, mistakes).onlyDocument();
+        } catch (DefinitionException e) {
+            throw e;
+        } catch (MarkedYAMLException e) {
+            throw syntaxError(e, mistakes);
+        } catch (RuntimeException e) {
+            // The scanner lets some faults escape as they are, such as a number too large in an escape.
+            throw mistakes.fatal(SourcePosition.of(text.getMark()), "yaml.syntax-unknown");
+        }
+    }
+
+    /** Leaves out SnakeYAML's excerpt of the line and the names of aliases and tags, since any of them may be a secret. */
+    private static DefinitionException syntaxError(MarkedYAMLException e, SchemaErrors mistakes) {
+        Mark mark = e.getProblemMark();
+        SourcePosition position = SourcePosition.of(mark);
+        if (e instanceof ComposerException) {
+            return mistakes.fatal(position, "yaml.undefined-alias");
+        }
+        if (isAtTab(mark)) {
+            return mistakes.fatal(position, "yaml.tab");
+        }
+        // YAML reads such a line as a text that goes on, so the error shows up to a line later.
+        UnicodeSpaceDetector blank = UnicodeSpaceDetector.near(mark, 1);
+        if (blank != null) {
+            return mistakes.fatal(blank.position(), "phrase.plain", blank.phrase());
+        }
+        String problem = Texts.shown(String.valueOf(e.getProblem()));
+        if (problem.contains("tag handle")) {
+            return mistakes.fatal(position, "yaml.tag");
+        }
+        SourcePosition start = SourcePosition.of(e.getContextMark());
+        return start == null || e.getContext() == null
+                ? mistakes.fatal(position, "yaml.syntax", problem)
+                : mistakes.fatal(position, "yaml.syntax-within", problem, e.getContext(), start.line());
+    }
+
+    private static boolean isAtTab(@Nullable Mark mark) {
+        return mark != null
+                && mark.getPointer() < mark.getBuffer().length
+                && mark.getBuffer()[mark.getPointer()] == '\t';
+    }
+}
