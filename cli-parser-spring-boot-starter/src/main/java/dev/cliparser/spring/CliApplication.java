@@ -1,5 +1,9 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.spring.internal.definition.LaunchRequest;
+import dev.cliparser.spring.internal.exit.ExitCodeExceptionHandler;
+import dev.cliparser.spring.internal.startup.PreBootParser;
+import dev.cliparser.spring.internal.startup.PreBootParserHolder;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -23,16 +27,17 @@ public final class CliApplication {
      * @throws CliExitException if the run ends early; the process then exits with its status, unless it is caught
      */
     public static ConfigurableApplicationContext run(Class<?> application, String... args) {
-        HeadStart headStart = HeadStart.take(new Launch(null, List.of(application), List.of(args), false));
+        PreBootParser headStart =
+                PreBootParser.take(new LaunchRequest(null, List.of(application), List.of(args), false));
         CliExitException answer = headStart == null ? null : headStart.answer();
         if (answer != null) {
             answer.print();
-            ExitWhenUncaught.install(answer, answer.getExitCode());
+            ExitCodeExceptionHandler.install(answer, answer.getExitCode());
             throw answer;
         }
         SpringApplication spring = new SpringApplication(application);
         if (headStart != null) {
-            HeadStartCarrier.attach(headStart, spring);
+            PreBootParserHolder.attach(headStart, spring);
         }
         return spring.run(args);
     }

@@ -1,5 +1,6 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.spring.internal.context.CliSessionLocator;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -30,7 +31,7 @@ public final class CliAutoConfiguration {
             implements ImportBeanDefinitionRegistrar {
         @Override
         public void registerBeanDefinitions(AnnotationMetadata metadata, BeanDefinitionRegistry registry) {
-            RunOfContext.findOrStart(factory, environment, resources);
+            CliSessionLocator.findOrStart(factory, environment, resources);
         }
     }
 }

@@ -3,6 +3,8 @@ package dev.cliparser.spring;
 import dev.cliparser.Outcome;
 import dev.cliparser.help.Terminal;
 import dev.cliparser.spring.internal.exit.ExitStatus;
+import dev.cliparser.spring.internal.support.CallStack;
+import dev.cliparser.spring.internal.support.StarterMessages;
 import org.springframework.boot.ExitCodeGenerator;
 
 /**
@@ -39,7 +41,7 @@ public final class CliExitException extends RuntimeException implements ExitCode
     private static String messageOf(String text, int status) {
         return !text.isEmpty() && CallStack.isLaunchThread()
                 ? text
-                : text + Messages.get("exit.explanation", String.valueOf(status));
+                : text + StarterMessages.get("exit.explanation", String.valueOf(status));
     }
 
     /** Prints the text. If that fails, so does the run. */

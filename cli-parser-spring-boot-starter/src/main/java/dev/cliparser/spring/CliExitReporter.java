@@ -1,5 +1,7 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.spring.internal.exit.ExitCodeExceptionHandler;
+import dev.cliparser.spring.internal.exit.Exits;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootExceptionReporter;
 import org.springframework.core.Ordered;
@@ -26,7 +28,7 @@ final class CliExitReporter implements SpringBootExceptionReporter {
      */
     private static void exitWhenUncaught(Throwable failure, int status) {
         new BootHandlerInstaller().install(failure);
-        ExitWhenUncaught.install(failure, status);
+        ExitCodeExceptionHandler.install(failure, status);
     }
 
     /** Boot installs its handler on first need, and it hides those before it. So that need is brought forward. */

@@ -4,6 +4,10 @@ import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.CliView;
+import dev.cliparser.spring.internal.beans.AbsentValueException;
+import dev.cliparser.spring.internal.context.FailureDiagnosis;
+import dev.cliparser.spring.internal.support.Causes;
+import dev.cliparser.spring.internal.support.StarterMessages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.boot.diagnostics.FailureAnalysis;
@@ -23,8 +27,8 @@ final class CliFailureAnalyzer implements FailureAnalyzer {
                 list.append(mistake.toString().indent(4));
             }
             String description =
-                    Messages.get("report.definition", list.toString().stripTrailing());
-            return new FailureAnalysis(description, Messages.get("report.definition.action"), wrong);
+                    StarterMessages.get("report.definition", list.toString().stripTrailing());
+            return new FailureAnalysis(description, StarterMessages.get("report.definition.action"), wrong);
         }
         for (Throwable suppressed : failure.getSuppressed()) {
             if (suppressed instanceof FailureDiagnosis.Cause cause) {
@@ -41,13 +45,13 @@ final class CliFailureAnalyzer implements FailureAnalyzer {
         }
         if (type != null && declared != null) {
             return new FailureAnalysis(
-                    Messages.get("report.not-enabled", type.getName()),
-                    Messages.get("report.not-enabled.action", declared.getSimpleName()),
+                    StarterMessages.get("report.not-enabled", type.getName()),
+                    StarterMessages.get("report.not-enabled.action", declared.getSimpleName()),
                     missing);
         }
         AbsentValueException absent = Causes.find(failure, AbsentValueException.class);
         return absent == null
                 ? null
-                : new FailureAnalysis(absent.getMessage(), Messages.get("report.absent.action"), absent);
+                : new FailureAnalysis(absent.getMessage(), StarterMessages.get("report.absent.action"), absent);
     }
 }

@@ -1,5 +1,15 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.spring.internal.conditions.ConditionRecorder;
+import dev.cliparser.spring.internal.context.CliBeanFactoryPostProcessor;
+import dev.cliparser.spring.internal.definition.LaunchRequest;
+import dev.cliparser.spring.internal.env.CommandLinePropertyFilter;
+import dev.cliparser.spring.internal.exit.StartupLogSuppressor;
+import dev.cliparser.spring.internal.startup.CliSession;
+import dev.cliparser.spring.internal.startup.PreBootParserHolder;
+import dev.cliparser.spring.internal.startup.PreConfigParser;
+import dev.cliparser.spring.internal.startup.RunDetector;
+import dev.cliparser.spring.internal.support.CliSettings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +27,15 @@ import org.springframework.core.Ordered;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /**
- * Leads a {@link CliRun} through Boot's startup. It listens to events because they, unlike environment post-processors
+ * Leads a {@link CliSession} through Boot's startup. It listens to events because they, unlike environment post-processors
  * and run listeners, are the same types in Boot 3 and 4.
  */
 final class CliStartupListener implements ApplicationListener<SpringApplicationEvent>, Ordered {
     private final Map<Integer, String> hidden = new HashMap<>();
-    private @Nullable Preview preview;
-    private @Nullable CliRun run;
-    private @Nullable QuietLogs logs;
-    private @Nullable ContextStage stage;
+    private @Nullable PreConfigParser preview;
+    private @Nullable CliSession run;
+    private @Nullable StartupLogSuppressor logs;
+    private @Nullable CliBeanFactoryPostProcessor stage;
 
     /** After config files are loaded (+10), and before logging starts (+20). */
     @Override
@@ -50,11 +60,12 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
 
     private void enter(ConfigurableApplicationContext context) {
         if (run != null) {
-            logs = new QuietLogs(context);
-            context.getBeanFactory().registerSingleton(CliRun.class.getName(), run);
+            logs = new StartupLogSuppressor(context);
+            context.getBeanFactory().registerSingleton(CliSession.class.getName(), run);
             run.moveTo(context.getEnvironment());
-            stage = ContextStage.install((DefaultListableBeanFactory) context.getBeanFactory(), run, logs, context);
-        } else if (RunKind.isAotBuild() && !RunKind.isTest(context.getEnvironment())) {
+            stage = CliBeanFactoryPostProcessor.install(
+                    (DefaultListableBeanFactory) context.getBeanFactory(), run, logs, context);
+        } else if (RunDetector.isAotBuild() && !RunDetector.isTest(context.getEnvironment())) {
             ConditionRecorder.install(context);
         }
     }
@@ -69,11 +80,11 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         logs = null;
         stage = null;
         preview = null;
-        if (!RunKind.isAotBuild() && !RunKind.isCloudBootstrap(event.getSpringApplication())) {
-            boolean test = RunKind.isTest(event.getEnvironment());
-            Launch launch = Launch.of(event.getSpringApplication(), args, test);
-            preview = new Preview(
-                    launch, event.getEnvironment(), HeadStartCarrier.of(event.getSpringApplication()), test);
+        if (!RunDetector.isAotBuild() && !RunDetector.isCloudBootstrap(event.getSpringApplication())) {
+            boolean test = RunDetector.isTest(event.getEnvironment());
+            LaunchRequest launch = LaunchRequest.of(event.getSpringApplication(), args, test);
+            preview = new PreConfigParser(
+                    launch, event.getEnvironment(), PreBootParserHolder.of(event.getSpringApplication()), test);
             preview.read();
         }
     }
@@ -88,9 +99,9 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         }
     }
 
-    private void afterConfigFiles(ApplicationEnvironmentPreparedEvent event, Preview first) {
+    private void afterConfigFiles(ApplicationEnvironmentPreparedEvent event, PreConfigParser first) {
         ConfigurableEnvironment environment = event.getEnvironment();
-        SpringArguments spring = first.springArguments;
+        CommandLinePropertyFilter spring = first.springArguments;
         preview = null;
         first.published.withdraw();
         // What the author has turned off, an argument must not turn on again.
@@ -102,8 +113,8 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
             spring.exposeAll();
             return;
         }
-        run = new CliRun(first, settings, RunKind.isWar(event.getSpringApplication()));
-        run.begin(RunKind.ofParent(event.getSpringApplication()));
+        run = new CliSession(first, settings, RunDetector.isWar(event.getSpringApplication()));
+        run.begin(RunDetector.ofParent(event.getSpringApplication()));
     }
 
     private void onFailure(Throwable failure) {

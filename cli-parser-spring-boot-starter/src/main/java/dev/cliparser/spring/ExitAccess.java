@@ -1,6 +1,7 @@
 package dev.cliparser.spring;
 
 import dev.cliparser.Outcome;
+import dev.cliparser.spring.internal.exit.Exits;
 
 /** Lets the internal packages make a {@link CliExit} and a {@link CliExitException}. */
 final class ExitAccess extends Exits {

@@ -2,6 +2,13 @@ package dev.cliparser.spring;
 
 import dev.cliparser.Command;
 import dev.cliparser.Values;
+import dev.cliparser.spring.internal.context.CliSessionLocator;
+import dev.cliparser.spring.internal.result.BoundCommandLine;
+import dev.cliparser.spring.internal.startup.CliSession;
+import dev.cliparser.spring.internal.startup.RunDetector;
+import dev.cliparser.spring.internal.support.CliSettings;
+import dev.cliparser.spring.internal.support.CommandTree;
+import dev.cliparser.spring.internal.support.StarterMessages;
 import java.util.Arrays;
 import java.util.Objects;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
@@ -18,24 +25,24 @@ final class OnCommandCondition extends SpringBootCondition {
         String place = metadata instanceof MethodMetadata method
                 ? method.getDeclaringClassName() + "." + method.getMethodName()
                 : ((ClassMetadata) metadata).getClassName();
-        if (RunKind.isAotBuild() && CliSettings.of(context.getEnvironment()).enabled()) {
-            throw Messages.errorAt(place, Messages.get("condition.aot"));
+        if (RunDetector.isAotBuild() && CliSettings.of(context.getEnvironment()).enabled()) {
+            throw StarterMessages.errorAt(place, StarterMessages.get("condition.aot"));
         }
-        CliRun run = RunOfContext.findOrStart(
+        CliSession run = CliSessionLocator.findOrStart(
                 Objects.requireNonNull(context.getBeanFactory()),
                 context.getEnvironment(),
                 context.getResourceLoader());
         if (run == null) {
             return ConditionOutcome.noMatch("@ConditionalOnCommand found cli.enabled=false");
         }
-        CliResult result = run.result();
+        BoundCommandLine result = run.result();
         if (result == null || !run.parsedEarly()) {
-            throw Messages.errorAt(place, Messages.get("condition.late"));
+            throw StarterMessages.errorAt(place, StarterMessages.get("condition.late"));
         }
         String[] names =
                 metadata.getAnnotations().get(ConditionalOnCommand.class).getStringArray("value");
         if (names.length == 0) {
-            throw Messages.errorAt(place, Messages.get("condition.empty"));
+            throw StarterMessages.errorAt(place, StarterMessages.get("condition.empty"));
         }
         boolean entered = false;
         for (String name : names) {
@@ -49,7 +56,7 @@ final class OnCommandCondition extends SpringBootCondition {
                 "@ConditionalOnCommand " + Arrays.toString(names) + (chosen ? " was chosen" : " was not chosen"));
     }
 
-    private static boolean isEntered(Command command, CliResult result) {
+    private static boolean isEntered(Command command, BoundCommandLine result) {
         for (Values values : result.entered()) {
             if (values.command().equals(command)) {
                 return true;

@@ -1,0 +1,110 @@
+package dev.cliparser.spring.internal.aot;
+
+import dev.cliparser.spring.EnableCli;
+import dev.cliparser.spring.internal.conditions.ConditionRecorder;
+import dev.cliparser.spring.internal.conditions.FrozenCondition;
+import dev.cliparser.spring.internal.conditions.FrozenConditionCheck;
+import dev.cliparser.spring.internal.definition.EnableCliAttributes;
+import dev.cliparser.spring.internal.definition.MessageBundleLocator;
+import dev.cliparser.spring.internal.exit.Exits;
+import dev.cliparser.spring.internal.handler.CliHandlerMethod;
+import dev.cliparser.spring.internal.support.CliSettings;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.aot.generate.GeneratedFiles.Kind;
+import org.springframework.aot.generate.GenerationContext;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.ReflectionHints;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.TypeReference;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.env.Environment;
+import org.springframework.core.io.ByteArrayResource;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ResourceUtils;
+import org.springframework.util.StringUtils;
+
+/** Tells an AOT build what the starter reads by reflection and from the class path. */
+final class CliAotProcessor implements BeanFactoryInitializationAotProcessor {
+    /** Where the core looks for the order of subtypes in a native image. */
+    private static final String ORDERS = "META-INF/cli-parser/sealed/";
+
+    @Override
+    public BeanFactoryInitializationAotContribution processAheadOfTime(ConfigurableListableBeanFactory factory) {
+        return (generation, code) -> {
+            RuntimeHints hints = generation.getRuntimeHints();
+            addResources(hints, factory);
+            hints.reflection()
+                    .registerType(TypeReference.of(Exits.ACCESS_CLASS), MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
+            Map<FrozenCondition, String> conditions = ConditionRecorder.statesIn(factory);
+            if (conditions != null) {
+                generation
+                        .getGeneratedFiles()
+                        .addResourceFile(FrozenConditionCheck.RESOURCE, FrozenConditionCheck.write(conditions));
+                hints.resources().registerPattern(FrozenConditionCheck.RESOURCE);
+            }
+            ReflectionHintsRegistrar types = new ReflectionHintsRegistrar(hints.reflection());
+            for (String name : factory.getBeanDefinitionNames()) {
+                Class<?> bean = factory.getType(name, false);
+                if (bean != null) {
+                    addBean(name, ClassUtils.getUserClass(bean), types, hints.reflection());
+                }
+            }
+            for (Class<?> sealed : types.sealedInterfaces()) {
+                recordOrder(sealed, generation);
+            }
+        };
+    }
+
+    /** A native image loses the order of a sealed interface's subtypes, which orders help and a group's alternatives. */
+    private static void recordOrder(Class<?> sealed, GenerationContext generation) {
+        String path = ORDERS + sealed.getName();
+        byte[] names = Arrays.stream(sealed.getPermittedSubclasses())
+                .map(subtype -> subtype.getName() + "\n")
+                .collect(Collectors.joining())
+                .getBytes(StandardCharsets.UTF_8);
+        // The contexts of several tests may each write the same file.
+        generation
+                .getGeneratedFiles()
+                .handleFile(Kind.RESOURCE, path, file -> file.override(new ByteArrayResource(names)));
+        generation.getRuntimeHints().resources().registerPattern(path);
+    }
+
+    private static void addBean(
+            String name, Class<?> bean, ReflectionHintsRegistrar types, ReflectionHints reflection) {
+        EnableCli enable = EnableCliAttributes.annotationOn(bean);
+        if (enable != null) {
+            reflection.registerType(bean);
+            types.addAnnotation(enable);
+        }
+        for (CliHandlerMethod handler : CliHandlerMethod.of(name, bean)) {
+            // Handlers are found by listing the methods of the bean's class and of those above it.
+            types.addMethods(bean);
+            types.addMethods(handler.method().getDeclaringClass());
+        }
+    }
+
+    private static void addResources(RuntimeHints hints, ConfigurableListableBeanFactory factory) {
+        hints.resources()
+                .registerPattern("cli.yml")
+                .registerPattern("cli.yaml")
+                .registerPattern(MessageBundleLocator.NAME + "*.properties")
+                .registerPattern("dev/cliparser/completion/*")
+                .registerPattern("dev/cliparser/*.properties")
+                .registerPattern("dev/cliparser/spring/*.properties")
+                .registerResourceBundle("dev.cliparser.spring.messages");
+        Environment environment = factory.getBeanProvider(Environment.class).getIfUnique();
+        String schema = environment == null ? null : CliSettings.of(environment).schema();
+        if (schema != null && schema.startsWith(ResourceLoader.CLASSPATH_URL_PREFIX)) {
+            schema = schema.substring(ResourceLoader.CLASSPATH_URL_PREFIX.length());
+        }
+        if (schema != null && !ResourceUtils.isUrl(schema)) {
+            hints.resources().registerPattern(StringUtils.trimLeadingCharacter(StringUtils.cleanPath(schema), '/'));
+        }
+    }
+}

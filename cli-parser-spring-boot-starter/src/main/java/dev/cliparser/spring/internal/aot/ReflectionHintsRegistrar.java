@@ -1,0 +1,93 @@
+package dev.cliparser.spring.internal.aot;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.ReflectionHints;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** Registers for reflection the classes that an annotation names, and all that their reading as a command line reaches. */
+final class ReflectionHintsRegistrar {
+    private final ReflectionHints reflection;
+    private final Set<Class<?>> seen = new HashSet<>();
+
+    ReflectionHintsRegistrar(ReflectionHints reflection) {
+        this.reflection = reflection;
+    }
+
+    /** The sealed interfaces among the classes so far. */
+    List<Class<?>> sealedInterfaces() {
+        return seen.stream()
+                .filter(type -> type.isSealed() && type.isInterface())
+                .toList();
+    }
+
+    /** Follows every attribute that holds classes: records, converters, predicates, customizers and listeners. */
+    void addAnnotation(Annotation annotation) {
+        if (!annotation.annotationType().getName().startsWith("dev.cliparser.")) {
+            return;
+        }
+        addMethods(annotation.annotationType());
+        for (Object value : AnnotationUtils.getAnnotationAttributes(annotation).values()) {
+            for (Object item : value instanceof Object[] items ? items : new Object[] {value}) {
+                if (item instanceof Class<?> type) {
+                    addClass(type);
+                } else if (item instanceof Annotation nested) {
+                    addAnnotation(nested);
+                }
+            }
+        }
+    }
+
+    /** The public ones include those that it inherits. */
+    void addMethods(Class<?> type) {
+        reflection.registerType(type, MemberCategory.INVOKE_DECLARED_METHODS, MemberCategory.INVOKE_PUBLIC_METHODS);
+    }
+
+    private void addType(Type type) {
+        if (type instanceof Class<?> plain) {
+            addClass(plain);
+        } else if (type instanceof ParameterizedType generic) {
+            addType(generic.getRawType());
+            Arrays.stream(generic.getActualTypeArguments()).forEach(this::addType);
+        } else if (type instanceof GenericArrayType array) {
+            addType(array.getGenericComponentType());
+        } else if (type instanceof WildcardType wildcard) {
+            Arrays.stream(wildcard.getUpperBounds()).forEach(this::addType);
+        }
+    }
+
+    private void addClass(Class<?> type) {
+        if (type.isPrimitive() || !seen.add(type)) {
+            return;
+        }
+        if (type.isArray()) {
+            reflection.registerType(type);
+            addClass(type.getComponentType());
+            return;
+        }
+        // A record's accessors, a value type's factory, a converter's constructor.
+        reflection.registerType(type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
+        addMethods(type);
+        Arrays.stream(type.getDeclaredAnnotations()).forEach(this::addAnnotation);
+        if (type.isSealed() && type.isInterface()) {
+            Arrays.stream(type.getPermittedSubclasses()).forEach(this::addClass);
+        }
+        if (type.isRecord()) {
+            ReflectionUtils.doWithLocalFields(type, reflection::registerField);
+            for (RecordComponent component : type.getRecordComponents()) {
+                addType(component.getGenericType());
+                Arrays.stream(component.getDeclaredAnnotations()).forEach(this::addAnnotation);
+            }
+        }
+    }
+}

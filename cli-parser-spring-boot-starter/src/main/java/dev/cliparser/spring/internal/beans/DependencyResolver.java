@@ -1,0 +1,81 @@
+package dev.cliparser.spring.internal.beans;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.springframework.beans.factory.config.DependencyDescriptor;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.ResolvableType;
+
+/** Tells which beans Spring would inject where, without making any. */
+final class DependencyResolver {
+    private final DefaultListableBeanFactory factory;
+
+    DependencyResolver(DefaultListableBeanFactory factory) {
+        this.factory = factory;
+    }
+
+    /** The class of the beans that a need is met by: a collection's elements, or else its own type. */
+    static ResolvableType beanTypeOf(InjectionSite need) {
+        ResolvableType type = need.type();
+        if (type.isArray()) {
+            return type.getComponentType();
+        }
+        if (type.toClass() == Map.class) {
+            return type.getGeneric(1);
+        }
+        return type.toClass().isInterface() && Collection.class.isAssignableFrom(type.toClass())
+                ? type.asCollection().getGeneric()
+                : type;
+    }
+
+    /** The beans of which a bean must get at least one for a need. None if it can do without. */
+    List<String> suppliers(BeanDependencies bean, InjectionSite need) {
+        if (need.key() != null || !need.isHard()) {
+            return List.of();
+        }
+        ResolvableType type = beanTypeOf(need);
+        boolean many = !type.equals(need.type());
+        if (many && takesEmptyCollection(need)) {
+            return List.of();
+        }
+        DependencyDescriptor point = new DependencyDescriptor(need.point()) {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            public ResolvableType getResolvableType() {
+                return type;
+            }
+        };
+        List<String> candidates = new ArrayList<>();
+        for (String name : factory.getBeanNamesForType(type.toClass(), true, false)) {
+            if (!name.equals(bean.name()) && factory.isAutowireCandidate(name, point)) {
+                candidates.add(name);
+            }
+        }
+        return many || candidates.size() < 2 ? candidates : preferred(candidates, need);
+    }
+
+    /** Where the author has said which bean is meant, no other may stand in for it. */
+    private List<String> preferred(List<String> candidates, InjectionSite need) {
+        for (String name : candidates) {
+            if (factory.containsBeanDefinition(name)
+                    && factory.getBeanDefinition(name).isPrimary()) {
+                return List.of(name);
+            }
+        }
+        need.point().initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
+        String wanted = need.point().getDependencyName();
+        return wanted != null && candidates.contains(wanted) ? List.of(wanted) : candidates;
+    }
+
+    private static boolean takesEmptyCollection(InjectionSite need) {
+        return need.point().getMember() instanceof Constructor
+                || (need.point().getMember() instanceof Method method && method.isAnnotationPresent(Bean.class));
+    }
+}

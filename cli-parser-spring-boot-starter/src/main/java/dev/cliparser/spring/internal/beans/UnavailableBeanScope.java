@@ -1,0 +1,64 @@
+package dev.cliparser.spring.internal.beans;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectFactory;
+import org.springframework.beans.factory.config.Scope;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+
+/** Makes no bean, and says why. A scope is the one place whose exception Spring does not wrap in words of its own. */
+final class UnavailableBeanScope implements Scope {
+    static final String NAME = "cliDormant";
+
+    private final UnaryOperator<String> reasonByBeanName;
+
+    UnavailableBeanScope(UnaryOperator<String> reasonByBeanName) {
+        this.reasonByBeanName = reasonByBeanName;
+    }
+
+    @Override
+    public Object get(String name, ObjectFactory<?> maker) {
+        if (isAskedForAllOfAKind()) {
+            return noBean();
+        }
+        throw new AbsentValueException(reasonByBeanName.apply(name));
+    }
+
+    /** Whether the bean is only one of many that are listed, as it would be in an injected {@code List}. */
+    private static boolean isAskedForAllOfAKind() {
+        String asker = StackWalker.getInstance()
+                .walk(frames -> frames.dropWhile(
+                                frame -> frame.getClassName().equals(UnavailableBeanScope.class.getName()))
+                        .map(StackWalker.StackFrame::getMethodName)
+                        .filter(method -> !method.equals("doGetBean") && !method.equals("getBean"))
+                        .findFirst()
+                        .orElse(""));
+        return asker.equals("getBeansOfType") || asker.equals("getBeansWithAnnotation");
+    }
+
+    /** Spring's marker for a bean that is null, which those methods leave out. Its class is not public. */
+    private static Object noBean() {
+        DefaultListableBeanFactory factory = new DefaultListableBeanFactory();
+        factory.registerBeanDefinition(NAME, new RootBeanDefinition(Object.class, () -> null));
+        return factory.getBean(NAME);
+    }
+
+    @Override
+    public @Nullable Object remove(String name) {
+        return null;
+    }
+
+    @Override
+    public void registerDestructionCallback(String name, Runnable callback) {}
+
+    @Override
+    public @Nullable Object resolveContextualObject(String key) {
+        return null;
+    }
+
+    @Override
+    public @Nullable String getConversationId() {
+        return null;
+    }
+}

@@ -1,0 +1,234 @@
+package dev.cliparser.spring.internal.beans;
+
+import dev.cliparser.spring.internal.result.BoundCommandLine;
+import dev.cliparser.spring.internal.result.CliValueResolver;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.scope.ScopedProxyUtils;
+import org.springframework.beans.factory.Aware;
+import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.context.event.EventListener;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * The beans that this run cannot make, because they need an absent record or value, directly or through others. They
+ * are lazy, are left out of optional and collection injection, and say why when they are asked for.
+ */
+public final class UnavailableBeans {
+    private final DefaultListableBeanFactory factory;
+    private final DependencyResolver graph;
+    private Map<String, Dormant> dormant = Map.of();
+
+    /**
+     * It is worded only if the bean is used.
+     *
+     * @param origin the name of the bean that needs it directly, which may be this one
+     * @param lack names the absent record or value
+     * @param result null if that belongs to another application
+     */
+    private record Dormant(
+            BeanDependencies bean,
+            String origin,
+            String lack,
+            @Nullable BoundCommandLine result) {
+        String reason() {
+            String why = result == null
+                    ? StarterMessages.get("absent.other-application", lack)
+                    : result.explainAbsence(lack);
+            return origin.equals(bean.name())
+                    ? StarterMessages.get("absent.bean", origin, why)
+                    : StarterMessages.get("absent.bean-through", bean.name(), origin, why);
+        }
+    }
+
+    public UnavailableBeans(DefaultListableBeanFactory factory) {
+        this.factory = factory;
+        this.graph = new DependencyResolver(factory);
+    }
+
+    public boolean contains(String name) {
+        return dormant.containsKey(name);
+    }
+
+    public List<BeanDependencies> beans() {
+        List<BeanDependencies> beans = new ArrayList<>();
+        for (Dormant one : dormant.values()) {
+            beans.add(one.bean());
+        }
+        return beans;
+    }
+
+    /** Why a bean cannot be made, if it is dormant. */
+    public @Nullable String reasonOf(String name) {
+        Dormant one = dormant.getOrDefault(name, dormant.get(ScopedProxyUtils.getTargetBeanName(name)));
+        return one == null ? null : one.reason();
+    }
+
+    /** The bean that directly needs what a dormant one lacks. */
+    public String originOf(String name) {
+        return Objects.requireNonNull(dormant.get(name)).origin();
+    }
+
+    /** Why there is no bean of a type, if one is dormant. */
+    public @Nullable String whyNo(Class<?> type) {
+        for (Dormant one : dormant.values()) {
+            if (type.isAssignableFrom(one.bean().type())) {
+                return one.reason();
+            }
+        }
+        return null;
+    }
+
+    /** The result is null in an application that has no command line of its own. */
+    public void putToSleep(
+            List<BeanDependencies> applicationBeans, @Nullable BoundCommandLine result, OtherApplications others) {
+        Map<String, Dormant> found = new LinkedHashMap<>();
+        for (BeanDependencies bean : applicationBeans) {
+            Dormant one = factory.containsSingleton(bean.name()) ? null : directLack(bean, result, others);
+            if (one != null) {
+                found.put(bean.name(), one);
+            }
+        }
+        if (found.isEmpty()) {
+            return;
+        }
+        List<BeanDependencies> all = new ArrayList<>(applicationBeans);
+        all.addAll(BeanDependencies.ofFramework(factory));
+        spread(all, found);
+        for (Dormant one : found.values()) {
+            if (one.result() != null) {
+                UnreachableRunnerCheck.refuseIfNeverRun(
+                        one.bean(), one.lack(), all, graph, one.result(), new CliValueResolver(one.result()));
+            }
+        }
+        dormant = found;
+        factory.registerScope(
+                UnavailableBeanScope.NAME,
+                new UnavailableBeanScope(
+                        name -> Objects.requireNonNull(found.get(name)).reason()));
+        Set<String> removed = new HashSet<>();
+        for (Dormant one : found.values()) {
+            disable(one, removed);
+        }
+        factory.clearMetadataCache();
+    }
+
+    private @Nullable Dormant directLack(
+            BeanDependencies bean, @Nullable BoundCommandLine result, OtherApplications others) {
+        for (InjectionSite need : bean.needs()) {
+            String key = need.key();
+            Class<?> type = need.type().toClass();
+            if (key == null) {
+                boolean ofOther = others.hasRecord(type);
+                boolean absent = ofOther || (result != null && result.lacks(type));
+                // The application may have a bean of its own of a record's type.
+                if (absent && need.isHard() && graph.suppliers(bean, need).isEmpty()) {
+                    return new Dormant(bean, bean.name(), type.getName(), ofOther ? null : result);
+                }
+            } else if (result == null || others.declares(bean.name(), bean.type())) {
+                return new Dormant(bean, bean.name(), CliValueResolver.nameOf(key), null);
+            } else if (new CliValueResolver(result).lacks(key, need.type()) && need.isHard()) {
+                return new Dormant(bean, bean.name(), CliValueResolver.nameOf(key), result);
+            }
+        }
+        return null;
+    }
+
+    private void spread(List<BeanDependencies> all, Map<String, Dormant> found) {
+        for (int known = 0; known < found.size(); ) {
+            known = found.size();
+            for (BeanDependencies bean : all) {
+                if (!found.containsKey(bean.name()) && !factory.containsSingleton(bean.name())) {
+                    Dormant cause = dormantSupplier(bean, found);
+                    if (cause != null) {
+                        found.put(bean.name(), new Dormant(bean, cause.origin(), cause.lack(), cause.result()));
+                    }
+                }
+            }
+        }
+    }
+
+    private @Nullable Dormant dormantSupplier(BeanDependencies bean, Map<String, Dormant> found) {
+        for (String name : bean.madeAfter()) {
+            Dormant cause = found.get(factory.canonicalName(name));
+            if (cause != null) {
+                return cause;
+            }
+        }
+        for (InjectionSite need : bean.needs()) {
+            // Finding suppliers goes through all beans, so it is done only where a dormant one could be among them.
+            if (anyIsA(DependencyResolver.beanTypeOf(need).toClass(), found)) {
+                List<String> suppliers = graph.suppliers(bean, need);
+                if (!suppliers.isEmpty() && found.keySet().containsAll(suppliers)) {
+                    return found.get(suppliers.get(0));
+                }
+            }
+        }
+        return null;
+    }
+
+    private static boolean anyIsA(Class<?> type, Map<String, Dormant> found) {
+        for (Dormant one : found.values()) {
+            if (type.isAssignableFrom(one.bean().type())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void disable(Dormant one, Set<String> removed) {
+        String name = one.bean().name();
+        BeanDefinition definition = factory.getBeanDefinition(name);
+        if (isCalledByFramework(one.bean().type()) || removed.contains(definition.getFactoryBeanName())) {
+            removed.add(name);
+            factory.removeBeanDefinition(name);
+            return;
+        }
+        // Spring would otherwise make a FactoryBean just to ask it for its product's type.
+        definition.setAttribute(FactoryBean.OBJECT_TYPE_ATTRIBUTE, one.bean().type());
+        definition.setLazyInit(true);
+        definition.setScope(UnavailableBeanScope.NAME);
+    }
+
+    /** Spring makes runners, listeners, lifecycles, filters and their like even if they are lazy. */
+    private static boolean isCalledByFramework(Class<?> type) {
+        for (Class<?> contract : ClassUtils.getAllInterfacesForClassAsSet(type)) {
+            if (isFrameworkContract(contract)) {
+                return true;
+            }
+        }
+        for (Method method : ReflectionUtils.getAllDeclaredMethods(type)) {
+            if (method.getDeclaredAnnotations().length > 0
+                    && AnnotatedElementUtils.hasAnnotation(method, EventListener.class)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isFrameworkContract(Class<?> contract) {
+        for (Class<?> inherited : contract.getInterfaces()) {
+            if (isFrameworkContract(inherited)) {
+                return true;
+            }
+        }
+        String name = contract.getName();
+        boolean onlyAboutItself = name.startsWith("org.springframework.beans.")
+                || Aware.class.isAssignableFrom(contract)
+                || contract == Ordered.class;
+        return !onlyAboutItself && (name.startsWith("org.springframework.") || name.startsWith("jakarta."));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.cliparser.spring.internal.beans;
+
+import dev.cliparser.Values;
+import dev.cliparser.spring.internal.result.BoundCommandLine;
+import dev.cliparser.spring.internal.result.CliValueResolver;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.CommandLineRunner;
+
+/**
+ * A runner is left out when it needs another command's values. One that needs the values of two commands would be left
+ * out of every run without a word, so it is refused.
+ */
+final class UnreachableRunnerCheck {
+    private UnreachableRunnerCheck() {}
+
+    static void refuseIfNeverRun(
+            BeanDependencies dormant,
+            String lack,
+            List<BeanDependencies> all,
+            DependencyResolver graph,
+            BoundCommandLine result,
+            CliValueResolver values) {
+        boolean isRunner = ApplicationRunner.class.isAssignableFrom(dormant.type())
+                || CommandLineRunner.class.isAssignableFrom(dormant.type());
+        if (!isRunner || !excludesAllOthers(result)) {
+            return;
+        }
+        Map<String, BeanDependencies> unseen = new HashMap<>();
+        for (BeanDependencies bean : all) {
+            unseen.put(bean.name(), bean);
+        }
+        Deque<BeanDependencies> queue = new ArrayDeque<>(List.of(dormant));
+        while (!queue.isEmpty()) {
+            BeanDependencies bean = queue.remove();
+            for (InjectionSite need : bean.needs()) {
+                String key = need.key();
+                Class<?> type = need.type().toClass();
+                boolean ofLastCommand =
+                        key != null ? values.belongsToLastCommand(key) : result.belongsToLastCommand(type);
+                if (ofLastCommand && need.isHard()) {
+                    String had = key != null ? CliValueResolver.nameOf(key) : type.getName();
+                    throw StarterMessages.mistake("runner.never", dormant.name(), had, lack);
+                }
+                List<String> suppliers = graph.suppliers(bean, need);
+                BeanDependencies next = suppliers.size() == 1 ? unseen.remove(suppliers.get(0)) : null;
+                if (next != null) {
+                    queue.add(next);
+                }
+            }
+        }
+    }
+
+    /** Whether no line that enters the last command could enter any command that this line did not. */
+    private static boolean excludesAllOthers(BoundCommandLine result) {
+        for (Values entered : result.entered()) {
+            if (entered.command().chain()) {
+                return false;
+            }
+        }
+        return !result.mayBeIncomplete() && result.lastCommand().commands().isEmpty();
+    }
+}

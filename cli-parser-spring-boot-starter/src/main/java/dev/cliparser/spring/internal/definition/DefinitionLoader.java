@@ -1,0 +1,214 @@
+package dev.cliparser.spring.internal.definition;
+
+import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
+import dev.cliparser.DefinitionException.Mistake;
+import dev.cliparser.Parameter;
+import dev.cliparser.annotation.RecordBinder;
+import dev.cliparser.annotation.RecordCommand;
+import dev.cliparser.spring.CliListener;
+import dev.cliparser.spring.CommandCustomizer;
+import dev.cliparser.spring.internal.support.CliSettings;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
+
+/** What an application declares where it can be read without a context: a schema, records, customizers, listeners. */
+public final class DefinitionLoader {
+    private final LaunchRequest launch;
+    private final CliSettings settings;
+    private final List<YamlSchemaSource> schemas = new ArrayList<>();
+    private final Set<Class<?>> annotatedSources = new HashSet<>();
+    private final Set<Class<? extends Record>> records = new LinkedHashSet<>();
+    private final List<Class<? extends Record>> commandRecords = new ArrayList<>();
+    private final ExtensionLoader extensions;
+    private @Nullable RecordCommand<?> recordCommand;
+
+    /** The definition without beans, which is asked for before and after the config files are loaded. */
+    private @Nullable Command withoutBeans;
+
+    public DefinitionLoader(LaunchRequest launch, CliSettings settings, @Nullable YamlSchemaSource inline) {
+        this.launch = launch;
+        this.settings = settings;
+        this.extensions = new ExtensionLoader(launch);
+        YamlSchemaSource file = YamlSchemaSource.find(launch, settings.schema());
+        for (YamlSchemaSource schema : Arrays.asList(file != null && file.inDependency ? null : file, inline)) {
+            if (schema != null) {
+                schemas.add(schema);
+            }
+        }
+        for (Class<?> source : launch.sources()) {
+            EnableCliAttributes enable =
+                    launch.beforeSpring() ? EnableCliAttributes.withoutProxies(source) : EnableCliAttributes.of(source);
+            if (enable != null) {
+                annotatedSources.add(source);
+                records.addAll(enable.records);
+                extensions.addThoseOf(enable);
+            }
+        }
+        for (Class<? extends Record> record : records) {
+            if (RecordCommand.isDeclaredBy(record)) {
+                commandRecords.add(record);
+            }
+        }
+        if (file != null && file.inDependency && schemas.isEmpty() && commandRecords.isEmpty() && !declaresBeans()) {
+            schemas.add(file);
+        }
+    }
+
+    /** Whether a source is seen to define the command line in beans, which otherwise only the context can tell. */
+    private boolean declaresBeans() {
+        for (Class<?> source : settings.contextStage() ? List.<Class<?>>of() : launch.sources()) {
+            for (Method method : source.getDeclaredMethods()) {
+                Class<?> type = method.getReturnType();
+                if ((type == Command.class || Parameter.class.isAssignableFrom(type))
+                        && method.isAnnotationPresent(Bean.class)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether there is a definition that needs no beans. A library's customizer alone makes none. */
+    public boolean hasRoot() {
+        return !schemas.isEmpty() || !commandRecords.isEmpty() || extensions.namesCustomizers();
+    }
+
+    /** Whether these settings would make the same definition. */
+    public boolean holdsFor(CliSettings other) {
+        return Objects.equals(settings.schema(), other.schema())
+                && Objects.equals(settings.programName(), other.programName())
+                && (settings.applicationName().equals(other.applicationName())
+                        || (withoutBeans != null && !withoutBeans.name().equals(settings.applicationName())));
+    }
+
+    /** The command record and the views. */
+    public Set<Class<? extends Record>> records() {
+        return records;
+    }
+
+    /** Whether this class's {@code @EnableCli} was read. */
+    public boolean hasRead(Class<?> type) {
+        return annotatedSources.contains(type);
+    }
+
+    public List<CliListener> listeners(DefinitionBeans beans) {
+        return extensions.listeners(beans);
+    }
+
+    /** Makes the one checked definition of these declarations and the beans. There must be one or the other. */
+    public Command define(DefinitionBeans beans) {
+        if (!beans.isEmpty() || settings.contextStage()) {
+            return make(beans);
+        }
+        if (withoutBeans == null) {
+            withoutBeans = make(beans);
+        }
+        return withoutBeans;
+    }
+
+    private Command make(DefinitionBeans beans) {
+        if (!beans.commandNames().isEmpty() && !schemas.isEmpty() && schemas.get(0).inDependency) {
+            schemas.clear();
+        }
+        refuseSeveralRoots(beans);
+        Finish finish = new Finish(
+                beans,
+                extensions.customizers(beans),
+                settings.programName(),
+                MessageBundleLocator.find(launch.classLoader()));
+        if (!schemas.isEmpty()) {
+            return schemas.get(0).load(settings.applicationName(), finish);
+        }
+        Command.Builder root;
+        if (commandRecords.isEmpty()) {
+            root = beans.root(settings.applicationName());
+        } else {
+            RecordCommand<?> record = RecordCommand.of(commandRecords.get(0), new SpringValueTypes(launch, beans));
+            recordCommand = record;
+            if (beans.isEmpty() && finish.customizers.isEmpty() && finish.name == null && finish.messages == null) {
+                return record.command();
+            }
+            root = record.toBuilder();
+        }
+        finish.accept(root);
+        return root.build();
+    }
+
+    /** What is done to any root before it is checked. */
+    private record Finish(
+            DefinitionBeans beans,
+            List<CommandCustomizer> customizers,
+            @Nullable String name,
+            @Nullable ResourceBundle messages)
+            implements Consumer<Command.Builder> {
+        @Override
+        public void accept(Command.Builder root) {
+            if (messages != null) {
+                root.messages(messages);
+            }
+            beans.joinTo(root);
+            for (CommandCustomizer customizer : customizers) {
+                customizer.customize(root);
+            }
+            if (name != null) {
+                root.name(name);
+            }
+        }
+    }
+
+    /** Where the root command is declared, for a message. */
+    public List<String> rootNames() {
+        List<String> roots = new ArrayList<>();
+        for (YamlSchemaSource schema : schemas) {
+            roots.add(schema.name);
+        }
+        for (Class<?> record : commandRecords) {
+            roots.add(record.getName());
+        }
+        return roots;
+    }
+
+    private void refuseSeveralRoots(DefinitionBeans beans) {
+        List<String> roots = rootNames();
+        roots.addAll(beans.commandNames());
+        if (roots.size() > 1) {
+            throw StarterMessages.mistake("definition.several-roots", String.join(", ", roots));
+        }
+    }
+
+    /** Checks each record against the definition, and reports the mistakes of all together. */
+    public List<RecordBinder<?>> binders(Command root, DefinitionBeans beans) {
+        List<RecordBinder<?>> binders = new ArrayList<>();
+        List<Mistake> mistakes = new ArrayList<>();
+        for (Class<? extends Record> record : records) {
+            try {
+                binders.add(binder(record, root, beans));
+            } catch (DefinitionException e) {
+                mistakes.addAll(e.mistakes());
+            }
+        }
+        if (!mistakes.isEmpty()) {
+            throw new DefinitionException(mistakes);
+        }
+        return binders;
+    }
+
+    /** Reading a record is reflection, which is not done twice for a definition that is just that record's. */
+    private RecordBinder<?> binder(Class<? extends Record> record, Command root, DefinitionBeans beans) {
+        return recordCommand != null && recordCommand.command().equals(root) && commandRecords.contains(record)
+                ? recordCommand.binder()
+                : RecordBinder.of(record, root, new SpringValueTypes(launch, beans));
+    }
+}

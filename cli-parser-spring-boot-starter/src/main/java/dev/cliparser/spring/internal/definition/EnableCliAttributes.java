@@ -1,0 +1,130 @@
+package dev.cliparser.spring.internal.definition;
+
+import dev.cliparser.spring.CliListener;
+import dev.cliparser.spring.CommandCustomizer;
+import dev.cliparser.spring.EnableCli;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.asm.AnnotationVisitor;
+import org.springframework.asm.ClassReader;
+import org.springframework.asm.ClassVisitor;
+import org.springframework.asm.SpringAsmInfo;
+import org.springframework.asm.Type;
+
+/** What {@link EnableCli} says on one class. */
+public final class EnableCliAttributes {
+    final List<Class<? extends Record>> records = new ArrayList<>();
+    final List<Class<? extends CommandCustomizer>> customizers = new ArrayList<>();
+    final List<Class<? extends CliListener>> listeners = new ArrayList<>();
+
+    private EnableCliAttributes() {}
+
+    /** The annotation on a class, or on its annotations at any depth. */
+    public static @Nullable EnableCli annotationOn(Class<?> type) {
+        return find(type, new HashSet<>());
+    }
+
+    private static @Nullable EnableCli find(Class<?> type, Set<Class<?>> seen) {
+        EnableCli found = type.getAnnotation(EnableCli.class);
+        for (Annotation annotation : type.getAnnotations()) {
+            Class<?> meta = annotation.annotationType();
+            boolean mayHaveIt = meta.getClassLoader() != null && !meta.getName().startsWith("org.springframework.");
+            if (found == null && mayHaveIt && seen.add(meta)) {
+                found = find(meta, seen);
+            }
+        }
+        return found;
+    }
+
+    static @Nullable EnableCliAttributes of(Class<?> type) {
+        EnableCli annotation = annotationOn(type);
+        if (annotation == null) {
+            return null;
+        }
+        EnableCliAttributes enabling = new EnableCliAttributes();
+        enabling.records.addAll(List.of(annotation.value()));
+        enabling.customizers.addAll(List.of(annotation.customizers()));
+        enabling.listeners.addAll(List.of(annotation.listeners()));
+        return enabling;
+    }
+
+    /** The same, from the class file where that tells all. Before Spring has started, annotation proxies are slow to make. */
+    static @Nullable EnableCliAttributes withoutProxies(Class<?> type) {
+        return FromClassFile.read(type);
+    }
+
+    private static final class FromClassFile extends ClassVisitor {
+        private static final String DESCRIPTOR = "Ldev/cliparser/spring/EnableCli;";
+
+        private final Class<?> type;
+        private @Nullable EnableCliAttributes found;
+        private boolean tellsAll;
+
+        private FromClassFile(Class<?> type) {
+            super(SpringAsmInfo.ASM_VERSION);
+            this.type = type;
+            this.tellsAll = type.getSuperclass() == Object.class;
+        }
+
+        static @Nullable EnableCliAttributes read(Class<?> type) {
+            FromClassFile visitor = new FromClassFile(type);
+            try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+                if (in == null) {
+                    return of(type);
+                }
+                new ClassReader(in.readAllBytes()).accept(visitor, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+            } catch (IOException | IllegalArgumentException unreadable) {
+                return of(type);
+            }
+            return visitor.found != null || visitor.tellsAll ? visitor.found : of(type);
+        }
+
+        @Override
+        public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+            if (!descriptor.equals(DESCRIPTOR)) {
+                tellsAll &= descriptor.startsWith("Lorg/springframework/");
+                return null;
+            }
+            found = new EnableCliAttributes();
+            return new Classes(found);
+        }
+
+        /** Reads the annotation's arrays of classes. */
+        private final class Classes extends AnnotationVisitor {
+            private final EnableCliAttributes into;
+            private String attribute = "";
+
+            Classes(EnableCliAttributes into) {
+                super(SpringAsmInfo.ASM_VERSION);
+                this.into = into;
+            }
+
+            @Override
+            public AnnotationVisitor visitArray(String name) {
+                attribute = name;
+                return this;
+            }
+
+            @Override
+            public void visit(@Nullable String name, Object value) {
+                Class<?> named;
+                try {
+                    named = Class.forName(((Type) value).getClassName(), false, type.getClassLoader());
+                } catch (ClassNotFoundException e) {
+                    throw new IllegalArgumentException(e);
+                }
+                switch (attribute) {
+                    case "customizers" -> into.customizers.add(named.asSubclass(CommandCustomizer.class));
+                    case "listeners" -> into.listeners.add(named.asSubclass(CliListener.class));
+                    default -> into.records.add(named.asSubclass(Record.class));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.cliparser.spring.internal.env;
+
+import dev.cliparser.Analysis;
+import dev.cliparser.Parameter;
+import dev.cliparser.Source;
+import dev.cliparser.Values;
+import dev.cliparser.spring.internal.support.CommandTree;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The value of a parameter that has a property, where it did not come from that property.
+ *
+ * @param position the place of its last occurrence on the command line; -1 if it was not given there
+ */
+public record LinkedValue(Parameter<?> parameter, Values values, Source source, int position) {
+    /** Those from variables, prompts and defaults first, and then the others in the order given. */
+    public static List<LinkedValue> in(Analysis line) {
+        Map<String, Integer> positions = new HashMap<>();
+        List<Analysis.Use> occurrences = line.matches();
+        for (int i = 0; i < occurrences.size(); i++) {
+            positions.put(occurrences.get(i).parameter(), i);
+        }
+        List<LinkedValue> linked = new ArrayList<>();
+        for (Values values : line.commands()) {
+            for (Parameter<?> parameter : CommandTree.parametersOf(values.command())) {
+                Source source = parameter.property() == null || !values.keys().contains(parameter.key())
+                        ? null
+                        : values.source(parameter);
+                if (source != null && source != Source.PROPERTY) {
+                    int position = source == Source.COMMAND_LINE ? positions.getOrDefault(parameter.key(), -1) : -1;
+                    linked.add(new LinkedValue(parameter, values, source, position));
+                }
+            }
+        }
+        linked.sort(Comparator.comparingInt(LinkedValue::position));
+        return linked;
+    }
+
+    public String property() {
+        return Objects.requireNonNull(parameter.property());
+    }
+}

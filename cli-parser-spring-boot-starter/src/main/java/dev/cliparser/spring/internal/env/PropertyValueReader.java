@@ -1,0 +1,149 @@
+package dev.cliparser.spring.internal.env;
+
+import dev.cliparser.Command;
+import dev.cliparser.Inputs.Property;
+import dev.cliparser.Parameter;
+import dev.cliparser.UsageException;
+import dev.cliparser.ValueType;
+import dev.cliparser.spring.internal.support.Causes;
+import dev.cliparser.spring.internal.support.PropertyNames;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.BindContext;
+import org.springframework.boot.context.properties.bind.BindException;
+import org.springframework.boot.context.properties.bind.BindHandler;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.convert.DurationStyle;
+import org.springframework.core.env.Environment;
+import org.springframework.util.NumberUtils;
+import org.springframework.util.PlaceholderResolutionException;
+import org.springframework.util.unit.DataSize;
+
+/** Reads a parameter's property by Boot's rules, and hands it on in the form that the parameter reads. */
+public final class PropertyValueReader implements Function<Parameter<?>, @Nullable Property> {
+    private final Environment environment;
+    private final Command root;
+
+    public PropertyValueReader(Environment environment, Command root) {
+        this.root = root;
+        this.environment = environment;
+    }
+
+    @Override
+    public @Nullable Property apply(Parameter<?> parameter) {
+        Lookup lookup = new Lookup(PropertyNames.of(parameter.property()));
+        List<String> texts = new ArrayList<>();
+        if (parameter.map()) {
+            Map<String, String> entries = lookup.bind(Bindable.mapOf(String.class, String.class));
+            if (entries == null) {
+                return null;
+            }
+            entries.forEach((key, text) -> texts.add(key + "=" + translate(text, parameter)));
+            return new Property(texts, lookup.origin);
+        }
+        String single =
+                parameter.isList() && parameter.separator() == null ? null : lookup.bind(Bindable.of(String.class));
+        List<String> found = single != null
+                ? List.of(single)
+                : parameter.isList() ? lookup.bind(Bindable.listOf(String.class)) : null;
+        // For Boot, an empty text is no number, duration or the like.
+        if (found == null || (single != null && single.isBlank() && parameter.type() != ValueType.STRING)) {
+            return null;
+        }
+        for (String text : found) {
+            texts.add(translate(text, parameter));
+        }
+        return new Property(texts, lookup.origin);
+    }
+
+    /** A text that Boot cannot read stays as it is, for the parameter to word the error. */
+    private static String translate(String text, Parameter<?> parameter) {
+        for (String choice : parameter.choices().contains(text) ? List.<String>of() : parameter.choices()) {
+            if (parameter.type().javaType().isEnum() && lettersOf(choice).equalsIgnoreCase(lettersOf(text))) {
+                return choice;
+            }
+        }
+        try {
+            return switch (parameter.type().converter() == null
+                    ? parameter.type().name()
+                    : "string") {
+                case "string", "secret", "char", "path", "file", "regex" -> text;
+                case "duration" -> DurationStyle.detectAndParse(text.strip()).toString();
+                case "size" -> Long.toString(DataSize.parse(text).toBytes());
+                case "int", "long", "uint", "ulong", "big-integer", "short", "byte", "count" ->
+                    whole(text, parameter.radix());
+                default -> text.strip();
+            };
+        } catch (IllegalArgumentException | ArithmeticException e) {
+            return text;
+        }
+    }
+
+    private static String whole(String text, @Nullable String radix) {
+        return NumberUtils.parseNumber(text, BigInteger.class)
+                .toString(radix == null || radix.equals("c") ? 10 : Integer.parseInt(radix));
+    }
+
+    private static String lettersOf(String text) {
+        return text.replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    /** Binds one property, and notes where it is set. */
+    private final class Lookup implements BindHandler {
+        private final ConfigurationPropertyName name;
+
+        @Nullable
+        String origin;
+
+        Lookup(ConfigurationPropertyName name) {
+            this.name = name;
+        }
+
+        <T> @Nullable T bind(Bindable<T> target) {
+            try {
+                return Binder.get(environment).bind(name, target, this).orElse(null);
+            } catch (BindException e) {
+                UsageException unresolved = Causes.find(e, UsageException.class);
+                if (unresolved == null && Causes.find(e, PlaceholderResolutionException.class) == null) {
+                    throw e;
+                }
+                throw unresolved != null ? unresolved : new UsageException(root.message("spring.circular"));
+            }
+        }
+
+        /** Boot leaves a placeholder that is not set as it is. Among other text it may be meant so, but not alone. */
+        private void checkResolved(Object raw, Object result) {
+            String text = result.toString().strip();
+            if (text.startsWith("${") && text.indexOf('}') == text.length() - 1) {
+                try {
+                    environment.resolveRequiredPlaceholders(raw.toString());
+                } catch (PlaceholderResolutionException e) {
+                    throw new UsageException(root.message("spring.unresolved", text));
+                }
+            }
+        }
+
+        @Override
+        public Object onSuccess(
+                ConfigurationPropertyName bound, Bindable<?> target, BindContext context, Object result) {
+            ConfigurationProperty property = context.getConfigurationProperty();
+            if (property != null) {
+                for (Object item : result instanceof Collection<?> items ? items : List.of(result)) {
+                    checkResolved(property.getValue(), item);
+                }
+            }
+            if (origin == null && property != null && property.getOrigin() != null) {
+                origin = property.getOrigin().toString();
+            }
+            return result;
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.cliparser.spring.internal.env;
+
+import dev.cliparser.Command;
+import dev.cliparser.Parameter;
+import dev.cliparser.Secret;
+import dev.cliparser.UsageException;
+import dev.cliparser.ValueType;
+import dev.cliparser.Values;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.springframework.util.PropertyPlaceholderHelper;
+
+/** Writes one parameter's value as properties that Boot reads back as the same value, and never evaluates. */
+final class PropertyValueWriter {
+    private final Parameter<?> parameter;
+    private final Command command;
+    private final String name;
+    private final Map<String, Object> properties = new LinkedHashMap<>();
+
+    private PropertyValueWriter(Parameter<?> parameter, Command command) {
+        this.command = command;
+        this.parameter = parameter;
+        this.name = Objects.requireNonNull(parameter.property());
+    }
+
+    /** Throws a {@link UsageException} for a text that Spring could not keep as text. */
+    static Map<String, Object> of(Parameter<?> parameter, Values values) {
+        PropertyValueWriter texts = new PropertyValueWriter(parameter, values.command());
+        Object value = values.get(parameter);
+        if (value instanceof Map<?, ?> map && parameter.map()) {
+            texts.putMap(map, texts.typed(values));
+        } else if (value instanceof List<?> list && parameter.isList()) {
+            texts.putList(list, texts.typed(values));
+        } else if (value != null) {
+            List<String> typed = texts.typed(values);
+            texts.put(texts.name, typed.isEmpty() ? textOf(value) : typed.get(typed.size() - 1));
+        }
+        return texts.properties;
+    }
+
+    /** The pieces as typed, for a type whose {@code toString} need not give them back; otherwise empty. */
+    private List<String> typed(Values values) {
+        ValueType<?> type = parameter.type();
+        boolean asTyped = type == ValueType.PATH
+                || type == ValueType.FILE
+                || (type.converter() != null && !type.javaType().isEnum());
+        List<String> pieces = new ArrayList<>();
+        String separator = parameter.separator();
+        for (String text : asTyped && !parameter.secret() ? values.texts(parameter.key()) : List.<String>of()) {
+            pieces.addAll(
+                    separator == null
+                            ? List.of(text)
+                            : text.isEmpty() ? List.of() : List.of(text.split(Pattern.quote(separator), -1)));
+        }
+        return pieces;
+    }
+
+    private void putList(List<?> list, List<String> typed) {
+        List<String> texts =
+                typed.isEmpty() ? list.stream().map(PropertyValueWriter::textOf).toList() : typed;
+        // @Value reads only the comma form, which cannot hold every element.
+        if (texts.stream().noneMatch(text -> text.isEmpty() || text.contains(",") || !text.equals(text.strip()))) {
+            put(name, String.join(",", texts));
+            return;
+        }
+        for (int i = 0; i < texts.size(); i++) {
+            put(name + "[" + i + "]", texts.get(i));
+        }
+    }
+
+    private void putMap(Map<?, ?> map, List<String> typed) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        map.forEach((key, value) -> texts.put(key.toString(), textOf(value)));
+        typed.forEach(
+                piece -> texts.put(piece.substring(0, piece.indexOf('=')), piece.substring(piece.indexOf('=') + 1)));
+        texts.forEach((key, text) -> {
+            if (key.contains("[") || key.contains("]")) {
+                throw refusal("spring.bracket");
+            }
+            // Boot drops other characters from a key, unless it stands in brackets.
+            boolean plain = key.chars().allMatch(c -> c == '.' || c == '-' || (c < 128 && Character.isLetterOrDigit(c)))
+                    && !("." + key + ".").contains("..");
+            put(plain ? name + "." + key : name + "[" + key + "]", text);
+        });
+    }
+
+    private static String textOf(Object value) {
+        if (value instanceof Secret secret) {
+            return secret.reveal();
+        }
+        if (value instanceof Enum<?> constant) {
+            return constant.name();
+        }
+        return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
+    }
+
+    private void put(String key, String text) {
+        if (text.contains("#{")) {
+            throw refusal("spring.expression");
+        }
+        properties.put(key, text.contains("${") ? escaped(text) : text);
+    }
+
+    /** Spring drops an escape only before a placeholder that is closed, so each form is tried on its own parser. */
+    private String escaped(String text) {
+        PropertyPlaceholderHelper spring = new PropertyPlaceholderHelper("${", "}", ":", '\\', true);
+        int closed = text.lastIndexOf('}') + 1;
+        String onlyClosed = text.substring(0, closed).replace("${", "\\${") + text.substring(closed);
+        for (String form : List.of(text.replace("${", "\\${"), onlyClosed, text)) {
+            try {
+                if (spring.replacePlaceholders(form, placeholder -> "resolved").equals(text)) {
+                    return form;
+                }
+            } catch (IllegalArgumentException | StackOverflowError e) {
+                break;
+            }
+        }
+        throw refusal("spring.placeholder");
+    }
+
+    private UsageException refusal(String key) {
+        return UsageException.forParameter(parameter.key(), command.message(key, name));
+    }
+}

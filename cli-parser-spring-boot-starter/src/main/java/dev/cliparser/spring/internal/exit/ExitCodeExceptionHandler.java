@@ -1,0 +1,33 @@
+package dev.cliparser.spring.internal.exit;
+
+import dev.cliparser.spring.internal.support.CallStack;
+import dev.cliparser.spring.internal.support.Causes;
+
+/** Ends the process with a status if a failure leaves {@code main}, which no test lets happen. */
+public final class ExitCodeExceptionHandler implements Thread.UncaughtExceptionHandler {
+    private final Throwable failure;
+    private final int status;
+    private final Thread.UncaughtExceptionHandler before;
+
+    private ExitCodeExceptionHandler(Throwable failure, int status, Thread.UncaughtExceptionHandler before) {
+        this.failure = failure;
+        this.status = status;
+        this.before = before;
+    }
+
+    public static void install(Throwable failure, int status) {
+        Thread thread = Thread.currentThread();
+        if (CallStack.isLaunchThread()) {
+            thread.setUncaughtExceptionHandler(
+                    new ExitCodeExceptionHandler(failure, status, thread.getUncaughtExceptionHandler()));
+        }
+    }
+
+    @Override
+    public void uncaughtException(Thread thread, Throwable uncaught) {
+        if (failure.equals(Causes.find(uncaught, failure.getClass()))) {
+            System.exit(status);
+        }
+        before.uncaughtException(thread, uncaught);
+    }
+}

@@ -1,0 +1,121 @@
+package dev.cliparser.spring.internal.handler;
+
+import dev.cliparser.Command;
+import dev.cliparser.ParsedArguments;
+import dev.cliparser.Values;
+import dev.cliparser.spring.internal.beans.InjectionSite;
+import dev.cliparser.spring.internal.result.BoundCommandLine;
+import dev.cliparser.spring.internal.result.CliValueResolver;
+import dev.cliparser.spring.internal.result.RecordOwners;
+import dev.cliparser.spring.internal.support.CommandTree;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeConverter;
+import org.springframework.util.ClassUtils;
+
+/** Works out which handlers a line calls, in which order and with what. */
+final class HandlerInvocationPlanner {
+    /** The arguments are in the order of the method's parameters. */
+    record Call(CliHandlerMethod handler, List<@Nullable Object> arguments) {}
+
+    /** The calls in order, and the chosen commands that have no handler. */
+    record Plan(List<Call> calls, List<Command> withoutHandler) {}
+
+    private final BoundCommandLine result;
+    private final List<RecordOwners> records;
+    private final TypeConverter converter;
+
+    private HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> records, TypeConverter converter) {
+        this.result = result;
+        this.records = records;
+        this.converter = converter;
+    }
+
+    /** Checks all handlers. None is called for a line that is not good. */
+    static Plan of(List<CliHandlerMethod> methods, BoundCommandLine result, TypeConverter converter) {
+        // Placing the records takes reflection, which an application without handlers need not wait for.
+        HandlerInvocationPlanner calls =
+                new HandlerInvocationPlanner(result, methods.isEmpty() ? List.of() : result.places(), converter);
+        HandlerRegistry table = new HandlerRegistry(methods, result, calls.records);
+        return result.isPartial() ? new Plan(List.of(), List.of()) : calls.plan(table);
+    }
+
+    private Plan plan(HandlerRegistry table) {
+        List<Values> entered = result.entered();
+        Plan plan = new Plan(new ArrayList<>(), new ArrayList<>());
+        Set<Values> handled = new HashSet<>();
+        for (int i = 0; i < entered.size(); i++) {
+            Command command = entered.get(i).command();
+            if (i + 1 < entered.size()
+                    && command.equals(entered.get(i + 1).command().parent())) {
+                continue;
+            }
+            List<Values> line = CommandTree.leadingTo(i, entered);
+            int depth = depthOfHandler(line, table);
+            if (depth == 0) {
+                plan.withoutHandler().add(command);
+            } else if (handled.add(line.get(depth - 1))) {
+                CliHandlerMethod handler =
+                        Objects.requireNonNull(table.of(line.get(depth - 1).command()));
+                Call call = call(handler, line.subList(0, depth), line);
+                if (call != null) {
+                    plan.calls().add(call);
+                }
+            }
+        }
+        return plan;
+    }
+
+    /** How many commands of a path lead to the one whose handler runs; 0 if none does. */
+    private static int depthOfHandler(List<Values> line, HandlerRegistry table) {
+        for (int depth = line.size(); depth > 0; depth--) {
+            Command command = line.get(depth - 1).command();
+            // The handler of a command that can stand alone is meant for just that.
+            if (table.of(command) != null && (depth == line.size() || !command.commandOptional())) {
+                return depth;
+            }
+        }
+        return 0;
+    }
+
+    /** Null if a terminal option left out something that the handler needs. */
+    private @Nullable Call call(CliHandlerMethod handler, List<Values> own, List<Values> line) {
+        List<@Nullable Object> arguments = new ArrayList<>();
+        for (InjectionSite parameter : handler.parameters()) {
+            String key = parameter.key();
+            CliValueResolver values = new CliValueResolver(result, parameter.isHard() ? own : line);
+            Object argument = key == null
+                    ? find(parameter.type().toClass(), own.get(own.size() - 1), line)
+                    : values.get(key, parameter.type());
+            if (parameter.isHard() && (key == null ? argument == null : values.lacks(key, parameter.type()))) {
+                return null;
+            }
+            if (argument != null
+                    && !ClassUtils.isAssignableValue(parameter.type().toClass(), argument)) {
+                argument =
+                        converter.convertIfNecessary(argument, parameter.type().toClass());
+            }
+            boolean optional = parameter.point().getDependencyType() == Optional.class;
+            arguments.add(optional ? Optional.ofNullable(argument) : argument);
+        }
+        return new Call(handler, arguments);
+    }
+
+    private @Nullable Object find(Class<?> type, Values own, List<Values> line) {
+        if (Values.class.isAssignableFrom(type)) {
+            return type == ParsedArguments.class ? result.outcome() : own;
+        }
+        for (RecordOwners places : records) {
+            Object record = places.find(type, line, result.entered());
+            if (record != null) {
+                return record;
+            }
+        }
+        return null;
+    }
+}

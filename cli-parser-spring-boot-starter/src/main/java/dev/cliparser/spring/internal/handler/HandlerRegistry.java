@@ -1,0 +1,168 @@
+package dev.cliparser.spring.internal.handler;
+
+import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
+import dev.cliparser.DefinitionException.Mistake;
+import dev.cliparser.Values;
+import dev.cliparser.spring.internal.beans.InjectionSite;
+import dev.cliparser.spring.internal.result.BoundCommandLine;
+import dev.cliparser.spring.internal.result.CliValueResolver;
+import dev.cliparser.spring.internal.result.RecordOwners;
+import dev.cliparser.spring.internal.result.ValueDescriptor;
+import dev.cliparser.spring.internal.support.CommandTree;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the handlers, whichever command was chosen, and knows each command's one. */
+final class HandlerRegistry {
+    private final Command root;
+    private final List<RecordOwners> records;
+    private final CliValueResolver values;
+    private final Map<Command, CliHandlerMethod> handlers = new HashMap<>();
+
+    HandlerRegistry(List<CliHandlerMethod> methods, BoundCommandLine result, List<RecordOwners> records) {
+        this.root = result.lastCommand().root();
+        this.records = records;
+        this.values = new CliValueResolver(result);
+        List<Mistake> mistakes = new ArrayList<>();
+        for (CliHandlerMethod method : methods) {
+            try {
+                add(method);
+            } catch (DefinitionException e) {
+                mistakes.addAll(e.mistakes());
+            }
+        }
+        StarterMessages.report(mistakes);
+    }
+
+    @Nullable
+    CliHandlerMethod of(Command command) {
+        return handlers.get(command);
+    }
+
+    private void add(CliHandlerMethod handler) {
+        Method method = handler.method();
+        if (method.getReturnType() != void.class && method.getReturnType() != int.class) {
+            throw wrong(handler, "handler.return-type", method.getReturnType().getSimpleName());
+        }
+        if (Modifier.isPrivate(method.getModifiers()) || Modifier.isStatic(method.getModifiers())) {
+            throw wrong(handler, "handler.modifier");
+        }
+        List<InjectionSite> parameters = handler.parameters();
+        for (InjectionSite parameter : parameters) {
+            checkKind(handler, parameter);
+        }
+        for (Command command : commandsOf(handler, parameters)) {
+            for (InjectionSite parameter : parameters) {
+                if (!isAvailable(parameter, command)) {
+                    throw wrong(handler, "handler.other-command", command, nameOf(parameter));
+                }
+            }
+            CliHandlerMethod other = handlers.putIfAbsent(command, handler);
+            if (other != null) {
+                throw wrong(handler, "handler.twice", command, other.place(), other.beanName());
+            }
+        }
+    }
+
+    private void checkKind(CliHandlerMethod handler, InjectionSite parameter) {
+        String key = parameter.key();
+        Class<?> declared = parameter.point().getDependencyType();
+        Class<?> type = parameter.type().toClass();
+        if (declared != type && declared != Optional.class) {
+            throw wrong(handler, "handler.parameter", declared.getName());
+        }
+        if (key != null) {
+            String mistake = values.mistake(key, parameter.type());
+            if (mistake != null) {
+                throw StarterMessages.errorAt(handler.place(), mistake);
+            }
+        } else if (!Values.class.isAssignableFrom(type) && owners(type).isEmpty()) {
+            throw wrong(handler, type.isRecord() ? "handler.unknown-record" : "handler.parameter", type.getName());
+        }
+    }
+
+    private Set<Command> commandsOf(CliHandlerMethod handler, List<InjectionSite> parameters) {
+        String name = handler.commandName();
+        if (name != null) {
+            return Set.of(CommandTree.named(root, name, handler.place()));
+        }
+        // The record that is furthest down tells the command; the others may be of those above it.
+        Set<Command> deepest = root.commands().isEmpty() ? Set.of(root) : Set.of();
+        for (InjectionSite parameter : parameters) {
+            Class<?> type = parameter.type().toClass();
+            if (parameter.key() == null
+                    && parameter.isHard()
+                    && !isOptionSet(type)
+                    && depth(owners(type)) > depth(deepest)) {
+                deepest = owners(type);
+            }
+        }
+        if (deepest.isEmpty()) {
+            throw wrong(handler, "handler.no-command", root.commands().get(0).name());
+        }
+        return deepest;
+    }
+
+    private boolean isAvailable(InjectionSite parameter, Command command) {
+        String key = parameter.key();
+        Class<?> type = parameter.type().toClass();
+        if (!parameter.isHard() || (key == null && Values.class.isAssignableFrom(type))) {
+            return true;
+        }
+        for (Command at : CommandTree.upFrom(command)) {
+            boolean has = key == null
+                    ? owners(type).contains(at)
+                    : at.members(null).contains(key)
+                            && ValueDescriptor.of(at, key).fits(parameter.type());
+            if (has) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Set<Command> owners(Class<?> type) {
+        Set<Command> owners = new LinkedHashSet<>();
+        for (RecordOwners places : records) {
+            owners.addAll(places.owners(type));
+        }
+        return owners;
+    }
+
+    private boolean isOptionSet(Class<?> type) {
+        boolean found = false;
+        for (RecordOwners places : records) {
+            found |= places.isOptionSet(type);
+        }
+        return found;
+    }
+
+    private static int depth(Set<Command> commands) {
+        int depth = 0;
+        for (Command command : commands) {
+            depth = Math.max(depth, CommandTree.upFrom(command).size());
+        }
+        return depth;
+    }
+
+    private static String nameOf(InjectionSite parameter) {
+        String key = parameter.key();
+        return key != null
+                ? CliValueResolver.nameOf(key)
+                : parameter.type().toClass().getName();
+    }
+
+    private static DefinitionException wrong(CliHandlerMethod handler, String key, Object... arguments) {
+        return StarterMessages.errorAt(handler.place(), StarterMessages.get(key, arguments));
+    }
+}

@@ -1,0 +1,93 @@
+package dev.cliparser.spring.internal.startup;
+
+import dev.cliparser.Command;
+import dev.cliparser.Inputs;
+import dev.cliparser.Outcome;
+import dev.cliparser.UsageError;
+import dev.cliparser.completion.Completion;
+import dev.cliparser.completion.Shell;
+import dev.cliparser.help.Manual;
+import dev.cliparser.spring.CliExitException;
+import dev.cliparser.spring.internal.env.BuiltInNames;
+import dev.cliparser.spring.internal.env.CommandLinePropertyFilter;
+import dev.cliparser.spring.internal.exit.Exits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the hidden options that every application has. */
+final class BuiltInOptionHandler {
+    private BuiltInOptionHandler() {}
+
+    /** How the run ends if the line asks for something that follows from the definition alone. Like help, it wins over errors. */
+    static @Nullable CliExitException aboutDefinition(
+            Command root, List<String> arguments, Inputs inputs, int usageStatus) {
+        String live = Completion.answer(root, arguments);
+        if (live != null) {
+            return Exits.exception(helpOf(root, inputs), live, 0, false);
+        }
+        for (String argument : root.analyze(arguments, inputs).foreignArguments()) {
+            String name = CommandLinePropertyFilter.nameOf(argument);
+            if (BuiltInNames.claims(name) && !name.equals(BuiltInNames.EXPLAIN)) {
+                String text = textFor(argument, root);
+                return text != null
+                        ? Exits.exception(helpOf(root, inputs), text, 0, false)
+                        : refusal(
+                                helpOf(root, inputs),
+                                argument,
+                                name.equals(BuiltInNames.DOCS)
+                                        ? BuiltInNames.DOCS + "=man|markdown"
+                                        : BuiltInNames.SCRIPT + "=bash|zsh|fish",
+                                usageStatus);
+            }
+        }
+        return null;
+    }
+
+    /** How the run ends if the line asks to be explained. */
+    static @Nullable CliExitException aboutLine(Outcome outcome, int usageStatus) {
+        for (String argument : outcome.analysis().foreignArguments()) {
+            if (CommandLinePropertyFilter.nameOf(argument).equals(BuiltInNames.EXPLAIN)) {
+                int status = outcome instanceof UsageError ? usageStatus : 0;
+                return switch (argument.substring(BuiltInNames.EXPLAIN.length())) {
+                    case "", "=text" -> Exits.exception(outcome, explanation(outcome), status, false);
+                    case "=json" -> Exits.exception(outcome, outcome.toJson() + "\n", status, false);
+                    default -> refusal(outcome, argument, BuiltInNames.EXPLAIN + "=text|json", usageStatus);
+                };
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String textFor(String argument, Command root) {
+        return switch (argument) {
+            case BuiltInNames.DOCS + "=man" -> Manual.man(root);
+            case BuiltInNames.DOCS + "=markdown" -> Manual.markdown(root);
+            case BuiltInNames.SCRIPT + "=bash" -> Completion.script(root, Shell.BASH);
+            case BuiltInNames.SCRIPT + "=zsh" -> Completion.script(root, Shell.ZSH);
+            case BuiltInNames.SCRIPT + "=fish" -> Completion.script(root, Shell.FISH);
+            default -> null;
+        };
+    }
+
+    private static Outcome helpOf(Command root, Inputs inputs) {
+        return root.parse(
+                root.helpNames().isEmpty() ? List.of() : root.helpNames().subList(0, 1), inputs);
+    }
+
+    private static CliExitException refusal(Outcome outcome, String argument, String form, int status) {
+        Command root = outcome.command().root();
+        String reason = root.message("value.expected", form);
+        String message = root.message(
+                "error.refused", root.message("phrase.quoted", CommandLinePropertyFilter.nameOf(argument)), reason);
+        return Exits.exception(outcome, root.message("help.error", root, message) + "\n", status, true);
+    }
+
+    /** A record's or a callback's refusal comes after the analysis, which therefore does not list it. */
+    private static String explanation(Outcome outcome) {
+        String dump = outcome.analysis().toString();
+        return outcome instanceof UsageError error
+                        && !dump.contains(error.errors().get(0).message())
+                ? dump + "\n" + error.text()
+                : dump;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.cliparser.spring.internal.startup;
+
+import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
+import dev.cliparser.DefinitionException.Mistake;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.spring.internal.env.CommandLinePropertyFilter;
+import dev.cliparser.spring.internal.support.CommandTree;
+import dev.cliparser.spring.internal.support.PropertyNames;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Refuses what the core allows in a definition but the starter could not honour. */
+final class DefinitionValidator {
+    private final boolean early;
+    private final boolean beforeConfigFiles;
+    private final List<Mistake> mistakes = new ArrayList<>();
+
+    private DefinitionValidator(boolean early, boolean beforeConfigFiles) {
+        this.early = early;
+        this.beforeConfigFiles = beforeConfigFiles;
+    }
+
+    /**
+     * Checks a definition against when it became known.
+     *
+     * @param bootSawArguments whether Boot has acted on the unfiltered arguments
+     */
+    static void check(Command root, boolean early, boolean beforeConfigFiles, boolean bootSawArguments) {
+        DefinitionValidator rules = new DefinitionValidator(early, beforeConfigFiles);
+        for (Command command : CommandTree.all(root)) {
+            for (String name : command.properties().keySet()) {
+                rules.checkProperty(command, List.of("properties"), name);
+            }
+            for (Parameter<?> parameter : CommandTree.parametersOf(command)) {
+                rules.checkParameter(command, parameter);
+            }
+            if (bootSawArguments) {
+                rules.refuseSpringSwitches(command);
+            }
+        }
+        if (!rules.mistakes.isEmpty()) {
+            throw new DefinitionException(rules.mistakes);
+        }
+    }
+
+    private void checkParameter(Command command, Parameter<?> parameter) {
+        String name = parameter.property();
+        if (name == null) {
+            return;
+        }
+        List<String> keys = List.of(parameter instanceof Option ? "options" : "arguments", parameter.key(), "property");
+        if (!command.members(null).contains(parameter.key())) {
+            add(command, keys, StarterMessages.get("property.in-group", name));
+        } else if (parameter.secret() && parameter.type().converter() != null) {
+            add(command, keys, StarterMessages.get("property.secret-type", name));
+        } else if (parameter.prompt() != null && PropertyNames.choosesConfigFiles(name)) {
+            add(command, keys, StarterMessages.get("property.prompted", name));
+        } else {
+            checkProperty(command, keys, name);
+        }
+    }
+
+    private void checkProperty(Command command, List<String> keys, String name) {
+        if (!early) {
+            add(command, keys, StarterMessages.get("property.context-stage", name));
+        } else if (name.startsWith("cli.")) {
+            add(command, keys, StarterMessages.get("property.own-setting", name));
+        } else if (!beforeConfigFiles && PropertyNames.choosesConfigFiles(name)) {
+            add(command, keys, StarterMessages.get("property.after-config-files", name));
+        }
+    }
+
+    private void refuseSpringSwitches(Command command) {
+        for (Option<?> option : command.options()) {
+            for (String name : option.names()) {
+                if (CommandLinePropertyFilter.SWITCHES.contains(name)) {
+                    add(
+                            command,
+                            List.of("options", option.key()),
+                            StarterMessages.get("definition.spring-switch", name));
+                }
+            }
+        }
+    }
+
+    private void add(Command command, List<String> keys, String message) {
+        List<String> path = new ArrayList<>(keys);
+        for (Command at = command; at.parent() != null; at = at.parent()) {
+            path.addAll(0, List.of("commands", at.name()));
+        }
+        mistakes.add(new Mistake(path, -1, null, message));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.cliparser.spring.internal.startup;
+
+import dev.cliparser.Analysis;
+import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
+import dev.cliparser.Help;
+import dev.cliparser.Inputs;
+import dev.cliparser.Outcome;
+import dev.cliparser.UsageException;
+import dev.cliparser.Version;
+import dev.cliparser.spring.CliExitException;
+import dev.cliparser.spring.internal.definition.DefinitionBeans;
+import dev.cliparser.spring.internal.definition.DefinitionLoader;
+import dev.cliparser.spring.internal.definition.LaunchRequest;
+import dev.cliparser.spring.internal.env.CliPropertySources;
+import dev.cliparser.spring.internal.env.CommandLinePropertyFilter;
+import dev.cliparser.spring.internal.env.ConfigFailureResolver;
+import dev.cliparser.spring.internal.env.InputsFactory;
+import dev.cliparser.spring.internal.env.LinkedValue;
+import dev.cliparser.spring.internal.exit.Exits;
+import dev.cliparser.spring.internal.support.CliSettings;
+import dev.cliparser.spring.internal.support.CommandTree;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/**
+ * A first reading of the line, before Boot loads config files. It lets options choose profiles and config locations,
+ * and keeps all other arguments from doing so. Those files may yet change the definition, so it reports nothing.
+ */
+public final class PreConfigParser {
+    final LaunchRequest launch;
+    final ConfigurableEnvironment environment;
+    final boolean test;
+    public final CommandLinePropertyFilter springArguments;
+    public final CliPropertySources published;
+    final InputsFactory inputs;
+    public final @Nullable PreBootParser headStart;
+    private @Nullable DefinitionLoader declarations;
+    private @Nullable String schema;
+    private @Nullable Command root;
+
+    public PreConfigParser(
+            LaunchRequest launch,
+            ConfigurableEnvironment environment,
+            @Nullable PreBootParser headStart,
+            boolean test) {
+        this.launch = launch;
+        this.environment = environment;
+        this.headStart = headStart;
+        this.test = test;
+        this.springArguments = new CommandLinePropertyFilter(environment);
+        this.inputs = new InputsFactory(environment, headStart == null ? null : headStart.variables, test);
+        this.published = new CliPropertySources(environment, test);
+    }
+
+    public void read() {
+        try {
+            CliSettings settings = CliSettings.of(environment);
+            DefinitionLoader found =
+                    headStart != null && headStart.declarations.holdsFor(settings) && !settings.contextStage()
+                            ? headStart.declarations
+                            : new DefinitionLoader(launch, settings, null);
+            declarations = settings.contextStage() ? null : found;
+            schema = settings.schema();
+            if (!settings.enabled() || !(found.hasRoot() || settings.contextStage())) {
+                return;
+            }
+            List<String> properties = CommandLinePropertyFilter.properties(launch.arguments());
+            springArguments.expose(properties);
+            if (found.hasRoot()) {
+                root = found.define(DefinitionBeans.NONE);
+                if (!properties.isEmpty() || CommandTree.publishAnything(root)) {
+                    publish(root.analyze(
+                            launch.arguments(), InputsFactory.claimingAll(inputs.variables(root, environment))));
+                }
+            }
+        } catch (DefinitionException ignored) {
+            // The real parse meets it again, if it still holds.
+        }
+    }
+
+    private void publish(Analysis line) {
+        springArguments.expose(CommandLinePropertyFilter.properties(line.foreignArguments()));
+        published.publishCommands(line);
+        published.publishOptions(LinkedValue.in(line));
+    }
+
+    /** How the run ends after Boot has failed to load the config files; null if the command line has no say in it. */
+    public @Nullable CliExitException afterConfigFailure() {
+        if (root == null || declarations == null) {
+            return null;
+        }
+        published.withdraw();
+        Command versioned = CommandTree.withVersion(root, environment);
+        Inputs all = InputsFactory.claimingAll(inputs.variables(root, environment));
+        int usageStatus = CliSettings.of(environment).usageExitCode();
+        CliExitException answer = BuiltInOptionHandler.aboutDefinition(versioned, launch.arguments(), all, usageStatus);
+        if (answer != null) {
+            return answer;
+        }
+        Analysis line = versioned.analyze(launch.arguments(), all);
+        // Parsing a good command line would run its callbacks.
+        Outcome outcome = line.isGood() ? null : versioned.parse(launch.arguments(), all);
+        if (!(outcome instanceof Help || (outcome instanceof Version && CommandTree.hasPlainVersion(versioned)))) {
+            UsageException objection = ConfigFailureResolver.objection(line, environment);
+            outcome = objection == null ? null : line.refuse(objection);
+        }
+        return outcome == null
+                ? null
+                : Exits.exception(
+                        new OutcomeHandler(declarations.listeners(DefinitionBeans.NONE), usageStatus).consult(outcome));
+    }
+
+    /** Whether this reading was of the definition that these settings name. */
+    boolean saw(CliSettings settings) {
+        return root != null && Objects.equals(schema, settings.schema());
+    }
+
+    /** The declarations read so far if the config files have not changed them, so that none is loaded twice. */
+    @Nullable
+    DefinitionLoader reusableFor(CliSettings settings) {
+        return declarations != null && !settings.contextStage() && declarations.holdsFor(settings)
+                ? declarations
+                : null;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.cliparser.spring.internal.validation;
+
+import dev.cliparser.UsageException;
+import dev.cliparser.annotation.Bound;
+import dev.cliparser.annotation.RecordBinder;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.util.ClassUtils;
+
+/** Finds Bean Validation's constraints on records by name, so that a validator is loaded only where there are some. */
+public final class ConstraintDetector {
+    private static final String CONSTRAINT = "jakarta.validation.Constraint";
+    private static final String VALID = "jakarta.validation.Valid";
+    private static final String PROVIDERS = "META-INF/services/jakarta.validation.spi.ValidationProvider";
+
+    private final Set<Class<?>> seen = new HashSet<>();
+    private final Set<Class<?>> constrained = new LinkedHashSet<>();
+
+    private ConstraintDetector() {}
+
+    /** What the constraints of a binder's records object to, by record. Empty if all is well. */
+    public static Map<Object, List<UsageException>> violations(RecordBinder<?> binder, Bound bound) {
+        ClassLoader loader =
+                Objects.requireNonNullElse(binder.type().getClassLoader(), ClassLoader.getSystemClassLoader());
+        if (!ClassUtils.isPresent(CONSTRAINT, loader)) {
+            return Map.of();
+        }
+        ConstraintDetector found = new ConstraintDetector();
+        found.visit(binder.type());
+        if (!found.constrained.isEmpty() && loader.getResource(PROVIDERS) == null) {
+            throw StarterMessages.errorAt(
+                    found.constrained.iterator().next().getName(), StarterMessages.get("validation.no-provider"));
+        }
+        List<Object> records = new ArrayList<>();
+        for (Object record : bound.records()) {
+            if (found.constrained.contains(record.getClass())) {
+                records.add(record);
+            }
+        }
+        return records.isEmpty() ? Map.of() : RecordValidator.validate(records, bound);
+    }
+
+    private void visit(Class<?> type) {
+        if (type.getClassLoader() == null || !seen.add(type)) {
+            return;
+        }
+        if (type.isSealed()) {
+            for (Class<?> permitted : type.getPermittedSubclasses()) {
+                visit(permitted);
+            }
+        }
+        if (!type.isRecord()) {
+            return;
+        }
+        boolean any = declaresConstraint(type);
+        for (Class<?> contract : ClassUtils.getAllInterfacesForClassAsSet(type)) {
+            any |= declaresConstraint(contract);
+        }
+        for (Field field : type.getDeclaredFields()) {
+            if (!Modifier.isStatic(field.getModifiers())) {
+                any |= hasConstraint(field);
+                any |= visit(field.getAnnotatedType());
+            }
+        }
+        if (any) {
+            constrained.add(type);
+        }
+    }
+
+    /** Whether the type or one of its arguments has a constraint, as in {@code List<@Min(1) Integer>}. */
+    private boolean visit(AnnotatedType type) {
+        boolean any = hasConstraint(type);
+        if (type instanceof AnnotatedParameterizedType generic) {
+            for (AnnotatedType argument : generic.getAnnotatedActualTypeArguments()) {
+                any |= visit(argument);
+            }
+        } else if (type.getType() instanceof Class<?> plain) {
+            visit(plain);
+        }
+        return any;
+    }
+
+    private static boolean declaresConstraint(Class<?> type) {
+        boolean any = hasConstraint(type);
+        for (Method method : type.getDeclaredMethods()) {
+            any |= hasConstraint(method);
+        }
+        return any;
+    }
+
+    private static boolean hasConstraint(AnnotatedElement element) {
+        for (Annotation annotation : element.getDeclaredAnnotations()) {
+            Class<?> type = annotation.annotationType();
+            // A repeated constraint stands in its nested List annotation.
+            Class<?> outer = type.getDeclaringClass();
+            if (type.getName().equals(VALID) || isConstraint(type) || (outer != null && isConstraint(outer))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isConstraint(Class<?> type) {
+        for (Annotation meta : type.getDeclaredAnnotations()) {
+            if (meta.annotationType().getName().equals(CONSTRAINT)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.cliparser.spring.internal.validation;
+
+import dev.cliparser.annotation.Bound;
+import java.lang.reflect.RecordComponent;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+
+/** When startup goes on after a bad line, a record that breaks a constraint is absent, as one that refused its values is. */
+public final class InvalidRecords {
+    private InvalidRecords() {}
+
+    /** The records with violations, and all that hold them. */
+    public static Set<Object> among(Bound bound, Set<Object> violating) {
+        Set<Object> invalid = Collections.newSetFromMap(new IdentityHashMap<>());
+        invalid.addAll(violating);
+        for (Object record : invalid.isEmpty() ? List.of() : bound.records()) {
+            for (RecordComponent component : record.getClass().getRecordComponents()) {
+                ReflectionUtils.makeAccessible(component.getAccessor());
+                if (holdsAny(ReflectionUtils.invokeMethod(component.getAccessor(), record), invalid)) {
+                    invalid.add(record);
+                }
+            }
+        }
+        return invalid;
+    }
+
+    private static boolean holdsAny(@Nullable Object value, Set<Object> invalid) {
+        if (value instanceof Collection<?> many) {
+            return many.stream().anyMatch(invalid::contains);
+        }
+        return invalid.contains(value instanceof Optional<?> optional ? optional.orElse(null) : value);
+    }
+}
