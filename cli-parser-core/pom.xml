@@ -145,7 +145,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=dev.cliparser.test.fuzz.${fuzz}Fuzzer</argument>
+                    <argument>--target_class=dev.cliparser.fuzz.${fuzz}Fuzzer</argument>
                     <argument>--instrumentation_includes=dev.cliparser.**</argument>
                     <!-- The type 'regex' compiles what the user typed, on purpose. -->
                     <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection</argument>

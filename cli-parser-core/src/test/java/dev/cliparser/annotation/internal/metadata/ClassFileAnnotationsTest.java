@@ -8,7 +8,7 @@ import dev.cliparser.annotation.CliGroup;
 import dev.cliparser.annotation.CliOption;
 import dev.cliparser.annotation.CliSyntax;
 import dev.cliparser.annotation.CliView;
-import dev.cliparser.records.Placements;
+import dev.cliparser.annotation.Placements;
 import java.io.File;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -42,7 +42,7 @@ class ClassFileAnnotationsTest {
     @Test
     void agreesOnClassFilesOfTheRunningJdk(@TempDir Path classes) throws Exception {
         String core = originOf(CliCommand.class).toString();
-        String source = "src/test/java/dev/cliparser/records/Placements.java";
+        String source = "src/test/java/dev/cliparser/annotation/Placements.java";
         String[] line = {"-proc:none", "-encoding", "UTF-8", "-cp", core, "-d", classes.toString(), source};
         assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, line))
                 .isZero();

@@ -1,0 +1,43 @@
+package dev.cliparser.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Checks the public API of the module that runs it. The core and the starter both compile this folder. */
+class PublicApiTest {
+    private static String api;
+
+    @BeforeAll
+    static void dump() throws Exception {
+        api = ApiDump.of(Path.of("target/classes"), PublicApiTest.class.getClassLoader());
+    }
+
+    @Test
+    void nothingReleasedIsBroken() throws Exception {
+        String released = Files.readString(Path.of("api-released.txt"));
+
+        assertThat(released).isNotBlank();
+        assertThat(Compatibility.breaks(released, api))
+                .as("Programs that were written against the release would break")
+                .isEmpty();
+    }
+
+    @Test
+    void noChangeGoesUnseen() throws Exception {
+        Path dump = Path.of("api.txt");
+        if (Boolean.getBoolean("api.update")) {
+            Files.writeString(dump, api);
+        }
+
+        assertThat(api).as("If the change is meant, run with -Dapi.update").isEqualTo(Files.readString(dump));
+    }
+
+    @Test
+    void nothingInternalIsExposed() {
+        assertThat(api).doesNotContain(".internal");
+    }
+}
