@@ -22,22 +22,26 @@ public final class CliApplication {
     private CliApplication() {}
 
     /**
-     * Runs an application.
+     * Answers help, the version, completion and plain usage errors, or else runs the application.
      *
-     * @throws CliExitException if the run ends early; the process then exits with its status, unless it is caught
+     * @param application the class that would be passed to {@code SpringApplication.run}
+     * @param args the arguments of {@code main}
+     * @return the running context
+     * @throws CliExitException if the run ends early or a handler returns a status. If it leaves {@code main}, the
+     *     process exits quietly with that status
      */
     public static ConfigurableApplicationContext run(Class<?> application, String... args) {
-        PreBootParser headStart =
+        PreBootParser preBootParser =
                 PreBootParser.take(new LaunchRequest(null, List.of(application), List.of(args), false));
-        CliExitException answer = headStart == null ? null : headStart.answer();
+        CliExitException answer = preBootParser == null ? null : preBootParser.answer();
         if (answer != null) {
             answer.print();
             ExitCodeExceptionHandler.install(answer, answer.getExitCode());
             throw answer;
         }
         SpringApplication spring = new SpringApplication(application);
-        if (headStart != null) {
-            PreBootParserHolder.attach(headStart, spring);
+        if (preBootParser != null) {
+            PreBootParserHolder.attach(preBootParser, spring);
         }
         return spring.run(args);
     }

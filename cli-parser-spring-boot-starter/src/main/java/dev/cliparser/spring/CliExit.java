@@ -2,7 +2,10 @@ package dev.cliparser.spring;
 
 import dev.cliparser.Outcome;
 
-/** How a run is about to end, for a {@link CliListener} to change: {@code exit.setStatus(64)}. */
+/**
+ * Describes how a run is about to end after help, the version or a usage error. A {@link CliListener} can change it, as
+ * in {@code exit.setStatus(64)}.
+ */
 public final class CliExit {
     private final Outcome outcome;
     private String text;
@@ -15,22 +18,22 @@ public final class CliExit {
         this.status = status;
     }
 
-    /** The help, version or usage error. */
+    /** Returns the help request, the version request or the usage error. */
     public Outcome outcome() {
         return outcome;
     }
 
-    /** What will be printed. */
+    /** Returns the text that will be printed: on standard error for a usage error, and otherwise on standard output. */
     public String text() {
         return text;
     }
 
-    /** Replaces what will be printed. */
+    /** Replaces the text that will be printed. It is printed as it is, so it should end with a line feed. */
     public void setText(String text) {
         this.text = text;
     }
 
-    /** The exit status. */
+    /** Returns the exit status: 0 for help and the version, and {@code cli.usage-exit-code} for a usage error. */
     public int status() {
         return status;
     }

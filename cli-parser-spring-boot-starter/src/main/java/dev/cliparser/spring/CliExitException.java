@@ -50,12 +50,18 @@ public final class CliExitException extends RuntimeException implements ExitCode
         System.out.flush();
     }
 
-    /** The help, version or usage error; after a handler, the parsed line. */
+    /**
+     * Returns the help request, the version request or the usage error. After a handler it is the {@code
+     * ParsedArguments}.
+     */
     public Outcome outcome() {
         return outcome;
     }
 
-    /** The exit status: 0 for help and the version, {@code cli.usage-exit-code} for a usage error, or a handler's. */
+    /**
+     * Returns the exit status: 0 for help and the version, {@code cli.usage-exit-code} for a usage error, or a
+     * handler's.
+     */
     @Override
     public int getExitCode() {
         return status;

@@ -15,7 +15,7 @@ import org.springframework.boot.diagnostics.FailureAnalyzer;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 
-/** Words the author's mistakes for Boot's failure report. */
+/** Formats the author's definition errors for Boot's failure report. */
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class CliFailureAnalyzer implements FailureAnalyzer {
     @Override

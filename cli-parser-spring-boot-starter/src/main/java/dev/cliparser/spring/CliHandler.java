@@ -27,8 +27,8 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 public @interface CliHandler {
     /**
-     * The names that lead to the command, such as {@code remote add}; empty for the root. It can be left out if a
-     * record parameter tells the command, or there are no subcommands.
+     * Returns the names that lead to the command, such as {@code remote add}; empty for the root. It can be left out if
+     * a record parameter tells the command, or there are no subcommands.
      */
     String value() default "\n";
 }

@@ -15,15 +15,15 @@ import dev.cliparser.ParsedArguments;
  * }</pre>
  */
 public interface CliListener {
-    /** Called with the final definition. */
+    /** Is called before the parse, with the definition as all customizers have left it. */
     default void beforeParse(Command definition) {}
 
-    /** Called for a good line. It may still refuse the line with a {@code UsageException}. */
+    /** Is called after a successful parse. Throwing a {@code UsageException} turns it into a usage error. */
     default void onSuccess(ParsedArguments parsed) {}
 
-    /** Called before help or the version is shown. */
+    /** Is called before help or the version is shown. It may change the text or the status, or let startup go on. */
     default void onHelp(CliExit exit) {}
 
-    /** Called before a usage error is shown. */
+    /** Is called before a usage error is shown. It may change the text or the status, or let startup go on. */
     default void onFailure(CliExit exit) {}
 }

@@ -32,7 +32,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
  */
 final class CliStartupListener implements ApplicationListener<SpringApplicationEvent>, Ordered {
     private final Map<Integer, String> hidden = new HashMap<>();
-    private @Nullable PreConfigParser preview;
+    private @Nullable PreConfigParser preConfigParser;
     private @Nullable CliSession run;
     private @Nullable StartupLogSuppressor logs;
     private @Nullable CliBeanFactoryPostProcessor stage;
@@ -47,8 +47,8 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
     public void onApplicationEvent(SpringApplicationEvent event) {
         if (event instanceof ApplicationStartingEvent) {
             hideNamelessOptions(event.getArgs());
-        } else if (event instanceof ApplicationEnvironmentPreparedEvent prepared && preview != null) {
-            afterConfigFiles(prepared, preview);
+        } else if (event instanceof ApplicationEnvironmentPreparedEvent prepared && preConfigParser != null) {
+            afterConfigFiles(prepared, preConfigParser);
         } else if (event instanceof ApplicationContextInitializedEvent initialized) {
             enter(initialized.getApplicationContext());
         } else if (event instanceof ApplicationStartedEvent && logs != null) {
@@ -79,17 +79,17 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         run = null;
         logs = null;
         stage = null;
-        preview = null;
+        preConfigParser = null;
         if (!RunDetector.isAotBuild() && !RunDetector.isCloudBootstrap(event.getSpringApplication())) {
             boolean test = RunDetector.isTest(event.getEnvironment());
             LaunchRequest launch = LaunchRequest.of(event.getSpringApplication(), args, test);
-            preview = new PreConfigParser(
+            preConfigParser = new PreConfigParser(
                     launch, event.getEnvironment(), PreBootParserHolder.of(event.getSpringApplication()), test);
-            preview.read();
+            preConfigParser.read();
         }
     }
 
-    /** Boot throws on {@code --=x} before any listener could refuse it, so it is disguised until Boot has looked. */
+    /** Boot throws on {@code --=x} before any listener could reject it, so it is disguised until Boot has looked. */
     private void hideNamelessOptions(String[] args) {
         for (int i = 0; i < args.length && !"--".equals(args[i]); i++) {
             if (args[i].startsWith("--=")) {
@@ -102,14 +102,14 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
     private void afterConfigFiles(ApplicationEnvironmentPreparedEvent event, PreConfigParser first) {
         ConfigurableEnvironment environment = event.getEnvironment();
         CommandLinePropertyFilter spring = first.springArguments;
-        preview = null;
+        preConfigParser = null;
         first.published.withdraw();
         // What the author has turned off, an argument must not turn on again.
-        if (!spring.untyped(() -> CliSettings.of(environment).springArguments())) {
+        if (!spring.withoutArguments(() -> CliSettings.of(environment).springArguments())) {
             spring.expose(List.of());
         }
         CliSettings settings = CliSettings.of(environment);
-        if (!settings.enabled() && first.headStart == null) {
+        if (!settings.enabled() && first.preBootParser == null) {
             spring.exposeAll();
             return;
         }
@@ -118,8 +118,8 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
     }
 
     private void onFailure(Throwable failure) {
-        // The preview is still there if Boot did not get past the config files.
-        CliExitException early = preview == null ? null : preview.afterConfigFailure();
+        // It is still there if Boot did not get past the config files.
+        CliExitException early = preConfigParser == null ? null : preConfigParser.afterConfigFailure();
         if (early != null) {
             failure.addSuppressed(early);
         }

@@ -15,7 +15,7 @@ import org.springframework.beans.factory.annotation.Qualifier;
  * Greeter(@CliValue("count") int count, @CliValue("title") Optional<String> title) { ... }
  * }</pre>
  *
- * <p>Text arrives as typed: it is never read as a placeholder or an expression.
+ * <p>Text arrives as given: it is never read as a placeholder or an expression.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -23,6 +23,9 @@ import org.springframework.beans.factory.annotation.Qualifier;
 @Autowired
 @Qualifier
 public @interface CliValue {
-    /** The key of an option or argument: {@code count}, not {@code --count}. */
+    /**
+     * Returns the key of an option or positional argument: {@code count}, not {@code --count}. A value that is not set
+     * is injected as null or an empty {@code Optional}.
+     */
     String value();
 }

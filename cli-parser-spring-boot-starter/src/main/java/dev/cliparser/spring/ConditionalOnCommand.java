@@ -16,7 +16,7 @@ import org.springframework.context.annotation.Conditional;
  * class Scheduling { ... }
  * </pre>
  *
- * <p>The line must be parsed before the context exists, so the definition is YAML or records. It cannot be used with
+ * <p>The command line must be parsed before the context exists, so the definition is YAML or records. It cannot be used with
  * AOT processing, which settles conditions at build time.
  */
 @Documented
@@ -24,6 +24,6 @@ import org.springframework.context.annotation.Conditional;
 @Target({ElementType.TYPE, ElementType.METHOD})
 @Conditional(OnCommandCondition.class)
 public @interface ConditionalOnCommand {
-    /** The commands, each as the names that lead to it: {@code serve}, {@code remote add}. */
+    /** Returns the commands, each as the names that lead to it: {@code serve}, {@code remote add}. */
     String[] value();
 }

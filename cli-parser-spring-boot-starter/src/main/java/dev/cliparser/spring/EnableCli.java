@@ -23,14 +23,17 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 public @interface EnableCli {
     /**
-     * The records. One with {@code @CliCommand} is the definition. Any other is a view, filled by component name from
-     * the definition.
+     * Returns the records. One with {@code @CliCommand} is the definition. Any other is a view, filled by component
+     * name from the definition.
      */
     Class<? extends Record>[] value() default {};
 
-    /** Changes to the definition, each with a constructor that has no parameters. Alone, they define an empty root. */
+    /**
+     * Returns the classes that change the definition. Each needs a constructor with no parameters. If there is no other
+     * definition, they start from an empty root command.
+     */
     Class<? extends CommandCustomizer>[] customizers() default {};
 
-    /** Listeners, each with a constructor that has no parameters. */
+    /** Returns the classes that hear how the parse goes. Each needs a constructor with no parameters. */
     Class<? extends CliListener>[] listeners() default {};
 }

@@ -21,23 +21,26 @@ public final class CliTestResult {
         this.err = err;
     }
 
-    /** The status that the process would exit with. */
+    /** Returns the status that the process would exit with. */
     public int status() {
         return ending.status();
     }
 
-    /** Standard output, with the banner and the console log. Lines end in a line feed on every system. */
+    /**
+     * Returns what was printed on standard output, with the banner and the console log. Lines end in a line feed on
+     * every system.
+     */
     public String out() {
         return out;
     }
 
-    /** Standard error. */
+    /** Returns what was printed on standard error, where usage errors and warnings go. */
     public String err() {
         return err;
     }
 
     /**
-     * The values of a good line.
+     * Returns the values of a successful parse.
      *
      * @throws AssertionError if the run has none, with all that it printed
      */
@@ -48,7 +51,10 @@ public final class CliTestResult {
         throw new AssertionError("The run has no values: " + this, ending.failure());
     }
 
-    /** What the application failed with. Help, the version, a usage error and a handler's status are no failures. */
+    /**
+     * Returns the exception that the application failed with, or empty. Help, the version, a usage error and a
+     * handler's status are not failures.
+     */
     public Optional<Throwable> failure() {
         return Optional.ofNullable(ending.failure());
     }

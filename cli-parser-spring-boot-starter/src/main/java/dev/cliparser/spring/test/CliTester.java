@@ -41,7 +41,9 @@ public final class CliTester {
         return new CliTester((args, env) -> new ApplicationRun(env).run(application, args), Map.of());
     }
 
-    /** A copy that also has this environment variable. A run is given no others, not even those of this process. */
+    /**
+     * Returns a copy that also has this environment variable. A run is given no others, not even those of this process.
+     */
     public CliTester env(String name, String value) {
         Map<String, String> more = new HashMap<>(env);
         more.put(name, value);
@@ -56,7 +58,7 @@ public final class CliTester {
     private static Ending parse(Command command, String[] args, Map<String, String> env) {
         Outcome outcome = command.parse(List.of(args), env);
         boolean failed = outcome instanceof UsageError;
-        // A good line's text is its warnings.
+        // A good command line's text is its warnings.
         (failed || outcome instanceof ParsedArguments ? System.err : System.out).print(outcome.text());
         return new Ending(failed ? 2 : 0, outcome, null);
     }

@@ -36,7 +36,7 @@ import org.springframework.util.ReflectionUtils;
  *
  * @param madeAfter the beans that it needs by name: its configuration class and its {@code @DependsOn}
  */
-public record BeanDependencies(String name, Class<?> type, List<InjectionSite> needs, List<String> madeAfter) {
+public record BeanDependencies(String name, Class<?> type, List<InjectionSite> sites, List<String> madeAfter) {
     private static final Set<String> INJECTING = Set.of(
             Autowired.class.getName(),
             CliValue.class.getName(),
@@ -150,7 +150,7 @@ public record BeanDependencies(String name, Class<?> type, List<InjectionSite> n
 
     private void add(DependencyDescriptor point, Class<?> owner) {
         point.setContainingClass(owner);
-        needs.add(new InjectionSite(point));
+        sites.add(new InjectionSite(point));
     }
 
     private static boolean isInjected(AnnotatedElement element) {

@@ -20,9 +20,9 @@ final class DependencyResolver {
         this.factory = factory;
     }
 
-    /** The class of the beans that a need is met by: a collection's elements, or else its own type. */
-    static ResolvableType beanTypeOf(InjectionSite need) {
-        ResolvableType type = need.type();
+    /** The class of the beans that an injection site is satisfied by: a collection's elements, or else its own type. */
+    static ResolvableType beanTypeOf(InjectionSite site) {
+        ResolvableType type = site.type();
         if (type.isArray()) {
             return type.getComponentType();
         }
@@ -34,17 +34,17 @@ final class DependencyResolver {
                 : type;
     }
 
-    /** The beans of which a bean must get at least one for a need. None if it can do without. */
-    List<String> suppliers(BeanDependencies bean, InjectionSite need) {
-        if (need.key() != null || !need.isHard()) {
+    /** The beans of which a bean must get at least one for an injection site. None if it can do without. */
+    List<String> suppliers(BeanDependencies bean, InjectionSite site) {
+        if (site.key() != null || !site.isRequired()) {
             return List.of();
         }
-        ResolvableType type = beanTypeOf(need);
-        boolean many = !type.equals(need.type());
-        if (many && takesEmptyCollection(need)) {
+        ResolvableType type = beanTypeOf(site);
+        boolean many = !type.equals(site.type());
+        if (many && takesEmptyCollection(site)) {
             return List.of();
         }
-        DependencyDescriptor point = new DependencyDescriptor(need.point()) {
+        DependencyDescriptor point = new DependencyDescriptor(site.point()) {
             private static final long serialVersionUID = 1;
 
             @Override
@@ -58,24 +58,24 @@ final class DependencyResolver {
                 candidates.add(name);
             }
         }
-        return many || candidates.size() < 2 ? candidates : preferred(candidates, need);
+        return many || candidates.size() < 2 ? candidates : preferred(candidates, site);
     }
 
     /** Where the author has said which bean is meant, no other may stand in for it. */
-    private List<String> preferred(List<String> candidates, InjectionSite need) {
+    private List<String> preferred(List<String> candidates, InjectionSite site) {
         for (String name : candidates) {
             if (factory.containsBeanDefinition(name)
                     && factory.getBeanDefinition(name).isPrimary()) {
                 return List.of(name);
             }
         }
-        need.point().initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
-        String wanted = need.point().getDependencyName();
+        site.point().initParameterNameDiscovery(new DefaultParameterNameDiscoverer());
+        String wanted = site.point().getDependencyName();
         return wanted != null && candidates.contains(wanted) ? List.of(wanted) : candidates;
     }
 
-    private static boolean takesEmptyCollection(InjectionSite need) {
-        return need.point().getMember() instanceof Constructor
-                || (need.point().getMember() instanceof Method method && method.isAnnotationPresent(Bean.class));
+    private static boolean takesEmptyCollection(InjectionSite site) {
+        return site.point().getMember() instanceof Constructor
+                || (site.point().getMember() instanceof Method method && method.isAnnotationPresent(Bean.class));
     }
 }

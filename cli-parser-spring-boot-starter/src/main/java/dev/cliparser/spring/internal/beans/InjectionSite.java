@@ -30,7 +30,7 @@ public record InjectionSite(DependencyDescriptor point) {
     }
 
     /** Whether the bean cannot be made without it. */
-    public boolean isHard() {
+    public boolean isRequired() {
         return point.isRequired()
                 && !isWrapped()
                 && !isNullable()

@@ -29,10 +29,11 @@ public final class OtherApplications {
     public final List<Class<?>> misplaced = new ArrayList<>();
 
     public OtherApplications(
-            DefaultListableBeanFactory factory, List<BeanDependencies> beans, DefinitionLoader declarations) {
+            DefaultListableBeanFactory factory, List<BeanDependencies> beans, DefinitionLoader definitionLoader) {
         this.factory = factory;
         for (BeanDependencies bean : beans) {
-            EnableCli enable = declarations.hasRead(bean.type()) ? null : EnableCliAttributes.annotationOn(bean.type());
+            EnableCli enable =
+                    definitionLoader.hasRead(bean.type()) ? null : EnableCliAttributes.annotationOn(bean.type());
             if (enable != null && AnnotatedElementUtils.hasAnnotation(bean.type(), SpringBootConfiguration.class)) {
                 applications.add(bean.type());
                 Arrays.stream(enable.value()).forEach(record -> collect(ResolvableType.forClass(record), records));
@@ -42,7 +43,7 @@ public final class OtherApplications {
         }
         if (!records.isEmpty()) {
             Set<Class<?>> own = new HashSet<>();
-            declarations.records().forEach(record -> collect(ResolvableType.forClass(record), own));
+            definitionLoader.records().forEach(record -> collect(ResolvableType.forClass(record), own));
             records.removeAll(own);
         }
     }

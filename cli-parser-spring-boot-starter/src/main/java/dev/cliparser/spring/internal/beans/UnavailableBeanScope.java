@@ -9,7 +9,7 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
 
 /** Makes no bean, and says why. A scope is the one place whose exception Spring does not wrap in words of its own. */
 final class UnavailableBeanScope implements Scope {
-    static final String NAME = "cliDormant";
+    static final String NAME = "cliUnavailable";
 
     private final UnaryOperator<String> reasonByBeanName;
 

@@ -30,16 +30,16 @@ import org.springframework.util.ReflectionUtils;
 public final class UnavailableBeans {
     private final DefaultListableBeanFactory factory;
     private final DependencyResolver graph;
-    private Map<String, Dormant> dormant = Map.of();
+    private Map<String, Unavailable> unavailable = Map.of();
 
     /**
-     * It is worded only if the bean is used.
+     * It is formatted only if the bean is used.
      *
      * @param origin the name of the bean that needs it directly, which may be this one
      * @param lack names the absent record or value
      * @param result null if that belongs to another application
      */
-    private record Dormant(
+    private record Unavailable(
             BeanDependencies bean,
             String origin,
             String lack,
@@ -60,31 +60,31 @@ public final class UnavailableBeans {
     }
 
     public boolean contains(String name) {
-        return dormant.containsKey(name);
+        return unavailable.containsKey(name);
     }
 
     public List<BeanDependencies> beans() {
         List<BeanDependencies> beans = new ArrayList<>();
-        for (Dormant one : dormant.values()) {
+        for (Unavailable one : unavailable.values()) {
             beans.add(one.bean());
         }
         return beans;
     }
 
-    /** Why a bean cannot be made, if it is dormant. */
+    /** Why a bean cannot be made, if it is unavailable. */
     public @Nullable String reasonOf(String name) {
-        Dormant one = dormant.getOrDefault(name, dormant.get(ScopedProxyUtils.getTargetBeanName(name)));
+        Unavailable one = unavailable.getOrDefault(name, unavailable.get(ScopedProxyUtils.getTargetBeanName(name)));
         return one == null ? null : one.reason();
     }
 
-    /** The bean that directly needs what a dormant one lacks. */
+    /** The bean that directly needs what an unavailable one lacks. */
     public String originOf(String name) {
-        return Objects.requireNonNull(dormant.get(name)).origin();
+        return Objects.requireNonNull(unavailable.get(name)).origin();
     }
 
-    /** Why there is no bean of a type, if one is dormant. */
+    /** Why there is no bean of a type, if one is unavailable. */
     public @Nullable String whyNo(Class<?> type) {
-        for (Dormant one : dormant.values()) {
+        for (Unavailable one : unavailable.values()) {
             if (type.isAssignableFrom(one.bean().type())) {
                 return one.reason();
             }
@@ -93,11 +93,11 @@ public final class UnavailableBeans {
     }
 
     /** The result is null in an application that has no command line of its own. */
-    public void putToSleep(
+    public void disableAll(
             List<BeanDependencies> applicationBeans, @Nullable BoundCommandLine result, OtherApplications others) {
-        Map<String, Dormant> found = new LinkedHashMap<>();
+        Map<String, Unavailable> found = new LinkedHashMap<>();
         for (BeanDependencies bean : applicationBeans) {
-            Dormant one = factory.containsSingleton(bean.name()) ? null : directLack(bean, result, others);
+            Unavailable one = factory.containsSingleton(bean.name()) ? null : directLack(bean, result, others);
             if (one != null) {
                 found.put(bean.name(), one);
             }
@@ -108,70 +108,71 @@ public final class UnavailableBeans {
         List<BeanDependencies> all = new ArrayList<>(applicationBeans);
         all.addAll(BeanDependencies.ofFramework(factory));
         spread(all, found);
-        for (Dormant one : found.values()) {
+        for (Unavailable one : found.values()) {
             if (one.result() != null) {
                 UnreachableRunnerCheck.refuseIfNeverRun(
                         one.bean(), one.lack(), all, graph, one.result(), new CliValueResolver(one.result()));
             }
         }
-        dormant = found;
+        unavailable = found;
         factory.registerScope(
                 UnavailableBeanScope.NAME,
                 new UnavailableBeanScope(
                         name -> Objects.requireNonNull(found.get(name)).reason()));
         Set<String> removed = new HashSet<>();
-        for (Dormant one : found.values()) {
+        for (Unavailable one : found.values()) {
             disable(one, removed);
         }
         factory.clearMetadataCache();
     }
 
-    private @Nullable Dormant directLack(
+    private @Nullable Unavailable directLack(
             BeanDependencies bean, @Nullable BoundCommandLine result, OtherApplications others) {
-        for (InjectionSite need : bean.needs()) {
-            String key = need.key();
-            Class<?> type = need.type().toClass();
+        for (InjectionSite site : bean.sites()) {
+            String key = site.key();
+            Class<?> type = site.type().toClass();
             if (key == null) {
                 boolean ofOther = others.hasRecord(type);
                 boolean absent = ofOther || (result != null && result.lacks(type));
                 // The application may have a bean of its own of a record's type.
-                if (absent && need.isHard() && graph.suppliers(bean, need).isEmpty()) {
-                    return new Dormant(bean, bean.name(), type.getName(), ofOther ? null : result);
+                if (absent && site.isRequired() && graph.suppliers(bean, site).isEmpty()) {
+                    return new Unavailable(bean, bean.name(), type.getName(), ofOther ? null : result);
                 }
             } else if (result == null || others.declares(bean.name(), bean.type())) {
-                return new Dormant(bean, bean.name(), CliValueResolver.nameOf(key), null);
-            } else if (new CliValueResolver(result).lacks(key, need.type()) && need.isHard()) {
-                return new Dormant(bean, bean.name(), CliValueResolver.nameOf(key), result);
+                return new Unavailable(bean, bean.name(), CliValueResolver.nameOf(key), null);
+            } else if (new CliValueResolver(result).lacks(key, site.type()) && site.isRequired()) {
+                return new Unavailable(bean, bean.name(), CliValueResolver.nameOf(key), result);
             }
         }
         return null;
     }
 
-    private void spread(List<BeanDependencies> all, Map<String, Dormant> found) {
+    private void spread(List<BeanDependencies> all, Map<String, Unavailable> found) {
         for (int known = 0; known < found.size(); ) {
             known = found.size();
             for (BeanDependencies bean : all) {
                 if (!found.containsKey(bean.name()) && !factory.containsSingleton(bean.name())) {
-                    Dormant cause = dormantSupplier(bean, found);
+                    Unavailable cause = unavailableSupplier(bean, found);
                     if (cause != null) {
-                        found.put(bean.name(), new Dormant(bean, cause.origin(), cause.lack(), cause.result()));
+                        found.put(bean.name(), new Unavailable(bean, cause.origin(), cause.lack(), cause.result()));
                     }
                 }
             }
         }
     }
 
-    private @Nullable Dormant dormantSupplier(BeanDependencies bean, Map<String, Dormant> found) {
+    private @Nullable Unavailable unavailableSupplier(BeanDependencies bean, Map<String, Unavailable> found) {
         for (String name : bean.madeAfter()) {
-            Dormant cause = found.get(factory.canonicalName(name));
+            Unavailable cause = found.get(factory.canonicalName(name));
             if (cause != null) {
                 return cause;
             }
         }
-        for (InjectionSite need : bean.needs()) {
-            // Finding suppliers goes through all beans, so it is done only where a dormant one could be among them.
-            if (anyIsA(DependencyResolver.beanTypeOf(need).toClass(), found)) {
-                List<String> suppliers = graph.suppliers(bean, need);
+        for (InjectionSite site : bean.sites()) {
+            // Finding suppliers goes through all beans, so it is done only where an unavailable one could be among
+            // them.
+            if (anyIsA(DependencyResolver.beanTypeOf(site).toClass(), found)) {
+                List<String> suppliers = graph.suppliers(bean, site);
                 if (!suppliers.isEmpty() && found.keySet().containsAll(suppliers)) {
                     return found.get(suppliers.get(0));
                 }
@@ -180,8 +181,8 @@ public final class UnavailableBeans {
         return null;
     }
 
-    private static boolean anyIsA(Class<?> type, Map<String, Dormant> found) {
-        for (Dormant one : found.values()) {
+    private static boolean anyIsA(Class<?> type, Map<String, Unavailable> found) {
+        for (Unavailable one : found.values()) {
             if (type.isAssignableFrom(one.bean().type())) {
                 return true;
             }
@@ -189,7 +190,7 @@ public final class UnavailableBeans {
         return false;
     }
 
-    private void disable(Dormant one, Set<String> removed) {
+    private void disable(Unavailable one, Set<String> removed) {
         String name = one.bean().name();
         BeanDefinition definition = factory.getBeanDefinition(name);
         if (isCalledByFramework(one.bean().type()) || removed.contains(definition.getFactoryBeanName())) {

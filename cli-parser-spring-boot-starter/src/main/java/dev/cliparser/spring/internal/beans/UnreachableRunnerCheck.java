@@ -14,20 +14,20 @@ import org.springframework.boot.CommandLineRunner;
 
 /**
  * A runner is left out when it needs another command's values. One that needs the values of two commands would be left
- * out of every run without a word, so it is refused.
+ * out of every run without a word, so it is rejected.
  */
 final class UnreachableRunnerCheck {
     private UnreachableRunnerCheck() {}
 
     static void refuseIfNeverRun(
-            BeanDependencies dormant,
+            BeanDependencies unavailable,
             String lack,
             List<BeanDependencies> all,
             DependencyResolver graph,
             BoundCommandLine result,
             CliValueResolver values) {
-        boolean isRunner = ApplicationRunner.class.isAssignableFrom(dormant.type())
-                || CommandLineRunner.class.isAssignableFrom(dormant.type());
+        boolean isRunner = ApplicationRunner.class.isAssignableFrom(unavailable.type())
+                || CommandLineRunner.class.isAssignableFrom(unavailable.type());
         if (!isRunner || !excludesAllOthers(result)) {
             return;
         }
@@ -35,19 +35,19 @@ final class UnreachableRunnerCheck {
         for (BeanDependencies bean : all) {
             unseen.put(bean.name(), bean);
         }
-        Deque<BeanDependencies> queue = new ArrayDeque<>(List.of(dormant));
+        Deque<BeanDependencies> queue = new ArrayDeque<>(List.of(unavailable));
         while (!queue.isEmpty()) {
             BeanDependencies bean = queue.remove();
-            for (InjectionSite need : bean.needs()) {
-                String key = need.key();
-                Class<?> type = need.type().toClass();
+            for (InjectionSite site : bean.sites()) {
+                String key = site.key();
+                Class<?> type = site.type().toClass();
                 boolean ofLastCommand =
                         key != null ? values.belongsToLastCommand(key) : result.belongsToLastCommand(type);
-                if (ofLastCommand && need.isHard()) {
+                if (ofLastCommand && site.isRequired()) {
                     String had = key != null ? CliValueResolver.nameOf(key) : type.getName();
-                    throw StarterMessages.mistake("runner.never", dormant.name(), had, lack);
+                    throw StarterMessages.mistake("runner.never", unavailable.name(), had, lack);
                 }
-                List<String> suppliers = graph.suppliers(bean, need);
+                List<String> suppliers = graph.suppliers(bean, site);
                 BeanDependencies next = suppliers.size() == 1 ? unseen.remove(suppliers.get(0)) : null;
                 if (next != null) {
                     queue.add(next);
@@ -56,7 +56,7 @@ final class UnreachableRunnerCheck {
         }
     }
 
-    /** Whether no line that enters the last command could enter any command that this line did not. */
+    /** Whether no command line that enters the last command could enter any command that this command line did not. */
     private static boolean excludesAllOthers(BoundCommandLine result) {
         for (Values entered : result.entered()) {
             if (entered.command().chain()) {

@@ -80,7 +80,7 @@ public final class ConditionRecorder extends PropertySource<Object> {
 
     /**
      * Spring's own special conditions are left out. Most only ask whether a property is there, and counting every
-     * change would refuse harmless ones, such as another {@code spring.datasource.url}.
+     * change would reject harmless ones, such as another {@code spring.datasource.url}.
      */
     private static boolean dependsOnAnyValue(List<Class<?>> askers) {
         Class<?> asker = askers.get(0);

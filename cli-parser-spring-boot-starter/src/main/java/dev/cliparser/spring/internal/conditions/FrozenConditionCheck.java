@@ -24,7 +24,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.core.io.ClassPathResource;
 
 /**
- * Refuses a command line that an AOT-processed program would ignore: one that sets a property on which a condition was
+ * Rejects a command line that an AOT-processed program would ignore: one that sets a property on which a condition was
  * settled in the build. {@code --dry-run} would otherwise run the real bean.
  */
 public final class FrozenConditionCheck {

@@ -10,7 +10,7 @@ import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.support.AutowireCandidateResolver;
 import org.springframework.boot.ApplicationArguments;
 
-/** Injects {@code @CliValue}, hides dormant beans, and leaves all else to the resolver that was there before. */
+/** Injects {@code @CliValue}, hides unavailable beans, and leaves all else to the resolver that was there before. */
 final class CliAutowireCandidateResolver implements AutowireCandidateResolver {
     private final AutowireCandidateResolver delegate;
     private final CliBeanFactoryPostProcessor stage;
@@ -43,7 +43,7 @@ final class CliAutowireCandidateResolver implements AutowireCandidateResolver {
 
     @Override
     public boolean isAutowireCandidate(BeanDefinitionHolder candidate, DependencyDescriptor point) {
-        return !stage.isDormant(candidate.getBeanName())
+        return !stage.isUnavailable(candidate.getBeanName())
                 && point.getAnnotation(CliValue.class) == null
                 && delegate.isAutowireCandidate(candidate, point);
     }

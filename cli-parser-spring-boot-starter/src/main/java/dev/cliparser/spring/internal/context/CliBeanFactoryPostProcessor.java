@@ -43,7 +43,7 @@ public final class CliBeanFactoryPostProcessor
     private final CliSession run;
     private final StartupLogSuppressor logs;
     private final Object context;
-    private final UnavailableBeans dormant;
+    private final UnavailableBeans unavailable;
     private final RecordBeans records;
     private List<BeanDependencies> applicationBeans = List.of();
     private @Nullable ConditionEvaluationReport conditions;
@@ -59,7 +59,7 @@ public final class CliBeanFactoryPostProcessor
         this.run = run;
         this.logs = logs;
         this.context = context;
-        this.dormant = new UnavailableBeans(factory);
+        this.unavailable = new UnavailableBeans(factory);
         this.records = new RecordBeans(factory);
     }
 
@@ -73,7 +73,7 @@ public final class CliBeanFactoryPostProcessor
         if (result != null) {
             stage.records.register(result);
         } else if (run.mayEndInHelp()) {
-            logs.awaitVerdict();
+            logs.awaitParse();
         }
         return stage;
     }
@@ -83,7 +83,7 @@ public final class CliBeanFactoryPostProcessor
     public void postProcessBeanFactory(ConfigurableListableBeanFactory ignored) {
         DefinitionBeans beans = DefinitionBeans.in(factory);
         BoundCommandLine early = run.result();
-        if (early == null && beans.isEmpty() && !run.declarations().hasRoot()) {
+        if (early == null && beans.isEmpty() && !run.definitionLoader().hasRoot()) {
             logs.resume();
             run.withdraw();
             wireWithoutDefinition();
@@ -94,7 +94,7 @@ public final class CliBeanFactoryPostProcessor
             throw StarterMessages.mistake(
                     "definition.late-beans",
                     beans.names(),
-                    String.join(", ", run.declarations().rootNames()));
+                    String.join(", ", run.definitionLoader().rootNames()));
         }
         factory.setAutowireCandidateResolver(
                 new CliAutowireCandidateResolver(factory.getAutowireCandidateResolver(), this));
@@ -145,7 +145,7 @@ public final class CliBeanFactoryPostProcessor
     @Nullable
     String whyAbsent(Class<?> type) {
         BoundCommandLine result = run.result();
-        return result != null && result.lacks(type) ? result.explainAbsence(type.getName()) : dormant.whyNo(type);
+        return result != null && result.lacks(type) ? result.explainAbsence(type.getName()) : unavailable.whyNo(type);
     }
 
     /** The arguments for Spring Cloud Task, which stores them in its database. Null if there is no command line. */
@@ -160,13 +160,13 @@ public final class CliBeanFactoryPostProcessor
                 : FilteredArguments.withoutSecrets(all, result.outcome().analysis());
     }
 
-    boolean isDormant(String beanName) {
-        return dormant.contains(beanName);
+    boolean isUnavailable(String beanName) {
+        return unavailable.contains(beanName);
     }
 
     private boolean mayBeRecordOfLine(Class<?> type) {
         return (type.isRecord() || type.isSealed())
-                && !run.declarations().records().isEmpty()
+                && !run.definitionLoader().records().isEmpty()
                 && factory.getBeanNamesForType(type, true, false).length == 0;
     }
 
@@ -192,12 +192,12 @@ public final class CliBeanFactoryPostProcessor
     private void wireWithoutDefinition() {
         factory.removeBeanDefinition(CliExitCodeMapper.NAME);
         applicationBeans = BeanDependencies.ofApplication(factory);
-        OtherApplications others = new OtherApplications(factory, applicationBeans, run.declarations());
+        OtherApplications others = new OtherApplications(factory, applicationBeans, run.definitionLoader());
         InjectionPointValidator.withoutDefinition(
                 applicationBeans,
-                new HandlerFinder(factory, applicationBeans, dormant, others).methods(),
+                new HandlerFinder(factory, applicationBeans, unavailable, others).methods(),
                 others,
-                run.declarations());
+                run.definitionLoader());
         if (!others.isEmpty()) {
             factory.setAutowireCandidateResolver(
                     new CliAutowireCandidateResolver(factory.getAutowireCandidateResolver(), this));
@@ -208,18 +208,18 @@ public final class CliBeanFactoryPostProcessor
     private void wire(BoundCommandLine result) {
         values = new CliValueResolver(result);
         applicationBeans = BeanDependencies.ofApplication(factory);
-        OtherApplications others = new OtherApplications(factory, applicationBeans, run.declarations());
+        OtherApplications others = new OtherApplications(factory, applicationBeans, run.definitionLoader());
         InjectionPointValidator.check(applicationBeans, others, values);
         leaveOutBeans(result, others);
         factory.addBeanPostProcessor(
                 new BatchRunnerPostProcessor(result.outcome().analysis()));
         handlers = new HandlerInvoker(
-                factory, run, records, new HandlerFinder(factory, applicationBeans, dormant, others));
+                factory, run, records, new HandlerFinder(factory, applicationBeans, unavailable, others));
     }
 
     private void leaveOutBeans(@Nullable BoundCommandLine result, OtherApplications others) {
-        dormant.putToSleep(applicationBeans, result, others);
-        List<BeanDependencies> missing = dormant.beans();
+        unavailable.disableAll(applicationBeans, result, others);
+        List<BeanDependencies> missing = unavailable.beans();
         if (!missing.isEmpty()) {
             // A failed refresh destroys the report, along with all singletons.
             conditions = ConditionEvaluationReport.get(factory);
@@ -228,8 +228,8 @@ public final class CliBeanFactoryPostProcessor
         boolean exempt = run.isTest() && (result == null || run.isWithoutCommandLine());
         if (!run.missingGuards.isEmpty() && !exempt && WebGuards.refuseRequests(context, factory, run.environment())) {
             String first = run.missingGuards.get(0);
-            String reason =
-                    Objects.requireNonNullElse(dormant.reasonOf(first), StarterMessages.get("absent.in-parent", first));
+            String reason = Objects.requireNonNullElse(
+                    unavailable.reasonOf(first), StarterMessages.get("absent.in-parent", first));
             StarterMessages.warn(
                     run.definition(), "warning.missing-guards", reason, String.join(",", run.missingGuards));
         }
@@ -240,7 +240,7 @@ public final class CliBeanFactoryPostProcessor
         Command root = run.definition();
         FailureDiagnosis.Cause cause = root == null ? null : FailureDiagnosis.ofPlaceholder(failure, root);
         if (cause == null && conditions != null) {
-            cause = FailureDiagnosis.ofMissingBean(failure, dormant, conditions, applicationBeans);
+            cause = FailureDiagnosis.ofMissingBean(failure, unavailable, conditions, applicationBeans);
         }
         if (cause != null) {
             failure.addSuppressed(cause);

@@ -64,7 +64,7 @@ public final class FailureDiagnosis {
     /** Auto-configuration saw a bean's definition and counted on it, but the bean belongs to another command. */
     static @Nullable Cause ofMissingBean(
             Throwable failure,
-            UnavailableBeans dormant,
+            UnavailableBeans unavailable,
             ConditionEvaluationReport report,
             List<BeanDependencies> applicationBeans) {
         if (!(failure instanceof BeansException) || Causes.find(failure, DefinitionException.class) != null) {
@@ -77,12 +77,12 @@ public final class FailureDiagnosis {
                 && applicationBeans.stream()
                         .noneMatch(bean -> bean.name().equals(failed)
                                 && !bean.type().getName().startsWith("org.springframework."));
-        for (BeanDependencies bean : dormant.beans()) {
+        for (BeanDependencies bean : unavailable.beans()) {
             if (bean.name().equals(missing) || (inLibrary && isNamedByCondition(bean.name(), report))) {
-                String origin = dormant.originOf(bean.name());
+                String origin = unavailable.originOf(bean.name());
                 Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
                 return new Cause(
-                        StarterMessages.get("report.counted-on", String.valueOf(dormant.reasonOf(origin)), cause),
+                        StarterMessages.get("report.counted-on", String.valueOf(unavailable.reasonOf(origin)), cause),
                         StarterMessages.get("report.counted-on.action", origin));
             }
         }

@@ -24,12 +24,12 @@ final class InjectionPointValidator {
             List<BeanDependencies> beans,
             List<CliHandlerMethod> handlers,
             OtherApplications others,
-            DefinitionLoader declarations) {
+            DefinitionLoader definitionLoader) {
         List<Mistake> mistakes = mistakes(beans, others, null);
         for (CliHandlerMethod handler : handlers) {
             mistakes.add(StarterMessages.at(handler.place(), StarterMessages.get("handler.no-definition")));
         }
-        for (Class<?> view : declarations.records()) {
+        for (Class<?> view : definitionLoader.records()) {
             mistakes.add(StarterMessages.at(view.getName(), StarterMessages.get("view.no-definition")));
         }
         StarterMessages.report(mistakes);
@@ -42,15 +42,15 @@ final class InjectionPointValidator {
             mistakes.add(StarterMessages.at(misplaced.getName(), StarterMessages.get("enable.misplaced")));
         }
         for (BeanDependencies bean : beans) {
-            for (InjectionSite need :
-                    others.declares(bean.name(), bean.type()) ? List.<InjectionSite>of() : bean.needs()) {
-                String key = need.key();
+            for (InjectionSite site :
+                    others.declares(bean.name(), bean.type()) ? List.<InjectionSite>of() : bean.sites()) {
+                String key = site.key();
                 if (key != null) {
                     String mistake = values == null
                             ? StarterMessages.get("value.no-definition", key)
-                            : values.mistake(key, need.type());
+                            : values.mistake(key, site.type());
                     if (mistake != null) {
-                        mistakes.add(StarterMessages.at(need.place(), mistake));
+                        mistakes.add(StarterMessages.at(site.place(), mistake));
                     }
                 }
             }

@@ -188,7 +188,7 @@ public final class DefinitionLoader {
         }
     }
 
-    /** Checks each record against the definition, and reports the mistakes of all together. */
+    /** Checks each record against the definition, and reports the definition errors of all together. */
     public List<RecordBinder<?>> binders(Command root, DefinitionBeans beans) {
         List<RecordBinder<?>> binders = new ArrayList<>();
         List<Mistake> mistakes = new ArrayList<>();

@@ -18,7 +18,7 @@ import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.PropertySource;
 
 /**
- * Puts a line into the environment. From the top: options that are properties, a test's properties, Spring's own
+ * Puts a command line into the environment. From the top: options that are properties, a test's properties, Spring's own
  * arguments, the chosen commands' properties, everything else, and last the options' defaults.
  */
 public final class CliPropertySources {
@@ -64,7 +64,7 @@ public final class CliPropertySources {
         }
     }
 
-    /** Of several values for one property, the last one wins. Returns an objection to each that cannot be a property. */
+    /** Of several values for one property, the last one wins. Returns a validation error to each that cannot be a property. */
     public List<UsageException> publishOptions(List<LinkedValue> values) {
         Map<String, Object> given = new LinkedHashMap<>();
         Map<String, Object> defaults = new LinkedHashMap<>();

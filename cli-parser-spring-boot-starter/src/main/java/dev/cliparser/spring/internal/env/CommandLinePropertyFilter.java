@@ -88,8 +88,8 @@ public final class CommandLinePropertyFilter {
         }
     }
 
-    /** Asks the environment as if nothing had been typed. */
-    public boolean untyped(Supplier<Boolean> question) {
+    /** Asks the environment as if nothing had been given. */
+    public boolean withoutArguments(Supplier<Boolean> question) {
         PropertySource<?> current = sources.get(SOURCE);
         if (current == null) {
             return question.get();

@@ -70,7 +70,7 @@ public final class ConfigFailureResolver {
         if (Causes.find(failure, ConfigDataNotFoundException.class) != null) {
             return command.message("spring.config-missing");
         }
-        // SnakeYAML's own message quotes the line, which may hold a password.
+        // SnakeYAML's own message quotes the command line, which may hold a password.
         MarkedYAMLException yaml = Causes.find(failure, MarkedYAMLException.class);
         if (yaml != null && yaml.getProblemMark() != null) {
             return command.message("spring.config-syntax", yaml.getProblemMark().getLine() + 1, yaml.getProblem());

@@ -20,10 +20,11 @@ public final class InputsFactory {
     /** Remembers pipes, since a run reads its command line more than once. */
     private final Inputs shared;
 
-    public InputsFactory(ConfigurableEnvironment environment, @Nullable Inputs ofHeadStart, boolean test) {
+    public InputsFactory(ConfigurableEnvironment environment, @Nullable Inputs ofPreBootParser, boolean test) {
         this.variables = variablesOf(environment);
         this.test = test;
-        this.shared = ofHeadStart != null ? ofHeadStart : Inputs.of(variables).withPipeMemory();
+        this.shared =
+                ofPreBootParser != null ? ofPreBootParser : Inputs.of(variables).withPipeMemory();
     }
 
     /** The variables, less those that a test overrides by setting the same parameter's property. */

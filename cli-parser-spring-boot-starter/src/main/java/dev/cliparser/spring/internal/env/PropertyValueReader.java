@@ -64,7 +64,7 @@ public final class PropertyValueReader implements Function<Parameter<?>, @Nullab
         return new Property(texts, lookup.origin);
     }
 
-    /** A text that Boot cannot read stays as it is, for the parameter to word the error. */
+    /** A text that Boot cannot read stays as it is, for the parameter to report the error. */
     private static String translate(String text, Parameter<?> parameter) {
         for (String choice : parameter.choices().contains(text) ? List.<String>of() : parameter.choices()) {
             if (parameter.type().javaType().isEnum() && lettersOf(choice).equalsIgnoreCase(lettersOf(text))) {

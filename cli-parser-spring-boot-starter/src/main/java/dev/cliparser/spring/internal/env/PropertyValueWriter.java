@@ -43,7 +43,7 @@ final class PropertyValueWriter {
         return texts.properties;
     }
 
-    /** The pieces as typed, for a type whose {@code toString} need not give them back; otherwise empty. */
+    /** The pieces as given, for a type whose {@code toString} need not give them back; otherwise empty. */
     private List<String> typed(Values values) {
         ValueType<?> type = parameter.type();
         boolean asTyped = type == ValueType.PATH

@@ -35,7 +35,7 @@ public final class StartupLogSuppressor {
     }
 
     /** Lets only errors through, while help may be what this run is for. */
-    public void awaitVerdict() {
+    public void awaitParse() {
         raise(ROOT, LogLevel.ERROR);
     }
 

@@ -19,7 +19,7 @@ import org.springframework.util.ClassUtils;
 public final class HandlerFinder {
     private final DefaultListableBeanFactory factory;
     private final List<BeanDependencies> beans;
-    private final UnavailableBeans dormant;
+    private final UnavailableBeans unavailable;
     private final OtherApplications others;
     private final List<CliHandlerMethod> methods;
 
@@ -29,11 +29,11 @@ public final class HandlerFinder {
     public HandlerFinder(
             DefaultListableBeanFactory factory,
             List<BeanDependencies> beans,
-            UnavailableBeans dormant,
+            UnavailableBeans unavailable,
             OtherApplications others) {
         this.factory = factory;
         this.beans = beans;
-        this.dormant = dormant;
+        this.unavailable = unavailable;
         this.others = others;
         this.methods = ownOf(CliHandlerMethod.of(beans));
     }
@@ -59,13 +59,13 @@ public final class HandlerFinder {
 
     /** The application's beans that this run can make. */
     List<BeanDependencies> availableBeans() {
-        return beans.stream().filter(bean -> !dormant.contains(bean.name())).toList();
+        return beans.stream().filter(bean -> !unavailable.contains(bean.name())).toList();
     }
 
     /** Why a handler's bean cannot be made, or null. */
     @Nullable
     String whyUnavailable(CliHandlerMethod handler) {
-        return dormant.reasonOf(handler.beanName());
+        return unavailable.reasonOf(handler.beanName());
     }
 
     Object beanOf(CliHandlerMethod handler) {

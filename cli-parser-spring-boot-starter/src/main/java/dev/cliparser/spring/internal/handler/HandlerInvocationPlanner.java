@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeConverter;
 import org.springframework.util.ClassUtils;
 
-/** Works out which handlers a line calls, in which order and with what. */
+/** Works out which handlers a command line calls, in which order and with what. */
 final class HandlerInvocationPlanner {
     /** The arguments are in the order of the method's parameters. */
     record Call(CliHandlerMethod handler, List<@Nullable Object> arguments) {}
@@ -36,7 +36,7 @@ final class HandlerInvocationPlanner {
         this.converter = converter;
     }
 
-    /** Checks all handlers. None is called for a line that is not good. */
+    /** Checks all handlers. None is called for a command line that has errors. */
     static Plan of(List<CliHandlerMethod> methods, BoundCommandLine result, TypeConverter converter) {
         // Placing the records takes reflection, which an application without handlers need not wait for.
         HandlerInvocationPlanner calls =
@@ -88,11 +88,11 @@ final class HandlerInvocationPlanner {
         List<@Nullable Object> arguments = new ArrayList<>();
         for (InjectionSite parameter : handler.parameters()) {
             String key = parameter.key();
-            CliValueResolver values = new CliValueResolver(result, parameter.isHard() ? own : line);
+            CliValueResolver values = new CliValueResolver(result, parameter.isRequired() ? own : line);
             Object argument = key == null
                     ? find(parameter.type().toClass(), own.get(own.size() - 1), line)
                     : values.get(key, parameter.type());
-            if (parameter.isHard() && (key == null ? argument == null : values.lacks(key, parameter.type()))) {
+            if (parameter.isRequired() && (key == null ? argument == null : values.lacks(key, parameter.type()))) {
                 return null;
             }
             if (argument != null

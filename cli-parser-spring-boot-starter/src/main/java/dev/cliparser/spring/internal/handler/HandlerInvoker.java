@@ -88,7 +88,8 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
             if (reason == null) {
                 possible.add(call);
             } else if (!result.mayBeIncomplete()) {
-                throw StarterMessages.errorAt(call.handler().place(), StarterMessages.get("handler.dormant", reason));
+                throw StarterMessages.errorAt(
+                        call.handler().place(), StarterMessages.get("handler.unavailable", reason));
             }
         }
         return new HandlerInvocationPlanner.Plan(possible, all.withoutHandler());

@@ -101,7 +101,7 @@ final class HandlerRegistry {
         for (InjectionSite parameter : parameters) {
             Class<?> type = parameter.type().toClass();
             if (parameter.key() == null
-                    && parameter.isHard()
+                    && parameter.isRequired()
                     && !isOptionSet(type)
                     && depth(owners(type)) > depth(deepest)) {
                 deepest = owners(type);
@@ -116,7 +116,7 @@ final class HandlerRegistry {
     private boolean isAvailable(InjectionSite parameter, Command command) {
         String key = parameter.key();
         Class<?> type = parameter.type().toClass();
-        if (!parameter.isHard() || (key == null && Values.class.isAssignableFrom(type))) {
+        if (!parameter.isRequired() || (key == null && Values.class.isAssignableFrom(type))) {
             return true;
         }
         for (Command at : CommandTree.upFrom(command)) {

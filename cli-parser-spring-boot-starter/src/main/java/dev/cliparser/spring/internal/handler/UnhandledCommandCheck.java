@@ -64,9 +64,9 @@ final class UnhandledCommandCheck {
             // A bean with handlers takes the whole command line for their sake.
             boolean hasHandlers = finder.methods().stream()
                     .anyMatch(handler -> handler.beanName().equals(bean.name()));
-            for (InjectionSite need : bean.needs()) {
-                String key = need.key();
-                Class<?> type = need.type().toClass();
+            for (InjectionSite site : bean.sites()) {
+                String key = site.key();
+                Class<?> type = site.type().toClass();
                 boolean takes = key != null
                         ? command.members(null).contains(key)
                         : owns(command, type)

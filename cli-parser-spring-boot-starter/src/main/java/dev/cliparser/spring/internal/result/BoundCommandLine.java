@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a line gave: the values, the records, and which records this run does not have. */
+/** What a command line gave: the values, the records, and which records this run does not have. */
 public final class BoundCommandLine {
     private final Outcome outcome;
     private final List<Values> entered;
@@ -49,7 +49,7 @@ public final class BoundCommandLine {
         this.entered = outcome.analysis().commands();
     }
 
-    /** What can be had of a line that is not good: the complete records and the defaults. */
+    /** What can be had of a command line that has errors: the complete records and the defaults. */
     public static BoundCommandLine partial(Outcome outcome, List<RecordBinder<?>> binders) {
         BoundCommandLine result = new BoundCommandLine(outcome);
         if (result.isPartial()) {
@@ -68,7 +68,7 @@ public final class BoundCommandLine {
         return outcome;
     }
 
-    /** Whether startup goes on although the line is not good. */
+    /** Whether startup goes on although the command line has errors. */
     public boolean isPartial() {
         return !(outcome instanceof ParsedArguments);
     }
@@ -87,7 +87,7 @@ public final class BoundCommandLine {
         return entered.get(entered.size() - 1).command();
     }
 
-    /** The error, if a record refused its values. */
+    /** The error, if a record rejected its values. */
     public @Nullable UsageError refusal() {
         return refusal;
     }

@@ -32,7 +32,7 @@ public final class CliValueResolver {
         return "@CliValue(\"" + key + "\")";
     }
 
-    /** What is wrong with asking for this key as this type, on any line; or null. */
+    /** What is wrong with asking for this key as this type, on any command line; or null. */
     public @Nullable String mistake(String key, ResolvableType type) {
         List<ValueDescriptor> slots = slots(key);
         if (slots.isEmpty()) {
@@ -65,7 +65,7 @@ public final class CliValueResolver {
         return type.toClass() == Secret.class ? holder.get(key, Secret.class) : holder.get(key, Object.class);
     }
 
-    /** Whether the key's command was not chosen, or the line was let through without a required value. */
+    /** Whether the key's command was not chosen, or the command line was let through without a required value. */
     public boolean lacks(String key, ResolvableType type) {
         return holder(key, type) == null;
     }
@@ -91,7 +91,7 @@ public final class CliValueResolver {
         return null;
     }
 
-    /** A refused value is missing too, even if it has a default. */
+    /** A rejected value is missing too, even if it has a default. */
     private static boolean isMissing(String key, Values values) {
         return values.command().needs(key)
                 ? values.source(key) == null

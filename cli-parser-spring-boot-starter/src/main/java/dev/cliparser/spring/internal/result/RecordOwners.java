@@ -26,7 +26,7 @@ public final class RecordOwners {
         for (Class<?> type : binder.types()) {
             Set<Command> commands = new LinkedHashSet<>();
             for (Command command : binder.commandsOf(type)) {
-                // A binder reads by path, so the line may come from a copy of its definition.
+                // A binder reads by path, so the command line may come from a copy of its definition.
                 commands.add(Objects.requireNonNull(root.find(command.path())));
             }
             owners.put(type, commands);

@@ -20,7 +20,7 @@ import org.springframework.util.ClassUtils;
  *
  * @param container {@code List} or {@code Map}; null for a single value
  * @param element the class of the value, or of each one in the container
- * @param mayBeUnset whether a good line can leave it null
+ * @param mayBeUnset whether a successful parse can leave it null
  */
 public record ValueDescriptor(
         Command command, String key, @Nullable Class<?> container, Class<?> element, boolean mayBeUnset) {

@@ -7,18 +7,21 @@ import dev.cliparser.UsageError;
 import dev.cliparser.completion.Completion;
 import dev.cliparser.completion.Shell;
 import dev.cliparser.help.Manual;
+import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.CliExitException;
 import dev.cliparser.spring.internal.env.BuiltInNames;
 import dev.cliparser.spring.internal.env.CommandLinePropertyFilter;
 import dev.cliparser.spring.internal.exit.Exits;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the hidden options that every application has. */
 final class BuiltInOptionHandler {
     private BuiltInOptionHandler() {}
 
-    /** How the run ends if the line asks for something that follows from the definition alone. Like help, it wins over errors. */
+    /** How the run ends if the command line asks for something that follows from the definition alone. Like help, it wins over errors. */
     static @Nullable CliExitException aboutDefinition(
             Command root, List<String> arguments, Inputs inputs, int usageStatus) {
         String live = Completion.answer(root, arguments);
@@ -36,14 +39,14 @@ final class BuiltInOptionHandler {
                                 argument,
                                 name.equals(BuiltInNames.DOCS)
                                         ? BuiltInNames.DOCS + "=man|markdown"
-                                        : BuiltInNames.SCRIPT + "=bash|zsh|fish",
+                                        : BuiltInNames.SCRIPT + "=" + shellNames(),
                                 usageStatus);
             }
         }
         return null;
     }
 
-    /** How the run ends if the line asks to be explained. */
+    /** How the run ends if the command line asks to be explained. */
     static @Nullable CliExitException aboutLine(Outcome outcome, int usageStatus) {
         for (String argument : outcome.analysis().foreignArguments()) {
             if (CommandLinePropertyFilter.nameOf(argument).equals(BuiltInNames.EXPLAIN)) {
@@ -59,14 +62,20 @@ final class BuiltInOptionHandler {
     }
 
     private static @Nullable String textFor(String argument, Command root) {
+        for (Shell shell : Shell.values()) {
+            if (argument.equals(BuiltInNames.SCRIPT + "=" + Texts.shownName(shell))) {
+                return Completion.script(root, shell);
+            }
+        }
         return switch (argument) {
             case BuiltInNames.DOCS + "=man" -> Manual.man(root);
             case BuiltInNames.DOCS + "=markdown" -> Manual.markdown(root);
-            case BuiltInNames.SCRIPT + "=bash" -> Completion.script(root, Shell.BASH);
-            case BuiltInNames.SCRIPT + "=zsh" -> Completion.script(root, Shell.ZSH);
-            case BuiltInNames.SCRIPT + "=fish" -> Completion.script(root, Shell.FISH);
             default -> null;
         };
+    }
+
+    private static String shellNames() {
+        return Stream.of(Shell.values()).map(Texts::shownName).collect(Collectors.joining("|"));
     }
 
     private static Outcome helpOf(Command root, Inputs inputs) {
@@ -82,7 +91,7 @@ final class BuiltInOptionHandler {
         return Exits.exception(outcome, root.message("help.error", root, message) + "\n", status, true);
     }
 
-    /** A record's or a callback's refusal comes after the analysis, which therefore does not list it. */
+    /** A record's or a callback's rejection comes after the analysis, which therefore does not list it. */
     private static String explanation(Outcome outcome) {
         String dump = outcome.analysis().toString();
         return outcome instanceof UsageError error

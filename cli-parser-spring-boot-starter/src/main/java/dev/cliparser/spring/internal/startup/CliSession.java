@@ -42,7 +42,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.io.ResourceLoader;
 
-/** One start of one application, from its raw arguments to the verdict on them. */
+/** One start of one application, from its raw arguments to the parse result. */
 public final class CliSession {
     private static final List<String> ASKING = List.of("-h", "--help", "-V", "--version");
 
@@ -57,7 +57,7 @@ public final class CliSession {
 
     private final List<String> arguments;
     private final CliSettings settings;
-    private final DefinitionLoader declarations;
+    private final DefinitionLoader definitionLoader;
     private final boolean test;
     private final boolean isParent;
 
@@ -69,7 +69,7 @@ public final class CliSession {
     private final InputsFactory inputs;
     private ConfigurableEnvironment environment;
     private CommandLinePropertyFilter springArguments;
-    private OutcomeHandler verdict;
+    private OutcomeHandler outcomeHandler;
     private boolean early = true;
     private boolean withoutCommandLine;
     private @Nullable CliSession parent;
@@ -78,25 +78,25 @@ public final class CliSession {
     private @Nullable BoundCommandLine result;
 
     /** Call once the config files are loaded. */
-    public CliSession(PreConfigParser preview, CliSettings settings, boolean isWar) {
-        LaunchRequest launch = preview.launch;
-        this.environment = preview.environment;
+    public CliSession(PreConfigParser preConfigParser, CliSettings settings, boolean isWar) {
+        LaunchRequest launch = preConfigParser.launch;
+        this.environment = preConfigParser.environment;
         YamlSchemaSource inline = InlineSchemaLocator.find(environment);
-        if (preview.headStart != null) {
+        if (preConfigParser.preBootParser != null) {
             PreBootParser.checkSettings(settings, inline != null);
         }
-        DefinitionLoader known = inline == null ? preview.reusableFor(settings) : null;
+        DefinitionLoader known = inline == null ? preConfigParser.reusableFor(settings) : null;
         this.arguments = launch.arguments();
         this.settings = settings;
-        this.declarations = known != null ? known : new DefinitionLoader(launch, settings, inline);
-        this.test = preview.test;
+        this.definitionLoader = known != null ? known : new DefinitionLoader(launch, settings, inline);
+        this.test = preConfigParser.test;
         this.isParent = launch.isParent();
         this.needsNoArguments = test || isWar || settings.startWithoutArguments() || RunDetector.isTrainingRun();
-        this.seenBeforeConfigFiles = preview.saw(settings);
-        this.published = preview.published;
-        this.inputs = preview.inputs;
-        this.springArguments = preview.springArguments;
-        this.verdict = new OutcomeHandler(List.of(), settings.usageExitCode());
+        this.seenBeforeConfigFiles = preConfigParser.saw(settings);
+        this.published = preConfigParser.published;
+        this.inputs = preConfigParser.inputs;
+        this.springArguments = preConfigParser.springArguments;
+        this.outcomeHandler = new OutcomeHandler(List.of(), settings.usageExitCode());
     }
 
     /** A run for a context that no {@code SpringApplication} starts, as in a test; null if the starter is off. */
@@ -106,14 +106,14 @@ public final class CliSession {
             Collection<Class<?>> sources,
             List<String> arguments) {
         LaunchRequest launch = new LaunchRequest(resources, List.copyOf(sources), arguments, false);
-        PreConfigParser preview = new PreConfigParser(launch, environment, null, true);
-        preview.read();
-        preview.published.withdraw();
+        PreConfigParser preConfigParser = new PreConfigParser(launch, environment, null, true);
+        preConfigParser.read();
+        preConfigParser.published.withdraw();
         CliSettings settings = CliSettings.of(environment);
         if (!settings.enabled()) {
             return null;
         }
-        CliSession run = new CliSession(preview, settings, false);
+        CliSession run = new CliSession(preConfigParser, settings, false);
         run.begin(null);
         return run;
     }
@@ -129,7 +129,7 @@ public final class CliSession {
         } else if (settings.contextStage()) {
             springArguments.expose(
                     settings.springArguments() ? CommandLinePropertyFilter.properties(arguments) : List.of());
-        } else if (declarations.hasRoot()) {
+        } else if (definitionLoader.hasRoot()) {
             parse(DefinitionBeans.NONE);
         } else if (settings.springArguments()) {
             springArguments.exposeAll();
@@ -157,7 +157,7 @@ public final class CliSession {
         }
     }
 
-    /** Whether the verdict is still to come, and the arguments look like a wish for help, the version or the like. */
+    /** Whether the parse is still to come, and the arguments look like a request for help, the version or the like. */
     public boolean mayEndInHelp() {
         int end = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
         for (String argument : result == null ? arguments.subList(0, end) : List.<String>of()) {
@@ -169,19 +169,19 @@ public final class CliSession {
     }
 
     /**
-     * Gives the verdict.
+     * Parses the command line.
      *
      * @throws CliExitException unless startup goes on
      */
     public BoundCommandLine parse(DefinitionBeans beans) {
         settings.check();
-        Command declared = declarations.define(beans);
+        Command declared = definitionLoader.define(beans);
         DefinitionValidator.check(declared, early, seenBeforeConfigFiles, !beans.isEmpty() && !settings.contextStage());
         Command root = CommandTree.withVersion(declared, environment);
         definition = root;
-        List<RecordBinder<?>> binders = declarations.binders(root, beans);
-        verdict = new OutcomeHandler(declarations.listeners(beans), settings.usageExitCode());
-        verdict.announce(root);
+        List<RecordBinder<?>> binders = definitionLoader.binders(root, beans);
+        outcomeHandler = new OutcomeHandler(definitionLoader.listeners(beans), settings.usageExitCode());
+        outcomeHandler.announce(root);
         if (arguments.isEmpty() && !needsNoArguments && CallStack.mainHasArguments()) {
             StarterMessages.warn(root, "warning.arguments-not-passed");
         }
@@ -209,7 +209,7 @@ public final class CliSession {
         if (!objections.isEmpty() && outcome instanceof ParsedArguments parsed) {
             outcome = parsed.refuse(objections.toArray(new UsageException[0]));
         }
-        BoundCommandLine judged = verdict.on(outcome, binders, withoutCommandLine);
+        BoundCommandLine judged = outcomeHandler.on(outcome, binders, withoutCommandLine);
         result = judged;
         return judged;
     }
@@ -229,7 +229,7 @@ public final class CliSession {
         expose(outcome.analysis());
         published.publishCommands(outcome.analysis());
         published.publishOptions(LinkedValue.in(outcome.analysis()));
-        List<RecordBinder<?>> binders = declarations.binders(root, DefinitionBeans.NONE);
+        List<RecordBinder<?>> binders = definitionLoader.binders(root, DefinitionBeans.NONE);
         BoundCommandLine own = outcome instanceof ParsedArguments parsed
                 ? new BoundCommandLine(parsed, binders)
                 : BoundCommandLine.partial(outcome, binders);
@@ -256,7 +256,7 @@ public final class CliSession {
     }
 
     public CliExitException exit(Outcome outcome) {
-        return Exits.exception(verdict.consult(outcome));
+        return Exits.exception(outcomeHandler.consult(outcome));
     }
 
     /** How a failure ends the run if it is help, a usage error or a handler's status; otherwise null. */
@@ -306,7 +306,7 @@ public final class CliSession {
         return early && result != null;
     }
 
-    public DefinitionLoader declarations() {
-        return declarations;
+    public DefinitionLoader definitionLoader() {
+        return definitionLoader;
     }
 }

@@ -12,7 +12,7 @@ import dev.cliparser.spring.internal.support.StarterMessages;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Refuses what the core allows in a definition but the starter could not honour. */
+/** Rejects what the core allows in a definition but the starter could not honour. */
 final class DefinitionValidator {
     private final boolean early;
     private final boolean beforeConfigFiles;

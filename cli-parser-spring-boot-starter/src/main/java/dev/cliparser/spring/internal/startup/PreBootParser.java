@@ -28,16 +28,16 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What can be told of a line before Spring exists, with every setting at its default. */
+/** What can be told of a command line before Spring exists, with every setting at its default. */
 public final class PreBootParser {
-    final DefinitionLoader declarations;
+    final DefinitionLoader definitionLoader;
     final Inputs variables = Inputs.system().withPipeMemory();
     private final LaunchRequest launch;
     private final Command root;
 
-    private PreBootParser(LaunchRequest launch, DefinitionLoader declarations, Command root) {
+    private PreBootParser(LaunchRequest launch, DefinitionLoader definitionLoader, Command root) {
         this.launch = launch;
-        this.declarations = declarations;
+        this.definitionLoader = definitionLoader;
         this.root = root;
     }
 
@@ -47,22 +47,22 @@ public final class PreBootParser {
             return null;
         }
         try {
-            DefinitionLoader declarations = new DefinitionLoader(launch, CliSettings.DEFAULTS, null);
-            if (!declarations.hasRoot()
-                    || !declarations.listeners(DefinitionBeans.NONE).isEmpty()) {
+            DefinitionLoader definitionLoader = new DefinitionLoader(launch, CliSettings.DEFAULTS, null);
+            if (!definitionLoader.hasRoot()
+                    || !definitionLoader.listeners(DefinitionBeans.NONE).isEmpty()) {
                 return null;
             }
-            Command root = declarations.define(DefinitionBeans.NONE);
+            Command root = definitionLoader.define(DefinitionBeans.NONE);
             return root.name().equals(CliSettings.DEFAULTS.applicationName())
                     ? null
-                    : new PreBootParser(launch, declarations, root);
+                    : new PreBootParser(launch, definitionLoader, root);
         } catch (DefinitionException e) {
             // Spring meets it again, and gives its report.
             return null;
         }
     }
 
-    /** Refuses a setting from a config file, which would have changed this class's answers. */
+    /** Rejects a setting from a config file, which would have changed this class's answers. */
     static void checkSettings(CliSettings settings, boolean hasInlineSchema) {
         String changed = hasInlineSchema ? "cli.command" : settings.firstNotDefault();
         if (changed != null) {
@@ -88,7 +88,7 @@ public final class PreBootParser {
                     ? BuiltInOptionHandler.aboutDefinition(versioned, arguments, inputs, usageStatus)
                     : null;
         }
-        // The version's names, if they are new, could only turn this line into a wish for the version.
+        // The version's names, if they are new, could only turn this command line into a version request.
         Outcome outcome = versioned.parse(arguments, inputs);
         boolean certain = outcome instanceof UsageError error
                 ? isPlain(error)

@@ -6,22 +6,22 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** Carries a head start from {@link CliApplication} to the starter's listeners, with no static state. */
+/** Carries the pre-boot parser from {@link CliApplication} to the starter's listeners, with no static state. */
 public final class PreBootParserHolder implements ApplicationContextInitializer<ConfigurableApplicationContext> {
-    private final PreBootParser headStart;
+    private final PreBootParser preBootParser;
 
-    private PreBootParserHolder(PreBootParser headStart) {
-        this.headStart = headStart;
+    private PreBootParserHolder(PreBootParser preBootParser) {
+        this.preBootParser = preBootParser;
     }
 
-    public static void attach(PreBootParser headStart, SpringApplication application) {
-        application.addInitializers(new PreBootParserHolder(headStart));
+    public static void attach(PreBootParser preBootParser, SpringApplication application) {
+        application.addInitializers(new PreBootParserHolder(preBootParser));
     }
 
     public static @Nullable PreBootParser of(SpringApplication application) {
         for (ApplicationContextInitializer<?> initializer : application.getInitializers()) {
             if (initializer instanceof PreBootParserHolder carrier) {
-                return carrier.headStart;
+                return carrier.preBootParser;
             }
         }
         return null;

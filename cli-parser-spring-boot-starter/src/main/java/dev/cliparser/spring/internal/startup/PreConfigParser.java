@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /**
- * A first reading of the line, before Boot loads config files. It lets options choose profiles and config locations,
+ * A first reading of the command line, before Boot loads config files. It lets options choose profiles and config locations,
  * and keeps all other arguments from doing so. Those files may yet change the definition, so it reports nothing.
  */
 public final class PreConfigParser {
@@ -36,33 +36,34 @@ public final class PreConfigParser {
     public final CommandLinePropertyFilter springArguments;
     public final CliPropertySources published;
     final InputsFactory inputs;
-    public final @Nullable PreBootParser headStart;
-    private @Nullable DefinitionLoader declarations;
+    public final @Nullable PreBootParser preBootParser;
+    private @Nullable DefinitionLoader definitionLoader;
     private @Nullable String schema;
     private @Nullable Command root;
 
     public PreConfigParser(
             LaunchRequest launch,
             ConfigurableEnvironment environment,
-            @Nullable PreBootParser headStart,
+            @Nullable PreBootParser preBootParser,
             boolean test) {
         this.launch = launch;
         this.environment = environment;
-        this.headStart = headStart;
+        this.preBootParser = preBootParser;
         this.test = test;
         this.springArguments = new CommandLinePropertyFilter(environment);
-        this.inputs = new InputsFactory(environment, headStart == null ? null : headStart.variables, test);
+        this.inputs = new InputsFactory(environment, preBootParser == null ? null : preBootParser.variables, test);
         this.published = new CliPropertySources(environment, test);
     }
 
     public void read() {
         try {
             CliSettings settings = CliSettings.of(environment);
-            DefinitionLoader found =
-                    headStart != null && headStart.declarations.holdsFor(settings) && !settings.contextStage()
-                            ? headStart.declarations
-                            : new DefinitionLoader(launch, settings, null);
-            declarations = settings.contextStage() ? null : found;
+            DefinitionLoader found = preBootParser != null
+                            && preBootParser.definitionLoader.holdsFor(settings)
+                            && !settings.contextStage()
+                    ? preBootParser.definitionLoader
+                    : new DefinitionLoader(launch, settings, null);
+            definitionLoader = settings.contextStage() ? null : found;
             schema = settings.schema();
             if (!settings.enabled() || !(found.hasRoot() || settings.contextStage())) {
                 return;
@@ -89,7 +90,7 @@ public final class PreConfigParser {
 
     /** How the run ends after Boot has failed to load the config files; null if the command line has no say in it. */
     public @Nullable CliExitException afterConfigFailure() {
-        if (root == null || declarations == null) {
+        if (root == null || definitionLoader == null) {
             return null;
         }
         published.withdraw();
@@ -101,7 +102,7 @@ public final class PreConfigParser {
             return answer;
         }
         Analysis line = versioned.analyze(launch.arguments(), all);
-        // Parsing a good command line would run its callbacks.
+        // Parsing a successful parse would run its callbacks.
         Outcome outcome = line.isGood() ? null : versioned.parse(launch.arguments(), all);
         if (!(outcome instanceof Help || (outcome instanceof Version && CommandTree.hasPlainVersion(versioned)))) {
             UsageException objection = ConfigFailureResolver.objection(line, environment);
@@ -109,8 +110,8 @@ public final class PreConfigParser {
         }
         return outcome == null
                 ? null
-                : Exits.exception(
-                        new OutcomeHandler(declarations.listeners(DefinitionBeans.NONE), usageStatus).consult(outcome));
+                : Exits.exception(new OutcomeHandler(definitionLoader.listeners(DefinitionBeans.NONE), usageStatus)
+                        .consult(outcome));
     }
 
     /** Whether this reading was of the definition that these settings name. */
@@ -121,8 +122,8 @@ public final class PreConfigParser {
     /** The declarations read so far if the config files have not changed them, so that none is loaded twice. */
     @Nullable
     DefinitionLoader reusableFor(CliSettings settings) {
-        return declarations != null && !settings.contextStage() && declarations.holdsFor(settings)
-                ? declarations
+        return definitionLoader != null && !settings.contextStage() && definitionLoader.holdsFor(settings)
+                ? definitionLoader
                 : null;
     }
 }

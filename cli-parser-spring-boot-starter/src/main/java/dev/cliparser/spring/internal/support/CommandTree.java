@@ -11,7 +11,7 @@ import org.springframework.core.env.Environment;
 public final class CommandTree {
     private CommandTree() {}
 
-    /** The command at a path; a mistake at {@code place} if there is none. */
+    /** The command at a path; a definition error at {@code place} if there is none. */
     public static Command named(Command root, String path, String place) {
         Command command = root.find(path);
         if (command != null) {

@@ -23,7 +23,7 @@ import org.springframework.boot.validation.MessageInterpolatorFactory;
 final class RecordValidator {
     private RecordValidator() {}
 
-    /** The objections to each record that has some. Records are told apart by identity. */
+    /** The validation errors to each record that has some. Records are told apart by identity. */
     @SuppressWarnings("IdentityHashMapUsage") // Callers only look up the instances that they gave.
     static Map<Object, List<UsageException>> validate(List<Object> records, Bound bound) {
         jakarta.validation.Configuration<?> configuration =
