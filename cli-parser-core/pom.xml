@@ -66,6 +66,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The JSON Schema for editors is kept with the docs and shipped in the jar. -->
+      <resource>
+        <targetPath>dev/cliparser</targetPath>
+        <directory>../docs</directory>
+        <includes>
+          <include>cli.schema.json</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Bound {
-    private final RecordInstantiator filler;
+    private final RecordInstantiator instantiator;
     private final Set<Class<?>> types;
     private final @Nullable UsageError error;
 
-    Bound(RecordInstantiator filler, Set<Class<?>> types, @Nullable ParsedArguments parsed) {
-        this.filler = filler;
+    Bound(RecordInstantiator instantiator, Set<Class<?>> types, @Nullable ParsedArguments parsed) {
+        this.instantiator = instantiator;
         this.types = types;
-        this.error = parsed == null || filler.refusals.isEmpty()
+        this.error = parsed == null || instantiator.rejections.isEmpty()
                 ? null
-                : parsed.refuse(filler.refusals.toArray(new UsageException[0]));
+                : parsed.refuse(instantiator.rejections.toArray(new UsageException[0]));
     }
 
     /** What the records' constructors and conversions refused, all together. Always null for an analysis. */
@@ -45,8 +45,8 @@ public final class Bound {
     public <T> Optional<T> find(Class<T> type) {
         if (types.contains(type)) {
             // From the end, where a record comes after those that it holds.
-            for (int i = filler.made.size() - 1; i >= 0; i--) {
-                Object instance = filler.made.get(i).instance();
+            for (int i = instantiator.made.size() - 1; i >= 0; i--) {
+                Object instance = instantiator.made.get(i).instance();
                 if (type.isInstance(instance)) {
                     return Optional.of(type.cast(instance));
                 }
@@ -57,13 +57,13 @@ public final class Bound {
 
     /** The record of each command entered, in order, the root's first. Those that are absent are left out. */
     public List<Object> commands() {
-        return filler.commands();
+        return instantiator.commands();
     }
 
     /** Every record that was made, sets of options and groups too, each after those that it holds. */
     public List<Object> records() {
         List<Object> records = new ArrayList<>();
-        for (RecordInstantiator.Made made : filler.made) {
+        for (RecordInstantiator.Made made : instantiator.made) {
             records.add(made.instance());
         }
         return List.copyOf(records);
@@ -71,8 +71,8 @@ public final class Bound {
 
     /** The key of the parameter behind a component of one of {@link #records()}; null if it is no parameter. */
     public @Nullable String keyOf(Object record, String component) {
-        ComponentBinding reading = readingOf(madeAs(record), component);
-        return reading == null ? null : reading.key();
+        ComponentBinding binding = bindingOf(madeAs(record), component);
+        return binding == null ? null : binding.key();
     }
 
     /**
@@ -81,15 +81,15 @@ public final class Bound {
      */
     public UsageException objection(Object record, String component, String reason) {
         RecordInstantiator.Made made = madeAs(record);
-        ComponentBinding reading = readingOf(made, component);
-        return made == null || reading == null
+        ComponentBinding binding = bindingOf(made, component);
+        return made == null || binding == null
                 ? new UsageException(reason)
-                : new BindingErrorMapper(filler.frames, made.frame(), made.values()).of(reading, reason);
+                : new BindingErrorMapper(instantiator.frames, made.frame(), made.values()).of(binding, reason);
     }
 
     /** By identity: two uses of one set of options may be equal, and yet have different keys. */
     private RecordInstantiator.@Nullable Made madeAs(Object record) {
-        for (RecordInstantiator.Made made : filler.made) {
+        for (RecordInstantiator.Made made : instantiator.made) {
             if (made.instance() == record) {
                 return made;
             }
@@ -97,12 +97,12 @@ public final class Bound {
         return null;
     }
 
-    private static @Nullable ComponentBinding readingOf(RecordInstantiator.@Nullable Made made, String component) {
+    private static @Nullable ComponentBinding bindingOf(RecordInstantiator.@Nullable Made made, String component) {
         if (made != null) {
-            for (BindingPlan.Step step : made.plan().steps()) {
-                if (step instanceof ComponentBinding reading
-                        && reading.part().name().equals(component)) {
-                    return reading;
+            for (BindingPlan.BindingStep step : made.plan().steps()) {
+                if (step instanceof ComponentBinding binding
+                        && binding.part().name().equals(component)) {
+                    return binding;
                 }
             }
         }

@@ -39,19 +39,19 @@ public final class RecordBinder<R> {
     private final Command command;
     private final Set<Class<?>> types;
 
-    RecordBinder(Class<R> type, RecordModel shape, Command root, String path, RecordErrors mistakes) {
-        BindingPlanner planner = new BindingPlanner(!shape.command().isPresent(), mistakes);
-        Command command = planner.descend(root, path, shape.location());
+    RecordBinder(Class<R> type, RecordModel model, Command root, String path, RecordErrors errors) {
+        BindingPlanner planner = new BindingPlanner(!model.command().isPresent(), errors);
+        Command command = planner.descend(root, path, model.location());
         if (command == null) {
-            throw mistakes.toException();
+            throw errors.toException();
         }
         this.type = type;
-        this.plan = planner.plan(shape, command);
+        this.plan = planner.plan(model, command);
         this.command = command;
-        mistakes.throwIfAny();
+        errors.throwIfAny();
         Set<Class<?>> all = new LinkedHashSet<>();
         Set<Class<?>> ambiguous = new HashSet<>();
-        collectCommand(shape, new HashSet<>(), all, ambiguous);
+        collectCommand(model, new HashSet<>(), all, ambiguous);
         all.removeAll(ambiguous);
         this.types = Collections.unmodifiableSet(all);
     }
@@ -72,10 +72,10 @@ public final class RecordBinder<R> {
     }
 
     private static <R> RecordBinder<R> of(Class<R> type, Command root, ValueTypeResolver types) {
-        RecordErrors mistakes = new RecordErrors();
-        RecordIntrospector reader = new RecordIntrospector(types, mistakes);
-        RecordModel shape = reader.readRoot(type);
-        return new RecordBinder<>(type, shape, root, reader.viewedPath(shape), mistakes);
+        RecordErrors errors = new RecordErrors();
+        RecordIntrospector reader = new RecordIntrospector(types, errors);
+        RecordModel model = reader.readRoot(type);
+        return new RecordBinder<>(type, model, root, reader.viewedPath(model), errors);
     }
 
     /** The record. */
@@ -114,18 +114,18 @@ public final class RecordBinder<R> {
     }
 
     private RecordInstantiator fill(List<Values> frames) {
-        RecordInstantiator filler = new RecordInstantiator(frames);
-        filler.fillEach(plan, command.path());
-        return filler;
+        RecordInstantiator instantiator = new RecordInstantiator(frames);
+        instantiator.fillEach(plan, command.path());
+        return instantiator;
     }
 
     private static void collectCommand(
-            RecordModel shape, Set<Class<?>> onLine, Set<Class<?>> all, Set<Class<?>> ambiguous) {
-        collectSets(shape, onLine, all, ambiguous);
-        for (ComponentModel part : shape.parts()) {
+            RecordModel model, Set<Class<?>> onLine, Set<Class<?>> all, Set<Class<?>> ambiguous) {
+        collectSets(model, onLine, all, ambiguous);
+        for (ComponentModel part : model.parts()) {
             if (part instanceof ComponentModel.Subcommands subcommands) {
                 all.addAll(subcommands.interfaces());
-                for (RecordModel child : subcommands.shapes()) {
+                for (RecordModel child : subcommands.models()) {
                     collectCommand(child, new HashSet<>(onLine), all, ambiguous);
                 }
             }
@@ -133,11 +133,11 @@ public final class RecordBinder<R> {
     }
 
     private static void collectSets(
-            RecordModel shape, Set<Class<?>> onLine, Set<Class<?>> all, Set<Class<?>> ambiguous) {
-        (onLine.add(shape.type()) ? all : ambiguous).add(shape.type());
-        for (ComponentModel part : shape.parts()) {
+            RecordModel model, Set<Class<?>> onLine, Set<Class<?>> all, Set<Class<?>> ambiguous) {
+        (onLine.add(model.type()) ? all : ambiguous).add(model.type());
+        for (ComponentModel part : model.parts()) {
             if (part instanceof ComponentModel.OptionSet set) {
-                collectSets(set.shape(), onLine, all, ambiguous);
+                collectSets(set.model(), onLine, all, ambiguous);
             }
         }
     }

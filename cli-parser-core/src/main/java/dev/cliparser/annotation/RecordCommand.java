@@ -28,15 +28,15 @@ public final class RecordCommand<R> {
     private final RecordBinder<R> binder;
 
     private RecordCommand(Class<R> type, ValueTypeResolver types) {
-        RecordErrors mistakes = new RecordErrors();
-        RecordIntrospector reader = new RecordIntrospector(types, mistakes);
-        RecordModel shape = reader.readRoot(type);
-        if (!shape.command().isPresent()) {
-            mistakes.add(shape.location(), "record.not-a-command");
+        RecordErrors errors = new RecordErrors();
+        RecordIntrospector reader = new RecordIntrospector(types, errors);
+        RecordModel model = reader.readRoot(type);
+        if (!model.command().isPresent()) {
+            errors.add(model.location(), "record.not-a-command");
         }
-        String path = reader.viewedPath(shape);
-        this.command = CommandFactory.write(shape, mistakes);
-        this.binder = new RecordBinder<>(type, shape, command, path, mistakes);
+        String path = reader.viewedPath(model);
+        this.command = CommandFactory.write(model, errors);
+        this.binder = new RecordBinder<>(type, model, command, path, errors);
     }
 
     /**
@@ -87,9 +87,9 @@ public final class RecordCommand<R> {
         }
         Optional<R> record = bound.find(binder.type());
         if (record.isEmpty()) {
-            RecordErrors mistakes = new RecordErrors();
-            mistakes.add(binder.type().getSimpleName(), "record.terminal");
-            throw mistakes.toException();
+            RecordErrors errors = new RecordErrors();
+            errors.add(binder.type().getSimpleName(), "record.terminal");
+            throw errors.toException();
         }
         return record.get();
     }

@@ -20,7 +20,12 @@ public final class Completion {
     /** The script that makes a shell complete the program that has the root's name. */
     public static String script(Command root, Shell shell) {
         CompletionTable table = CompletionTableBuilder.of(root);
-        return (shell == Shell.FISH ? new FishScript(table) : new BashZshScript(table, shell)).text();
+        CompletionScript script = switch (shell) {
+            case BASH -> new BashScript(table);
+            case ZSH -> new ZshScript(table);
+            case FISH -> new FishScript(table);
+        };
+        return script.text();
     }
 
     /**

@@ -22,11 +22,11 @@ public final class HelpFormatter {
     private static final HelpFormatter STANDARD =
             new HelpFormatter(new LayoutOptions(80, 2, LayoutOptions.FITTED, false), HelpFilter.VISIBLE);
 
-    private final LayoutOptions look;
+    private final LayoutOptions options;
     private final HelpFilter filter;
 
-    private HelpFormatter(LayoutOptions look, HelpFilter filter) {
-        this.look = look;
+    private HelpFormatter(LayoutOptions options, HelpFilter filter) {
+        this.options = options;
         this.filter = filter;
     }
 
@@ -37,32 +37,35 @@ public final class HelpFormatter {
 
     /** Wraps at this many columns. Under 50, descriptions stand below their names. */
     public HelpFormatter withWidth(int columns) {
-        return with(new LayoutOptions(atLeast(1, columns, "width"), look.indent(), look.textColumn(), look.color()));
+        return with(new LayoutOptions(
+                atLeast(1, columns, "width"), options.indent(), options.textColumn(), options.color()));
     }
 
     /** Puts this many blanks, 2 at first, before entries and examples; at most a third of the width. */
     public HelpFormatter withIndent(int blanks) {
-        return with(new LayoutOptions(look.width(), atLeast(0, blanks, "indent"), look.textColumn(), look.color()));
+        return with(new LayoutOptions(
+                options.width(), atLeast(0, blanks, "indent"), options.textColumn(), options.color()));
     }
 
     /** Puts descriptions this far from the left edge, not where the names leave room; at most two thirds of the width. */
     public HelpFormatter withDescriptionIndent(int blanks) {
-        return with(new LayoutOptions(look.width(), look.indent(), atLeast(0, blanks, "indent"), look.color()));
+        return with(
+                new LayoutOptions(options.width(), options.indent(), atLeast(0, blanks, "indent"), options.color()));
     }
 
     /** Turns ANSI colour on or off. The layout is the same either way. */
     public HelpFormatter withColor(boolean color) {
-        return with(new LayoutOptions(look.width(), look.indent(), look.textColumn(), color));
+        return with(new LayoutOptions(options.width(), options.indent(), options.textColumn(), color));
     }
 
     /** Lists only the options and arguments that pass, in place of any earlier filter. Usage lines stay whole. */
     public HelpFormatter withParameterFilter(Predicate<? super Parameter<?>> listed) {
-        return new HelpFormatter(look, new HelpFilter(listed, filter.commands()));
+        return new HelpFormatter(options, new HelpFilter(listed, filter.commands()));
     }
 
     /** Lists only the subcommands that pass, in place of any earlier filter. */
     public HelpFormatter withCommandFilter(Predicate<? super Command> listed) {
-        return new HelpFormatter(look, new HelpFilter(filter.parameters(), listed));
+        return new HelpFormatter(options, new HelpFilter(filter.parameters(), listed));
     }
 
     /** What the user is shown for an outcome, in whole lines. For a good line: its warnings, or else nothing. */
@@ -73,7 +76,7 @@ public final class HelpFormatter {
         }
         MessageFormatter messages = MessageFormatter.of(command);
         String program = command.root().name();
-        HelpLayout layout = new HelpLayout(look, messages);
+        HelpLayout layout = new HelpLayout(options, messages);
         if (outcome instanceof Version) {
             String version = command.version();
             layout.line(version == null ? program : messages.get("help.version", program, version.strip()));
@@ -105,14 +108,14 @@ public final class HelpFormatter {
 
     /** The help of a command or subcommand. */
     public String help(Command command) {
-        HelpLayout layout = new HelpLayout(look, MessageFormatter.of(command));
+        HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command));
         layout.page(HelpPage.of(command, filter));
         return layout.toString();
     }
 
     /** Only the usage lines, with what their groups stand for. */
     public String usage(Command command) {
-        HelpLayout layout = new HelpLayout(look, MessageFormatter.of(command));
+        HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command));
         UsageLines usage = UsageLines.of(command);
         layout.usage(usage, true);
         layout.groups(usage);
@@ -121,14 +124,14 @@ public final class HelpFormatter {
 
     /** Only the lists of arguments and options, under their headings. */
     public String options(Command command) {
-        HelpLayout layout = new HelpLayout(look, MessageFormatter.of(command));
+        HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command));
         layout.sections(HelpPage.ofParameters(command, filter).sections);
         return layout.toString();
     }
 
     /** A command and all below it as text in the style of a man page. {@link Manual} gives roff and Markdown. */
     public String manual(Command command) {
-        return ManualWriter.write(command, filter, new PlainTextFormat(look));
+        return ManualWriter.write(command, filter, new PlainTextFormat(options));
     }
 
     private HelpFormatter with(LayoutOptions changed) {

@@ -14,18 +14,18 @@ final class HelpLayout {
     /** The room that {@code "-n, "} takes. */
     private static final int SHORT_NAME = 4;
 
-    private final LayoutOptions look;
+    private final LayoutOptions options;
     private final int width;
     private final int margin;
     private final MessageFormatter messages;
     private final LineWrapper lines;
 
-    HelpLayout(LayoutOptions look, MessageFormatter messages) {
-        this.look = look;
-        this.width = look.width();
-        this.margin = Math.min(look.indent(), width / 3);
+    HelpLayout(LayoutOptions options, MessageFormatter messages) {
+        this.options = options;
+        this.width = options.width();
+        this.margin = Math.min(options.indent(), width / 3);
         this.messages = messages;
-        this.lines = new LineWrapper(look);
+        this.lines = new LineWrapper(options);
     }
 
     void line(String text) {
@@ -100,7 +100,7 @@ final class HelpLayout {
 
     void usage(UsageLines usage, boolean explained) {
         String heading = messages.get("help.usage");
-        int indent = look.isNarrow() ? margin : DisplayWidth.of(heading) + 1;
+        int indent = options.isNarrow() ? margin : DisplayWidth.of(heading) + 1;
         String own = usage.command.usage();
         lines.blankLine();
         if (own != null && own.regionMatches(true, 0, heading, 0, heading.length())) {
@@ -109,7 +109,7 @@ final class HelpLayout {
         }
         lines.style(AnsiStyle.HEADING).unit(heading, 0);
         lines.style(AnsiStyle.PLAIN);
-        if (look.isNarrow()) {
+        if (options.isNarrow()) {
             lines.endLine();
         }
         if (own != null) {
@@ -117,7 +117,7 @@ final class HelpLayout {
             return;
         }
         int afterPath = indent + DisplayWidth.of(String.join(" ", usage.path)) + 1;
-        int hanging = look.isNarrow() ? indent + STEP : Math.min(afterPath, width / 3);
+        int hanging = options.isNarrow() ? indent + STEP : Math.min(afterPath, width / 3);
         for (UsageLines.Line line : usage.lines) {
             lines.moveTo(indent);
             lines.style(AnsiStyle.TYPED).units(usage.path, hanging);
@@ -154,7 +154,7 @@ final class HelpLayout {
         boolean shortNames = false;
         for (List<HelpRow> rows : sections.values()) {
             for (HelpRow row : rows) {
-                shortNames |= !look.isNarrow() && row.lead() == HelpRow.Lead.SHORT_AND_LONG;
+                shortNames |= !options.isNarrow() && row.lead() == HelpRow.Lead.SHORT_AND_LONG;
             }
         }
         int column = margin + 3 * STEP;
@@ -164,9 +164,9 @@ final class HelpLayout {
                 column = needed <= width * 9 / 20 ? Math.max(column, needed) : column;
             }
         }
-        if (look.textColumn() != LayoutOptions.FITTED) {
-            column = Math.min(look.textColumn(), width * 2 / 3);
-        } else if (look.isNarrow()) {
+        if (options.textColumn() != LayoutOptions.FITTED) {
+            column = Math.min(options.textColumn(), width * 2 / 3);
+        } else if (options.isNarrow()) {
             column = margin + (width < 30 ? STEP : 2 * STEP);
         }
         for (Map.Entry<String, List<HelpRow>> section : sections.entrySet()) {
@@ -181,7 +181,7 @@ final class HelpLayout {
 
     private void row(HelpRow row, int indent, int column) {
         lines.moveTo(indent);
-        lines.style(AnsiStyle.TYPED).unit(row.term(), indent + (look.isNarrow() ? STEP : SHORT_NAME));
+        lines.style(AnsiStyle.TYPED).unit(row.term(), indent + (options.isNarrow() ? STEP : SHORT_NAME));
         lines.style(AnsiStyle.PLAIN);
         if (lines.column() + GAP > column) {
             lines.endLine();

@@ -16,9 +16,9 @@ final class LineWrapper {
     /** The column at which the next text begins, or -1 if it follows the last after a blank. */
     private int start = 0;
 
-    LineWrapper(LayoutOptions look) {
-        this.width = look.width();
-        this.color = look.color();
+    LineWrapper(LayoutOptions options) {
+        this.width = options.width();
+        this.color = options.color();
     }
 
     /** The lines of a text, with any line ends, less the blanks at their ends and the empty lines around them. */

@@ -10,24 +10,24 @@ import org.jspecify.annotations.Nullable;
 /** The order of a manual, whatever its format: a command, and then each one below it. */
 final class ManualWriter {
     private final HelpFilter filter;
-    private final ManualFormat markup;
+    private final ManualFormat format;
     private final MessageFormatter messages;
 
-    private ManualWriter(HelpFilter filter, ManualFormat markup, MessageFormatter messages) {
+    private ManualWriter(HelpFilter filter, ManualFormat format, MessageFormatter messages) {
         this.filter = filter;
-        this.markup = markup;
+        this.format = format;
         this.messages = messages;
     }
 
-    static String write(Command top, HelpFilter filter, ManualFormat markup) {
+    static String write(Command top, HelpFilter filter, ManualFormat format) {
         MessageFormatter messages = MessageFormatter.of(top);
-        markup.title(
+        format.title(
                 top.toString(),
                 String.join(" ", LineWrapper.split(Objects.requireNonNullElse(top.version(), ""))),
                 messages.get("manual.name"),
                 Objects.requireNonNullElse(HelpPage.summary(top.description()), ""));
-        new ManualWriter(filter, markup, messages).command(top);
-        return markup.finish();
+        new ManualWriter(filter, format, messages).command(top);
+        return format.finish();
     }
 
     private void command(Command command) {
@@ -44,34 +44,34 @@ final class ManualWriter {
                         : messages.get("help.aliases", String.join(", ", command.aliases())));
         for (Map.Entry<String, List<HelpRow>> section : page.sections.entrySet()) {
             if (!section.getValue().isEmpty()) {
-                markup.heading(section.getKey());
-                markup.rows(section.getValue());
+                format.heading(section.getKey());
+                format.rows(section.getValue());
             }
         }
         if (!command.examples().isEmpty()) {
-            markup.heading(messages.get("help.examples"));
-            markup.verbatim(String.join("\n", command.examples()));
+            format.heading(messages.get("help.examples"));
+            format.verbatim(String.join("\n", command.examples()));
         }
         part("manual.notes", command.footer());
         for (Command child : command.commands()) {
             if (filter.lists(child)) {
-                markup.chapter(child.toString());
+                format.chapter(child.toString());
                 command(child);
             }
         }
     }
 
     private void synopsis(UsageLines usage) {
-        markup.heading(messages.get("manual.synopsis"));
+        format.heading(messages.get("manual.synopsis"));
         String own = usage.command.usage();
         if (own != null) {
-            markup.verbatim(own);
+            format.verbatim(own);
             return;
         }
         for (UsageLines.Line line : usage.lines) {
-            markup.usage(usage.path, line.parts());
+            format.usage(usage.path, line.parts());
             if (line.description() != null && !line.description().isBlank()) {
-                markup.text(line.description());
+                format.text(line.description());
             }
         }
     }
@@ -81,10 +81,10 @@ final class ManualWriter {
         for (String text : texts) {
             if (text != null && !text.isBlank()) {
                 if (!begun) {
-                    markup.heading(messages.get(headingKey));
+                    format.heading(messages.get(headingKey));
                 }
                 begun = true;
-                markup.text(text);
+                format.text(text);
             }
         }
     }

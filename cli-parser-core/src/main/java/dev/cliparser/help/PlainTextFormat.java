@@ -11,10 +11,10 @@ final class PlainTextFormat implements ManualFormat {
     private boolean inChapter;
     private boolean afterHeading;
 
-    PlainTextFormat(LayoutOptions look) {
-        this.lines = new LineWrapper(look);
-        this.indent = Math.min(look.indent() + (look.isNarrow() ? 0 : 5), look.width() / 4);
-        this.deeper = indent + (look.isNarrow() ? 2 : 4);
+    PlainTextFormat(LayoutOptions options) {
+        this.lines = new LineWrapper(options);
+        this.indent = Math.min(options.indent() + (options.isNarrow() ? 0 : 5), options.width() / 4);
+        this.deeper = indent + (options.isNarrow() ? 2 : 4);
     }
 
     @Override

@@ -28,10 +28,10 @@ final class CascadingErrorFilter {
         String commandKey = path.get(command);
         if (isInParameter(path, command)) {
             String key = keyOf(path);
-            holdBack(path.subList(0, command + 2), leaningOnParameterKey(key));
-            holdBack(path.subList(0, command), leaningFromElsewhere(key));
+            holdBack(path.subList(0, command + 2), dependingOnParameterKey(key));
+            holdBack(path.subList(0, command), dependingFromElsewhere(key));
         } else {
-            holdBack(path.subList(0, command), leaningOnCommandKey(commandKey));
+            holdBack(path.subList(0, command), dependingOnCommandKey(commandKey));
         }
     }
 
@@ -47,7 +47,7 @@ final class CascadingErrorFilter {
         return false;
     }
 
-    private static List<String> leaningOnParameterKey(String key) {
+    private static List<String> dependingOnParameterKey(String key) {
         return switch (key) {
             case "type" -> TYPED_KEYS;
             case "radix", "format", "secret" -> List.of("default", "implicit", "choices", "min", "max");
@@ -59,7 +59,7 @@ final class CascadingErrorFilter {
         };
     }
 
-    private static List<String> leaningFromElsewhere(String parameterKey) {
+    private static List<String> dependingFromElsewhere(String parameterKey) {
         return switch (parameterKey) {
             case WHOLE, "names", "type", "multiple", "map", "catch-all" -> List.of("synopsis", "groups");
             case "global" -> List.of("synopsis", "groups", "requires", "conflicts");
@@ -67,7 +67,7 @@ final class CascadingErrorFilter {
         };
     }
 
-    private static List<String> leaningOnCommandKey(String key) {
+    private static List<String> dependingOnCommandKey(String key) {
         return switch (key) {
             case "options", "arguments" -> List.of("synopsis", "groups", "requires", "conflicts");
             case "commands" -> List.of("default-command");

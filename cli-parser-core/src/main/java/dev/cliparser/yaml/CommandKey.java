@@ -47,12 +47,12 @@ enum CommandKey implements SchemaKey<Command.Builder> {
             Section.ROOT, ValueKind.TEXTS, "The names that ask for the version; by default `-V` and `--version`.");
 
     private final Section section;
-    private final ValueKind shape;
+    private final ValueKind kind;
     private final String description;
 
-    CommandKey(Section section, ValueKind shape, String description) {
+    CommandKey(Section section, ValueKind kind, String description) {
         this.section = section;
-        this.shape = shape;
+        this.kind = kind;
         this.description = description;
     }
 
@@ -62,8 +62,8 @@ enum CommandKey implements SchemaKey<Command.Builder> {
     }
 
     @Override
-    public ValueKind shape() {
-        return shape;
+    public ValueKind kind() {
+        return kind;
     }
 
     @Override

@@ -16,14 +16,14 @@ final class DepthLimitCheck {
     /** The levels below each collection. Each is measured once, however many aliases it has. */
     private final IdentityHashMap<Node, Integer> heights = new IdentityHashMap<>();
 
-    private final SchemaErrors mistakes;
+    private final SchemaErrors errors;
 
-    private DepthLimitCheck(SchemaErrors mistakes) {
-        this.mistakes = mistakes;
+    private DepthLimitCheck(SchemaErrors errors) {
+        this.errors = errors;
     }
 
-    static void check(Node root, SchemaErrors mistakes) {
-        new DepthLimitCheck(mistakes).height(root, root, 0, false);
+    static void check(Node root, SchemaErrors errors) {
+        new DepthLimitCheck(errors).height(root, root, 0, false);
     }
 
     /** A map of subcommands and a list of merges are each a {@code wrapper}: only what it holds counts as a level. */
@@ -34,10 +34,10 @@ final class DepthLimitCheck {
         int own = wrapper ? 0 : 1;
         Integer below = heights.get(node);
         if (below != null && below == OPEN) {
-            throw mistakes.fatal(SourcePosition.of(usedAt.getStartMark()), "yaml.recursive-alias");
+            throw errors.fatal(SourcePosition.of(usedAt.getStartMark()), "yaml.recursive-alias");
         }
         if (level + own + (below == null ? 0 : below) > MOST_LEVELS + 1) {
-            throw mistakes.fatal(SourcePosition.of(usedAt.getStartMark()), "yaml.too-deep", MOST_LEVELS);
+            throw errors.fatal(SourcePosition.of(usedAt.getStartMark()), "yaml.too-deep", MOST_LEVELS);
         }
         if (below == null) {
             heights.put(node, OPEN);

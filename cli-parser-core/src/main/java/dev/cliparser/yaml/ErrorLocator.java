@@ -1,5 +1,6 @@
 package dev.cliparser.yaml;
 
+import dev.cliparser.internal.convert.RangeParser;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,11 +51,12 @@ final class ErrorLocator {
     }
 
     private @Nullable NodeTuple child(Node node, String step, @Nullable String namesOf) {
-        boolean isIndex = ValueKind.wholeNumber(step) >= 0;
+
         if (node instanceof SequenceNode list) {
-            int index = ValueKind.wholeNumber(step);
-            Node item =
-                    isIndex && index < list.getValue().size() ? list.getValue().get(index) : null;
+            int index = RangeParser.plainNumber(step);
+            Node item = index >= 0 && index < list.getValue().size()
+                    ? list.getValue().get(index)
+                    : null;
             return item == null ? null : new NodeTuple(item, item);
         }
         if ("synopsis".equals(namesOf)) {
@@ -84,7 +86,7 @@ final class ErrorLocator {
     }
 
     private Map<String, NodeTuple> entries(MappingNode map, boolean schemaKeys) {
-        return root.reading.maps.known(map, schemaKeys);
+        return root.context.maps.known(map, schemaKeys);
     }
 
     private static boolean holdsNames(String key) {

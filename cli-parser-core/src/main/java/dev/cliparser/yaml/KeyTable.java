@@ -66,7 +66,7 @@ final class KeyTable<T> {
         if (map.isUnset() || !ValueKind.KEYS.accepts(map)) {
             return target;
         }
-        Map<String, NodeTuple> entries = map.reading.maps.entries(map, (MappingNode) map.node, true);
+        Map<String, NodeTuple> entries = map.context.maps.entries(map, (MappingNode) map.node, true);
         SchemaField[] fields = new SchemaField[keys.size()];
         String previous = "";
         for (Map.Entry<String, NodeTuple> entry : entries.entrySet()) {
@@ -82,7 +82,7 @@ final class KeyTable<T> {
         T result = target;
         for (int row = 0; row < fields.length; row++) {
             SchemaField field = fields[row];
-            if (field != null && !field.isUnset() && keys.get(row).shape().accepts(field)) {
+            if (field != null && !field.isUnset() && keys.get(row).kind().accepts(field)) {
                 result = keys.get(row).apply(result, field);
             }
         }
@@ -91,7 +91,7 @@ final class KeyTable<T> {
 
     private void refuseKey(SchemaField map, Map<String, NodeTuple> entries, NodeTuple entry, String previous) {
         String key = MappingResolver.keyText(entry);
-        map.reading.spend(map, 16);
+        map.context.spend(map, 16);
         Section home = elsewhere.get(MappingResolver.relaxed(key));
         String meant = home == null ? nearest(key) : null;
         boolean cutOff = ((MappingNode) map.node).getFlowStyle() == FlowStyle.FLOW

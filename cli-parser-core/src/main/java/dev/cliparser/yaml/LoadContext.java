@@ -7,26 +7,26 @@ final class LoadContext {
     /** About a hundred short values for each of the most parameters; more than a file without aliases can hold. */
     private static final long MOST_WORK = 12_000_000;
 
-    final SchemaErrors mistakes;
+    final SchemaErrors errors;
     final MappingResolver maps = new MappingResolver();
 
     private int parameters;
     private int commands;
     private long work;
 
-    LoadContext(SchemaErrors mistakes) {
-        this.mistakes = mistakes;
+    LoadContext(SchemaErrors errors) {
+        this.errors = errors;
     }
 
     void countParameter(SchemaField field) {
         if (++parameters > MOST_DEFINITIONS) {
-            throw mistakes.fatal(SourcePosition.of(field.key.getStartMark()), "yaml.too-many-parameters");
+            throw errors.fatal(SourcePosition.of(field.key.getStartMark()), "yaml.too-many-parameters");
         }
     }
 
     void countCommand(SchemaField field) {
         if (++commands > MOST_DEFINITIONS) {
-            throw mistakes.fatal(SourcePosition.of(field.key.getStartMark()), "yaml.too-many-commands");
+            throw errors.fatal(SourcePosition.of(field.key.getStartMark()), "yaml.too-many-commands");
         }
     }
 
@@ -34,7 +34,7 @@ final class LoadContext {
     void spend(SchemaField field, long units) {
         work += units;
         if (work > MOST_WORK) {
-            throw mistakes.fatal(SourcePosition.of(field.key.getStartMark()), "yaml.too-many-values");
+            throw errors.fatal(SourcePosition.of(field.key.getStartMark()), "yaml.too-many-values");
         }
     }
 }

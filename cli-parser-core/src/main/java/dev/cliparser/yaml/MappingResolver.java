@@ -56,7 +56,7 @@ final class MappingResolver {
             if (schemaKeys && key.getValue().startsWith("x-")) {
                 continue;
             }
-            owner.reading.spend(owner, key.getValue().length() / 8);
+            owner.context.spend(owner, key.getValue().length() / 8);
             String id = schemaKeys ? relaxed(key.getValue()) : key.getValue();
             ScalarNode first = own.putIfAbsent(id, key);
             if (first != null) {
@@ -82,7 +82,7 @@ final class MappingResolver {
                 return;
             }
             Map<String, NodeTuple> merged = entries(owner, map, schemaKeys);
-            owner.reading.spend(owner, 1 + (long) MERGED_ENTRY_COST * merged.size());
+            owner.context.spend(owner, 1 + (long) MERGED_ENTRY_COST * merged.size());
             for (Map.Entry<String, NodeTuple> entry : merged.entrySet()) {
                 entries.putIfAbsent(entry.getKey(), entry.getValue());
             }

@@ -3,6 +3,7 @@ package dev.cliparser.yaml;
 import dev.cliparser.Arity;
 import dev.cliparser.Match;
 import dev.cliparser.Parameter;
+import dev.cliparser.internal.convert.NamedMatches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,11 +20,11 @@ enum MatchKey implements SchemaKey<List<Match>> {
     GLOB(ValueKind.TEXT, "The word fits a pattern in which `*` is any text and `?` is one character."),
     REGEX(ValueKind.TEXT, "The whole word fits this regular expression.");
 
-    private final ValueKind shape;
+    private final ValueKind kind;
     private final String description;
 
-    MatchKey(ValueKind shape, String description) {
-        this.shape = shape;
+    MatchKey(ValueKind kind, String description) {
+        this.kind = kind;
         this.description = description;
     }
 
@@ -33,8 +34,8 @@ enum MatchKey implements SchemaKey<List<Match>> {
     }
 
     @Override
-    public ValueKind shape() {
-        return shape;
+    public ValueKind kind() {
+        return kind;
     }
 
     @Override
@@ -49,7 +50,7 @@ enum MatchKey implements SchemaKey<List<Match>> {
                     case PREFIX -> Match.prefix(field.texts());
                     case NOT_PREFIX -> Match.notPrefix(field.texts());
                     case CONTAINS -> Match.contains(field.text());
-                    case LENGTH -> length(Objects.requireNonNull(ValueKind.range(field.text())));
+                    case LENGTH -> length(field.range());
                     case ONE_OF -> Match.oneOf(field.texts());
                     case NONE_OF -> Match.noneOf(field.texts());
                     case GLOB -> Match.glob(field.text());
@@ -61,24 +62,13 @@ enum MatchKey implements SchemaKey<List<Match>> {
     /** Applies a whole {@code match}: a named one, or a map of conditions. */
     static Parameter.Builder<?, ?> applyAll(Parameter.Builder<?, ?> parameter, SchemaField field) {
         if (field.node instanceof ScalarNode) {
-            return parameter.match(named(field.word()));
+            return parameter.match(Objects.requireNonNull(NamedMatches.find(field.text())));
         }
         Match all = null;
         for (Match condition : KeyTable.MATCH.read(new ArrayList<>(), field)) {
             all = all == null ? condition : all.and(condition);
         }
         return all == null ? parameter : parameter.match(all);
-    }
-
-    private static Match named(String word) {
-        return switch (word) {
-            case "integer" -> Match.INTEGER;
-            case "number" -> Match.NUMBER;
-            case "word" -> Match.WORD;
-            case "alphanumeric" -> Match.ALPHANUMERIC;
-            case "nonempty" -> Match.NONEMPTY;
-            default -> throw new IllegalArgumentException(word);
-        };
     }
 
     private static Match length(Arity range) {

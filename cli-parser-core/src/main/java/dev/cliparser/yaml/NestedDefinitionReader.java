@@ -24,7 +24,7 @@ final class NestedDefinitionReader {
 
     static Command.Builder options(Command.Builder command, SchemaField options) {
         for (SchemaField field : options.named()) {
-            field.reading.countParameter(field);
+            field.context.countParameter(field);
             command.option(ParameterKey.option(KeyTable.OPTION.read(Option.builder(field.name), field))
                     .build());
         }
@@ -33,7 +33,7 @@ final class NestedDefinitionReader {
 
     static Command.Builder arguments(Command.Builder command, SchemaField arguments) {
         for (SchemaField field : arguments.named()) {
-            field.reading.countParameter(field);
+            field.context.countParameter(field);
             command.argument(ParameterKey.argument(KeyTable.ARGUMENT.read(Argument.builder(field.name), field))
                     .build());
         }
@@ -42,7 +42,7 @@ final class NestedDefinitionReader {
 
     static Command.Builder commands(Command.Builder command, SchemaField commands) {
         for (SchemaField field : commands.named()) {
-            field.reading.countCommand(field);
+            field.context.countCommand(field);
             command.command(KeyTable.SUBCOMMAND.read(Command.builder(field.name), field));
         }
         return command;
@@ -80,17 +80,17 @@ final class NestedDefinitionReader {
         }
         Synopsis synopsis =
                 field.node instanceof MappingNode map ? described(field, map) : new Synopsis(field.text(), null);
-        field.reading.spend(field, HEAVY + 2L * synopsis.pattern().length());
+        field.context.spend(field, HEAVY + 2L * synopsis.pattern().length());
         return synopsis;
     }
 
     private static Synopsis described(SchemaField field, MappingNode map) {
-        int before = field.reading.mistakes.count();
+        int before = field.context.errors.count();
         Synopsis synopsis = KeyTable.PATTERN.read(new Synopsis("", null), field);
         if (!synopsis.pattern().isEmpty()) {
             return synopsis;
         }
-        if (field.reading.mistakes.count() == before) {
+        if (field.context.errors.count() == before) {
             field.report(map, new DeferredMessage("yaml.pattern-missing"));
         }
         field.withhold();
@@ -99,7 +99,7 @@ final class NestedDefinitionReader {
 
     /** Names nested maps and lists as Spring does: {@code a.b}, {@code a[0]}. */
     private static void flatten(String name, SchemaField field, Map<String, String> flat) {
-        field.reading.spend(field, HEAVY + name.length() / 8);
+        field.context.spend(field, HEAVY + name.length() / 8);
         if (SchemaField.hasForeignTag(field.node)) {
             field.refuse(field.node, new DeferredMessage("yaml.tag"));
         } else if (field.node instanceof MappingNode) {

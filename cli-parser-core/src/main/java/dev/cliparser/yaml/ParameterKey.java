@@ -7,7 +7,6 @@ import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
 import java.util.Locale;
-import java.util.Objects;
 
 /** The keys of options and arguments, in the order that the builder needs: {@code type} first and {@code map} last. */
 enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
@@ -88,12 +87,12 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
             "Values are `key=value`, cut at the first `=`. It implies `multiple`; `type` is the values' type.");
 
     private final Section section;
-    private final ValueKind shape;
+    private final ValueKind kind;
     private final String description;
 
-    ParameterKey(Section section, ValueKind shape, String description) {
+    ParameterKey(Section section, ValueKind kind, String description) {
         this.section = section;
-        this.shape = shape;
+        this.kind = kind;
         this.description = description;
     }
 
@@ -103,8 +102,8 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
     }
 
     @Override
-    public ValueKind shape() {
-        return shape;
+    public ValueKind kind() {
+        return kind;
     }
 
     @Override
@@ -114,7 +113,7 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
 
     @Override
     public Parameter.Builder<?, ?> apply(Parameter.Builder<?, ?> it, SchemaField field) {
-        if (shape == ValueKind.FLAG && this != REQUIRED && !field.flag()) {
+        if (kind == ValueKind.FLAG && this != REQUIRED && !field.flag()) {
             return it;
         }
         boolean isOption = it instanceof Option.Builder<?, ?>;
@@ -145,7 +144,7 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
             case RADIX -> it.radix(field.text());
             case FORMAT -> it.format(field.text());
             case NAMES -> option(it).names(field.texts());
-            case ARITY -> arity(option(it), Objects.requireNonNull(ValueKind.range(field.text())));
+            case ARITY -> arity(option(it), field.range());
             case IMPLICIT -> option(it).implicit(field.text());
             case ATTACHED -> option(it).attached();
             case NEEDS_SEPARATOR -> option(it).needsSeparator();

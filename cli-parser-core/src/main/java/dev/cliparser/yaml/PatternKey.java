@@ -7,11 +7,11 @@ enum PatternKey implements SchemaKey<Synopsis> {
     PATTERN(ValueKind.TEXT, "The pattern."),
     DESCRIPTION(ValueKind.TEXT, "Its explanation in help.");
 
-    private final ValueKind shape;
+    private final ValueKind kind;
     private final String description;
 
-    PatternKey(ValueKind shape, String description) {
-        this.shape = shape;
+    PatternKey(ValueKind kind, String description) {
+        this.kind = kind;
         this.description = description;
     }
 
@@ -21,8 +21,8 @@ enum PatternKey implements SchemaKey<Synopsis> {
     }
 
     @Override
-    public ValueKind shape() {
-        return shape;
+    public ValueKind kind() {
+        return kind;
     }
 
     @Override

@@ -25,8 +25,8 @@ final class SchemaErrors {
 
     private final String sourceName;
     private final List<Placed> found = new ArrayList<>();
-    private final Set<Node> blamed = new HashSet<>();
-    private final CascadingErrorFilter followOns = new CascadingErrorFilter();
+    private final Set<Node> reported = new HashSet<>();
+    private final CascadingErrorFilter cascadingErrors = new CascadingErrorFilter();
     private int count;
 
     SchemaErrors(String sourceName) {
@@ -45,7 +45,7 @@ final class SchemaErrors {
     /** Blames a node. One that aliases bring to many places is blamed only at the first. */
     void add(SchemaField field, Node node, DeferredMessage phrase) {
         count++;
-        if (blamed.add(node)) {
+        if (reported.add(node)) {
             stopIfFull();
             UnicodeSpaceDetector blank = UnicodeSpaceDetector.near(node.getStartMark(), 0);
             found.add(
@@ -57,7 +57,7 @@ final class SchemaErrors {
 
     /** Notes that the builder never got a field, and so may find fault with what leans on it. */
     void withhold(List<String> path) {
-        followOns.refused(path);
+        cascadingErrors.refused(path);
     }
 
     /** Adds what the builder's check found, at its place in the file. */
@@ -65,7 +65,7 @@ final class SchemaErrors {
         ErrorLocator locator = new ErrorLocator(root);
         Set<String> seen = new HashSet<>();
         for (Mistake mistake : checked) {
-            if (followOns.explains(mistake.path())) {
+            if (cascadingErrors.explains(mistake.path())) {
                 continue;
             }
             SourcePosition position = locator.find(mistake.path(), mistake.offset());

@@ -1,12 +1,15 @@
 package dev.cliparser.yaml;
 
+import dev.cliparser.Arity;
 import dev.cliparser.internal.convert.BuiltInConverter;
+import dev.cliparser.internal.convert.RangeParser;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -19,14 +22,14 @@ import org.yaml.snakeyaml.nodes.Tag;
 final class SchemaField {
     private static final int REFUSAL_COST = 16;
 
-    final LoadContext reading;
+    final LoadContext context;
     final String name;
     final Node key;
     final Node node;
     private final @Nullable SchemaField parent;
 
-    SchemaField(LoadContext reading, @Nullable SchemaField parent, String name, Node key, Node node) {
-        this.reading = reading;
+    SchemaField(LoadContext context, @Nullable SchemaField parent, String name, Node key, Node node) {
+        this.context = context;
         this.parent = parent;
         this.name = name;
         this.key = key;
@@ -59,8 +62,8 @@ final class SchemaField {
     SchemaField child(String childName, Node childKey, Node value) {
         int length = childName.length()
                 + (value instanceof ScalarNode scalar ? scalar.getValue().length() : 0);
-        reading.spend(this, 1 + length / 8);
-        return new SchemaField(reading, this, childName, childKey, value);
+        context.spend(this, 1 + length / 8);
+        return new SchemaField(context, this, childName, childKey, value);
     }
 
     /** The name of the parameter or command that this is a key of. */
@@ -86,6 +89,10 @@ final class SchemaField {
         return Texts.fold(text());
     }
 
+    Arity range() {
+        return Objects.requireNonNull(RangeParser.parsePlain(text()));
+    }
+
     boolean flag() {
         return Boolean.TRUE.equals(BuiltInConverter.truthOf(text()));
     }
@@ -108,7 +115,7 @@ final class SchemaField {
         String[] texts = new String[items.size()];
         for (int i = 0; i < texts.length; i++) {
             texts[i] = ((ScalarNode) items.get(i)).getValue();
-            reading.spend(this, texts[i].length() / 8);
+            context.spend(this, texts[i].length() / 8);
         }
         return texts;
     }
@@ -117,7 +124,7 @@ final class SchemaField {
     List<SchemaField> named() {
         List<SchemaField> fields = new ArrayList<>();
         for (Map.Entry<String, NodeTuple> entry :
-                reading.maps.entries(this, (MappingNode) node, false).entrySet()) {
+                context.maps.entries(this, (MappingNode) node, false).entrySet()) {
             fields.add(child(
                     entry.getKey(),
                     entry.getValue().getKeyNode(),
@@ -128,8 +135,8 @@ final class SchemaField {
 
     /** Reports a mistake in this field, which is still read. */
     void report(Node culprit, DeferredMessage phrase) {
-        reading.spend(this, 1);
-        reading.mistakes.add(this, culprit, phrase);
+        context.spend(this, 1);
+        context.errors.add(this, culprit, phrase);
     }
 
     /** Reports a mistake that keeps this field from the builder. It returns false, for a check to pass on. */
@@ -142,7 +149,7 @@ final class SchemaField {
     /** Keeps this field from the builder. */
     void withhold() {
         List<String> path = path();
-        reading.spend(this, (long) REFUSAL_COST * (path.size() + 1));
-        reading.mistakes.withhold(path);
+        context.spend(this, (long) REFUSAL_COST * (path.size() + 1));
+        context.errors.withhold(path);
     }
 }

@@ -24,7 +24,7 @@ interface SchemaKey<T> {
 
     Section section();
 
-    ValueKind shape();
+    ValueKind kind();
 
     /** One or two sentences of Markdown. */
     String description();

@@ -13,11 +13,11 @@ enum SyntaxKey implements SchemaKey<Syntax> {
     ARG_FILES(ValueKind.FLAG, "`@FILE` is replaced by the arguments in that file."),
     REPEATS(ValueKind.REPEATS, "What a second use of an option with one value means; by default `error`.");
 
-    private final ValueKind shape;
+    private final ValueKind kind;
     private final String description;
 
-    SyntaxKey(ValueKind shape, String description) {
-        this.shape = shape;
+    SyntaxKey(ValueKind kind, String description) {
+        this.kind = kind;
         this.description = description;
     }
 
@@ -27,8 +27,8 @@ enum SyntaxKey implements SchemaKey<Syntax> {
     }
 
     @Override
-    public ValueKind shape() {
-        return shape;
+    public ValueKind kind() {
+        return kind;
     }
 
     @Override

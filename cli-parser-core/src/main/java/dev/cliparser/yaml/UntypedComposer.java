@@ -21,34 +21,34 @@ final class UntypedComposer extends Composer {
 
     private static final int MOST_NODES = 2_000_000;
 
-    private final SchemaErrors mistakes;
+    private final SchemaErrors errors;
     private final Resolver untyped;
     private int depth;
     private int nodes;
 
-    private UntypedComposer(InMemoryStreamReader text, Untyped untyped, LoaderOptions options, SchemaErrors mistakes) {
+    private UntypedComposer(InMemoryStreamReader text, Untyped untyped, LoaderOptions options, SchemaErrors errors) {
         super(new ParserImpl(text, options), untyped, options);
         this.untyped = untyped;
-        this.mistakes = mistakes;
+        this.errors = errors;
     }
 
-    static UntypedComposer of(InMemoryStreamReader text, SchemaErrors mistakes) {
+    static UntypedComposer of(InMemoryStreamReader text, SchemaErrors errors) {
         Untyped untyped = new Untyped();
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         options.setMaxAliasesForCollections(Integer.MAX_VALUE);
         options.setNestingDepthLimit(Integer.MAX_VALUE);
         options.setTagInspector(untyped);
-        return new UntypedComposer(text, untyped, options, mistakes);
+        return new UntypedComposer(text, untyped, options, errors);
     }
 
     Node onlyDocument() {
         if (!checkNode()) {
-            throw mistakes.fatal(null, "yaml.empty");
+            throw errors.fatal(null, "yaml.empty");
         }
         Node document = getNode();
         if (checkNode()) {
-            throw mistakes.fatal(here(), "yaml.several-documents");
+            throw errors.fatal(here(), "yaml.several-documents");
         }
         return document;
     }
@@ -90,13 +90,13 @@ final class UntypedComposer extends Composer {
     private void descend() {
         count();
         if (++depth > DEEPEST) {
-            throw mistakes.fatal(here(), "yaml.too-deep", DepthLimitCheck.MOST_LEVELS);
+            throw errors.fatal(here(), "yaml.too-deep", DepthLimitCheck.MOST_LEVELS);
         }
     }
 
     private void count() {
         if (++nodes > MOST_NODES) {
-            throw mistakes.fatal(here(), "yaml.too-many-values");
+            throw errors.fatal(here(), "yaml.too-many-values");
         }
     }
 

@@ -1,8 +1,11 @@
 package dev.cliparser.yaml;
 
-import dev.cliparser.Arity;
+import dev.cliparser.Exists;
+import dev.cliparser.Syntax;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.convert.BuiltInConverter;
+import dev.cliparser.internal.convert.NamedMatches;
+import dev.cliparser.internal.convert.RangeParser;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Suggestions;
 import dev.cliparser.internal.text.Texts;
@@ -38,10 +41,10 @@ enum ValueKind {
     List<String> words() {
         return switch (this) {
             case TYPE -> typeNames();
-            case EXISTS -> List.of("file", "directory", "any");
-            case REPEATS -> List.of("error", "last");
-            case MATCH -> List.of("integer", "number", "word", "alphanumeric", "nonempty");
-            default -> List.of();
+            case EXISTS -> namesOf(Exists.values());
+            case REPEATS -> namesOf(Syntax.Repeats.values());
+            case MATCH -> NamedMatches.names();
+            case TEXT, TEXTS, FLAG, RANGE, PATTERN, PATTERNS, KEYS, NAMED -> List.of();
         };
     }
 
@@ -66,25 +69,6 @@ enum ValueKind {
         };
     }
 
-    /** The bounds of {@code 2}, {@code 0..1} or {@code 1..*}; null for any other text. */
-    static @Nullable Arity range(String text) {
-        int dots = text.indexOf("..");
-        int min = wholeNumber(dots < 0 ? text : text.substring(0, dots));
-        String upper = dots < 0 ? text : text.substring(dots + 2);
-        int max = upper.equals("*") ? Arity.MANY : wholeNumber(upper);
-        return min < 0 || max < min ? null : new Arity(min, max);
-    }
-
-    /** The value of up to nine digits, or else -1. */
-    static int wholeNumber(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9' || i == 9) {
-                return -1;
-            }
-        }
-        return text.isEmpty() ? -1 : Integer.parseInt(text);
-    }
-
     private boolean isText(SchemaField field, Node node) {
         if (SchemaField.hasForeignTag(node)) {
             return field.refuse(node, new DeferredMessage("yaml.tag"));
@@ -101,7 +85,7 @@ enum ValueKind {
 
     private boolean areTexts(SchemaField field) {
         boolean all = true;
-        field.reading.spend(field, field.itemNodes().size());
+        field.context.spend(field, field.itemNodes().size());
         for (Node item : field.itemNodes()) {
             all = all && isText(field, item);
         }
@@ -115,7 +99,7 @@ enum ValueKind {
         String text = field.text();
         if (this == FLAG
                 ? BuiltInConverter.truthOf(text) != null
-                : this == RANGE ? range(text) != null : words().contains(field.word())) {
+                : this == RANGE ? RangeParser.parsePlain(text) != null : words().contains(field.word())) {
             return true;
         }
         DeferredMessage wrong = new DeferredMessage("yaml.wrong-value", Texts.shown(text), expectation());
@@ -150,6 +134,14 @@ enum ValueKind {
                 node instanceof ScalarNode
                         ? "yaml.found.text"
                         : node instanceof MappingNode ? "yaml.found.map" : "yaml.found.list");
+    }
+
+    private static List<String> namesOf(Enum<?>[] constants) {
+        List<String> names = new ArrayList<>();
+        for (Enum<?> constant : constants) {
+            names.add(Texts.shownName(constant));
+        }
+        return names;
     }
 
     private static List<String> typeNames() {

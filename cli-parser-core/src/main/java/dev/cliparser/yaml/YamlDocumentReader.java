@@ -17,56 +17,55 @@ final class YamlDocumentReader {
 
     private YamlDocumentReader() {}
 
-    static Node read(InputStream in, SchemaErrors mistakes) throws IOException {
+    static Node read(InputStream in, SchemaErrors errors) throws IOException {
         byte[] bytes = in.readNBytes(MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
-            throw mistakes.fatal(null, "yaml.too-large");
+            throw errors.fatal(null, "yaml.too-large");
         }
         InMemoryStreamReader text;
         try {
             text = new InMemoryStreamReader(TextDecoder.text(bytes));
         } catch (TextDecoder.Failure e) {
-            throw mistakes.fatal(new SourcePosition(e.line(), 1), "yaml.encoding", e.reason());
+            throw errors.fatal(new SourcePosition(e.line(), 1), "yaml.encoding", e.reason());
         }
         if (text.seekUnprintable()) {
-            throw mistakes.fatal(
-                    SourcePosition.of(text.getMark()), "yaml.control-character", Texts.escape(text.peek()));
+            throw errors.fatal(SourcePosition.of(text.getMark()), "yaml.control-character", Texts.escape(text.peek()));
         }
         try {
-            return UntypedComposer.of(text, mistakes).onlyDocument();
+            return UntypedComposer.of(text, errors).onlyDocument();
         } catch (DefinitionException e) {
             throw e;
         } catch (MarkedYAMLException e) {
-            throw syntaxError(e, mistakes);
+            throw syntaxError(e, errors);
         } catch (RuntimeException e) {
             // The scanner lets some faults escape as they are, such as a number too large in an escape.
-            throw mistakes.fatal(SourcePosition.of(text.getMark()), "yaml.syntax-unknown");
+            throw errors.fatal(SourcePosition.of(text.getMark()), "yaml.syntax-unknown");
         }
     }
 
     /** Leaves out SnakeYAML's excerpt of the line and the names of aliases and tags, since any of them may be a secret. */
-    private static DefinitionException syntaxError(MarkedYAMLException e, SchemaErrors mistakes) {
+    private static DefinitionException syntaxError(MarkedYAMLException e, SchemaErrors errors) {
         Mark mark = e.getProblemMark();
         SourcePosition position = SourcePosition.of(mark);
         if (e instanceof ComposerException) {
-            return mistakes.fatal(position, "yaml.undefined-alias");
+            return errors.fatal(position, "yaml.undefined-alias");
         }
         if (isAtTab(mark)) {
-            return mistakes.fatal(position, "yaml.tab");
+            return errors.fatal(position, "yaml.tab");
         }
         // YAML reads such a line as a text that goes on, so the error shows up to a line later.
         UnicodeSpaceDetector blank = UnicodeSpaceDetector.near(mark, 1);
         if (blank != null) {
-            return mistakes.fatal(blank.position(), "phrase.plain", blank.phrase());
+            return errors.fatal(blank.position(), "phrase.plain", blank.phrase());
         }
         String problem = Texts.shown(String.valueOf(e.getProblem()));
         if (problem.contains("tag handle")) {
-            return mistakes.fatal(position, "yaml.tag");
+            return errors.fatal(position, "yaml.tag");
         }
         SourcePosition start = SourcePosition.of(e.getContextMark());
         return start == null || e.getContext() == null
-                ? mistakes.fatal(position, "yaml.syntax", problem)
-                : mistakes.fatal(position, "yaml.syntax-within", problem, e.getContext(), start.line());
+                ? errors.fatal(position, "yaml.syntax", problem)
+                : errors.fatal(position, "yaml.syntax-within", problem, e.getContext(), start.line());
     }
 
     private static boolean isAtTab(@Nullable Mark mark) {

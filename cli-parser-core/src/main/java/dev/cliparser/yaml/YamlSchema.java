@@ -23,14 +23,14 @@ public final class YamlSchema {
 
     /** Loads a file. A schema with no {@code name} is named after the file, less its extension. */
     public static Command load(Path file) {
-        SchemaErrors mistakes = new SchemaErrors(file.toString());
+        SchemaErrors errors = new SchemaErrors(file.toString());
         Node root;
         try (InputStream in = Files.newInputStream(file)) {
-            root = YamlDocumentReader.read(in, mistakes);
+            root = YamlDocumentReader.read(in, errors);
         } catch (IOException e) {
-            throw mistakes.unreadable(e);
+            throw errors.unreadable(e);
         }
-        return build(root, mistakes, baseName(file), null);
+        return build(root, errors, baseName(file), null);
     }
 
     /**
@@ -42,14 +42,14 @@ public final class YamlSchema {
      */
     public static Command load(
             InputStream in, String sourceName, String fallbackName, Consumer<Command.Builder> customizer) {
-        SchemaErrors mistakes = new SchemaErrors(sourceName);
+        SchemaErrors errors = new SchemaErrors(sourceName);
         Node root;
         try {
-            root = YamlDocumentReader.read(in, mistakes);
+            root = YamlDocumentReader.read(in, errors);
         } catch (IOException e) {
-            throw mistakes.unreadable(e);
+            throw errors.unreadable(e);
         }
-        return build(root, mistakes, fallbackName, customizer);
+        return build(root, errors, fallbackName, customizer);
     }
 
     /**
@@ -66,11 +66,11 @@ public final class YamlSchema {
     }
 
     private static Command build(
-            Node schema, SchemaErrors mistakes, String fallbackName, @Nullable Consumer<Command.Builder> customizer) {
-        DepthLimitCheck.check(schema, mistakes);
-        SchemaField root = new SchemaField(new LoadContext(mistakes), null, "", schema, schema);
+            Node schema, SchemaErrors errors, String fallbackName, @Nullable Consumer<Command.Builder> customizer) {
+        DepthLimitCheck.check(schema, errors);
+        SchemaField root = new SchemaField(new LoadContext(errors), null, "", schema, schema);
         if (root.isUnset()) {
-            throw mistakes.fatal(null, "yaml.empty");
+            throw errors.fatal(null, "yaml.empty");
         }
         Command.Builder builder = KeyTable.ROOT.read(Command.builder(fallbackName), root);
         try {
@@ -79,17 +79,17 @@ public final class YamlSchema {
             }
         } catch (DefinitionException e) {
             // What a customizer cannot find may be just what was refused.
-            throw mistakes.isEmpty() ? e : mistakes.toException();
+            throw errors.isEmpty() ? e : errors.toException();
         }
         try {
             Command command = builder.build();
-            if (mistakes.isEmpty()) {
+            if (errors.isEmpty()) {
                 return command;
             }
         } catch (DefinitionException e) {
-            mistakes.addChecked(e.mistakes(), root);
+            errors.addChecked(e.mistakes(), root);
         }
-        throw mistakes.toException();
+        throw errors.toException();
     }
 
     private static String baseName(Path file) {

@@ -52,7 +52,7 @@ class NativeImageTest {
     void theMetadataCoversEveryResourceThatIsReadAtRunTime() throws IOException {
         List<String> patterns = metadata("resource-config.json").findValuesAsString("pattern");
         List<String> resources = filesIn(RESOURCES).stream()
-                .filter(name -> !name.startsWith("META-INF/") && !name.endsWith("cli.schema.json"))
+                .filter(name -> !name.startsWith("META-INF/"))
                 .toList();
 
         assertThat(resources).isNotEmpty().allMatch(name -> patterns.stream().anyMatch(name::matches));

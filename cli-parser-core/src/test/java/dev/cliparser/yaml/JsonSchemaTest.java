@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,9 +34,9 @@ class JsonSchemaTest {
     private static final Schema SCHEMA = REGISTRY.getSchema(TEXT);
     private static final Pattern WRONG_KEY = Pattern.compile("unknown key '|the key '.*' is only for");
 
-    @ParameterizedTest
-    @ValueSource(strings = {"src/main/resources/dev/cliparser/cli.schema.json", "../docs/cli.schema.json"})
-    void theShippedSchemaIsCurrent(Path file) throws IOException {
+    @Test
+    void theSchemaInTheDocsIsCurrent() throws IOException {
+        Path file = Path.of("../docs/cli.schema.json");
         if (Boolean.getBoolean("docs.update")) {
             Files.writeString(file, TEXT);
         }
@@ -43,6 +44,13 @@ class JsonSchemaTest {
         assertThat(Files.readString(file).equals(TEXT))
                 .as("%s is stale; run this test with -Ddocs.update", file)
                 .isTrue();
+    }
+
+    @Test
+    @DisabledIfSystemProperty(named = "docs.update", matches = "true", disabledReason = "The copy predates the update")
+    void theBuildCopiesTheSchemaIntoTheJar() {
+        assertThat(Path.of("target/classes/dev/cliparser/cli.schema.json"))
+                .hasSameBinaryContentAs(Path.of("../docs/cli.schema.json"));
     }
 
     @Test

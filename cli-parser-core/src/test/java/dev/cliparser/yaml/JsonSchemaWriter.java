@@ -73,13 +73,13 @@ final class JsonSchemaWriter {
     }
 
     private static ObjectNode value(SchemaKey<?> key) {
-        return switch (key.shape()) {
+        return switch (key.kind()) {
             case TEXT -> described("text");
             case TEXTS -> described("texts");
             case FLAG -> described("flag");
             case RANGE -> described("range");
-            case TYPE, EXISTS, REPEATS -> wordsOr(key.shape(), types("null"));
-            case MATCH -> wordsOr(key.shape(), ref("match"));
+            case TYPE, EXISTS, REPEATS -> wordsOr(key.kind(), types("null"));
+            case MATCH -> wordsOr(key.kind(), ref("match"));
             case PATTERN -> described("pattern");
             case PATTERNS -> oneOrMany(ref("pattern"));
             case KEYS, NAMED ->
@@ -119,13 +119,13 @@ final class JsonSchemaWriter {
     }
 
     /** Editors complete the list; the pattern lets the other letter cases pass. */
-    private static ObjectNode wordsOr(ValueKind shape, ObjectNode other) {
+    private static ObjectNode wordsOr(ValueKind kind, ObjectNode other) {
         ObjectNode schema = types("string");
         ArrayNode words = schema.putArray("enum");
-        for (String word : shape.words()) {
+        for (String word : kind.words()) {
             words.add(word);
         }
-        String pattern = shape.words().stream().map(word -> anyCase(word, "")).collect(joining("|", "^(", ")$"));
+        String pattern = kind.words().stream().map(word -> anyCase(word, "")).collect(joining("|", "^(", ")$"));
         return anyOf(schema, types("string").put("pattern", pattern), other);
     }
 

@@ -135,7 +135,7 @@ class KeyTableTest {
     private static String table(String section) {
         return KEYS.stream()
                 .filter(key -> key.section().name().equalsIgnoreCase(section))
-                .map(key -> "| `" + KeyTable.spelling(key) + "` | " + value(key.shape()) + " | " + key.description()
+                .map(key -> "| `" + KeyTable.spelling(key) + "` | " + value(key.kind()) + " | " + key.description()
                         + " |\n")
                 .collect(joining("", marker(section) + "| key | value | meaning |\n|---|---|---|\n", "<!-- end -->"));
     }
@@ -144,8 +144,8 @@ class KeyTableTest {
         return "<!-- keys: " + section.toLowerCase(Locale.ROOT) + " -->\n";
     }
 
-    private static String value(ValueKind shape) {
-        String words = shape.words().stream().map(word -> "`" + word + "`").collect(joining(", "));
-        return MessageFormatter.ENGLISH.word(shape.expectation()).replace(String.join(", ", shape.words()), words);
+    private static String value(ValueKind kind) {
+        String words = kind.words().stream().map(word -> "`" + word + "`").collect(joining(", "));
+        return MessageFormatter.ENGLISH.word(kind.expectation()).replace(String.join(", ", kind.words()), words);
     }
 }

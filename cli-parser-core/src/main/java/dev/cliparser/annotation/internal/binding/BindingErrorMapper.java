@@ -33,27 +33,27 @@ public final class BindingErrorMapper {
         this.messages = MessageFormatter.of(values.command());
     }
 
-    UsageException ofConstructor(BindingPlan plan, Throwable refusal) {
-        String message = Objects.requireNonNullElse(refusal.getMessage(), "");
-        List<ComponentBinding> readings = plan.readings();
-        String reason = message.isBlank() ? messages.get("record.refused") : masked(message, readings);
-        if (refusal instanceof UsageException usage) {
+    UsageException ofConstructor(BindingPlan plan, Throwable rejection) {
+        String message = Objects.requireNonNullElse(rejection.getMessage(), "");
+        List<ComponentBinding> bindings = plan.bindings();
+        String reason = message.isBlank() ? messages.get("record.refused") : masked(message, bindings);
+        if (rejection instanceof UsageException usage) {
             String key = usage.parameter();
-            ComponentBinding reading = key == null ? null : named(key, readings);
-            if (reading != null) {
-                return of(reading, reason);
+            ComponentBinding binding = key == null ? null : named(key, bindings);
+            if (binding != null) {
+                return of(binding, reason);
             }
             return key == null ? new UsageException(reason) : UsageException.forParameter(key, reason);
         }
-        ComponentBinding reading = firstMentioned(message, readings);
-        if (reading == null && readings.size() == 1 && plan.steps().size() == 1) {
-            reading = readings.get(0);
+        ComponentBinding binding = firstMentioned(message, bindings);
+        if (binding == null && bindings.size() == 1 && plan.steps().size() == 1) {
+            binding = bindings.get(0);
         }
-        if (reading != null) {
-            return of(reading, reason);
+        if (binding != null) {
+            return of(binding, reason);
         }
         List<String> suspects = new ArrayList<>();
-        for (ComponentBinding candidate : readings) {
+        for (ComponentBinding candidate : bindings) {
             Source source = values.source(candidate.key());
             if (source != null && source != Source.DEFAULT) {
                 suspects.add(candidate.displayName());
@@ -65,24 +65,24 @@ public final class BindingErrorMapper {
                         : messages.get("record.refused-one-of", reason, DeferredMessage.anyOf(suspects)));
     }
 
-    UsageException ofConversion(ComponentBinding reading, Exception refusal) {
-        Class<?> element = reading.part().holder().element;
+    UsageException ofConversion(ComponentBinding binding, Exception rejection) {
+        Class<?> element = binding.part().componentType().element;
         if (element.isEnum()) {
             List<String> choices = new ArrayList<>();
             for (Object constant : element.getEnumConstants()) {
                 choices.add(Texts.shownName((Enum<?>) constant));
             }
-            return of(reading, messages.get("record.expected-choice", DeferredMessage.anyOf(choices)));
+            return of(binding, messages.get("record.expected-choice", DeferredMessage.anyOf(choices)));
         }
-        ValueType<?> type = Objects.requireNonNull(reading.part().type());
-        String message = refusal.getMessage();
-        boolean secret = reading.parameter() != null && reading.parameter().secret();
-        return of(reading, message == null || secret ? messages.get("record.expected-type", type) : message);
+        ValueType<?> type = Objects.requireNonNull(binding.part().type());
+        String message = rejection.getMessage();
+        boolean secret = binding.parameter() != null && binding.parameter().secret();
+        return of(binding, message == null || secret ? messages.get("record.expected-type", type) : message);
     }
 
-    public UsageException of(ComponentBinding reading, String reason) {
+    public UsageException of(ComponentBinding binding, String reason) {
         // A key alone means the last command that has it, and no round of a group: another value would be quoted.
-        String key = reading.key();
+        String key = binding.key();
         boolean keyTells = frames.get(frame).equals(values);
         for (Values later : frames.subList(frame + 1, frames.size())) {
             keyTells &= !later.keys().contains(key);
@@ -90,27 +90,27 @@ public final class BindingErrorMapper {
         if (keyTells) {
             return UsageException.forParameter(key, reason);
         }
-        List<String> texts = reading.part().isSwitch() ? List.of() : values.texts(key);
+        List<String> texts = binding.part().isSwitch() ? List.of() : values.texts(key);
         return new UsageException(
                 texts.isEmpty()
-                        ? messages.get("record.refused-value", reading.displayName(), reason)
+                        ? messages.get("record.refused-value", binding.displayName(), reason)
                         : messages.get(
                                 "record.refused-text",
                                 Texts.shown(String.join(" ", texts)),
-                                reading.displayName(),
+                                binding.displayName(),
                                 reason));
     }
 
     /** The engine masks what was typed and a command's own values, but not what a variable gave to a group. */
-    private String masked(String message, List<ComponentBinding> readings) {
+    private String masked(String message, List<ComponentBinding> bindings) {
         String masked = message;
-        for (ComponentBinding reading : readings) {
-            Parameter<?> parameter = reading.parameter();
+        for (ComponentBinding binding : bindings) {
+            Parameter<?> parameter = binding.parameter();
             if (parameter != null
                     && parameter.secret()
-                    && values.source(reading.key()) != Source.COMMAND_LINE
-                    && !frames.get(frame).declares(reading.key())) {
-                Object value = values.get(reading.key(), Object.class);
+                    && values.source(binding.key()) != Source.COMMAND_LINE
+                    && !frames.get(frame).declares(binding.key())) {
+                Object value = values.get(binding.key(), Object.class);
                 Collection<?> secrets = value instanceof Map<?, ?> map
                         ? map.values()
                         : value instanceof List<?> list ? list : value == null ? List.of() : List.of(value);
@@ -123,29 +123,29 @@ public final class BindingErrorMapper {
     }
 
     /** A set of options does not know its prefix, so it names a parameter without it. */
-    private static @Nullable ComponentBinding named(String name, List<ComponentBinding> readings) {
-        for (ComponentBinding reading : readings) {
-            ComponentModel.Value part = reading.part();
-            if (name.equals(reading.key()) || name.equals(part.name()) || name.equals(ownKey(part))) {
-                return reading;
+    private static @Nullable ComponentBinding named(String name, List<ComponentBinding> bindings) {
+        for (ComponentBinding binding : bindings) {
+            ComponentModel.Value part = binding.part();
+            if (name.equals(binding.key()) || name.equals(part.name()) || name.equals(ownKey(part))) {
+                return binding;
             }
         }
         return null;
     }
 
     /** The parameter that a message names first; null if that name fits several, as in a set that is used twice. */
-    private static @Nullable ComponentBinding firstMentioned(String message, List<ComponentBinding> readings) {
+    private static @Nullable ComponentBinding firstMentioned(String message, List<ComponentBinding> bindings) {
         String text = Texts.fold(message);
         ComponentBinding first = null;
         int earliest = Integer.MAX_VALUE;
-        for (ComponentBinding reading : readings) {
-            ComponentModel.Value part = reading.part();
+        for (ComponentBinding binding : bindings) {
+            ComponentModel.Value part = binding.part();
             int at = Integer.MAX_VALUE;
-            for (String name : List.of(reading.displayName(), reading.key(), ownKey(part), part.name())) {
+            for (String name : List.of(binding.displayName(), binding.key(), ownKey(part), part.name())) {
                 at = Math.min(at, mention(text, Texts.fold(name)));
             }
             if (at <= earliest) {
-                first = at < earliest ? reading : null;
+                first = at < earliest ? binding : null;
                 earliest = at;
             }
         }

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param steps one for each component
  */
-public record BindingPlan(RecordModel shape, List<Step> steps) {
+public record BindingPlan(RecordModel model, List<BindingStep> steps) {
     /** Where one component's value comes from. */
-    public sealed interface Step permits ComponentBinding, Nested, Choice, Group {}
+    public sealed interface BindingStep permits ComponentBinding, OptionSetStep, SubcommandStep, GroupStep {}
 
     /** A set of options, filled from the same values. */
-    record Nested(BindingPlan plan) implements Step {}
+    record OptionSetStep(BindingPlan plan) implements BindingStep {}
 
     /**
      * A group.
@@ -28,24 +28,24 @@ public record BindingPlan(RecordModel shape, List<Step> steps) {
      * @param key its key in the definition; null if it is filled from the same values
      * @param plans one for each branch
      */
-    record Group(ComponentModel.Group part, @Nullable String key, List<BindingPlan> plans) implements Step {}
+    record GroupStep(ComponentModel.Group part, @Nullable String key, List<BindingPlan> plans) implements BindingStep {}
 
     /** The records of the subcommands that were entered, by the subcommand's name. */
-    record Choice(ComponentModel.Subcommands part, Map<String, BindingPlan> plans) implements Step {}
+    record SubcommandStep(ComponentModel.Subcommands part, Map<String, BindingPlan> plans) implements BindingStep {}
 
     /** Adds each command that has a record of the type, from the one that this plan reads downwards. */
     public void collectCommands(Class<?> type, Command command, Set<Command> found) {
-        if (shape.type() == type) {
+        if (model.type() == type) {
             found.add(command);
         }
-        for (Step step : steps) {
-            if (step instanceof Nested nested) {
+        for (BindingStep step : steps) {
+            if (step instanceof OptionSetStep nested) {
                 nested.plan.collectCommands(type, command, found);
-            } else if (step instanceof Choice choice) {
+            } else if (step instanceof SubcommandStep choice) {
                 for (Map.Entry<String, BindingPlan> entry : choice.plans.entrySet()) {
                     Command child = Objects.requireNonNull(command.find(entry.getKey()));
                     BindingPlan plan = entry.getValue();
-                    if (choice.part.interfaces().contains(type) && type.isAssignableFrom(plan.shape.type())) {
+                    if (choice.part.interfaces().contains(type) && type.isAssignableFrom(plan.model.type())) {
                         found.add(child);
                     }
                     plan.collectCommands(type, child, found);
@@ -55,23 +55,23 @@ public record BindingPlan(RecordModel shape, List<Step> steps) {
     }
 
     /** The record's own parameters, and then those of the sets and groups that are filled from the same values. */
-    List<ComponentBinding> readings() {
-        List<ComponentBinding> readings = new ArrayList<>();
-        List<ComponentBinding> nestedReadings = new ArrayList<>();
-        for (Step step : steps) {
-            if (step instanceof ComponentBinding reading) {
-                readings.add(reading);
-            } else if (step instanceof Nested nested) {
-                nestedReadings.addAll(nested.plan.readings());
-            } else if (step instanceof Group group && group.key == null) {
+    List<ComponentBinding> bindings() {
+        List<ComponentBinding> bindings = new ArrayList<>();
+        List<ComponentBinding> nestedBindings = new ArrayList<>();
+        for (BindingStep step : steps) {
+            if (step instanceof ComponentBinding binding) {
+                bindings.add(binding);
+            } else if (step instanceof OptionSetStep nested) {
+                nestedBindings.addAll(nested.plan.bindings());
+            } else if (step instanceof GroupStep group && group.key == null) {
                 for (int i = 0; i < group.plans.size(); i++) {
                     if (group.part.branches().get(i).key() == null) {
-                        nestedReadings.addAll(group.plans.get(i).readings());
+                        nestedBindings.addAll(group.plans.get(i).bindings());
                     }
                 }
             }
         }
-        readings.addAll(nestedReadings);
-        return readings;
+        bindings.addAll(nestedBindings);
+        return bindings;
     }
 }

@@ -17,40 +17,40 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks records against a definition, and notes how to fill them. */
 public final class BindingPlanner {
-    private final ComponentBindingPlanner readings;
+    private final ComponentBindingPlanner components;
     private final boolean view;
-    private final RecordErrors mistakes;
+    private final RecordErrors errors;
 
-    public BindingPlanner(boolean view, RecordErrors mistakes) {
-        this.readings = new ComponentBindingPlanner(view, mistakes);
+    public BindingPlanner(boolean view, RecordErrors errors) {
+        this.components = new ComponentBindingPlanner(view, errors);
         this.view = view;
-        this.mistakes = mistakes;
+        this.errors = errors;
     }
 
-    public BindingPlan plan(RecordModel shape, Command command) {
-        return plan(shape, new BindingScope(command));
+    public BindingPlan plan(RecordModel model, Command command) {
+        return plan(model, new BindingScope(command));
     }
 
-    private BindingPlan plan(RecordModel shape, BindingScope place) {
-        List<BindingPlan.Step> steps = new ArrayList<>();
-        for (ComponentModel part : shape.parts()) {
+    private BindingPlan plan(RecordModel model, BindingScope scope) {
+        List<BindingPlan.BindingStep> steps = new ArrayList<>();
+        for (ComponentModel part : model.parts()) {
             if (part instanceof ComponentModel.Value value) {
-                ComponentBinding reading = readings.plan(value, place);
-                if (reading != null) {
-                    steps.add(reading);
+                ComponentBinding binding = components.plan(value, scope);
+                if (binding != null) {
+                    steps.add(binding);
                 }
             } else if (part instanceof ComponentModel.OptionSet set) {
-                steps.add(new BindingPlan.Nested(plan(set.shape(), place)));
+                steps.add(new BindingPlan.OptionSetStep(plan(set.model(), scope)));
             } else if (part instanceof ComponentModel.Subcommands subcommands) {
-                steps.add(choice(subcommands, place.command()));
+                steps.add(choice(subcommands, scope.command()));
             } else if (part instanceof ComponentModel.Group group) {
-                BindingPlan.Group step = group(group, place);
+                BindingPlan.GroupStep step = group(group, scope);
                 if (step != null) {
                     steps.add(step);
                 }
             }
         }
-        return new BindingPlan(shape, steps);
+        return new BindingPlan(model, steps);
     }
 
     /** The command that names joined by spaces lead to; null if that is a mistake. */
@@ -64,46 +64,49 @@ public final class BindingPlanner {
         return command;
     }
 
-    private BindingPlan.@Nullable Group group(ComponentModel.Group part, BindingScope place) {
-        Command command = place.command();
-        ComponentType holder = part.holder();
+    private BindingPlan.@Nullable GroupStep group(ComponentModel.Group part, BindingScope scope) {
+        Command command = scope.command();
+        ComponentType componentType = part.componentType();
         String key = part.key();
         if (key != null) {
-            if (!hasGroup(place, key, part.location())) {
+            if (!hasGroup(scope, key, part.location())) {
                 return null;
             }
-            if (holder.isSingle() && command.repeats(key)) {
-                mistakes.add(part.location(), "record.group-repeats", key, holder.element.getSimpleName());
-            } else if (holder.isSingle() && !holder.showsAbsence() && !place.generated() && !command.needs(key)) {
-                mistakes.add(part.location(), "record.pattern-skips", "<" + key + ">");
+            if (componentType.isSingle() && command.repeats(key)) {
+                errors.add(part.location(), "record.group-repeats", key, componentType.element.getSimpleName());
+            } else if (componentType.isSingle()
+                    && !componentType.showsAbsence()
+                    && !scope.generated()
+                    && !command.needs(key)) {
+                errors.add(part.location(), "record.pattern-skips", "<" + key + ">");
             }
             if (view && part.choice()) {
                 checkChoice(part, key, command);
             }
         }
-        BindingScope inner = place.inside(key, false);
+        BindingScope inner = scope.inside(key, false);
         List<BindingPlan> plans = new ArrayList<>();
         for (ComponentModel.Branch branch : part.branches()) {
             if (branch.key() == null
-                    || hasGroup(inner, branch.key(), branch.shape().location())) {
+                    || hasGroup(inner, branch.key(), branch.model().location())) {
                 plans.add(plan(
-                        branch.shape(),
-                        inner.inside(branch.key(), !view && !branch.attributes().has("value"))));
+                        branch.model(),
+                        inner.inside(branch.key(), !view && !branch.attributes().isNonDefault("value"))));
             }
         }
-        return new BindingPlan.Group(part, key, plans);
+        return new BindingPlan.GroupStep(part, key, plans);
     }
 
-    private boolean hasGroup(BindingScope place, String key, String location) {
-        Command command = place.command();
+    private boolean hasGroup(BindingScope scope, String key, String location) {
+        Command command = scope.command();
         if (!command.groups().containsKey(key)) {
             List<String> keys = new ArrayList<>(command.groups().keySet());
-            mistakes.add(location, new DeferredMessage("record.unknown-group", command, key).suggesting(key, keys));
+            errors.add(location, new DeferredMessage("record.unknown-group", command, key).suggesting(key, keys));
             return false;
         }
-        boolean here = command.members(place.group()).contains(key);
+        boolean here = command.members(scope.group()).contains(key);
         if (!here) {
-            mistakes.add(location, "record.group-elsewhere", key);
+            errors.add(location, "record.group-elsewhere", key);
         }
         return here;
     }
@@ -120,28 +123,28 @@ public final class BindingPlanner {
         if (items.size() != 2 * expected.size() - 1
                 || !items.containsAll(expected)
                 || Collections.frequency(items, "|") != expected.size() - 1) {
-            mistakes.add(part.location(), "record.not-a-choice", key, String.join(" | ", expected));
+            errors.add(part.location(), "record.not-a-choice", key, String.join(" | ", expected));
         }
     }
 
-    private BindingPlan.Choice choice(ComponentModel.Subcommands part, Command command) {
-        ComponentType holder = part.holder();
-        if (holder.isSingle() && command.chain()) {
-            mistakes.add(part.location(), "record.chain", holder.element.getSimpleName());
-        } else if (holder.isSingle()
-                && !holder.showsAbsence()
+    private BindingPlan.SubcommandStep choice(ComponentModel.Subcommands part, Command command) {
+        ComponentType componentType = part.componentType();
+        if (componentType.isSingle() && command.chain()) {
+            errors.add(part.location(), "record.chain", componentType.element.getSimpleName());
+        } else if (componentType.isSingle()
+                && !componentType.showsAbsence()
                 && command.commandOptional()
                 && command.defaultCommand() == null) {
-            mistakes.add(part.location(), "record.command-optional", holder.element.getSimpleName());
+            errors.add(part.location(), "record.command-optional", componentType.element.getSimpleName());
         }
         Map<String, BindingPlan> plans = new LinkedHashMap<>();
-        for (RecordModel shape : part.shapes()) {
-            Command child = child(command, shape.commandName(), shape.location());
-            if (child != null && plans.put(child.name(), plan(shape, child)) != null) {
-                mistakes.add(shape.location(), "record.command-twice", child);
+        for (RecordModel model : part.models()) {
+            Command child = child(command, model.commandName(), model.location());
+            if (child != null && plans.put(child.name(), plan(model, child)) != null) {
+                errors.add(model.location(), "record.command-twice", child);
             }
         }
-        return new BindingPlan.Choice(part, plans);
+        return new BindingPlan.SubcommandStep(part, plans);
     }
 
     private @Nullable Command child(Command parent, String name, String location) {
@@ -152,7 +155,7 @@ public final class BindingPlanner {
             }
             names.add(child.name());
         }
-        mistakes.add(location, new DeferredMessage("record.unknown-command", parent, name).suggesting(name, names));
+        errors.add(location, new DeferredMessage("record.unknown-command", parent, name).suggesting(name, names));
         return null;
     }
 }

@@ -30,7 +30,7 @@ public record ComponentBinding(
         @Nullable Parameter<?> parameter,
         boolean needed,
         @Nullable Converter<?> converter)
-        implements BindingPlan.Step {
+        implements BindingPlan.BindingStep {
 
     /** Whether every value of one class can be given as the other, with nothing lost. */
     public static boolean fits(Class<?> from, Class<?> to) {
@@ -63,14 +63,14 @@ public record ComponentBinding(
 
     /** The parameter's value with each element in the component's class. Only the converter throws. */
     Object convert(Object value) throws Exception {
-        if (part.holder().isList()) {
+        if (part.componentType().isList()) {
             List<Object> elements = new ArrayList<>();
             for (Object element : (List<?>) value) {
                 elements.add(convertOne(element));
             }
             return elements;
         }
-        if (part.holder().isMap()) {
+        if (part.componentType().isMap()) {
             Map<Object, Object> entries = new LinkedHashMap<>();
             for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
                 entries.put(entry.getKey(), convertOne(entry.getValue()));
@@ -81,7 +81,7 @@ public record ComponentBinding(
     }
 
     Object convertOne(Object value) throws Exception {
-        Class<?> to = part.holder().element;
+        Class<?> to = part.componentType().element;
         if (converter != null) {
             Object converted = converter.convert(value.toString());
             if (converted == null) {

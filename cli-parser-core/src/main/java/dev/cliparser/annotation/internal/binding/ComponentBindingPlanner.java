@@ -23,29 +23,29 @@ import org.jspecify.annotations.Nullable;
 final class ComponentBindingPlanner {
     private final Map<Command, Map<String, @Nullable Parameter<?>>> keysByCommand = new HashMap<>();
     private final boolean view;
-    private final RecordErrors mistakes;
+    private final RecordErrors errors;
 
-    ComponentBindingPlanner(boolean view, RecordErrors mistakes) {
+    ComponentBindingPlanner(boolean view, RecordErrors errors) {
         this.view = view;
-        this.mistakes = mistakes;
+        this.errors = errors;
     }
 
     @Nullable
-    ComponentBinding plan(ComponentModel.Value part, BindingScope place) {
-        Command command = place.command();
+    ComponentBinding plan(ComponentModel.Value part, BindingScope scope) {
+        Command command = scope.command();
         if (view) {
             checkDefinesNothing(part);
         }
-        if (mistakes.isFaulty(part.location())) {
+        if (errors.isFaulty(part.location())) {
             return null;
         }
         List<String> known = new ArrayList<>();
-        for (String group : place.groups()) {
+        for (String group : scope.groups()) {
             String key = find(part, command.members(group), command, known);
             if (key != null) {
-                return check(part, key, command, place);
+                return check(part, key, command, scope);
             } else if (!view) {
-                mistakes.add(part.location(), "record.not-in-pattern", part.key(), group);
+                errors.add(part.location(), "record.not-in-pattern", part.key(), group);
                 return null;
             }
         }
@@ -54,22 +54,24 @@ final class ComponentBindingPlanner {
             String key =
                     find(part, grouped ? owner.members(null) : keysOf(owner).keySet(), owner, known);
             if (key != null) {
-                return check(part, key, owner, place);
+                return check(part, key, owner, scope);
             }
         }
         for (String group : command.groups().keySet()) {
             if (find(part, command.members(group), command, known) != null) {
-                mistakes.add(part.location(), "record.key-in-group", part.key(), group);
+                errors.add(part.location(), "record.key-in-group", part.key(), group);
                 return null;
             }
         }
         if (part.isUnsealedInterface() && !command.commands().isEmpty()) {
-            mistakes.add(
-                    part.location(), "record.unsealed", part.holder().element.getSimpleName());
+            errors.add(
+                    part.location(),
+                    "record.unsealed",
+                    part.componentType().element.getSimpleName());
             return null;
         }
         String below = declarerBelow(command, part.key());
-        mistakes.add(
+        errors.add(
                 part.location(),
                 below != null
                         ? new DeferredMessage("record.key-below", part.key(), below)
@@ -94,47 +96,48 @@ final class ComponentBindingPlanner {
         return null;
     }
 
-    private @Nullable ComponentBinding check(ComponentModel.Value part, String key, Command owner, BindingScope place) {
+    private @Nullable ComponentBinding check(ComponentModel.Value part, String key, Command owner, BindingScope scope) {
         Parameter<?> parameter = keysOf(owner).get(key);
-        ComponentType holder = part.holder();
+        ComponentType componentType = part.componentType();
         ValueType<?> type = parameter == null ? ValueType.BOOLEAN : parameter.type();
         boolean list = parameter != null && parameter.isList();
         boolean map = parameter != null && parameter.map();
-        boolean fits = ComponentBinding.fits(type.javaType(), holder.element);
-        Converter<?> converter = fits && !(view && part.attributes().has("converter")) ? null : converter(part, type);
-        if (list != holder.isList() || map != holder.isMap() || (!fits && converter == null)) {
+        boolean fits = ComponentBinding.fits(type.javaType(), componentType.element);
+        Converter<?> converter =
+                fits && !(view && part.attributes().isNonDefault("converter")) ? null : converter(part, type);
+        if (list != componentType.isList() || map != componentType.isMap() || (!fits && converter == null)) {
             String element = type.javaType().getSimpleName();
             String whole = list ? "List<" + element + ">" : map ? "Map<String, " + element + ">" : element;
-            mistakes.add(part.location(), "record.wrong-type", key, type, whole);
+            errors.add(part.location(), "record.wrong-type", key, type, whole);
             return null;
         }
-        boolean needed = parameter != null && (place.generated() ? part.isRequired() : owner.needs(key));
-        ComponentBinding reading = new ComponentBinding(part, key, parameter, needed, converter);
-        if (parameter != null && holder.isSingle() && !holder.showsAbsence()) {
+        boolean needed = parameter != null && (scope.generated() ? part.isRequired() : owner.needs(key));
+        ComponentBinding binding = new ComponentBinding(part, key, parameter, needed, converter);
+        if (parameter != null && componentType.isSingle() && !componentType.showsAbsence()) {
             boolean isSwitch = type == ValueType.BOOLEAN || type == ValueType.COUNT;
             if (ComponentBinding.canLackValue(parameter)) {
-                mistakes.add(part.location(), "record.value-optional", parameter.displayName());
-            } else if (!isSwitch && !reading.needed() && parameter.defaultValue() == null) {
+                errors.add(part.location(), "record.value-optional", parameter.displayName());
+            } else if (!isSwitch && !binding.needed() && parameter.defaultValue() == null) {
                 String mistake = view || owner.synopsis().isEmpty() ? "record.could-be-null" : "record.pattern-skips";
-                mistakes.add(part.location(), mistake, parameter.displayName());
+                errors.add(part.location(), mistake, parameter.displayName());
             }
         }
         if (parameter != null && converter != null && type == ValueType.STRING) {
-            checkDeclaredTexts(reading, parameter);
+            checkDeclaredTexts(binding, parameter);
         }
-        return reading;
+        return binding;
     }
 
     /** Text is as typed, and a size is its number of bytes; any other value has lost the form that it was typed in. */
     private static @Nullable Converter<?> converter(ComponentModel.Value part, ValueType<?> from) {
         ValueType<?> to = part.type();
         boolean readable = from == ValueType.STRING
-                || (from == ValueType.SIZE && !part.holder().element.isEnum());
+                || (from == ValueType.SIZE && !part.componentType().element.isEnum());
         return to != null && readable ? to.converter() : null;
     }
 
     /** A text that the definition itself offers must not turn into the user's error. */
-    private void checkDeclaredTexts(ComponentBinding reading, Parameter<?> parameter) {
+    private void checkDeclaredTexts(ComponentBinding binding, Parameter<?> parameter) {
         List<String> texts = new ArrayList<>(parameter.choices());
         List<String> defaults = parameter.defaultValue();
         if (texts.isEmpty() && defaults != null && parameter.separator() == null && !parameter.map()) {
@@ -142,22 +145,22 @@ final class ComponentBindingPlanner {
         }
         for (String text : texts) {
             try {
-                reading.convertOne(text);
+                binding.convertOne(text);
             } catch (Exception e) {
-                mistakes.add(
-                        reading.part().location(),
+                errors.add(
+                        binding.part().location(),
                         "record.text-refused",
                         parameter.displayName(),
                         parameter.secret() ? Texts.MASK : text,
-                        reading.part().holder().element.getSimpleName());
+                        binding.part().componentType().element.getSimpleName());
             }
         }
     }
 
     private void checkDefinesNothing(ComponentModel.Value part) {
-        for (String name : new TreeSet<>(part.attributes().names())) {
+        for (String name : new TreeSet<>(part.attributes().nonDefaultNames())) {
             if (!name.equals("key") && !name.equals("converter")) {
-                mistakes.add(part.location(), "record.view-defines", name);
+                errors.add(part.location(), "record.view-defines", name);
                 return;
             }
         }

@@ -10,31 +10,31 @@ import org.jspecify.annotations.Nullable;
 
 /** One use of a group on a line: the record to make, and the values to make it from. */
 record GroupOccurrence(BindingPlan plan, Values values) {
-    static List<GroupOccurrence> of(BindingPlan.Group group, Values around) {
+    static List<GroupOccurrence> of(BindingPlan.GroupStep group, Values around) {
         String key = group.key();
-        boolean used = key != null || !group.part().holder().showsAbsence();
-        List<GroupOccurrence> rounds = new ArrayList<>();
+        boolean used = key != null || !group.part().componentType().showsAbsence();
+        List<GroupOccurrence> occurrences = new ArrayList<>();
         for (Values values : key == null ? List.of(around) : around.groups(key)) {
-            GroupOccurrence round = given(group, values);
-            for (int i = 0; round == null && used && i < group.plans().size(); i++) {
+            GroupOccurrence occurrence = given(group, values);
+            for (int i = 0; occurrence == null && used && i < group.plans().size(); i++) {
                 ComponentModel.Branch branch = group.part().branches().get(i);
                 if (!group.part().choice() || (branch.key() == null && canBeEmpty(branch))) {
-                    round = new GroupOccurrence(group.plans().get(i), values);
+                    occurrence = new GroupOccurrence(group.plans().get(i), values);
                 }
             }
-            if (round != null) {
-                rounds.add(round);
+            if (occurrence != null) {
+                occurrences.add(occurrence);
             }
         }
-        return rounds;
+        return occurrences;
     }
 
     /** Branches without a key share no member, so any value tells which was taken. */
-    private static @Nullable GroupOccurrence given(BindingPlan.Group group, Values values) {
+    private static @Nullable GroupOccurrence given(BindingPlan.GroupStep group, Values values) {
         for (int i = 0; i < group.plans().size(); i++) {
             ComponentModel.Branch branch = group.part().branches().get(i);
             BindingPlan plan = group.plans().get(i);
-            String word = branch.shape().commandName();
+            String word = branch.model().commandName();
             if (branch.key() != null) {
                 List<Values> own = values.groups(branch.key());
                 if (!own.isEmpty()) {
@@ -48,10 +48,10 @@ record GroupOccurrence(BindingPlan plan, Values values) {
     }
 
     private static boolean isGiven(BindingPlan plan, Values values) {
-        for (BindingPlan.Step step : plan.steps()) {
-            if ((step instanceof ComponentBinding reading && isGiven(reading.key(), values))
-                    || (step instanceof BindingPlan.Nested nested && isGiven(nested.plan(), values))
-                    || (step instanceof BindingPlan.Group group
+        for (BindingPlan.BindingStep step : plan.steps()) {
+            if ((step instanceof ComponentBinding binding && isGiven(binding.key(), values))
+                    || (step instanceof BindingPlan.OptionSetStep nested && isGiven(nested.plan(), values))
+                    || (step instanceof BindingPlan.GroupStep group
                             && (group.key() == null ? given(group, values) != null : isGiven(group.key(), values)))) {
                 return true;
             }
@@ -66,13 +66,13 @@ record GroupOccurrence(BindingPlan plan, Values values) {
 
     /** Whether the branch's generated pattern matches an empty line. */
     private static boolean canBeEmpty(ComponentModel.Branch branch) {
-        return !branch.isWord() && branch.soleSign() == null && canBeEmpty(branch.shape());
+        return !branch.isWord() && branch.soleSelector() == null && canBeEmpty(branch.model());
     }
 
-    private static boolean canBeEmpty(RecordModel shape) {
-        for (ComponentModel part : shape.parts()) {
+    private static boolean canBeEmpty(RecordModel model) {
+        for (ComponentModel part : model.parts()) {
             if ((part instanceof ComponentModel.Value value && value.isRequired())
-                    || (part instanceof ComponentModel.OptionSet set && !canBeEmpty(set.shape()))
+                    || (part instanceof ComponentModel.OptionSet set && !canBeEmpty(set.model()))
                     || (part instanceof ComponentModel.Group group && group.isRequired() && !canBeEmpty(group))) {
                 return false;
             }
@@ -82,7 +82,7 @@ record GroupOccurrence(BindingPlan plan, Values values) {
 
     private static boolean canBeEmpty(ComponentModel.Group group) {
         for (ComponentModel.Branch branch : group.branches()) {
-            if (group.choice() ? canBeEmpty(branch) : !branch.isWord() && canBeEmpty(branch.shape())) {
+            if (group.choice() ? canBeEmpty(branch) : !branch.isWord() && canBeEmpty(branch.model())) {
                 return true;
             }
         }

@@ -21,11 +21,11 @@ public final class RecordInstantiator {
     public record Made(Object instance, BindingPlan plan, int frame, Values values) {}
 
     /** Stands for a component that has no value, where null would be one. */
-    private static final Object LACKING = new Object();
+    private static final Object MISSING = new Object();
 
     public final List<Values> frames;
     public final List<Made> made = new ArrayList<>();
-    public final List<UsageException> refusals = new ArrayList<>();
+    public final List<UsageException> rejections = new ArrayList<>();
     private final @Nullable Object[] commands;
 
     public RecordInstantiator(List<Values> frames) {
@@ -54,43 +54,43 @@ public final class RecordInstantiator {
     private @Nullable Object fill(BindingPlan plan, int frame, Values values) {
         @Nullable Object[] arguments = new Object[plan.steps().size()];
         for (int i = 0; i < arguments.length; i++) {
-            BindingPlan.Step step = plan.steps().get(i);
-            if (step instanceof ComponentBinding reading) {
-                arguments[i] = read(reading, frame, values);
-            } else if (step instanceof BindingPlan.Nested nested) {
+            BindingPlan.BindingStep step = plan.steps().get(i);
+            if (step instanceof ComponentBinding binding) {
+                arguments[i] = read(binding, frame, values);
+            } else if (step instanceof BindingPlan.OptionSetStep nested) {
                 Object set = fill(nested.plan(), frame, values);
-                arguments[i] = set == null ? LACKING : set;
-            } else if (step instanceof BindingPlan.Choice choice) {
+                arguments[i] = set == null ? MISSING : set;
+            } else if (step instanceof BindingPlan.SubcommandStep choice) {
                 arguments[i] = choose(choice, frame);
-            } else if (step instanceof BindingPlan.Group group) {
+            } else if (step instanceof BindingPlan.GroupStep group) {
                 arguments[i] = gather(group, frame, values);
             }
         }
-        return Arrays.asList(arguments).contains(LACKING) ? null : construct(plan, frame, values, arguments);
+        return Arrays.asList(arguments).contains(MISSING) ? null : construct(plan, frame, values, arguments);
     }
 
-    private @Nullable Object read(ComponentBinding reading, int frame, Values values) {
-        ComponentType holder = reading.part().holder();
-        Object value = values.get(reading.key(), Object.class);
-        if (value == null || values.source(reading.key()) == null) {
-            if (holder.showsAbsence()) {
-                return holder.hold(null);
+    private @Nullable Object read(ComponentBinding binding, int frame, Values values) {
+        ComponentType componentType = binding.part().componentType();
+        Object value = values.get(binding.key(), Object.class);
+        if (value == null || values.source(binding.key()) == null) {
+            if (componentType.showsAbsence()) {
+                return componentType.hold(null);
             }
-            if (value == null || reading.needed()) {
-                return LACKING;
+            if (value == null || binding.needed()) {
+                return MISSING;
             }
         }
         Object converted;
         try {
-            converted = reading.convert(value);
+            converted = binding.convert(value);
         } catch (Exception e) {
-            refusals.add(new BindingErrorMapper(frames, frame, values).ofConversion(reading, e));
-            return LACKING;
+            rejections.add(new BindingErrorMapper(frames, frame, values).ofConversion(binding, e));
+            return MISSING;
         }
-        return holder.hold(converted);
+        return componentType.hold(converted);
     }
 
-    private @Nullable Object choose(BindingPlan.Choice choice, int frame) {
+    private @Nullable Object choose(BindingPlan.SubcommandStep choice, int frame) {
         Command own = frames.get(frame).command();
         List<Object> chosen = new ArrayList<>();
         boolean complete = true;
@@ -109,41 +109,41 @@ public final class RecordInstantiator {
                 }
             }
         }
-        return complete ? hold(choice.part().holder(), chosen) : LACKING;
+        return complete ? hold(choice.part().componentType(), chosen) : MISSING;
     }
 
-    private @Nullable Object gather(BindingPlan.Group group, int frame, Values values) {
+    private @Nullable Object gather(BindingPlan.GroupStep group, int frame, Values values) {
         List<Object> records = new ArrayList<>();
         boolean complete = true;
-        for (GroupOccurrence round : GroupOccurrence.of(group, values)) {
-            Object instance = fill(round.plan(), frame, round.values());
+        for (GroupOccurrence occurrence : GroupOccurrence.of(group, values)) {
+            Object instance = fill(occurrence.plan(), frame, occurrence.values());
             if (instance == null) {
                 complete = false;
             } else {
                 records.add(instance);
             }
         }
-        return complete ? hold(group.part().holder(), records) : LACKING;
+        return complete ? hold(group.part().componentType(), records) : MISSING;
     }
 
-    private static @Nullable Object hold(ComponentType holder, List<Object> chosen) {
-        if (chosen.isEmpty() && holder.showsAbsence()) {
-            return holder.hold(null);
-        } else if (holder.isList()) {
-            return holder.hold(chosen);
+    private static @Nullable Object hold(ComponentType componentType, List<Object> chosen) {
+        if (chosen.isEmpty() && componentType.showsAbsence()) {
+            return componentType.hold(null);
+        } else if (componentType.isList()) {
+            return componentType.hold(chosen);
         }
-        return chosen.isEmpty() ? LACKING : holder.hold(chosen.get(0));
+        return chosen.isEmpty() ? MISSING : componentType.hold(chosen.get(0));
     }
 
     private @Nullable Object construct(BindingPlan plan, int frame, Values values, @Nullable Object[] arguments) {
         try {
-            Object instance = plan.shape().constructor().newInstance(arguments);
+            Object instance = plan.model().constructor().newInstance(arguments);
             made.add(new Made(instance, plan, frame, values));
             return instance;
         } catch (InvocationTargetException e) {
             Throwable cause = e.getCause();
             if (cause instanceof IllegalArgumentException || cause instanceof UsageException) {
-                refusals.add(new BindingErrorMapper(frames, frame, values).ofConstructor(plan, cause));
+                rejections.add(new BindingErrorMapper(frames, frame, values).ofConstructor(plan, cause));
                 return null;
             }
             if (cause instanceof Error error) {

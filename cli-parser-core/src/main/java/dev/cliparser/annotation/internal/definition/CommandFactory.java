@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 public final class CommandFactory {
     private final Map<List<String>, String> locations = new HashMap<>();
     private final Map<List<String>, String> generated = new HashMap<>();
-    private final RecordErrors mistakes;
+    private final RecordErrors errors;
     private String separator = "=";
 
-    private CommandFactory(RecordErrors mistakes) {
-        this.mistakes = mistakes;
+    private CommandFactory(RecordErrors errors) {
+        this.errors = errors;
     }
 
-    public static Command write(RecordModel root, RecordErrors mistakes) {
-        CommandFactory writer = new CommandFactory(mistakes);
+    public static Command write(RecordModel root, RecordErrors errors) {
+        CommandFactory writer = new CommandFactory(errors);
         Command.Builder builder = writer.command(root, List.of());
         Command command;
         try {
@@ -41,17 +41,17 @@ public final class CommandFactory {
             for (Mistake mistake : e.mistakes()) {
                 writer.locate(mistake);
             }
-            throw mistakes.toException();
+            throw errors.toException();
         }
-        mistakes.throwIfAny();
+        errors.throwIfAny();
         return command;
     }
 
-    private Command.Builder command(RecordModel shape, List<String> path) {
-        locations.put(path, shape.location());
-        AnnotationAttributes attributes = shape.command();
-        Command.Builder command = Command.builder(shape.commandName());
-        for (String name : attributes.names()) {
+    private Command.Builder command(RecordModel model, List<String> path) {
+        locations.put(path, model.location());
+        AnnotationAttributes attributes = model.command();
+        Command.Builder command = Command.builder(model.commandName());
+        for (String name : attributes.nonDefaultNames()) {
             switch (name) {
                 case "aliases" -> command.aliases(attributes.texts(name));
                 case "description" -> command.description(attributes.text(name));
@@ -65,25 +65,26 @@ public final class CommandFactory {
                 case "defaultCommand" -> command.defaultCommand(attributes.text(name));
                 case "commandOptional" -> command.commandOptional();
                 case "chain" -> command.chain();
-                case "properties" -> addProperties(command, attributes.texts(name), shape.location());
+                case "properties" -> addProperties(command, attributes.texts(name), model.location());
                 case "version" -> command.version(attributes.text(name));
                 case "ordered" -> command.ordered();
                 case "syntax" ->
-                    setSyntax(command, syntax((AnnotationAttributes) attributes.all(name)[0]));
+                    setSyntax(command, syntax(attributes.nested(name).get(0)));
                 case "helpNames" -> command.helpNames(attributes.texts(name));
                 case "versionNames" -> command.versionNames(attributes.texts(name));
-                default -> {}
+                case "name", "synopsis", "patterns", "groups" -> {} // Applied above and below.
+                default -> throw AnnotationAttributes.unknown(name);
             }
         }
-        ParameterCollector members = new ParameterCollector(command, mistakes);
-        addParameters(members, shape, "", false, null, path);
-        if (shape.hasGroups() || attributes.has("ordered") || attributes.has("groups")) {
-            addGrammar(command, shape, new SynopsisGenerator(members.byKey, separator, mistakes), path);
+        ParameterCollector members = new ParameterCollector(command, errors);
+        addParameters(members, model, "", false, null, path);
+        if (model.hasGroups() || attributes.isNonDefault("ordered") || attributes.isNonDefault("groups")) {
+            addGrammar(command, model, new SynopsisGenerator(members.byKey, separator, errors), path);
         }
         for (Synopsis alternative : NestingContext.synopsisOf(attributes)) {
             command.synopsis(alternative);
         }
-        for (ComponentModel part : shape.parts()) {
+        for (ComponentModel part : model.parts()) {
             if (part instanceof ComponentModel.Subcommands subcommands) {
                 addSubcommands(command, attributes, subcommands, path);
             }
@@ -98,35 +99,36 @@ public final class CommandFactory {
 
     private void addParameters(
             ParameterCollector members,
-            RecordModel shape,
+            RecordModel model,
             String section,
             boolean inGroup,
             @Nullable String group,
             List<String> path) {
-        for (ComponentModel part : shape.parts()) {
+        for (ComponentModel part : model.parts()) {
             if (part instanceof ComponentModel.Value value && !value.literal()) {
-                ParameterFactory writer = new ParameterFactory(value, section, mistakes);
-                if (members.add(value, value.isArgument() ? writer.argument() : writer.option(shape, inGroup), group)) {
+                ParameterFactory writer = new ParameterFactory(value, section, errors);
+                if (members.add(value, value.isArgument() ? writer.argument() : writer.option(model, inGroup), group)) {
                     locations.put(
                             below(path, value.isArgument() ? "arguments" : "options", value.key()), part.location());
                 }
             } else if (part instanceof ComponentModel.OptionSet set) {
                 String heading = set.section().isEmpty() ? section : set.section();
-                addParameters(members, set.shape(), heading, inGroup, group, path);
+                addParameters(members, set.model(), heading, inGroup, group, path);
             } else if (part instanceof ComponentModel.Group inner) {
-                String heading =
-                        inner.attributes().has("section") ? inner.attributes().text("section") : section;
+                String heading = inner.attributes().isNonDefault("section")
+                        ? inner.attributes().text("section")
+                        : section;
                 for (ComponentModel.Branch branch : inner.branches()) {
                     String key = branch.key() != null ? branch.key() : inner.key() != null ? inner.key() : group;
-                    addParameters(members, branch.shape(), heading, true, key, path);
+                    addParameters(members, branch.model(), heading, true, key, path);
                 }
             }
         }
     }
 
-    private void addGrammar(Command.Builder command, RecordModel shape, SynopsisGenerator writer, List<String> path) {
-        AnnotationAttributes attributes = shape.command();
-        String synopsis = writer.sequence(shape, attributes.has("ordered"));
+    private void addGrammar(Command.Builder command, RecordModel model, SynopsisGenerator writer, List<String> path) {
+        AnnotationAttributes attributes = model.command();
+        String synopsis = writer.sequence(model, attributes.isNonDefault("ordered"));
         if (NestingContext.synopsisOf(attributes).isEmpty() && !synopsis.isEmpty()) {
             command.synopsis(synopsis);
             generated.put(below(path, "synopsis", "0"), synopsis);
@@ -141,13 +143,12 @@ public final class CommandFactory {
             }
         }
         Set<String> declared = new HashSet<>();
-        for (Object entry : attributes.all("groups")) {
-            AnnotationAttributes group = (AnnotationAttributes) entry;
+        for (AnnotationAttributes group : attributes.nested("groups")) {
             String key = group.text("key");
             if (key.isEmpty()) {
-                mistakes.add(shape.location(), "record.group-key");
+                errors.add(model.location(), "record.group-key");
             } else if (!declared.add(key)) {
-                mistakes.add(shape.location(), "record.group-twice", key);
+                errors.add(model.location(), "record.group-twice", key);
             } else if (!writer.groups.containsKey(key)) {
                 command.group(key, group.describing(group.text("value")));
             }
@@ -156,21 +157,23 @@ public final class CommandFactory {
 
     private void addSubcommands(
             Command.Builder command, AnnotationAttributes own, ComponentModel.Subcommands part, List<String> path) {
-        ComponentType holder = part.holder();
-        for (RecordModel shape : part.shapes()) {
-            command.command(command(shape, below(path, "commands", shape.commandName())));
+        ComponentType componentType = part.componentType();
+        for (RecordModel model : part.models()) {
+            command.command(command(model, below(path, "commands", model.commandName())));
         }
-        if (holder.isList()) {
+        if (componentType.isList()) {
             command.chain();
-        } else if (own.has("chain")) {
-            mistakes.add(part.location(), "record.chain", holder.element.getSimpleName());
+        } else if (own.isNonDefault("chain")) {
+            errors.add(part.location(), "record.chain", componentType.element.getSimpleName());
         }
-        if (holder.showsAbsence()) {
-            if (!own.has("defaultCommand") && !part.shapes().isEmpty()) {
+        if (componentType.showsAbsence()) {
+            if (!own.isNonDefault("defaultCommand") && !part.models().isEmpty()) {
                 command.commandOptional();
             }
-        } else if (own.has("commandOptional") && !own.has("defaultCommand") && holder.isSingle()) {
-            mistakes.add(part.location(), "record.command-optional", holder.element.getSimpleName());
+        } else if (own.isNonDefault("commandOptional")
+                && !own.isNonDefault("defaultCommand")
+                && componentType.isSingle()) {
+            errors.add(part.location(), "record.command-optional", componentType.element.getSimpleName());
         }
     }
 
@@ -180,21 +183,21 @@ public final class CommandFactory {
             if (equals > 0) {
                 command.properties(Map.of(pair.substring(0, equals), pair.substring(equals + 1)));
             } else {
-                mistakes.add(location, "record.bad-property", pair);
+                errors.add(location, "record.bad-property", pair);
             }
         }
     }
 
     private static Syntax syntax(AnnotationAttributes attributes) {
         Syntax syntax = Syntax.DEFAULT
-                .withClusters(!attributes.has("clusters"))
-                .withAbbreviations(attributes.has("abbreviations"))
-                .withIgnoreCase(attributes.has("ignoreCase"))
-                .withArgFiles(attributes.has("argFiles"));
-        if (attributes.has("separators")) {
+                .withClusters(!attributes.isNonDefault("clusters"))
+                .withAbbreviations(attributes.isNonDefault("abbreviations"))
+                .withIgnoreCase(attributes.isNonDefault("ignoreCase"))
+                .withArgFiles(attributes.isNonDefault("argFiles"));
+        if (attributes.isNonDefault("separators")) {
             syntax = syntax.withSeparators(attributes.texts("separators"));
         }
-        if (attributes.has("prefixes")) {
+        if (attributes.isNonDefault("prefixes")) {
             syntax = syntax.withPrefixes(attributes.texts("prefixes"));
         }
         return attributes.get("repeats") instanceof Syntax.Repeats repeats ? syntax.withRepeats(repeats) : syntax;
@@ -215,8 +218,8 @@ public final class CommandFactory {
             if (location != null) {
                 boolean isParameter =
                         length > 0 && !mistake.path().get(length - 2).equals("commands");
-                if (!isParameter || !mistakes.isFaulty(location)) {
-                    mistakes.add(mistake.at(location));
+                if (!isParameter || !errors.isFaulty(location)) {
+                    errors.add(mistake.at(location));
                 }
                 return;
             }

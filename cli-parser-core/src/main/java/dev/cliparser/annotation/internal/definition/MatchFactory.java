@@ -6,8 +6,8 @@ import dev.cliparser.annotation.CliMatch;
 import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
 import dev.cliparser.annotation.internal.model.Instantiator;
 import dev.cliparser.annotation.internal.model.RecordErrors;
+import dev.cliparser.internal.convert.NamedMatches;
 import dev.cliparser.internal.text.DeferredMessage;
-import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns {@link CliMatch} into a filter. */
 final class MatchFactory {
-    private static final List<String> NAMED = List.of("integer", "number", "word", "alphanumeric", "nonempty");
 
     /** In a fixed order, which reflection does not give, since messages list the conditions. */
     private static final List<String> CONDITIONS =
@@ -25,19 +24,19 @@ final class MatchFactory {
 
     /** Null if there is no condition. */
     @SuppressWarnings("unchecked") // The attribute's type allows only predicates of text.
-    static @Nullable Predicate<String> of(Object[] annotations, String location, RecordErrors mistakes) {
+    static @Nullable Predicate<String> of(
+            List<AnnotationAttributes> annotations, String location, RecordErrors errors) {
         Match all = null;
         List<Predicate<String>> own = new ArrayList<>();
-        for (Object annotation : annotations) {
-            AnnotationAttributes attributes = (AnnotationAttributes) annotation;
+        for (AnnotationAttributes attributes : annotations) {
             for (String name : CONDITIONS) {
-                Match match = attributes.has(name) ? condition(attributes, name, location, mistakes) : null;
+                Match match = attributes.isNonDefault(name) ? condition(attributes, name, location, errors) : null;
                 if (match != null) {
                     all = all == null ? match : all.and(match);
                 }
             }
             for (Object type : attributes.all("predicate")) {
-                if (Instantiator.of((Class<?>) type, location, mistakes) instanceof Predicate<?> predicate) {
+                if (Instantiator.of((Class<?>) type, location, errors) instanceof Predicate<?> predicate) {
                     own.add((Predicate<String>) predicate);
                 }
             }
@@ -50,7 +49,7 @@ final class MatchFactory {
     }
 
     private static @Nullable Match condition(
-            AnnotationAttributes attributes, String name, String location, RecordErrors mistakes) {
+            AnnotationAttributes attributes, String name, String location, RecordErrors errors) {
         return switch (name) {
             case "prefix" -> Match.prefix(attributes.texts(name));
             case "notPrefix" -> Match.notPrefix(attributes.texts(name));
@@ -60,20 +59,19 @@ final class MatchFactory {
             case "glob" -> Match.glob(attributes.text(name));
             case "regex" -> Match.regex(attributes.text(name));
             case "length" -> {
-                Arity range = Ranges.read(attributes, name, location, mistakes);
+                Arity range = ParameterFactory.range(attributes, name, location, errors);
                 yield range == null ? null : Match.length(range.min(), range.max());
             }
-            default -> named(attributes.text(name), location, mistakes);
+            case "value" -> named(attributes.text(name), location, errors);
+            default -> throw AnnotationAttributes.unknown(name);
         };
     }
 
-    private static @Nullable Match named(String name, String location, RecordErrors mistakes) {
-        int index = NAMED.indexOf(Texts.fold(name));
-        if (index < 0) {
-            mistakes.add(location, "record.unknown-match", name, DeferredMessage.anyOf(NAMED));
-            return null;
+    private static @Nullable Match named(String name, String location, RecordErrors errors) {
+        Match match = NamedMatches.find(name);
+        if (match == null) {
+            errors.add(location, "record.unknown-match", name, DeferredMessage.anyOf(NamedMatches.names()));
         }
-        return List.of(Match.INTEGER, Match.NUMBER, Match.WORD, Match.ALPHANUMERIC, Match.NONEMPTY)
-                .get(index);
+        return match;
     }
 }

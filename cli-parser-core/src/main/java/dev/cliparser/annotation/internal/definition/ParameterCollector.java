@@ -18,11 +18,11 @@ final class ParameterCollector {
 
     private final Map<String, Declared> inGroups = new HashMap<>();
     private final Command.Builder command;
-    private final RecordErrors mistakes;
+    private final RecordErrors errors;
 
-    ParameterCollector(Command.Builder command, RecordErrors mistakes) {
+    ParameterCollector(Command.Builder command, RecordErrors errors) {
         this.command = command;
-        this.mistakes = mistakes;
+        this.errors = errors;
     }
 
     /** Whether the parameter is a new one. The group is the nearest around it that has a key. */
@@ -30,7 +30,7 @@ final class ParameterCollector {
         Declared earlier = group == null ? null : inGroups.putIfAbsent(part.key(), new Declared(part, group));
         if (earlier != null && !earlier.group.equals(group)) {
             if (!isAlike(earlier.part, part)) {
-                mistakes.add(part.location(), "record.member-differs", part.key(), earlier.part.location());
+                errors.add(part.location(), "record.member-differs", part.key(), earlier.part.location());
             }
             return false;
         }
@@ -45,9 +45,9 @@ final class ParameterCollector {
 
     private static boolean isAlike(ComponentModel.Value one, ComponentModel.Value other) {
         return one.isArgument() == other.isArgument()
-                && one.holder().element == other.holder().element
-                && one.holder().isList() == other.holder().isList()
-                && one.holder().isMap() == other.holder().isMap()
-                && one.attributes().saysTheSameAs(other.attributes());
+                && one.componentType().element == other.componentType().element
+                && one.componentType().isList() == other.componentType().isList()
+                && one.componentType().isMap() == other.componentType().isMap()
+                && one.attributes().hasSameValuesAs(other.attributes());
     }
 }

@@ -15,6 +15,7 @@ import dev.cliparser.annotation.internal.model.Instantiator;
 import dev.cliparser.annotation.internal.model.NamingConventions;
 import dev.cliparser.annotation.internal.model.RecordErrors;
 import dev.cliparser.annotation.internal.model.RecordModel;
+import dev.cliparser.internal.convert.RangeParser;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -24,40 +25,40 @@ import org.jspecify.annotations.Nullable;
 final class ParameterFactory {
     private final ComponentModel.Value part;
     private final AnnotationAttributes attributes;
-    private final ComponentType holder;
+    private final ComponentType componentType;
     private final ValueType<?> type;
     private final String section;
-    private final RecordErrors mistakes;
+    private final RecordErrors errors;
 
-    ParameterFactory(ComponentModel.Value part, String section, RecordErrors mistakes) {
+    ParameterFactory(ComponentModel.Value part, String section, RecordErrors errors) {
         this.part = part;
         this.attributes = part.attributes();
-        this.holder = part.holder();
+        this.componentType = part.componentType();
         // With a stand-in, what refers to this key is not reported as well.
         this.type = Objects.requireNonNullElse(part.type(), ValueType.STRING);
         this.section = section;
-        this.mistakes = mistakes;
+        this.errors = errors;
     }
 
     /** In a group, the pattern alone says whether an option is required. */
     Option<?> option(RecordModel owner, boolean inGroup) {
         Option.Builder<?, ?> option = Option.builder(part.key(), type);
-        Arity arity = Ranges.read(attributes, "arity", part.location(), mistakes);
+        Arity arity = range(attributes, "arity", part.location(), errors);
         boolean manyAtOnce = arity != null && arity.max() > 1;
         checkContainer(manyAtOnce);
         if (arity != null) {
             option = manyAtOnce ? option.arity(arity.min(), arity.max()) : option.arity(arity);
         }
-        if (attributes.has("separator")) {
+        if (attributes.isNonDefault("separator")) {
             option = option.separator(attributes.text("separator"));
         }
         if (isMultiple(manyAtOnce)) {
             option = option.multiple();
         }
-        if (holder.isMap()) {
+        if (componentType.isMap()) {
             option = option.map();
         }
-        for (String name : attributes.names()) {
+        for (String name : attributes.nonDefaultNames()) {
             switch (name) {
                 case "names" -> option.names(NamingConventions.prefixedNames(part.prefix(), attributes.texts(name)));
                 case "implicit" -> option.implicit(attributes.text(name));
@@ -76,7 +77,7 @@ final class ParameterFactory {
             option.required();
         }
         Option<?> built = option.build();
-        if (ComponentBinding.canLackValue(built) && holder.isSingle() && !holder.showsAbsence()) {
+        if (ComponentBinding.canLackValue(built) && componentType.isSingle() && !componentType.showsAbsence()) {
             mistake("record.value-optional", built.displayName());
         }
         return built;
@@ -85,16 +86,16 @@ final class ParameterFactory {
     Argument<?> argument() {
         Argument.Builder<?, ?> argument = Argument.builder(part.key(), type);
         checkContainer(false);
-        if (attributes.has("catchAll")) {
+        if (attributes.isNonDefault("catchAll")) {
             argument = argument.catchAll();
         }
-        if (attributes.has("separator")) {
+        if (attributes.isNonDefault("separator")) {
             argument = argument.separator(attributes.text("separator"));
         }
-        if (isMultiple(attributes.has("catchAll"))) {
+        if (isMultiple(attributes.isNonDefault("catchAll"))) {
             argument = argument.multiple();
         }
-        if (holder.isMap()) {
+        if (componentType.isMap()) {
             argument = argument.map();
         }
         writeShared(argument);
@@ -102,11 +103,23 @@ final class ParameterFactory {
         return argument.build();
     }
 
+    /** Returns the range in an attribute. Returns null if it is left out, or is invalid and has been reported. */
+    static @Nullable Arity range(AnnotationAttributes attributes, String name, String location, RecordErrors errors) {
+        if (!attributes.isNonDefault(name)) {
+            return null;
+        }
+        Arity range = RangeParser.parse(attributes.text(name));
+        if (range == null) {
+            errors.add(location, "record.bad-range", name, attributes.text(name));
+        }
+        return range;
+    }
+
     private void writeShared(Parameter.Builder<?, ?> parameter) {
         if (!section.isEmpty()) {
             parameter.section(section);
         }
-        for (String name : attributes.names()) {
+        for (String name : attributes.nonDefaultNames()) {
             switch (name) {
                 case "description" -> parameter.description(attributes.text(name));
                 case "label" -> parameter.label(attributes.text(name));
@@ -124,7 +137,8 @@ final class ParameterFactory {
                 case "max" -> parameter.max(attributes.text(name));
                 case "pattern" -> parameter.pattern(attributes.text(name));
                 case "exists" -> parameter.exists((Exists) attributes.all(name)[0]);
-                case "match" -> writeMatch(parameter, MatchFactory.of(attributes.all(name), part.location(), mistakes));
+                case "match" ->
+                    writeMatch(parameter, MatchFactory.of(attributes.nested(name), part.location(), errors));
                 case "greedy" -> parameter.greedy();
                 case "joinable" -> parameter.joinable();
                 case "secret" -> parameter.secret();
@@ -139,14 +153,14 @@ final class ParameterFactory {
                     part.isUnsealedInterface() && !attributes.isPresent()
                             ? "record.unsealed-or-value"
                             : "record.no-conversion",
-                    holder.element.getSimpleName());
-        } else if (!ComponentBinding.fits(type.javaType(), holder.element)) {
-            mistake("record.type-misfit", type, type.javaType().getSimpleName(), holder.element.getSimpleName());
+                    componentType.element.getSimpleName());
+        } else if (!ComponentBinding.fits(type.javaType(), componentType.element)) {
+            mistake("record.type-misfit", type, type.javaType().getSimpleName(), componentType.element.getSimpleName());
         }
     }
 
     private void writeCompleter(Parameter.Builder<?, ?> parameter, Class<?> named) {
-        if (Instantiator.of(named, part.location(), mistakes) instanceof Completer completer) {
+        if (Instantiator.of(named, part.location(), errors) instanceof Completer completer) {
             parameter.completer(completer);
         }
     }
@@ -158,7 +172,8 @@ final class ParameterFactory {
     }
 
     private boolean isMultiple(boolean listAlready) {
-        return attributes.has("multiple") || (holder.isList() && !listAlready && !attributes.has("separator"));
+        return attributes.isNonDefault("multiple")
+                || (componentType.isList() && !listAlready && !attributes.isNonDefault("separator"));
     }
 
     private boolean isRequired() {
@@ -170,12 +185,12 @@ final class ParameterFactory {
     }
 
     private void checkContainer(boolean manyAtOnce) {
-        if (attributes.has("map") && !holder.isMap()) {
+        if (attributes.isNonDefault("map") && !componentType.isMap()) {
             mistake("record.needs-map");
         }
-        if (holder.isSingle()) {
+        if (componentType.isSingle()) {
             for (String name : List.of("multiple", "separator", "catchAll", "arity")) {
-                if (name.equals("arity") ? manyAtOnce : attributes.has(name)) {
+                if (name.equals("arity") ? manyAtOnce : attributes.isNonDefault(name)) {
                     mistake("record.needs-list", name);
                 }
             }
@@ -192,8 +207,8 @@ final class ParameterFactory {
     }
 
     private void mistake(String key, Object... arguments) {
-        if (!mistakes.isFaulty(part.location())) {
-            mistakes.add(part.location(), key, arguments);
+        if (!errors.isFaulty(part.location())) {
+            errors.add(part.location(), key, arguments);
         }
     }
 }

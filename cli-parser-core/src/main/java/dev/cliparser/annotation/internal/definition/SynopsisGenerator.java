@@ -29,23 +29,23 @@ final class SynopsisGenerator {
 
     private final Map<String, Parameter<?>> parameters;
     private final String separator;
-    private final RecordErrors mistakes;
+    private final RecordErrors errors;
 
-    SynopsisGenerator(Map<String, Parameter<?>> parameters, String separator, RecordErrors mistakes) {
+    SynopsisGenerator(Map<String, Parameter<?>> parameters, String separator, RecordErrors errors) {
         this.parameters = parameters;
         this.separator = separator;
-        this.mistakes = mistakes;
+        this.errors = errors;
     }
 
     /** A record's components in order. A command's own options need no place, unless it is ordered. */
-    String sequence(RecordModel shape, boolean withOptions) {
+    String sequence(RecordModel model, boolean withOptions) {
         List<String> items = new ArrayList<>();
-        for (ComponentModel part : shape.parts()) {
+        for (ComponentModel part : model.parts()) {
             String item = "";
             if (part instanceof ComponentModel.Value value && !value.literal() && (withOptions || value.isArgument())) {
                 item = value.isRequired() ? item(value) : "[" + item(value) + "]";
             } else if (part instanceof ComponentModel.OptionSet set) {
-                item = sequence(set.shape(), withOptions);
+                item = sequence(set.model(), withOptions);
             } else if (part instanceof ComponentModel.Group group) {
                 item = item(group);
             }
@@ -58,16 +58,17 @@ final class SynopsisGenerator {
 
     private String item(ComponentModel.Group group) {
         String key = group.key();
-        ComponentType holder = group.holder();
+        ComponentType componentType = group.componentType();
         boolean required = group.isRequired();
         Named earlier = key == null ? null : reserve(key, group.location());
         List<String> alternatives = new ArrayList<>();
         for (ComponentModel.Branch branch : group.branches()) {
-            alternatives.add(item(branch, group.choice() || !required || holder.isList()));
+            alternatives.add(item(branch, group.choice() || !required || componentType.isList()));
         }
         String item = String.join(" | ", alternatives);
         if (key != null) {
-            item = name(key, earlier, group.attributes(), item, group.location()) + (holder.isList() ? "..." : "");
+            item = name(key, earlier, group.attributes(), item, group.location())
+                    + (componentType.isList() ? "..." : "");
         } else if (required && alternatives.size() > 1) {
             item = "(" + item + ")";
         }
@@ -75,15 +76,15 @@ final class SynopsisGenerator {
     }
 
     private String item(ComponentModel.Branch branch, boolean mustShow) {
-        RecordModel shape = branch.shape();
+        RecordModel model = branch.model();
         String key = branch.key();
-        Named earlier = key == null ? null : reserve(key, shape.location());
-        String item = branch.isWord() ? shape.commandName() : sequence(shape, true);
-        ComponentModel.Value only = branch.soleSign();
+        Named earlier = key == null ? null : reserve(key, model.location());
+        String item = branch.isWord() ? model.commandName() : sequence(model, true);
+        ComponentModel.Value only = branch.soleSelector();
         if (mustShow && only != null) {
             item = item(only);
         }
-        return key == null ? item : name(key, earlier, branch.attributes(), item, shape.location());
+        return key == null ? item : name(key, earlier, branch.attributes(), item, model.location());
     }
 
     private String item(ComponentModel.Value value) {
@@ -105,12 +106,12 @@ final class SynopsisGenerator {
 
     private String name(
             String key, @Nullable Named earlier, AnnotationAttributes attributes, String generated, String location) {
-        boolean own = attributes.has("value");
+        boolean own = attributes.isNonDefault("value");
         Synopsis synopsis = attributes.describing(own ? attributes.text("value") : generated);
         Named inner = groups.put(key, new Named(synopsis, location, !own));
         if ((earlier != null && !earlier.synopsis().equals(synopsis))
                 || (inner != null && !inner.synopsis().pattern().isEmpty())) {
-            mistakes.add(location, "record.group-twice", key);
+            errors.add(location, "record.group-twice", key);
         }
         return "<" + key + ">";
     }

@@ -2,7 +2,9 @@ package dev.cliparser.annotation.internal.metadata;
 
 import dev.cliparser.Synopsis;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -13,41 +15,143 @@ public final class AnnotationAttributes {
     /** Stands for an annotation that is not there. */
     public static final AnnotationAttributes NONE = new AnnotationAttributes(Annotation.class, Map.of());
 
+    /** Every attribute of the library's annotations. Reflection would slow the start, so a test keeps this current. */
+    static final Set<String> KNOWN_NAMES = Set.of(
+            "abbreviations",
+            "aliases",
+            "argFiles",
+            "arity",
+            "attached",
+            "catchAll",
+            "chain",
+            "choices",
+            "clusters",
+            "commandOptional",
+            "completer",
+            "conflicts",
+            "contains",
+            "converter",
+            "defaultCommand",
+            "defaultValue",
+            "deprecated",
+            "description",
+            "env",
+            "examples",
+            "exists",
+            "footer",
+            "format",
+            "glob",
+            "global",
+            "greedy",
+            "groups",
+            "header",
+            "helpNames",
+            "hidden",
+            "ignoreCase",
+            "implicit",
+            "joinable",
+            "key",
+            "label",
+            "length",
+            "map",
+            "match",
+            "max",
+            "min",
+            "multiple",
+            "name",
+            "names",
+            "needsSeparator",
+            "negatable",
+            "noneOf",
+            "notPrefix",
+            "oneOf",
+            "optionsFirst",
+            "ordered",
+            "pattern",
+            "patterns",
+            "predicate",
+            "prefix",
+            "prefixes",
+            "prompt",
+            "properties",
+            "property",
+            "radix",
+            "regex",
+            "repeats",
+            "required",
+            "requires",
+            "secret",
+            "section",
+            "separator",
+            "separators",
+            "synopsis",
+            "syntax",
+            "terminal",
+            "type",
+            "usage",
+            "value",
+            "version",
+            "versionNames");
+
     public final Class<?> annotation;
     private final Map<String, Object> values;
 
     AnnotationAttributes(Class<?> annotation, Map<String, Object> values) {
+        for (String name : values.keySet()) {
+            known(name);
+        }
         this.annotation = annotation;
         this.values = values;
+    }
+
+    /** Returns the exception for an attribute that the code does not know, which is a bug in this library. */
+    public static IllegalArgumentException unknown(String name) {
+        return new IllegalArgumentException("Unknown annotation attribute: " + name);
+    }
+
+    private static String known(String name) {
+        if (!KNOWN_NAMES.contains(name)) {
+            throw unknown(name);
+        }
+        return name;
     }
 
     public boolean isPresent() {
         return annotation != Annotation.class;
     }
 
-    public Set<String> names() {
+    public Set<String> nonDefaultNames() {
         return values.keySet();
     }
 
-    /** For a boolean: whether it is the opposite of its default. */
-    public boolean has(String name) {
-        return values.containsKey(name);
+    /** Whether the value differs from the default. For a boolean whose default is true, that means false. */
+    public boolean isNonDefault(String name) {
+        return values.containsKey(known(name));
     }
 
     public @Nullable Object get(String name) {
-        return values.get(name);
+        return values.get(known(name));
     }
 
     public String text(String name) {
-        return (String) values.getOrDefault(name, "");
+        return (String) values.getOrDefault(known(name), "");
     }
 
     public String[] texts(String name) {
-        return (String[]) values.getOrDefault(name, new String[0]);
+        return (String[]) values.getOrDefault(known(name), new String[0]);
     }
 
     public Object[] all(String name) {
-        return (Object[]) values.getOrDefault(name, new Object[0]);
+        return (Object[]) values.getOrDefault(known(name), new Object[0]);
+    }
+
+    /** Returns the annotations in an array attribute. */
+    public List<AnnotationAttributes> nested(String name) {
+        List<AnnotationAttributes> nested = new ArrayList<>();
+        for (Object item : all(name)) {
+            nested.add((AnnotationAttributes) item);
+        }
+        return nested;
     }
 
     /** These attributes, and the other's where these are left out. */
@@ -59,12 +163,12 @@ public final class AnnotationAttributes {
 
     /** A pattern with this annotation's description. */
     public Synopsis describing(String pattern) {
-        return new Synopsis(pattern, has("description") ? text("description") : null);
+        return new Synopsis(pattern, isNonDefault("description") ? text("description") : null);
     }
 
-    public boolean saysTheSameAs(AnnotationAttributes other) {
-        boolean same = names().equals(other.names());
-        for (String name : names()) {
+    public boolean hasSameValuesAs(AnnotationAttributes other) {
+        boolean same = nonDefaultNames().equals(other.nonDefaultNames());
+        for (String name : nonDefaultNames()) {
             same &= isSame(get(name), other.get(name));
         }
         return same;
@@ -79,12 +183,12 @@ public final class AnnotationAttributes {
             return same;
         }
         return (one instanceof AnnotationAttributes nested && other instanceof AnnotationAttributes twin)
-                ? nested.saysTheSameAs(twin)
+                ? nested.hasSameValuesAs(twin)
                 : Objects.equals(one, other);
     }
 
     /** The value of an attribute that is an array only so that it can be left out. */
     public @Nullable Object single(String name) {
-        return has(name) ? all(name)[0] : null;
+        return isNonDefault(name) ? all(name)[0] : null;
     }
 }

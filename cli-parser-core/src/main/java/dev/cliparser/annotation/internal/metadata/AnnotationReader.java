@@ -21,32 +21,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AnnotationReader {
     private final Map<Class<?>, @Nullable ClassFileAnnotations> compiled = new HashMap<>();
-    private @Nullable ReflectionAnnotations reflected;
+    private final ReflectionAnnotations reflected = new ReflectionAnnotations();
 
     public AnnotationAttributes read(Class<?> type, Class<? extends Annotation> annotationType) {
         if (type.getName().startsWith("java.")) {
             return AnnotationAttributes.NONE;
         }
         ClassFileAnnotations file = compiled(type);
-        return file == null ? reflected().read(type, annotationType) : file.read(annotationType);
+        return file == null ? reflected.read(type, annotationType) : file.read(annotationType);
     }
 
     /** The annotations of this package on a component; more than one is a mistake. */
     public List<AnnotationAttributes> read(RecordComponent component) {
         ClassFileAnnotations file = compiled(component.getDeclaringRecord());
-        return file == null ? reflected().read(component) : file.read(component);
+        return file == null ? reflected.read(component) : file.read(component);
     }
 
     public boolean isNullable(RecordComponent component) {
         ClassFileAnnotations file = compiled(component.getDeclaringRecord());
-        return file == null ? reflected().isNullable(component) : file.isNullable(component);
-    }
-
-    private ReflectionAnnotations reflected() {
-        if (reflected == null) {
-            reflected = new ReflectionAnnotations();
-        }
-        return reflected;
+        return file == null ? reflected.isNullable(component) : file.isNullable(component);
     }
 
     private @Nullable ClassFileAnnotations compiled(Class<?> type) {

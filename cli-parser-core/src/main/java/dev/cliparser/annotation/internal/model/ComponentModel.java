@@ -25,7 +25,7 @@ public sealed interface ComponentModel {
             String prefix,
             String key,
             AnnotationAttributes attributes,
-            ComponentType holder,
+            ComponentType componentType,
             @Nullable ValueType<?> type,
             boolean literal)
             implements ComponentModel {
@@ -39,12 +39,15 @@ public sealed interface ComponentModel {
 
         /** Whether this looks like subcommands whose interface lacks the word {@code sealed}. */
         public boolean isUnsealedInterface() {
-            return type == null && SealedTypes.isUnsealed(holder.element);
+            return type == null && SealedTypes.isUnsealed(componentType.element);
         }
 
         /** Whether the component has something to hold when nothing is given. */
         public boolean canBeLeftOut() {
-            return isSwitch() || !holder.isSingle() || attributes.has("defaultValue") || holder.showsAbsence();
+            return isSwitch()
+                    || !componentType.isSingle()
+                    || attributes.isNonDefault("defaultValue")
+                    || componentType.showsAbsence();
         }
 
         public boolean isRequired() {
@@ -62,12 +65,12 @@ public sealed interface ComponentModel {
             String location,
             @Nullable String key,
             AnnotationAttributes attributes,
-            ComponentType holder,
+            ComponentType componentType,
             boolean choice,
             List<Branch> branches)
             implements ComponentModel {
         public boolean isRequired() {
-            return holder.isList() ? attributes.has("required") : !holder.showsAbsence();
+            return componentType.isList() ? attributes.isNonDefault("required") : !componentType.showsAbsence();
         }
     }
 
@@ -76,27 +79,28 @@ public sealed interface ComponentModel {
      *
      * @param key null unless it is a group of its own within a choice
      */
-    record Branch(@Nullable String key, AnnotationAttributes attributes, RecordModel shape) {
+    record Branch(@Nullable String key, AnnotationAttributes attributes, RecordModel model) {
         /** The only component, if it must be typed to pick this: {@code Json(boolean json)} means {@code --json}. */
-        public @Nullable Value soleSign() {
-            if (shape.parts().size() != 1 || !(shape.parts().get(0) instanceof Value only)) {
+        public @Nullable Value soleSelector() {
+            if (model.parts().size() != 1 || !(model.parts().get(0) instanceof Value only)) {
                 return null;
             }
-            boolean mayBeLeftOut =
-                    only.attributes().has("defaultValue") || only.holder().showsAbsence();
+            boolean mayBeLeftOut = only.attributes().isNonDefault("defaultValue")
+                    || only.componentType().showsAbsence();
             return (only.literal() || mayBeLeftOut) ? null : only;
         }
 
         /** A record with no components and no pattern is typed as its name. */
         public boolean isWord() {
-            return shape.parts().isEmpty() && !attributes.has("value");
+            return model.parts().isEmpty() && !attributes.isNonDefault("value");
         }
     }
 
     /** A nested record, whose parameters belong to the enclosing command. */
-    record OptionSet(String location, String section, RecordModel shape) implements ComponentModel {}
+    record OptionSet(String location, String section, RecordModel model) implements ComponentModel {}
 
     /** A sealed interface, with the sealed interfaces below it and a record for each subcommand. */
-    record Subcommands(String location, ComponentType holder, List<Class<?>> interfaces, List<RecordModel> shapes)
+    record Subcommands(
+            String location, ComponentType componentType, List<Class<?>> interfaces, List<RecordModel> models)
             implements ComponentModel {}
 }

@@ -16,45 +16,46 @@ import org.jspecify.annotations.Nullable;
 final class GroupIntrospector {
     private static final List<String> FOR_COMPONENTS = List.of("required", "prefix", "section");
 
-    private final RecordIntrospector shapes;
+    private final RecordIntrospector records;
     private final AnnotationReader annotations;
     private final boolean view;
-    private final RecordErrors mistakes;
+    private final RecordErrors errors;
 
-    GroupIntrospector(RecordIntrospector shapes, AnnotationReader annotations, boolean view, RecordErrors mistakes) {
-        this.shapes = shapes;
+    GroupIntrospector(RecordIntrospector records, AnnotationReader annotations, boolean view, RecordErrors errors) {
+        this.records = records;
         this.annotations = annotations;
         this.view = view;
-        this.mistakes = mistakes;
+        this.errors = errors;
     }
 
     @Nullable
     ComponentModel read(
-            String name, AnnotationAttributes own, ComponentType holder, NestingContext outer, String location) {
-        Class<?> type = holder.element;
+            String name, AnnotationAttributes own, ComponentType componentType, NestingContext outer, String location) {
+        Class<?> type = componentType.element;
         boolean choice = type.isInterface() && type.isSealed();
-        if (holder.isMap() || !(choice || type.isRecord())) {
-            mistakes.add(
+        if (componentType.isMap() || !(choice || type.isRecord())) {
+            errors.add(
                     location,
                     SealedTypes.isUnsealed(type) ? "record.unsealed" : "record.group-type",
                     type.getSimpleName());
             return null;
         }
         AnnotationAttributes attributes = own.over(onType(type));
-        String key = outer.prefix() + (attributes.has("key") ? attributes.text("key") : NamingConventions.dashed(name));
+        String key = outer.prefix()
+                + (attributes.isNonDefault("key") ? attributes.text("key") : NamingConventions.dashed(name));
         attributes = attributes.over(outer.declaredGroup(key));
         checkDefinesNothing(attributes, location);
-        if (choice && attributes.has("value")) {
-            mistakes.add(location, "record.choice-pattern");
+        if (choice && attributes.isNonDefault("value")) {
+            errors.add(location, "record.choice-pattern");
         }
-        if (attributes.has("required") && (!holder.isList() || !outer.isGenerated())) {
-            mistakes.add(location, "record.group-required");
+        if (attributes.isNonDefault("required") && (!componentType.isList() || !outer.isGenerated())) {
+            errors.add(location, "record.group-required");
         }
-        NestingContext setting = outer.under(attributes.text("prefix"));
+        NestingContext context = outer.under(attributes.text("prefix"));
         List<ComponentModel.Branch> branches = new ArrayList<>();
         boolean whole = choice
-                ? addPermitted(type, setting, location, branches, new HashSet<>())
-                : addBranch(type, attributes, setting, location, branches);
+                ? addPermitted(type, context, location, branches, new HashSet<>())
+                : addBranch(type, attributes, context, location, branches);
         if (!whole) {
             return null;
         }
@@ -68,36 +69,38 @@ final class GroupIntrospector {
         boolean telling = true;
         for (int i = 0; i < branches.size(); i++) {
             ComponentModel.Branch branch = branches.get(i);
-            telling &= tellsItsUse(branch.shape());
-            if (choice && (view || !distinct || needsKey(branch.attributes()) || !tellsItsUse(branch.shape()))) {
-                branches.set(i, named(branch, key, setting, taken));
+            telling &= valuesProveOccurrence(branch.model());
+            if (choice
+                    && (view || !distinct || needsKey(branch.attributes()) || !valuesProveOccurrence(branch.model()))) {
+                branches.set(i, named(branch, key, context, taken));
             }
         }
-        if (!view && outer.isGenerated() && !holder.isList() && !needsKey(attributes) && telling) {
-            return new ComponentModel.Group(location, null, attributes, holder, choice, branches);
+        if (!view && outer.isGenerated() && !componentType.isList() && !needsKey(attributes) && telling) {
+            return new ComponentModel.Group(location, null, attributes, componentType, choice, branches);
         }
-        boolean clashes = !view && outer.isGenerated() && !attributes.has("key") && taken.contains(key);
-        return new ComponentModel.Group(location, clashes ? key + "-group" : key, attributes, holder, choice, branches);
+        boolean clashes = !view && outer.isGenerated() && !attributes.isNonDefault("key") && taken.contains(key);
+        return new ComponentModel.Group(
+                location, clashes ? key + "-group" : key, attributes, componentType, choice, branches);
     }
 
     private boolean addPermitted(
             Class<?> sealed,
-            NestingContext setting,
+            NestingContext context,
             String location,
             List<ComponentModel.Branch> branches,
             Set<Class<?>> seen) {
         boolean whole = true;
-        for (Class<?> permitted : SealedTypes.subtypesOf(sealed, mistakes)) {
+        for (Class<?> permitted : SealedTypes.subtypesOf(sealed, errors)) {
             if (!seen.add(permitted)) {
                 continue;
             }
             if (permitted.isInterface() && permitted.isSealed()) {
-                whole &= addPermitted(permitted, setting, location, branches, seen);
+                whole &= addPermitted(permitted, context, location, branches, seen);
             } else {
                 AnnotationAttributes attributes = onType(permitted);
-                attributes = attributes.over(setting.declaredGroup(keyOf(permitted, attributes, setting)));
+                attributes = attributes.over(context.declaredGroup(keyOf(permitted, attributes, context)));
                 checkDefinesNothing(attributes, permitted.getSimpleName());
-                whole &= addBranch(permitted, attributes, setting, location, branches);
+                whole &= addBranch(permitted, attributes, context, location, branches);
             }
         }
         return whole;
@@ -106,18 +109,18 @@ final class GroupIntrospector {
     private boolean addBranch(
             Class<?> type,
             AnnotationAttributes attributes,
-            NestingContext setting,
+            NestingContext context,
             String location,
             List<ComponentModel.Branch> branches) {
-        RecordModel shape = shapes.readNested(type, setting.inGroup(attributes.text("value")), location);
-        return shape != null && branches.add(new ComponentModel.Branch(null, attributes, shape));
+        RecordModel model = records.readNested(type, context.inGroup(attributes.text("value")), location);
+        return model != null && branches.add(new ComponentModel.Branch(null, attributes, model));
     }
 
     private AnnotationAttributes onType(Class<?> type) {
         AnnotationAttributes attributes = annotations.read(type, CliGroup.class);
         for (String name : FOR_COMPONENTS) {
-            if (attributes.has(name)) {
-                mistakes.add(type.getSimpleName(), "record.group-component-only", name);
+            if (attributes.isNonDefault(name)) {
+                errors.add(type.getSimpleName(), "record.group-component-only", name);
             }
         }
         return attributes;
@@ -125,37 +128,43 @@ final class GroupIntrospector {
 
     /** {@code Move} is {@code <move>}; or {@code <move-order>} in the choice {@code order}, if it has a word "move". */
     private ComponentModel.Branch named(
-            ComponentModel.Branch branch, String choiceKey, NestingContext setting, Set<String> taken) {
-        String key = keyOf(branch.shape().type(), branch.attributes(), setting);
-        boolean clashes = !view && !branch.attributes().has("key") && (taken.contains(key) || key.equals(choiceKey));
-        return new ComponentModel.Branch(clashes ? key + "-" + choiceKey : key, branch.attributes(), branch.shape());
+            ComponentModel.Branch branch, String choiceKey, NestingContext context, Set<String> taken) {
+        String key = keyOf(branch.model().type(), branch.attributes(), context);
+        boolean clashes =
+                !view && !branch.attributes().isNonDefault("key") && (taken.contains(key) || key.equals(choiceKey));
+        return new ComponentModel.Branch(clashes ? key + "-" + choiceKey : key, branch.attributes(), branch.model());
     }
 
-    private static String keyOf(Class<?> type, AnnotationAttributes attributes, NestingContext setting) {
-        return setting.prefix()
-                + (attributes.has("key") ? attributes.text("key") : NamingConventions.dashed(type.getSimpleName()));
+    private static String keyOf(Class<?> type, AnnotationAttributes attributes, NestingContext context) {
+        return context.prefix()
+                + (attributes.isNonDefault("key")
+                        ? attributes.text("key")
+                        : NamingConventions.dashed(type.getSimpleName()));
     }
 
     private static Set<String> keysOf(ComponentModel.Branch branch) {
         Set<String> keys = NestingContext.wordsOf(branch.attributes().text("value"));
-        for (ComponentModel.Value value : branch.shape().values()) {
+        for (ComponentModel.Value value : branch.model().values()) {
             keys.add(value.key());
         }
         if (branch.isWord()) {
-            keys.add(branch.shape().commandName());
+            keys.add(branch.model().commandName());
         }
         return keys;
     }
 
     private static boolean needsKey(AnnotationAttributes attributes) {
-        return attributes.has("value") || attributes.has("key") || attributes.has("description");
+        return attributes.isNonDefault("value")
+                || attributes.isNonDefault("key")
+                || attributes.isNonDefault("description");
     }
 
     /** An argument's variable or property gives it a value even where its part of the pattern was not used. */
-    private static boolean tellsItsUse(RecordModel shape) {
-        for (ComponentModel.Value value : shape.values()) {
+    private static boolean valuesProveOccurrence(RecordModel model) {
+        for (ComponentModel.Value value : model.values()) {
             if (value.isArgument()
-                    && (value.attributes().has("env") || value.attributes().has("property"))) {
+                    && (value.attributes().isNonDefault("env")
+                            || value.attributes().isNonDefault("property"))) {
                 return false;
             }
         }
@@ -164,8 +173,8 @@ final class GroupIntrospector {
 
     private void checkDefinesNothing(AnnotationAttributes attributes, String location) {
         for (String name : view ? List.of("value", "description", "required", "section") : List.<String>of()) {
-            if (attributes.has(name)) {
-                mistakes.add(location, "record.view-defines", name);
+            if (attributes.isNonDefault(name)) {
+                errors.add(location, "record.view-defines", name);
             }
         }
     }

@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
 public final class Instantiator {
     private Instantiator() {}
 
-    public static @Nullable Object of(Class<?> type, String location, RecordErrors mistakes) {
+    public static @Nullable Object of(Class<?> type, String location, RecordErrors errors) {
         try {
             Constructor<?> constructor = type.getDeclaredConstructor();
             constructor.trySetAccessible();
             return constructor.newInstance();
         } catch (InvocationTargetException e) {
-            mistakes.add(location, "record.constructor-failed", type.getSimpleName(), String.valueOf(e.getCause()));
+            errors.add(location, "record.constructor-failed", type.getSimpleName(), String.valueOf(e.getCause()));
         } catch (IllegalAccessException e) {
-            mistakes.add(location, "record.not-open", type.getSimpleName(), type.getPackageName());
+            errors.add(location, "record.not-open", type.getSimpleName(), type.getPackageName());
         } catch (ReflectiveOperationException e) {
-            mistakes.add(location, "record.no-constructor", type.getSimpleName());
+            errors.add(location, "record.no-constructor", type.getSimpleName());
         }
         return null;
     }

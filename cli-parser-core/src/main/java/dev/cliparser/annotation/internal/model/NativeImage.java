@@ -10,20 +10,23 @@ import java.util.List;
 
 /** What differs in a GraalVM native image, where reflection knows only what was registered for it. */
 final class NativeImage {
-    /** A constant, so that looking for it does not load this class. */
-    static final String PROPERTY = "org.graalvm.nativeimage.imagecode";
+    private static final String PROPERTY = "org.graalvm.nativeimage.imagecode";
 
     /** The starter's AOT build writes a file here for each sealed interface, with one subtype's name on each line. */
     private static final String ORDERS = "/META-INF/cli-parser/sealed/";
 
     private NativeImage() {}
 
+    static boolean isRunning() {
+        return System.getProperty(PROPERTY) != null;
+    }
+
     /** The subtypes of a sealed interface in their declared order, which an image does not keep, if it was recorded. */
-    static List<Class<?>> inRecordedOrder(Class<?> sealed, List<Class<?>> subtypes, RecordErrors mistakes) {
+    static List<Class<?>> inRecordedOrder(Class<?> sealed, List<Class<?>> subtypes, RecordErrors errors) {
         List<String> recorded = recordedNames(sealed);
         List<String> known = subtypes.stream().map(Class::getName).toList();
         if (known.isEmpty() || !known.containsAll(recorded)) {
-            mistakes.add(sealed.getSimpleName(), "record.subtypes-hidden");
+            errors.add(sealed.getSimpleName(), "record.subtypes-hidden");
         }
         List<Class<?>> sorted = new ArrayList<>(subtypes);
         sorted.sort(Comparator.comparingInt(type -> recorded.indexOf(type.getName())));

@@ -31,9 +31,8 @@ public record NestingContext(AnnotationAttributes command, String prefix, Set<St
         for (String pattern : command.texts("synopsis")) {
             alternatives.add(new Synopsis(pattern, null));
         }
-        for (Object pattern : command.all("patterns")) {
-            alternatives.add(
-                    ((AnnotationAttributes) pattern).describing(((AnnotationAttributes) pattern).text("value")));
+        for (AnnotationAttributes pattern : command.nested("patterns")) {
+            alternatives.add(pattern.describing(pattern.text("value")));
         }
         return alternatives;
     }
@@ -63,9 +62,9 @@ public record NestingContext(AnnotationAttributes command, String prefix, Set<St
 
     /** The entry of {@link CliCommand#groups} with this key, if any. */
     AnnotationAttributes declaredGroup(String key) {
-        for (Object group : command.all("groups")) {
-            if (((AnnotationAttributes) group).text("key").equals(key)) {
-                return (AnnotationAttributes) group;
+        for (AnnotationAttributes group : command.nested("groups")) {
+            if (group.text("key").equals(key)) {
+                return group;
             }
         }
         return AnnotationAttributes.NONE;

@@ -35,7 +35,7 @@ public final class RecordErrors {
 
     public DefinitionException toException() {
         List<Mistake> all = new ArrayList<>(found);
-        if (System.getProperty(NativeImage.PROPERTY) != null) {
+        if (NativeImage.isRunning()) {
             // What is not registered can look like many things: no factory, no constructor, not sealed.
             all.add(new Mistake(List.of(), -1, null, MessageFormatter.english("record.native-image")));
         }

@@ -27,38 +27,38 @@ public final class RecordIntrospector {
     private final AnnotationReader annotations = new AnnotationReader();
     private final Set<Class<?>> enclosing = new HashSet<>();
     private final ValueTypeResolver types;
-    private final RecordErrors mistakes;
+    private final RecordErrors errors;
     private boolean view;
 
-    public RecordIntrospector(ValueTypeResolver types, RecordErrors mistakes) {
+    public RecordIntrospector(ValueTypeResolver types, RecordErrors errors) {
         this.types = types;
-        this.mistakes = mistakes;
+        this.errors = errors;
     }
 
     public RecordModel readRoot(Class<?> type) {
-        RecordModel shape;
+        RecordModel model;
         try {
             view = !annotations.read(type, CliCommand.class).isPresent();
-            shape = read(type, null, type.getSimpleName());
+            model = read(type, null, type.getSimpleName());
         } catch (Error | IllegalStateException e) {
             // An image answers for what is not registered with errors of its own classes, or hides a constructor.
-            if (System.getProperty(NativeImage.PROPERTY) == null || e instanceof VirtualMachineError) {
+            if (!NativeImage.isRunning() || e instanceof VirtualMachineError) {
                 throw e;
             }
-            mistakes.add(type.getSimpleName(), "record.reflection-failed", e);
-            shape = null;
+            errors.add(type.getSimpleName(), "record.reflection-failed", e);
+            model = null;
         }
-        if (shape == null) {
-            throw mistakes.toException();
+        if (model == null) {
+            throw errors.toException();
         }
-        return shape;
+        return model;
     }
 
     /** The path of the subcommand that a root is a view of; empty for the root command. */
     public String viewedPath(RecordModel root) {
         AnnotationAttributes view = annotations.read(root.type(), CliView.class);
         if (view.isPresent() && root.command().isPresent()) {
-            mistakes.add(root.location(), "record.view-and-command");
+            errors.add(root.location(), "record.view-and-command");
             return "";
         }
         return view.text("value");
@@ -68,22 +68,22 @@ public final class RecordIntrospector {
     private @Nullable RecordModel read(Class<?> type, @Nullable NestingContext around, String usedAt) {
         if (!type.isRecord()) {
             boolean permitted = !enclosing.isEmpty() && SealedTypes.isUnsealed(type);
-            mistakes.add(usedAt, permitted ? "record.unsealed" : "record.not-a-record", type.getSimpleName());
+            errors.add(usedAt, permitted ? "record.unsealed" : "record.not-a-record", type.getSimpleName());
             return null;
         }
         if (!enclosing.add(type)) {
-            mistakes.add(usedAt, "record.cycle", type.getSimpleName());
+            errors.add(usedAt, "record.cycle", type.getSimpleName());
             return null;
         }
         AnnotationAttributes command = annotations.read(type, CliCommand.class);
-        NestingContext setting = around == null ? NestingContext.of(command) : around;
+        NestingContext context = around == null ? NestingContext.of(command) : around;
         List<ComponentModel> parts = new ArrayList<>();
         boolean hasSubcommands = false;
         RecordComponent[] components = type.getRecordComponents();
         for (RecordComponent component : components) {
-            ComponentModel part = readPart(component, setting, type.getSimpleName() + "." + component.getName());
+            ComponentModel part = readPart(component, context, type.getSimpleName() + "." + component.getName());
             if (part instanceof ComponentModel.Subcommands && hasSubcommands) {
-                mistakes.add(part.location(), "record.second-subcommands");
+                errors.add(part.location(), "record.second-subcommands");
             } else if (part != null) {
                 hasSubcommands |= part instanceof ComponentModel.Subcommands;
                 parts.add(part);
@@ -94,84 +94,85 @@ public final class RecordIntrospector {
         return new RecordModel(type, constructorOf(type, components), command, parts);
     }
 
-    private @Nullable ComponentModel readPart(RecordComponent component, NestingContext setting, String location) {
+    private @Nullable ComponentModel readPart(RecordComponent component, NestingContext context, String location) {
         List<AnnotationAttributes> found = annotations.read(component);
         if (found.size() > 1) {
-            mistakes.add(location, "record.two-annotations", nameOf(found.get(0)), nameOf(found.get(1)));
+            errors.add(location, "record.two-annotations", nameOf(found.get(0)), nameOf(found.get(1)));
         }
         AnnotationAttributes attributes = found.isEmpty() ? AnnotationAttributes.NONE : found.get(0);
         checkSingles(attributes, location);
         Class<?> converter = (Class<?>) attributes.single("converter");
-        ComponentType holder =
+        ComponentType componentType =
                 new ComponentType(GenericType.of(component), annotations.isNullable(component), productOf(converter));
-        Class<?> element = holder.element;
+        Class<?> element = componentType.element;
         boolean bare = !attributes.isPresent();
         if (attributes.annotation == CliGroup.class
                 || (bare && annotations.read(element, CliGroup.class).isPresent())) {
-            return new GroupIntrospector(this, annotations, view, mistakes)
-                    .read(component.getName(), attributes, holder, setting, location);
+            return new GroupIntrospector(this, annotations, view, errors)
+                    .read(component.getName(), attributes, componentType, context, location);
         }
         if (attributes.annotation == CliOptions.class || (bare && hasAnnotatedComponents(element))) {
-            return readSet(component, attributes, setting, location);
+            return readSet(component, attributes, context, location);
         }
         ValueType<?> type = typeOf(attributes, element, location);
         if (bare && type == null && element.isRecord()) {
-            return readSet(component, attributes, setting, location);
+            return readSet(component, attributes, context, location);
         }
-        if (bare && type == null && element.isInterface() && element.isSealed() && !holder.isMap()) {
+        if (bare && type == null && element.isInterface() && element.isSealed() && !componentType.isMap()) {
             ComponentModel.Subcommands part =
-                    new ComponentModel.Subcommands(location, holder, new ArrayList<>(), new ArrayList<>());
+                    new ComponentModel.Subcommands(location, componentType, new ArrayList<>(), new ArrayList<>());
             addPermitted(element, part, new HashSet<>());
             return part;
         }
-        if (holder.isUnfillable()) {
-            mistakes.add(location, holder.isMap() ? "record.map-keys" : "record.char-array");
+        if (componentType.isUnfillable()) {
+            errors.add(location, componentType.isMap() ? "record.map-keys" : "record.char-array");
         }
-        String key = attributes.has("key") ? attributes.text("key") : NamingConventions.dashed(component.getName());
+        String key =
+                attributes.isNonDefault("key") ? attributes.text("key") : NamingConventions.dashed(component.getName());
         boolean literal = type == ValueType.BOOLEAN
-                && holder.isSingle()
-                && attributes.names().size() == (attributes.has("key") ? 1 : 0)
-                && setting.words().contains(key);
-        String prefix = literal ? "" : setting.prefix();
+                && componentType.isSingle()
+                && attributes.nonDefaultNames().size() == (attributes.isNonDefault("key") ? 1 : 0)
+                && context.words().contains(key);
+        String prefix = literal ? "" : context.prefix();
         return new ComponentModel.Value(
-                location, component.getName(), prefix, prefix + key, attributes, holder, type, literal);
+                location, component.getName(), prefix, prefix + key, attributes, componentType, type, literal);
     }
 
     private @Nullable ComponentModel readSet(
-            RecordComponent component, AnnotationAttributes attributes, NestingContext setting, String location) {
+            RecordComponent component, AnnotationAttributes attributes, NestingContext context, String location) {
         if (!component.getType().isRecord()) {
-            mistakes.add(location, "record.wrapped-set", component.getType().getSimpleName());
+            errors.add(location, "record.wrapped-set", component.getType().getSimpleName());
             return null;
         }
-        RecordModel shape = readNested(component.getType(), setting.under(attributes.text("prefix")), location);
-        return shape == null ? null : new ComponentModel.OptionSet(location, attributes.text("section"), shape);
+        RecordModel model = readNested(component.getType(), context.under(attributes.text("prefix")), location);
+        return model == null ? null : new ComponentModel.OptionSet(location, attributes.text("section"), model);
     }
 
     /** Reads the record of a set or a group. */
     @Nullable
-    RecordModel readNested(Class<?> type, NestingContext setting, String location) {
-        RecordModel shape = read(type, setting, location);
-        if (shape == null) {
+    RecordModel readNested(Class<?> type, NestingContext context, String location) {
+        RecordModel model = read(type, context, location);
+        if (model == null) {
             return null;
         }
-        if (shape.command().isPresent()) {
-            mistakes.add(location, "record.command-as-set", shape.location());
+        if (model.command().isPresent()) {
+            errors.add(location, "record.command-as-set", model.location());
             return null;
         }
-        for (ComponentModel part : shape.parts()) {
+        for (ComponentModel part : model.parts()) {
             if (part instanceof ComponentModel.Subcommands) {
-                mistakes.add(part.location(), "record.subcommands-in-set");
+                errors.add(part.location(), "record.subcommands-in-set");
             }
         }
-        return shape;
+        return model;
     }
 
     private void addPermitted(Class<?> sealed, ComponentModel.Subcommands part, Set<Class<?>> seen) {
         part.interfaces().add(sealed);
         if (annotations.read(sealed, CliCommand.class).isPresent()) {
-            mistakes.add(sealed.getSimpleName(), "record.command-on-interface");
+            errors.add(sealed.getSimpleName(), "record.command-on-interface");
         }
-        for (Class<?> permitted : SealedTypes.subtypesOf(sealed, mistakes)) {
+        for (Class<?> permitted : SealedTypes.subtypesOf(sealed, errors)) {
             if (!seen.add(permitted)) {
                 continue;
             }
@@ -179,11 +180,11 @@ public final class RecordIntrospector {
                 addPermitted(permitted, part, seen);
             } else {
                 if (annotations.read(permitted, CliGroup.class).isPresent()) {
-                    mistakes.add(part.location(), "record.group-as-command", permitted.getSimpleName());
+                    errors.add(part.location(), "record.group-as-command", permitted.getSimpleName());
                 }
-                RecordModel shape = read(permitted, null, part.location());
-                if (shape != null) {
-                    part.shapes().add(shape);
+                RecordModel model = read(permitted, null, part.location());
+                if (model != null) {
+                    part.models().add(model);
                 }
             }
         }
@@ -192,21 +193,21 @@ public final class RecordIntrospector {
     private @Nullable ValueType<?> typeOf(AnnotationAttributes attributes, Class<?> element, String location) {
         if (attributes.single("converter") instanceof Class<?> converter) {
             Class<?> product = productOf(converter);
-            if (attributes.has("type")) {
-                mistakes.add(location, "record.type-and-converter");
+            if (attributes.isNonDefault("type")) {
+                errors.add(location, "record.type-and-converter");
             } else if (product != null && !element.isAssignableFrom(product)) {
-                mistakes.add(
+                errors.add(
                         location,
                         "record.converter-type",
                         converter.getSimpleName(),
                         product.getSimpleName(),
                         element.getSimpleName());
-            } else if (Instantiator.of(converter, location, mistakes) instanceof Converter<?> instance) {
+            } else if (Instantiator.of(converter, location, errors) instanceof Converter<?> instance) {
                 return ValueTypeResolver.custom(element, instance);
             }
             return null;
         }
-        return attributes.has("type") ? namedType(attributes.text("type"), location) : types.find(element);
+        return attributes.isNonDefault("type") ? namedType(attributes.text("type"), location) : types.find(element);
     }
 
     private @Nullable ValueType<?> namedType(String name, String location) {
@@ -217,7 +218,7 @@ public final class RecordIntrospector {
             }
             names.add(type.name());
         }
-        mistakes.add(location, new DeferredMessage("record.unknown-type", name).suggesting(name, names));
+        errors.add(location, new DeferredMessage("record.unknown-type", name).suggesting(name, names));
         return null;
     }
 
@@ -250,7 +251,7 @@ public final class RecordIntrospector {
         try {
             Constructor<?> constructor = type.getDeclaredConstructor(parameters);
             if (!constructor.trySetAccessible()) {
-                mistakes.add(type.getSimpleName(), "record.not-open", type.getSimpleName(), type.getPackageName());
+                errors.add(type.getSimpleName(), "record.not-open", type.getSimpleName(), type.getPackageName());
             }
             return constructor;
         } catch (NoSuchMethodException e) {
@@ -261,7 +262,7 @@ public final class RecordIntrospector {
     private void checkSingles(AnnotationAttributes attributes, String location) {
         for (String name : SINGLE_ATTRIBUTES) {
             if (attributes.get(name) instanceof Object[] values && values.length > 1) {
-                mistakes.add(location, "record.one-value", name);
+                errors.add(location, "record.one-value", name);
             }
         }
     }

@@ -19,7 +19,7 @@ public record RecordModel(
     }
 
     public String commandName() {
-        return command.has("name") ? command.text("name") : NamingConventions.dashed(type.getSimpleName());
+        return command.isNonDefault("name") ? command.text("name") : NamingConventions.dashed(type.getSimpleName());
     }
 
     /** The options and arguments of this record, and of the sets and groups in it. */
@@ -29,10 +29,10 @@ public record RecordModel(
             if (part instanceof ComponentModel.Value value) {
                 values.add(value);
             } else if (part instanceof ComponentModel.OptionSet set) {
-                values.addAll(set.shape().values());
+                values.addAll(set.model().values());
             } else if (part instanceof ComponentModel.Group group) {
                 for (ComponentModel.Branch branch : group.branches()) {
-                    values.addAll(branch.shape().values());
+                    values.addAll(branch.model().values());
                 }
             }
         }
@@ -52,7 +52,7 @@ public record RecordModel(
         for (ComponentModel part : parts) {
             if (part instanceof ComponentModel.Group
                     || (part instanceof ComponentModel.OptionSet set
-                            && set.shape().hasGroups())) {
+                            && set.model().hasGroups())) {
                 return true;
             }
         }

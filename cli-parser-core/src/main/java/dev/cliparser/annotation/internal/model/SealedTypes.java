@@ -7,11 +7,9 @@ final class SealedTypes {
     private SealedTypes() {}
 
     /** The permitted subtypes, in the order that they were declared in. */
-    static List<Class<?>> subtypesOf(Class<?> sealed, RecordErrors mistakes) {
+    static List<Class<?>> subtypesOf(Class<?> sealed, RecordErrors errors) {
         List<Class<?>> subtypes = List.of(sealed.getPermittedSubclasses());
-        return System.getProperty(NativeImage.PROPERTY) == null
-                ? subtypes
-                : NativeImage.inRecordedOrder(sealed, subtypes, mistakes);
+        return NativeImage.isRunning() ? NativeImage.inRecordedOrder(sealed, subtypes, errors) : subtypes;
     }
 
     /** Whether a type is an interface that its author could seal, and has not. */

@@ -2,6 +2,7 @@ package dev.cliparser.annotation.internal.metadata;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.CliGroup;
@@ -22,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -65,7 +67,7 @@ class ClassFileAnnotationsTest {
     }
 
     @Test
-    void knowsTheDefaultOfEveryAttribute() throws Exception {
+    void knowsTheNameAndDefaultOfEveryAttribute() throws Exception {
         List<Class<?>> annotations = new ArrayList<>();
         for (String name : originOf(CliCommand.class)
                 .resolve("dev/cliparser/annotation")
@@ -76,6 +78,10 @@ class ClassFileAnnotationsTest {
             }
         }
         assertThat(annotations).contains(CliOption.class, CliSyntax.class);
+        assertThat(annotations.stream()
+                        .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+                        .map(Method::getName))
+                .hasSameElementsAs(AnnotationAttributes.KNOWN_NAMES);
         for (Class<?> annotation : annotations) {
             for (Method attribute : annotation.getDeclaredMethods()) {
                 Object value = attribute.getDefaultValue();
@@ -86,6 +92,26 @@ class ClassFileAnnotationsTest {
                             .isTrue();
                 }
             }
+        }
+    }
+
+    @Test
+    void rejectsAnUnknownAttributeName() {
+        AnnotationAttributes none = AnnotationAttributes.NONE;
+        List<Consumer<String>> uses = List.of(
+                none::isNonDefault,
+                none::get,
+                none::text,
+                none::texts,
+                none::all,
+                none::nested,
+                none::single,
+                name -> new AnnotationAttributes(CliOption.class, Map.of(name, true)));
+        for (Consumer<String> use : uses) {
+            use.accept("hidden");
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> use.accept("hiden"))
+                    .withMessageContaining("hiden");
         }
     }
 
@@ -133,7 +159,7 @@ class ClassFileAnnotationsTest {
     private static Object comparable(Object value) {
         if (value instanceof AnnotationAttributes attributes) {
             Map<String, Object> values = new TreeMap<>();
-            attributes.names().forEach(name -> values.put(name, comparable(attributes.get(name))));
+            attributes.nonDefaultNames().forEach(name -> values.put(name, comparable(attributes.get(name))));
             return List.of(attributes.annotation, values);
         } else if (value instanceof Object[] items) {
             return List.of(
