@@ -14,7 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records that one line gave.
+ * The records that a {@link RecordBinder} created from one command line. Check {@link #error()} first, since a record
+ * that rejected its values is absent.
  *
  * <pre>{@code
  * Optional<Backup.Save> save = binder.bind(parsed).find(Backup.Save.class);
@@ -33,18 +34,24 @@ public final class Bound {
                 : parsed.refuse(instantiator.rejections.toArray(new UsageException[0]));
     }
 
-    /** What the records' constructors and conversions refused, all together. Always null for an analysis. */
+    /**
+     * Returns one usage error with all the values that the records' constructors and conversions rejected, or null if
+     * there are none. It is always null for the result of {@link RecordBinder#bind(dev.cliparser.Analysis)}.
+     */
     public @Nullable UsageError error() {
         return error;
     }
 
     /**
-     * The record of one of {@link RecordBinder#types()}; in a chain, the last one. It is absent if its command was not
-     * chosen, if it refused its values, or if a terminal option left a required value missing.
+     * Returns the record of the given type. If a chain of subcommands created several, returns the last.
+     *
+     * <p>The result is empty if the type is not one of {@link RecordBinder#types()}, if its command was not chosen, if
+     * it or a record inside it rejected its values, or if a value that it needs is missing, as can happen after a
+     * terminal option.
      */
     public <T> Optional<T> find(Class<T> type) {
         if (types.contains(type)) {
-            // From the end, where a record comes after those that it holds.
+            // Searches from the end, where a record comes after those that it contains.
             for (int i = instantiator.made.size() - 1; i >= 0; i--) {
                 Object instance = instantiator.made.get(i).instance();
                 if (type.isInstance(instance)) {
@@ -55,12 +62,18 @@ public final class Bound {
         return Optional.empty();
     }
 
-    /** The record of each command entered, in order, the root's first. Those that are absent are left out. */
+    /**
+     * Returns the record of each command that was chosen, in command-line order with the root's first. Absent records
+     * are left out.
+     */
     public List<Object> commands() {
         return instantiator.commands();
     }
 
-    /** Every record that was made, sets of options and groups too, each after those that it holds. */
+    /**
+     * Returns every record that was created, including sets of options and groups. Each comes after the records that it
+     * contains.
+     */
     public List<Object> records() {
         List<Object> records = new ArrayList<>();
         for (RecordInstantiator.Made made : instantiator.made) {
@@ -69,15 +82,29 @@ public final class Bound {
         return List.copyOf(records);
     }
 
-    /** The key of the parameter behind a component of one of {@link #records()}; null if it is no parameter. */
+    /**
+     * Returns the key of the parameter that a record component was read from. Returns null if the record is not one of
+     * {@link #records()}, or if it has no such component that stands for a parameter.
+     *
+     * @param record the very instance that {@link #records()} holds
+     * @param component the Java name of the component
+     */
     public @Nullable String keyOf(Object record, String component) {
         ComponentBinding binding = bindingOf(madeAs(record), component);
         return binding == null ? null : binding.key();
     }
 
     /**
-     * An objection to a component of one of {@link #records()}, for {@link ParsedArguments#refuse}, which masks
-     * secrets in the reason. It names the component's parameter if there is one.
+     * Creates a validation error for a record component, without throwing it. It names the component's parameter if
+     * there is one. Pass it to {@link ParsedArguments#refuse}, which masks secrets in the reason.
+     *
+     * <pre>{@code
+     * UsageError error = parsed.refuse(bound.objection(serve, "port", "is already in use"));
+     * }</pre>
+     *
+     * @param record the very instance that {@link #records()} holds
+     * @param component the Java name of the component
+     * @param reason what is wrong with the value, for the user
      */
     public UsageException objection(Object record, String component, String reason) {
         RecordInstantiator.Made made = madeAs(record);
@@ -87,7 +114,7 @@ public final class Bound {
                 : new BindingErrorMapper(instantiator.frames, made.frame(), made.values()).of(binding, reason);
     }
 
-    /** By identity: two uses of one set of options may be equal, and yet have different keys. */
+    /** Compares by identity: two instances of one set of options may be equal and still have different keys. */
     private RecordInstantiator.@Nullable Made madeAs(Object record) {
         for (RecordInstantiator.Made made : instantiator.made) {
             if (made.instance() == record) {

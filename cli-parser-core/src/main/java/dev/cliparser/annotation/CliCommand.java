@@ -7,8 +7,11 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes a record a command, whose components are its options, arguments and subcommands. A subcommand's record needs
- * it only to set keys.
+ * Declares a record as a command. Its components are the command's options, positional arguments and subcommands. Pass
+ * the record to {@link RecordCommand#of(Class)} to parse with it.
+ *
+ * <p>A component whose type is a sealed interface declares one subcommand for each record that implements it. Those
+ * records need this annotation only to set attributes.
  *
  * <pre>{@code @CliCommand(name = "greet", version = "1.0")
  * record Greet(String name, boolean loud) {}
@@ -18,69 +21,106 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface CliCommand {
-    /** The name; by default the record's, with {@code RemoteAdd} as {@code remote-add}. */
+    /**
+     * The name of the command. By default it is the record's name in kebab case: {@code RemoteAdd} becomes
+     * {@code remote-add}.
+     */
     String name() default "";
 
-    /** Other names for a subcommand. */
+    /** Other names by which a subcommand can be called. */
     String[] aliases() default {};
 
-    /** The text for help. Its first paragraph also stands in the parent's list of commands. */
+    /** The description shown in help. Its beginning is also the summary in the parent's list of commands. */
     String description() default "";
 
-    /** The text at the top of help. */
+    /** The text shown at the top of help, before the description. */
     String header() default "";
 
-    /** The text at the end of help. */
+    /** The text shown at the end of help. */
     String footer() default "";
 
-    /** The examples for help. */
+    /** Example command lines, which help shows exactly as they are written. */
     String[] examples() default {};
 
-    /** A text in place of the generated usage. */
+    /** The text that help shows in place of the generated usage lines. It does not affect parsing. */
     String usage() default "";
 
-    /** Leaves this out of help, suggestions and completion. */
+    /** Whether this subcommand is left out of help, suggestions and completion. It can still be called. */
     boolean hidden() default false;
 
-    /** Gives a warning with this text on use. */
+    /** Marks this command as deprecated. Calling it produces a warning with this text. */
     String deprecated() default "";
 
-    /** The alternative patterns, without the program's name; by default made from the arguments and groups. */
+    /**
+     * The grammar of the command, as usage patterns without the command's name. A command line must match one of them.
+     * By default the grammar is the record's positional arguments and groups, in order.
+     *
+     * <pre>{@code
+     * synopsis = {"<source> <target>", "--list [<source>]"}
+     * }</pre>
+     */
     String[] synopsis() default {};
 
-    /** Alternatives of the synopsis that have a description. They follow those in {@link #synopsis}. */
+    /** Further patterns of the synopsis, each with a description for help. They follow those in {@link #synopsis}. */
     CliPattern[] patterns() default {};
 
-    /** Named patterns, each with its {@code key}. The {@link CliGroup} component with that key gets the values. */
+    /**
+     * Named patterns, which other patterns refer to as {@code <key>}. Each must set {@link CliGroup#key}. The
+     * {@link CliGroup} component with that key receives the values.
+     *
+     * <pre>{@code
+     * groups = @CliGroup(key = "leg", value = "go <direction>")
+     * }</pre>
+     */
     CliGroup[] groups() default {};
 
-    /** Demands that options stand where the synopsis has them. */
+    /** Whether options must be given at the position that they have in the synopsis. */
     boolean ordered() default false;
 
-    /** Ends the options at the first word. */
+    /** Whether the first positional argument ends the options, so that all later arguments are positional too. */
     boolean optionsFirst() default false;
 
-    /** The subcommand that is entered when none is typed. */
+    /** The name of the subcommand that is used when the command line names none. */
     String defaultCommand() default "";
 
-    /** Lets a line name none of the subcommands. An {@code Optional} of the sealed interface implies it. */
+    /**
+     * Whether the command line may name no subcommand. A component that is an {@code Optional} of the sealed interface
+     * implies it.
+     */
     boolean commandOptional() default false;
 
-    /** Lets several subcommands follow each other. A {@code List} of the sealed interface implies it. */
+    /**
+     * Whether several subcommands may follow each other on one command line. The component must be a collection of the
+     * sealed interface, and such a component implies it.
+     */
     boolean chain() default false;
 
-    /** The properties, each as {@code name=value}, that the Spring Boot starter sets when this command is chosen. */
+    /**
+     * The properties that the Spring Boot starter sets when this command is chosen, each written as {@code name=value}.
+     *
+     * <pre>{@code
+     * properties = "spring.main.web-application-type=none"
+     * }</pre>
+     */
     String[] properties() default {};
 
-    /** The program's version. For the root only. */
+    /** The version of the program, which {@code --version} prints. Only the root command may set it. */
     String version() default "";
 
-    /** How options are spelled: {@code syntax = @CliSyntax(...)}. For the root only. */
+    /**
+     * The option syntax of the whole program. Give at most one. Only the root command may set it.
+     *
+     * <pre>{@code
+     * syntax = @CliSyntax(abbreviations = true)
+     * }</pre>
+     */
     CliSyntax[] syntax() default {};
 
-    /** The names that ask for help; none turn it off. For the root only. */
+    /**
+     * The option names that request help. An empty array turns the help option off. Only the root command may set it.
+     */
     String[] helpNames() default {"-h", "--help"};
 
-    /** The names that ask for the version. For the root only. */
+    /** The option names that request the {@link #version}. Only the root command may set it. */
     String[] versionNames() default {"-V", "--version"};
 }

@@ -7,7 +7,8 @@ import java.lang.annotation.Target;
 import java.util.function.Predicate;
 
 /**
- * Which words a parameter takes at all. Every condition that is set must hold.
+ * The conditions that a command-line argument must meet to be taken as a parameter's value. Every condition that is set
+ * must hold. What one positional argument's match rejects is left for the others.
  *
  * <pre>{@code
  * record Tag(@CliArgument(match = @CliMatch(prefix = "#", length = "2..5")) List<String> tags) {}
@@ -17,33 +18,39 @@ import java.util.function.Predicate;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({})
 public @interface CliMatch {
-    /** One of {@code integer}, {@code number}, {@code word}, {@code alphanumeric} and {@code nonempty}. */
+    /**
+     * The name of a predefined condition: {@code integer}, {@code number}, {@code word} (letters only),
+     * {@code alphanumeric} or {@code nonempty}.
+     */
     String value() default "";
 
-    /** The word begins with one of these texts. */
+    /** The argument must begin with one of these strings. */
     String[] prefix() default {};
 
-    /** The word begins with none of these texts. */
+    /** The argument must not begin with any of these strings. */
     String[] notPrefix() default {};
 
-    /** The word holds this text. */
+    /** The argument must contain this string. */
     String contains() default "";
 
-    /** The number of characters: {@code 3}, {@code 1..5}, {@code 2..*}. */
+    /**
+     * The allowed length in Unicode code points: a number such as {@code "3"}, or a range such as {@code "1..5"} or
+     * {@code "2..*"}.
+     */
     String length() default "";
 
-    /** The word is one of these. */
+    /** The argument must equal one of these strings. */
     String[] oneOf() default {};
 
-    /** The word is none of these. */
+    /** The argument must not equal any of these strings. */
     String[] noneOf() default {};
 
-    /** The word fits this pattern, in which {@code *} is any text and {@code ?} is one character. */
+    /** The whole argument must match this glob, in which {@code *} is any string and {@code ?} is one character. */
     String glob() default "";
 
-    /** The whole word fits this regular expression. */
+    /** The whole argument must match this regular expression. */
     String regex() default "";
 
-    /** Classes, each with a constructor without parameters, that must allow the word. */
+    /** Predicates that must all accept the argument. Each class needs a constructor without parameters. */
     Class<? extends Predicate<String>>[] predicate() default {};
 }

@@ -10,7 +10,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Sets the keys of the option that a record component stands for. A bare component is an option too.
+ * Configures the option that a record component stands for. A component that holds a value is an option even without
+ * this annotation: {@code dryRun} becomes {@code --dry-run}.
+ *
+ * <p>The component's type says how the value is converted and whether it is required; see {@link #required}.
  *
  * <pre>{@code
  * record Serve(@CliOption(names = {"-p", "--port"}, defaultValue = "8080") int port) {}
@@ -20,117 +23,224 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface CliOption {
-    /** The literal spellings; by default {@code --key}. */
+    /**
+     * The names of the option with their prefixes, such as {@code {"-p", "--port"}}. By default the only name is
+     * {@code --} followed by the {@link #key}.
+     */
     String[] names() default {};
 
-    /** The name under which the value is found; by default the component's, with {@code dryRun} as {@code dry-run}. */
+    /**
+     * The key that identifies this parameter in parsed values and in references from other parameters. By default it is
+     * the component's name in kebab case: {@code dryRun} has the key {@code dry-run}.
+     */
     String key() default "";
 
-    /** A schema type, where the component's class does not tell it: {@code count}, {@code size}, {@code uint}. */
+    /**
+     * The name of a built-in value type. It is needed only when the component's class does not determine the type, as
+     * for {@code count}, {@code size} and {@code uint}. It cannot be combined with {@link #converter}.
+     *
+     * <pre>{@code
+     * type = "size"   // on a long: accepts 10MB
+     * }</pre>
+     */
     String type() default "";
 
-    /** One class, with a constructor without parameters, that turns a text into a value. */
+    /**
+     * The class that converts a string to the component's type, or to its element type. Give at most one class. It
+     * needs a constructor without parameters.
+     *
+     * <pre>{@code
+     * converter = ColorConverter.class
+     * }</pre>
+     */
     Class<? extends Converter<?>>[] converter() default {};
 
-    /** One class, with a constructor without parameters, that gives live values for shell completion. */
+    /**
+     * The class that computes shell completion candidates at run time. Give at most one class. It needs a constructor
+     * without parameters.
+     */
     Class<? extends Completer>[] completer() default {};
 
-    /** The text for help. */
+    /** The description shown in help. */
     String description() default "";
 
-    /** The name of the value in help and messages. */
+    /** The name of the value in help and error messages, without angle brackets. By default it is the {@link #key}. */
     String label() default "";
 
-    /** The heading under which help lists this. */
+    /** The heading under which help lists this parameter, in place of the standard one. */
     String section() default "";
 
-    /** Leaves this out of help, suggestions and completion. */
+    /** Whether this parameter is left out of help, suggestions and completion. It is still accepted. */
     boolean hidden() default false;
 
-    /** Whether a value is demanded: {@code required = true}. Left out, the component's type decides. */
+    /**
+     * Whether a value is required. Write {@code required = true} or {@code required = false}; the attribute is an array
+     * only so that it can be left out.
+     *
+     * <p>If it is left out, a value is required unless the component is an {@code Optional}, is {@code @Nullable}, is a
+     * collection, array or map, has a {@link #defaultValue}, or is a boolean or count option.
+     */
     boolean[] required() default {};
 
-    /** The default, as texts that are converted like typed input. Typed values replace it. */
+    /**
+     * The value used when no other source supplies one, written as on the command line and converted in the same way.
+     * Give several strings for a collection. Values from another source replace the default; they are not added to it.
+     */
     String[] defaultValue() default {};
 
-    /** The environment variable that supplies a value which was not typed. */
+    /**
+     * The environment variable that supplies the value when the command line does not. An empty variable counts as
+     * unset.
+     */
     String env() default "";
 
-    /** The property that supplies a value which was neither typed nor in the environment. */
+    /**
+     * The name of the property that supplies the value when neither the command line nor the {@link #env} variable
+     * does.
+     */
     String property() default "";
 
-    /** The question that asks on a terminal for a needed value that is missing. */
+    /** The question with which the user is asked for a missing value when standard input is a terminal. */
     String prompt() default "";
 
-    /** Lets this be given many times. A collection implies it, unless another key already makes the value a list. */
+    /**
+     * Whether this parameter may be given more than once. The component must be a collection, an array or a map.
+     *
+     * <p>A collection or array implies it, unless another attribute, such as {@link #separator}, already makes the
+     * value a list. Set it explicitly to have both.
+     */
     boolean multiple() default false;
 
-    /** Splits each value at this text. */
+    /**
+     * The string at which each value is split: with {@code ","}, the value {@code a,b} gives two elements. The
+     * component must be a collection, an array or a map. By default nothing is split.
+     */
     String separator() default "";
 
-    /** Reads values as {@code key=value}. A {@code Map} component implies it. */
+    /**
+     * Whether values are {@code key=value} pairs. The component must be a {@code Map} with {@code String} keys, and
+     * such a component implies it.
+     */
     boolean map() default false;
 
-    /** The only texts allowed. */
+    /**
+     * The only values allowed. Letter case is ignored where that is unambiguous. By default any value of the type is
+     * allowed.
+     */
     String[] choices() default {};
 
-    /** The least value, written like typed input. */
+    /**
+     * The smallest value allowed, inclusive, written as on the command line: {@code "1"}, or {@code "5s"} for a
+     * duration.
+     */
     String min() default "";
 
-    /** The greatest value, written like typed input. */
+    /**
+     * The largest value allowed, inclusive, written as on the command line: {@code "65535"}, or {@code "1h"} for a
+     * duration.
+     */
     String max() default "";
 
-    /** The regular expression that a whole value must fit. */
+    /** The regular expression that the whole value must match. Any other value is a usage error. */
     String pattern() default "";
 
-    /** What must exist at the path that the value names: {@code exists = Exists.FILE}. */
+    /**
+     * What must exist at the path that the value names, as in {@code exists = Exists.FILE}. Give at most one constant.
+     * By default nothing is checked.
+     */
     Exists[] exists() default {};
 
-    /** Which words this takes at all. If there are several, all must hold. */
+    /**
+     * The conditions that a command-line argument must meet to be taken as a value of this parameter. If there are
+     * several, all must hold.
+     *
+     * <pre>{@code
+     * match = @CliMatch(prefix = "#")
+     * }</pre>
+     */
     CliMatch[] match() default {};
 
-    /** Takes words even if they spell an option. */
+    /**
+     * Whether this parameter takes a command-line argument as its value even if that argument is the name of an option.
+     */
     boolean greedy() default false;
 
-    /** Lets this be written together with other joinable parameters in one argument. */
+    /**
+     * Whether this parameter may be joined with other joinable parameters in one command-line argument, as {@code ab}
+     * joins the options named {@code a} and {@code b}. A joinable positional argument needs a {@link #match}.
+     */
     boolean joinable() default false;
 
-    /** Shows the value as {@code ***}. Only the type {@link dev.cliparser.Secret} also masks the record's own text. */
+    /**
+     * Whether the value is shown as {@code ***} in errors, help and JSON. The record's own {@code toString()} still
+     * shows it, unless the component has the type {@link dev.cliparser.Secret}.
+     */
     boolean secret() default false;
 
-    /** Gives a warning with this text on use. */
+    /** Marks this parameter as deprecated. Giving it on the command line produces a warning with this text. */
     String deprecated() default "";
 
-    /** Reads whole numbers in a base from {@code 2} to {@code 36}; with {@code c}, a leading 0 means octal. */
+    /**
+     * The base in which whole numbers are read, from {@code "2"} to {@code "36"}. With {@code "c"}, a leading 0 means
+     * octal.
+     */
     String radix() default "";
 
-    /** The pattern of a date or time. */
+    /** The {@link java.time.format.DateTimeFormatter} pattern of a date or time value, such as {@code "dd.MM.yyyy"}. */
     String format() default "";
 
-    /** How many values one use takes: {@code 2}, {@code 0..1}, {@code 1..*}. */
+    /**
+     * How many values each occurrence of the option takes: a number such as {@code "2"}, or a range such as
+     * {@code "0..1"} or {@code "1..*"}. A maximum above one needs a component that is a collection, an array or a map.
+     */
     String arity() default "";
 
-    /** The value of a use that brings none; it may be empty. The default stands for "not set". */
+    /**
+     * The value used when the option is given without one ({@code --color} rather than {@code --color=never}). Unless
+     * {@link #arity} is set, an explicit value must then be {@linkplain #attached attached}.
+     *
+     * <p>The empty string is a valid implicit value. The attribute's default, a NUL character, means that there is
+     * none.
+     *
+     * <pre>{@code @CliOption(implicit = "always", defaultValue = "auto") String color
+     * }</pre>
+     */
     String implicit() default "\0";
 
-    /** Demands that the value is in the same argument as the name. */
+    /**
+     * Whether the value must be in the same command-line argument as the name: {@code --out=file} rather than
+     * {@code --out file}.
+     */
     boolean attached() default false;
 
-    /** Refuses {@code -ofile}. */
+    /** Whether {@code -ofile} is rejected, so that the user must write {@code -o=file} or {@code -o file}. */
     boolean needsSeparator() default false;
 
-    /** Adds {@code --no-NAME} to a boolean. */
+    /**
+     * Whether a boolean option also has a negated name that sets it to false: {@code --no-cache} for {@code --cache}.
+     */
     boolean negatable() default false;
 
-    /** Lets subcommands accept this too. */
+    /** Whether subcommands accept this option too. */
     boolean global() default false;
 
-    /** The keys of the parameters that must have a value when this has one. */
+    /**
+     * The {@linkplain #key keys} of the parameters that must have a value when this option has one. This option's own
+     * default value requires nothing.
+     *
+     * <pre>{@code @CliOption(requires = "key-file") Optional<Path> certFile
+     * }</pre>
+     */
     String[] requires() default {};
 
-    /** The keys of the parameters that cannot be given together with this. */
+    /** The {@linkplain #key keys} of the parameters that cannot be given together with this option. */
     String[] conflicts() default {};
 
-    /** Lifts every check for something missing when this is used, as help does. */
+    /**
+     * Whether giving this option turns off all checks for missing parameters and subcommands, as {@code --help} does.
+     * It suits options such as {@code --list-formats}.
+     *
+     * <p>A record cannot be created if one of its required values is missing; see {@link Bound#find}.
+     */
     boolean terminal() default false;
 }

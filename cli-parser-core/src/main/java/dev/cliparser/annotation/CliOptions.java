@@ -7,7 +7,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a component as a set of options, which a nested record is by itself, and lets one set be used twice.
+ * Declares a record-typed component as a set of options, whose components belong to the enclosing command.
+ *
+ * <p>A nested record is such a set even without this annotation, unless it has no annotated components and can be
+ * converted from one string. With a {@link #prefix}, one record can be used twice.
  *
  * <pre>{@code
  * record Sync(@CliOptions(prefix = "source") Endpoint source, @CliOptions(prefix = "target") Endpoint target) {}
@@ -17,9 +20,13 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface CliOptions {
-    /** Put before each key, name, variable and property in the set. One-letter names are then left out. */
+    /**
+     * The prefix for each key, option name, environment variable and property in the set. With {@code "source"}, the
+     * name {@code --url} becomes {@code --source-url}, the variable {@code URL} becomes {@code SOURCE_URL}, and the
+     * property {@code url} becomes {@code source.url}. One-letter names such as {@code -u} are dropped.
+     */
     String prefix() default "";
 
-    /** The heading in help for those of the set's parameters that have none of their own. */
+    /** The heading in help for the set's parameters that have none of their own. */
     String section() default "";
 }

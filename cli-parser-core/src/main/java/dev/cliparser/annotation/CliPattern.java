@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * One alternative of a synopsis, with its explanation in help.
+ * One pattern of a command's synopsis with its description, for {@link CliCommand#patterns}.
  *
  * <pre>{@code @CliCommand(patterns = @CliPattern(value = "move <x> <y>", description = "Moves the ship."))}</pre>
  */
@@ -14,9 +14,9 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({})
 public @interface CliPattern {
-    /** The grammar, as a usage line without the program's name. */
+    /** The pattern, written as a usage line without the command's name. */
     String value();
 
-    /** The explanation in help. */
+    /** The description that help shows below the pattern. */
     String description() default "";
 }

@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * How options are spelled in a whole program.
+ * The option syntax of a whole program, for {@link CliCommand#syntax}.
  *
  * <pre>{@code @CliCommand(syntax = @CliSyntax(prefixes = {"-", "/"}, ignoreCase = true))}</pre>
  */
@@ -15,24 +15,30 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({})
 public @interface CliSyntax {
-    /** The texts that may stand between a name and its value. */
+    /** The strings that may separate an option's name from its value, as {@code =} does in {@code --port=80}. */
     String[] separators() default "=";
 
-    /** The texts that begin an option. They stand in for each other. */
+    /**
+     * The strings that begin an option. They are interchangeable: with {@code {"-", "/"}}, the option {@code -v} can
+     * also be written {@code /v}.
+     */
     String[] prefixes() default "-";
 
-    /** Whether {@code -abc} means {@code -a -b -c}. */
+    /** Whether one-letter options can be combined, so that {@code -abc} means {@code -a -b -c}. */
     boolean clusters() default true;
 
-    /** Whether the start of just one long option or subcommand is enough. */
+    /**
+     * Whether a long option or a subcommand may be shortened to an unambiguous prefix, such as {@code --verb} for
+     * {@code --verbose}.
+     */
     boolean abbreviations() default false;
 
-    /** Whether options and subcommands match in any letter case. */
+    /** Whether option names, subcommands and the literal words of a synopsis match in any letter case. */
     boolean ignoreCase() default false;
 
-    /** Whether an argument that begins with an at sign names a file of more arguments. */
+    /** Whether an argument of the form {@code @FILE} is replaced by the arguments in that file. */
     boolean argFiles() default false;
 
-    /** What a second use of an option with one value means. */
+    /** What happens when an option that holds one value is given again: a usage error, or the last value wins. */
     Syntax.Repeats repeats() default Syntax.Repeats.ERROR;
 }

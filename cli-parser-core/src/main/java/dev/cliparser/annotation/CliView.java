@@ -7,7 +7,11 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Ties a view, which is a record without {@link CliCommand}, to a subcommand. It is absent when that was not chosen.
+ * Ties a view to a subcommand. A view is a record without {@link CliCommand}: it defines nothing, and reads the values
+ * of an existing definition by component name through a {@link RecordBinder}.
+ *
+ * <p>The view also sees the parameters of the commands above the subcommand. It is absent when the subcommand was not
+ * chosen.
  *
  * <pre>{@code @CliView("remote add") record AddRemote(String name, URI url) {}}</pre>
  */
@@ -15,6 +19,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface CliView {
-    /** The names that lead from the root to the subcommand, joined by spaces. */
+    /** The path from the root command to the subcommand: the subcommands' names, separated by spaces. */
     String value();
 }

@@ -23,15 +23,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills a record, and those below it, from the lines of one definition. The record is a {@link CliCommand}, or else a
- * view, which reads any definition by component name. A binder is immutable and can be shared between threads.
+ * Creates a record, and the records nested in it, from parsed command lines. The record either has {@link CliCommand}
+ * or is a view, which reads the values of any definition by component name. A binder is immutable and can be shared
+ * between threads.
  *
  * <pre>{@code
  * record Settings(String name, int count) {}
  * Optional<Settings> settings = RecordBinder.of(Settings.class, command).bind(parsed).find(Settings.class);
  * }</pre>
  *
- * @param <R> the record
+ * @param <R> the type of the outermost record
  */
 public final class RecordBinder<R> {
     private final Class<R> type;
@@ -57,15 +58,24 @@ public final class RecordBinder<R> {
     }
 
     /**
-     * Checks a record against the final definition.
+     * Creates a binder, after checking that the record can hold the values of the definition.
      *
-     * @throws DefinitionException with every component that has no parameter, has the wrong type, or could be null
+     * @param type the record class
+     * @param root the root command of the definition that will be parsed
+     * @throws DefinitionException if the record does not fit, listing each component that has no parameter, has the
+     *     wrong type, or could be null without allowing it
      */
     public static <R> RecordBinder<R> of(Class<R> type, Command root) {
         return of(type, root, new ValueTypeResolver(null));
     }
 
-    /** The same with more types: the function is asked for each class that the core does not know, before factories. */
+    /**
+     * Creates a binder as {@link #of(Class, Command)} does, with further value types.
+     *
+     * @param extraTypes returns the value type for a class that has no built-in one, or null to fall back on the
+     *     class's own factory method or constructor
+     * @throws DefinitionException if the record does not fit the definition
+     */
     public static <R> RecordBinder<R> of(
             Class<R> type, Command root, Function<Class<?>, @Nullable ValueType<?>> extraTypes) {
         return of(type, root, new ValueTypeResolver(extraTypes));
@@ -78,20 +88,24 @@ public final class RecordBinder<R> {
         return new RecordBinder<>(type, model, root, reader.viewedPath(model), errors);
     }
 
-    /** The record. */
+    /** Returns the class of the outermost record. */
     public Class<R> type() {
         return type;
     }
 
     /**
-     * What {@link Bound#find} can give: the record, its sets of options, subcommands and sealed interfaces. A set that
-     * one command and those above it use twice is left out, since its type does not tell which is meant.
+     * Returns the types that {@link Bound#find} can look up: the outermost record, its sets of options, its subcommands
+     * and their sealed interfaces. A set of options that is used twice by a command and its ancestors is left out,
+     * since its type is ambiguous.
      */
     public Set<Class<?>> types() {
         return types;
     }
 
-    /** The commands whose values fill one of the {@link #types()}, in the records' order; none for any other type. */
+    /**
+     * Returns the commands whose values fill records of the given type, in declaration order. The set is empty if the
+     * type is not one of {@link #types()}.
+     */
     public Set<Command> commandsOf(Class<?> recordType) {
         Set<Command> commands = new LinkedHashSet<>();
         if (types.contains(recordType)) {
@@ -101,14 +115,19 @@ public final class RecordBinder<R> {
     }
 
     /**
-     * Makes the records for a good line. An {@code IllegalArgumentException} or {@code UsageException} from a
-     * constructor becomes {@link Bound#error()}; any other exception is thrown on.
+     * Creates the records for a successful parse.
+     *
+     * <p>An {@code IllegalArgumentException} or {@code UsageException} from a record's constructor is reported by
+     * {@link Bound#error()}. Any other exception from a constructor propagates to the caller.
      */
     public Bound bind(ParsedArguments parsed) {
         return new Bound(fill(parsed.commands()), types, parsed);
     }
 
-    /** Makes the records that a line, good or bad, has the values for. A refused value counts as not given. */
+    /**
+     * Creates the records for which a command line has enough values, whether or not it is valid. A value that the
+     * parser rejected counts as not given. {@link Bound#error()} is always null for the result.
+     */
     public Bound bind(Analysis analysis) {
         return new Bound(fill(analysis.commands()), types, null);
     }

@@ -15,13 +15,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The command line that a {@link CliCommand} record declares. It is immutable and can be shared between threads.
+ * A command-line parser that is declared by a {@link CliCommand} record. It is immutable and can be shared between
+ * threads.
  *
  * <pre>{@code
  * Greet greet = RecordCommand.of(Greet.class).parseOrExit(args);
  * }</pre>
  *
- * @param <R> the record
+ * @param <R> the type of the root command's record
  */
 public final class RecordCommand<R> {
     private final Command command;
@@ -40,44 +41,60 @@ public final class RecordCommand<R> {
     }
 
     /**
-     * Reads and checks a record and those below it.
+     * Builds the definition from a record and the records nested in it.
      *
-     * @throws DefinitionException with every mistake, each located by record and component
+     * @throws DefinitionException if the type is not a {@link CliCommand} record or its declaration is invalid; the
+     *     exception lists the definition errors, each with its record and component
      */
     public static <R> RecordCommand<R> of(Class<R> type) {
         return new RecordCommand<>(type, new ValueTypeResolver(null));
     }
 
-    /** The same with more types: the function is asked for each class that the core does not know, before factories. */
+    /**
+     * Builds the definition as {@link #of(Class)} does, with further value types.
+     *
+     * @param extraTypes returns the value type for a class that has no built-in one, or null to fall back on the
+     *     class's own factory method or constructor
+     * @throws DefinitionException if the type is not a {@link CliCommand} record or its declaration is invalid
+     */
     public static <R> RecordCommand<R> of(Class<R> type, Function<Class<?>, @Nullable ValueType<?>> extraTypes) {
         return new RecordCommand<>(type, new ValueTypeResolver(extraTypes));
     }
 
-    /** Whether a record has {@link CliCommand}, and so is a definition and not a view. */
+    /** Returns whether the type has {@link CliCommand}. A record without it is a view, which defines nothing. */
     public static boolean isDeclaredBy(Class<?> type) {
         return new AnnotationReader().read(type, CliCommand.class).isPresent();
     }
 
-    /** The definition. */
+    /** Returns the definition that the record declares, to parse with or to generate help from. */
     public Command command() {
         return command;
     }
 
-    /** Starts from a copy of the definition. {@link RecordBinder#of} binds the records to what is built from it. */
+    /**
+     * Returns a builder that holds a copy of the definition. To create records for the changed definition, pass the
+     * built command to {@link RecordBinder#of(Class, Command)}.
+     */
     public Command.Builder toBuilder() {
         return command.toBuilder();
     }
 
-    /** What fills the records from a line of {@link #command()}, for a caller that must not exit. */
+    /**
+     * Returns the binder that creates the records from a parse of {@link #command()}. Use it in place of
+     * {@link #parseOrExit} where the JVM must not exit.
+     */
     public RecordBinder<R> binder() {
         return binder;
     }
 
     /**
-     * Parses for a plain {@code main}, as {@link Command#parseOrExit} does, and makes the record. Values that a
-     * constructor refuses are a usage error too.
+     * Parses the arguments of a {@code main} method and returns the record.
      *
-     * @throws DefinitionException if a terminal option left a component without the value that it needs
+     * <p>For a help request, a version request or a usage error, this prints the text and exits the JVM, as
+     * {@link Command#parseOrExit} does. An {@code IllegalArgumentException} or {@code UsageException} from a record's
+     * constructor is a usage error too.
+     *
+     * @throws DefinitionException if a terminal option was given and a value that the record needs is missing
      */
     public R parseOrExit(String... args) {
         Bound bound = binder.bind(command.parseOrExit(args));

@@ -1,6 +1,6 @@
 /**
- * Command lines declared as records, and records filled from a parsed line. Start at {@link
- * dev.cliparser.annotation.RecordCommand}.
+ * Declares a command line as annotated records, and creates records from a parsed command line. Start at
+ * {@link dev.cliparser.annotation.RecordCommand}.
  */
 @NullMarked
 package dev.cliparser.annotation;

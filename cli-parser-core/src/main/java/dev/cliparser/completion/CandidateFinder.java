@@ -10,7 +10,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Runs a {@link CompletionTable} over one partial line. It decides as the parser's scanner does, and so do the shells' drivers. */
+/**
+ * Finds the candidates for a partial command line by running a {@link CompletionTable}. It follows the rules of the
+ * parser's scanner. The shell drivers implement the same algorithm, so change them together.
+ */
 final class CandidateFinder {
     private final CompletionTable table;
     private final WordMatcher matcher;
@@ -20,7 +23,8 @@ final class CandidateFinder {
     private State state;
     private boolean ended;
 
-    // The last option's value, how many more words it must and may take, and whether it is greedy.
+    // The pending option: the number of its value in the table, how many more arguments it must and may take, and
+    // whether it is greedy.
     private int value;
     private int least;
     private int most;
@@ -95,7 +99,7 @@ final class CandidateFinder {
         return least > 0 || (keyword != null ? !keyword.isCommand() : !matcher.looksLikeOption(word));
     }
 
-    /** False if the word is left to the default command. */
+    /** Consumes a word in the current state. Returns false if the default command must read it instead. */
     private boolean readHere(String word) {
         Matched matched = ended ? null : matcher.option(state, word);
         Keyword keyword = matcher.keyword(state, word);
@@ -166,7 +170,10 @@ final class CandidateFinder {
         return states.subList(0, last + 1);
     }
 
-    /** How many default commands down a word is first an option or a keyword; -1 if nowhere. */
+    /**
+     * Returns how many default commands must be entered before the word is an option or a keyword, or -1 if it never
+     * is.
+     */
     private int depthOf(String word) {
         List<State> states = withDefaults();
         for (int i = 0; i < states.size(); i++) {
@@ -178,8 +185,8 @@ final class CandidateFinder {
     }
 
     /**
-     * A default command's option must get there: {@code +x} must not be taken as a parent's argument, nor {@code -ab}
-     * as its cluster.
+     * Offers a default command's option only if the parser would pass it down: {@code +x} must not be taken as a
+     * parent's positional argument, nor {@code -ab} as a cluster of the parent's options.
      */
     private void offerOptions(int reached) {
         List<State> states = withDefaults();

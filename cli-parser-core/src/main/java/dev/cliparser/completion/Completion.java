@@ -5,8 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shell completion for a definition. A script completes by itself, and runs the program only for a parameter that
- * has a {@link dev.cliparser.Completer}.
+ * Generates shell completion for a definition. A generated script works without starting the program, except to
+ * complete a parameter that has a {@link dev.cliparser.Completer}. For that, the program must call {@link #answer},
+ * which the Spring Boot starter does.
  *
  * <pre>{@code
  * System.out.print(Completion.script(command, Shell.BASH));
@@ -17,7 +18,10 @@ public final class Completion {
 
     private Completion() {}
 
-    /** The script that makes a shell complete the program that has the root's name. */
+    /**
+     * Returns the completion script for a shell. It completes the program that has the root command's name, and must be
+     * generated again when the definition changes.
+     */
     public static String script(Command root, Shell shell) {
         CompletionTable table = CompletionTableBuilder.of(root);
         CompletionScript script = switch (shell) {
@@ -29,18 +33,34 @@ public final class Completion {
     }
 
     /**
-     * What may stand in place of the last word, live values included. Each candidate is a whole argument, such as
-     * {@code --color=never}. Files are left to the shell, and a completer that throws gives nothing.
+     * Returns the completion candidates for the last argument of a partial command line, including those from a
+     * {@link dev.cliparser.Completer}. Each candidate is a whole argument, such as {@code --color=never}. File names
+     * are left to the shell. A completer that throws an exception contributes nothing.
      *
-     * @param words the arguments up to the cursor, without the program's name; the last is partial, perhaps empty
+     * <pre>{@code
+     * Completion.candidates(command, List.of("--col"));   // [--color]
+     * }</pre>
+     *
+     * @param words the arguments up to the cursor, without the program's name; the last is the one being completed, and
+     *     may be empty
      */
     public static List<String> candidates(Command root, List<String> words) {
         return new CandidateFinder(CompletionTableBuilder.of(root), words.isEmpty() ? List.of("") : words).candidates();
     }
 
     /**
-     * The text to print, one candidate on each line, if the arguments are a script's request for live values: they
-     * begin with {@code --cli.complete}. Null for any other arguments.
+     * Answers a completion script's request for candidates. Call this before parsing.
+     *
+     * <pre>{@code
+     * String answer = Completion.answer(command, List.of(args));
+     * if (answer != null) {
+     *     System.out.print(answer);
+     *     return;
+     * }
+     * }</pre>
+     *
+     * @return the text to print, with one candidate on each line; or null if the first argument is not
+     *     {@code --cli.complete}
      */
     public static @Nullable String answer(Command root, List<String> args) {
         if (args.isEmpty() || !args.get(0).equals(REQUEST)) {

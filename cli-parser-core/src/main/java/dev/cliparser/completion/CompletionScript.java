@@ -53,7 +53,7 @@ abstract class CompletionScript {
         return functions;
     }
 
-    /** A description, as the script holds it. */
+    /** Returns a description as the script should store it. */
     String note(String text) {
         return text;
     }

@@ -7,12 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A definition as a state machine over the words of a line, so simple that each shell can run it. States and values
- * are numbered from 1, and 0 is none. A line begins in state 1.
+ * A definition as a state machine over shell words, simple enough for each shell to run. A word is one command-line
+ * argument of any kind. States and values are numbered from 1, and 0 means none. A command line begins in state 1.
  */
 record CompletionTable(Command root, List<State> states, List<ValueCandidates> values) {
     /**
-     * A place in a line.
+     * A position in a command line.
      *
      * @param values what the next word may be a value of
      * @param next the state after a word that is no keyword; 0 if the default command reads it
@@ -53,7 +53,7 @@ record CompletionTable(Command root, List<State> states, List<ValueCandidates> v
         ATTACHED,
         /** Rejects {@code -ofile}. */
         NEEDS_SEPARATOR,
-        /** A declared name behind another prefix, such as {@code /mode}. It is offered once that prefix is there. */
+        /** A declared name with another prefix, such as {@code /mode}. It is not offered for an empty word. */
         VARIANT,
         /** A variant that begins as a declared name does. Offering both would list the option twice. */
         UNOFFERED

@@ -1,11 +1,13 @@
 package dev.cliparser.completion;
 
-/** A shell that there is a completion script for: {@code Completion.script(command, Shell.ZSH)}. */
+/** A shell for which {@link Completion#script} can generate a completion script. */
 public enum Shell {
-    /** Bash, without need of the bash-completion package. */
+    /** Bash. Source the script from {@code ~/.bashrc}. The bash-completion package is not needed. */
     BASH,
-    /** Zsh, where the script is sourced or stands in {@code fpath}. */
+    /**
+     * Zsh. Source the script after {@code compinit}, or save it as {@code _PROGRAM} in a directory of {@code fpath}.
+     */
     ZSH,
-    /** Fish. */
+    /** Fish 3.4 or later. Save the script as {@code ~/.config/fish/completions/PROGRAM.fish}. */
     FISH
 }

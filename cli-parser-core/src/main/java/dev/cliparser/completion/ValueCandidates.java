@@ -13,7 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 
-/** What completes the value of one parameter. */
+/** The completion candidates for the value of one parameter. */
 record ValueCandidates(Command owner, Parameter<?> parameter) {
     /** Where candidates come from beside the choices: {@code live}, {@code file}, {@code directory} or empty. */
     String kind() {
@@ -49,7 +49,7 @@ record ValueCandidates(Command owner, Parameter<?> parameter) {
         return offerable(parameter.choices());
     }
 
-    /** What the parameter's completer gives for the start of a value behind these words. */
+    /** Returns the completer's candidates for a partial value that follows the given arguments. */
     List<String> live(String start, List<String> before) {
         Completer completer = parameter.completer();
         if (completer == null || isWithheld()) {
@@ -58,12 +58,12 @@ record ValueCandidates(Command owner, Parameter<?> parameter) {
         try {
             return offerable(completer.complete(start, valuesOf(before)));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            // The user is in the middle of a line, where no message can be shown.
+            // The user is in the middle of editing a command line, where no message can be shown.
             return List.of();
         }
     }
 
-    /** A {@code match} judges the whole word, so it says nothing about one item of a list. */
+    /** A {@code match} applies to the whole argument, so it cannot rule out one item of a separated list. */
     private List<String> offerable(Collection<String> texts) {
         return texts.stream()
                 .filter(text -> text != null && CompletionTable.isOfferable(text))

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the option or keyword that a word names in a state of a {@link CompletionTable}, by the parser's rules. */
 final class WordMatcher {
-    /** The last option in a word, and what stands before its value if one is attached. */
+    /** The last option in a word. {@code lead} is the text before an attached value, or empty if there is none. */
     record Matched(OptionEntry option, String lead) {}
 
     private final Syntax syntax;

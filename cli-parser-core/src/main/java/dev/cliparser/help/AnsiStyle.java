@@ -1,6 +1,6 @@
 package dev.cliparser.help;
 
-/** How a text looks in colour. Only the terminal's own palette is used, so it reads on light and dark themes. */
+/** The ANSI styles of help. Only the terminal's own palette is used, so they are legible on light and dark themes. */
 enum AnsiStyle {
     PLAIN(""),
     HEADING("1"),
@@ -17,7 +17,10 @@ enum AnsiStyle {
         this.code = code;
     }
 
-    /** Writes blanks and a text. One that continues a run of this style joins it, so a phrase can be searched for. */
+    /**
+     * Writes spaces and a text. Consecutive texts of one style share one escape sequence, so that a phrase can still be
+     * searched for.
+     */
     void paint(String blanks, String text, boolean continued, StringBuilder out) {
         if (code.isEmpty()) {
             out.append(blanks).append(text);

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The facts that help adds to a description by itself: {@code [required] [1..10] [default: 1] [env: COUNT]}. */
+/** The tags that help appends to a description: {@code [required] [1..10] [default: 1] [env: COUNT]}. */
 final class DescriptionTags {
     private final List<String> tags = new ArrayList<>();
     private final MessageFormatter messages;
@@ -56,7 +56,7 @@ final class DescriptionTags {
         return tags.tags;
     }
 
-    /** Such an option is required only where its group is used, which the group's pattern shows. */
+    /** An option in a group is required only when the group is given, which the group's pattern already shows. */
     private static boolean isInGroup(Option<?> option, Command owner) {
         for (String group : owner.groups().keySet()) {
             if (owner.members(group).contains(option.key())) {

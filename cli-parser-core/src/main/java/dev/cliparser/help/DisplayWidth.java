@@ -72,7 +72,7 @@ final class DisplayWidth {
         return pieces;
     }
 
-    /** The end of what is drawn as one sign: a character with its marks, a flag, or emoji that are joined. */
+    /** Returns the end of a grapheme: a character with its combining marks, a flag, or joined emoji. */
     private static int clusterEnd(String text, int start) {
         int first = text.codePointAt(start);
         int previous = first;

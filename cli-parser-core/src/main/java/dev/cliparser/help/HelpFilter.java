@@ -5,7 +5,7 @@ import dev.cliparser.Parameter;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What the lists of help hold. What is hidden never passes. */
+/** Decides which parameters and subcommands help lists. Hidden ones are never listed. */
 record HelpFilter(
         @Nullable Predicate<? super Parameter<?>> parameters,
         @Nullable Predicate<? super Command> commands) {

@@ -12,7 +12,8 @@ import dev.cliparser.internal.text.Texts;
 import java.util.function.Predicate;
 
 /**
- * Lays out help, the version, errors and warnings as text for a terminal. It is immutable.
+ * Formats help, the version, usage errors and warnings as text for a terminal. A formatter is immutable: each
+ * {@code with} method returns a changed copy.
  *
  * <pre>{@code
  * System.out.print(HelpFormatter.standard().withWidth(60).help(command));
@@ -30,45 +31,72 @@ public final class HelpFormatter {
         this.filter = filter;
     }
 
-    /** 80 columns, no colour. {@link Terminal#formatter()} gives one that fits the real terminal. */
+    /**
+     * Returns the formatter for 80 columns without colour. {@link Terminal#formatter()} returns one that fits the real
+     * terminal.
+     */
     public static HelpFormatter standard() {
         return STANDARD;
     }
 
-    /** Wraps at this many columns. Under 50, descriptions stand below their names. */
+    /**
+     * Returns a copy that wraps text at the given width. Below 50 columns, descriptions go under their names.
+     *
+     * @throws IllegalArgumentException if {@code columns} is less than 1
+     */
     public HelpFormatter withWidth(int columns) {
         return with(new LayoutOptions(
                 atLeast(1, columns, "width"), options.indent(), options.textColumn(), options.color()));
     }
 
-    /** Puts this many blanks, 2 at first, before entries and examples; at most a third of the width. */
+    /**
+     * Returns a copy that indents list entries and examples by the given number of spaces. The default is 2. At most a
+     * third of the width is used.
+     *
+     * @throws IllegalArgumentException if {@code blanks} is negative
+     */
     public HelpFormatter withIndent(int blanks) {
         return with(new LayoutOptions(
                 options.width(), atLeast(0, blanks, "indent"), options.textColumn(), options.color()));
     }
 
-    /** Puts descriptions this far from the left edge, not where the names leave room; at most two thirds of the width. */
+    /**
+     * Returns a copy that starts descriptions the given number of spaces from the left edge. By default the column
+     * depends on the length of the names. At most two thirds of the width are used.
+     *
+     * @throws IllegalArgumentException if {@code blanks} is negative
+     */
     public HelpFormatter withDescriptionIndent(int blanks) {
         return with(
                 new LayoutOptions(options.width(), options.indent(), atLeast(0, blanks, "indent"), options.color()));
     }
 
-    /** Turns ANSI colour on or off. The layout is the same either way. */
+    /** Returns a copy with ANSI colour turned on or off. The layout is the same either way. */
     public HelpFormatter withColor(boolean color) {
         return with(new LayoutOptions(options.width(), options.indent(), options.textColumn(), color));
     }
 
-    /** Lists only the options and arguments that pass, in place of any earlier filter. Usage lines stay whole. */
+    /**
+     * Returns a copy that lists only the options and positional arguments that the predicate accepts. It replaces any
+     * earlier parameter filter. Hidden parameters are never listed, and usage lines are not filtered.
+     */
     public HelpFormatter withParameterFilter(Predicate<? super Parameter<?>> listed) {
         return new HelpFormatter(options, new HelpFilter(listed, filter.commands()));
     }
 
-    /** Lists only the subcommands that pass, in place of any earlier filter. */
+    /**
+     * Returns a copy that lists only the subcommands that the predicate accepts. It replaces any earlier command
+     * filter. Hidden subcommands are never listed.
+     */
     public HelpFormatter withCommandFilter(Predicate<? super Command> listed) {
         return new HelpFormatter(options, new HelpFilter(filter.parameters(), listed));
     }
 
-    /** What the user is shown for an outcome, in whole lines. For a good line: its warnings, or else nothing. */
+    /**
+     * Returns the text to show for a parse result: the help, the version, or the warnings and errors followed by the
+     * usage. For a successful parse it returns the warnings, or the empty string if there are none. Every line ends in
+     * {@code \n}.
+     */
     public String format(Outcome outcome) {
         Command command = outcome.command();
         if (outcome instanceof Help) {
@@ -106,14 +134,14 @@ public final class HelpFormatter {
         return layout.toString();
     }
 
-    /** The help of a command or subcommand. */
+    /** Returns the complete help of a command or subcommand. */
     public String help(Command command) {
         HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command));
         layout.page(HelpPage.of(command, filter));
         return layout.toString();
     }
 
-    /** Only the usage lines, with what their groups stand for. */
+    /** Returns only the usage lines of a command, followed by the patterns of its groups. */
     public String usage(Command command) {
         HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command));
         UsageLines usage = UsageLines.of(command);
@@ -122,14 +150,17 @@ public final class HelpFormatter {
         return layout.toString();
     }
 
-    /** Only the lists of arguments and options, under their headings. */
+    /** Returns only the lists of positional arguments and options, with their headings. */
     public String options(Command command) {
         HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command));
         layout.sections(HelpPage.ofParameters(command, filter).sections);
         return layout.toString();
     }
 
-    /** A command and all below it as text in the style of a man page. {@link Manual} gives roff and Markdown. */
+    /**
+     * Returns the manual of a command and its subcommands as text in the style of a man page. Hidden commands and
+     * parameters are left out, and this formatter's filters apply. {@link Manual} produces roff and Markdown.
+     */
     public String manual(Command command) {
         return ManualWriter.write(command, filter, new PlainTextFormat(options));
     }

@@ -32,7 +32,7 @@ final class HelpLayout {
         lines.verbatim(text, 0);
     }
 
-    /** A problem stays on one line however long it is, so that it can be searched for. What leads it has colour. */
+    /** Writes an error or warning without wrapping it, so that it can be searched for. Only its prefix is coloured. */
     void problem(String key, String program, String message, AnsiStyle style) {
         String text = messages.get(key, program, message);
         int lead = text.endsWith(message) && !message.isBlank() ? text.length() - message.length() : 0;
@@ -60,7 +60,7 @@ final class HelpLayout {
         lines.endLine();
     }
 
-    /** Says what the groups in the usage lines stand for, and tells whether there were any. */
+    /** Lists the patterns of the groups in the usage lines, and returns whether there were any. */
     boolean groups(UsageLines usage) {
         List<HelpRow> groups = usage.command.usage() == null ? usage.groups() : List.of();
         if (!groups.isEmpty()) {

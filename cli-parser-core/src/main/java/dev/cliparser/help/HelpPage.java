@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a command's help says, before any layout. Nothing hidden is in it. */
+/** The content of a command's help, before layout. Hidden commands and parameters are left out. */
 final class HelpPage {
     final Command command;
     final UsageLines usage;
@@ -44,7 +44,10 @@ final class HelpPage {
         return page;
     }
 
-    /** Whether {@code help <command>} is sure to work right after the names that lead here, and has a use. */
+    /**
+     * Whether to mention {@code help <command>}: there are subcommands to list, and nothing else could take the
+     * argument {@code help}.
+     */
     boolean offersHelpCommand() {
         for (Command step = command; step != null; step = step.parent()) {
             if (!step.arguments().isEmpty() || !step.synopsis().isEmpty()) {
@@ -138,7 +141,7 @@ final class HelpPage {
         return rows;
     }
 
-    /** The first paragraph. A line that the author broke in mid-sentence goes on in the next. */
+    /** Returns the first paragraph on one line. It stops early at a line that ends a sentence. */
     static @Nullable String summary(@Nullable String description) {
         if (description == null) {
             return null;

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One entry of a list in help.
  *
- * @param term what is typed: {@code -n, --name <name>}
- * @param lead what the term begins with, so that long names can stand below each other
- * @param text the author's words
- * @param tags what help adds by itself, each to be kept on one line: {@code [default: 1]}
+ * @param term what the user writes: {@code -n, --name <name>}
+ * @param lead what the term begins with, so that long names can be aligned
+ * @param text the description, or null
+ * @param tags the generated tags, each to be kept on one line: {@code [default: 1]}
  */
 record HelpRow(String term, Lead lead, @Nullable String text, List<String> tags) {
     enum Lead {

@@ -1,10 +1,10 @@
 package dev.cliparser.help;
 
 /**
- * The measures of a layout.
+ * The settings of a layout.
  *
- * @param indent the blanks before an entry of a list
- * @param textColumn the column at which descriptions begin, or {@link #FITTED}
+ * @param indent the number of spaces before a list entry
+ * @param textColumn the column at which descriptions begin, or {@link #FITTED} to derive it from the names
  */
 record LayoutOptions(int width, int indent, int textColumn, boolean color) {
     static final int FITTED = -1;

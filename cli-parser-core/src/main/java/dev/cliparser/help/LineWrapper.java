@@ -21,7 +21,7 @@ final class LineWrapper {
         this.color = options.color();
     }
 
-    /** The lines of a text, with any line ends, less the blanks at their ends and the empty lines around them. */
+    /** Splits a text at any kind of line break. Trailing spaces, and empty lines at the start and end, are removed. */
     static List<String> split(String text) {
         String unified = text.replace("\r\n", "\n").replace('\r', '\n').stripTrailing();
         List<String> lines = new ArrayList<>();
@@ -70,7 +70,7 @@ final class LineWrapper {
         start = 0;
     }
 
-    /** Parts what follows from what came before, if anything did. */
+    /** Ends the line and adds an empty one, unless nothing has been written yet. */
     void blankLine() {
         endLine();
         if (!out.isEmpty()) {

@@ -3,8 +3,8 @@ package dev.cliparser.help;
 import dev.cliparser.Command;
 
 /**
- * The reference of a whole program, with all its subcommands and nothing hidden. One definition always gives the same
- * text.
+ * Generates the reference manual of a program. It covers all subcommands. Hidden commands and parameters are left out.
+ * The same definition always gives the same text, so the result can be kept under version control.
  *
  * <pre>{@code
  * Files.writeString(Path.of("greet.1"), Manual.man(command));
@@ -13,12 +13,12 @@ import dev.cliparser.Command;
 public final class Manual {
     private Manual() {}
 
-    /** A man page of section 1, as roff in ASCII. */
+    /** Returns a man page for section 1, as roff source that contains only ASCII characters. */
     public static String man(Command root) {
         return ManualWriter.write(root, HelpFilter.VISIBLE, new RoffFormat());
     }
 
-    /** A reference page in CommonMark. */
+    /** Returns the manual as one Markdown (CommonMark) page. */
     public static String markdown(Command root) {
         return ManualWriter.write(root, HelpFilter.VISIBLE, new MarkdownFormat());
     }

@@ -2,7 +2,7 @@ package dev.cliparser.help;
 
 import java.util.List;
 
-/** One format of a manual. Every text that it is given is plain text, and must stay so. */
+/** An output format for manuals. All strings passed in are plain text, which the format must escape. */
 interface ManualFormat {
     /** The program's name, and the title of the part that says what it is. */
     void title(String name, String version, String heading, String summary);

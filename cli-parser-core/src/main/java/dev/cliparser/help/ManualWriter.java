@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The order of a manual, whatever its format: a command, and then each one below it. */
+/** Writes the parts of a manual in order, in any format: a command, and then each of its subcommands. */
 final class ManualWriter {
     private final HelpFilter filter;
     private final ManualFormat format;

@@ -21,7 +21,7 @@ final class RoffFormat implements ManualFormat {
     public void title(String name, String version, String heading, String summary) {
         String source = version.isEmpty() ? name : name + " " + version;
         line(".TH \"" + escaped(name.toUpperCase(Locale.ROOT), false) + "\" 1 \"\" \"" + escaped(source, false) + "\"");
-        // A hyphen must not be added to what is typed. Newer groff restores both settings from AD and HY.
+        // Hyphenation is off, since it would corrupt option names. Newer groff restores both settings from AD and HY.
         line(".ds AD l\n.nr HY 0\n.ad l\n.nh");
         heading(heading);
         line(filled(name) + (summary.isEmpty() ? "" : " \\- " + filled(summary)));
@@ -145,7 +145,10 @@ final class RoffFormat implements ManualFormat {
         }
     }
 
-    /** Quotes, hyphens and accents are named, or groff would set them as typography that no shell takes. */
+    /**
+     * Quotes, hyphens and accents are escaped, or groff would print typographic forms that cannot be pasted into a
+     * shell.
+     */
     private String character(int c) {
         return switch (c) {
             case '\\' -> "\\e";

@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Standard output or standard error as a person sees it: its width, whether it shows colour, and its encoding.
+ * Standard output or standard error, with its width, colour support and encoding.
  *
  * <pre>{@code
  * Terminal out = Terminal.out();
@@ -30,20 +30,27 @@ public final class Terminal {
         this.descriptor = descriptor;
     }
 
-    /** Standard output. */
+    /** Returns the terminal that writes to {@code System.out}. */
     public static Terminal out() {
         return new Terminal(1);
     }
 
-    /** Standard error. */
+    /** Returns the terminal that writes to {@code System.err}. */
     public static Terminal err() {
         return new Terminal(2);
     }
 
     /**
-     * A formatter that fits this stream now. Its width is {@code COLUMNS}, else the terminal's, else 80, and lies
-     * between 20 and 120. It has colour on a terminal, as {@code NO_COLOR}, {@code FORCE_COLOR} and {@code TERM} allow.
-     * A stream that the program has replaced, as a test does, gets {@link HelpFormatter#standard()}.
+     * Returns a formatter that fits this stream at the time of the call.
+     *
+     * <p>The width is the {@code COLUMNS} environment variable, or else the terminal's width, or else 80. It is kept
+     * between 20 and 120.
+     *
+     * <p>A non-empty {@code NO_COLOR} turns colour off. Otherwise a non-empty {@code FORCE_COLOR} turns it on, or off
+     * if it is {@code 0} or {@code false}. With neither, colour is used if the stream is a terminal that supports it
+     * and {@code TERM} is not {@code dumb}.
+     *
+     * <p>If the program has replaced the stream, as tests do, the result is {@link HelpFormatter#standard()}.
      */
     public HelpFormatter formatter() {
         HelpFormatter standard = HelpFormatter.standard();
@@ -58,7 +65,10 @@ public final class Terminal {
         return fitted.withColor(hasColor(device));
     }
 
-    /** Prints a text as it is, and flushes. Where the locale names only ASCII, it is written as UTF-8. */
+    /**
+     * Prints the text without adding a line break, and flushes the stream. If the platform's encoding is ASCII, as in a
+     * container with no locale, the text is written as UTF-8.
+     */
     public void print(String text) {
         PrintStream stream = stream();
         if (isAscii(text) || !StandardStreams.isStandard(stream)) {
@@ -71,9 +81,12 @@ public final class Terminal {
     }
 
     /**
-     * Prints a program's last text, and returns the status to exit with. That is the given one, unless it is 0 and the
-     * text could not be written. Then it is 141 for a pipe whose reader has gone, as for other tools, and otherwise 1,
-     * after a line on standard error.
+     * Prints a program's final output, and returns the status to exit with. This method does not exit.
+     *
+     * @param command supplies the program's name and messages for reporting a failed write
+     * @param status the exit status that the program intends
+     * @return {@code status}, unless it is 0 and the text could not be written. In that case 141 if the stream is a
+     *     pipe that its reader has closed, and otherwise 1, after an error message on standard error
      */
     public int printLast(Command command, String text, int status) {
         print(text);

@@ -18,7 +18,7 @@ final class UsageLines {
     final Command command;
     final SynopsisRenderer patterns;
 
-    /** The names that lead to the command, with whatever must be typed between them. */
+    /** The command names from the root down, with the required parameters that go between them. */
     final List<String> path = new ArrayList<>();
 
     final List<Line> lines = new ArrayList<>();
@@ -111,7 +111,10 @@ final class UsageLines {
         addLine(parts, null);
     }
 
-    /** The pattern stays as the author wrote it; the options that no pattern names stand at its mark, or beside it. */
+    /**
+     * Keeps the pattern as written. Options that no pattern names go at its {@code [options]} marker, or else before or
+     * after it.
+     */
     private void addAlternative(Synopsis alternative) {
         List<String> parts = patterns.shown(alternative.pattern());
         if (parts.isEmpty() && !alternative.pattern().isBlank()) {

@@ -11,7 +11,7 @@ import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How help writes what is to be typed: {@code --[no-]cache}, {@code --color[=<when>]}, {@code [<files>...]}. */
+/** Writes parameters in usage notation: {@code --[no-]cache}, {@code --color[=<when>]}, {@code [<files>...]}. */
 final class UsageSyntax {
     private static final int MOST_SPELLED_OUT = 4;
 
@@ -77,7 +77,7 @@ final class UsageSyntax {
         return arity.min() == 0 ? " [" + values + "]" : " " + values;
     }
 
-    /** Whether the form alone says how many values there are. */
+    /** Whether the usage notation shows the arity exactly. If not, help adds a tag for it. */
     static boolean isSpelledOut(Arity arity) {
         return arity.min() <= MOST_SPELLED_OUT && (arity.max() == Arity.MANY || arity.max() - arity.min() <= 1);
     }

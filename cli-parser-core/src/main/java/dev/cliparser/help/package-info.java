@@ -1,4 +1,4 @@
-/** Turns a definition or an outcome into text for people. */
+/** Formats help, usage errors and manuals. Start at {@link dev.cliparser.help.HelpFormatter}. */
 @NullMarked
 package dev.cliparser.help;
 

@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Knows which of the builder's mistakes only follow from a key that the loader refused: one mistake, one error. */
+/**
+ * Recognizes the builder's errors that only follow from a key that the loader rejected, so that one cause gives one
+ * error.
+ */
 final class CascadingErrorFilter {
-    /** Stands for a mistake about a parameter or command as a whole, which has no key. */
+    /** Stands for an error about a whole parameter or command, which has no key. */
     private static final String WHOLE = "";
 
     private static final List<String> TYPED_KEYS =
             List.of("default", "implicit", "choices", "min", "max", "exists", "radix", "format", "negatable", "arity");
 
-    /** For the path of a command or parameter, the keys in it whose mistakes are held back. */
+    /** For the path of each command or parameter, the keys in it whose errors are suppressed. */
     private final Map<List<String>, Set<String>> heldBack = new HashMap<>();
 
     private final Set<List<String>> refused = new HashSet<>();

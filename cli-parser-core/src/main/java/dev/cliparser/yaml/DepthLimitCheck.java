@@ -7,7 +7,9 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
-/** Refuses a tree that is endless or too deep once its aliases are followed, so that the readers can recurse freely. */
+/**
+ * Rejects a document that is cyclic or too deep once its aliases are followed, so that the readers can recurse safely.
+ */
 final class DepthLimitCheck {
     static final int MOST_LEVELS = 64;
 

@@ -11,7 +11,7 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
-/** Follows the path of one of the builder's mistakes back to its place in the file. */
+/** Finds the position in the file of a definition error that the builder reported. */
 final class ErrorLocator {
     private final SchemaField root;
 

@@ -20,7 +20,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 
-/** The keys that one kind of map may hold, and the reading of such a map. */
+/** The keys that one kind of YAML map may have, and the code that reads such a map. */
 final class KeyTable<T> {
     static final KeyTable<Command.Builder> ROOT = new KeyTable<>(CommandKey.values(), Section.COMMAND, Section.ROOT);
     static final KeyTable<Command.Builder> SUBCOMMAND = new KeyTable<>(CommandKey.values(), Section.COMMAND);
@@ -36,7 +36,7 @@ final class KeyTable<T> {
     private final List<String> spellings = new ArrayList<>();
     private final Map<String, Integer> rows = new HashMap<>();
 
-    /** The keys of the same family that belong elsewhere, such as an option's in an argument. */
+    /** The keys of the same enum that are not allowed here, such as an option's keys in an argument. */
     private final Map<String, Section> elsewhere = new HashMap<>();
 
     private KeyTable(SchemaKey<T>[] family, Section... sections) {

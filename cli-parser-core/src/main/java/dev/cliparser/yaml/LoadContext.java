@@ -1,10 +1,16 @@
 package dev.cliparser.yaml;
 
-/** The state of one load. It counts what aliases and merges multiply, and stops at the limits. */
+/**
+ * The state of one load. Aliases and merges can make a small file expand hugely, so this counts the work and enforces
+ * the limits.
+ */
 final class LoadContext {
     private static final int MOST_DEFINITIONS = 100_000;
 
-    /** About a hundred short values for each of the most parameters; more than a file without aliases can hold. */
+    /**
+     * Allows about a hundred short values for each of the maximum number of parameters. A file without aliases cannot
+     * reach it.
+     */
     private static final long MOST_WORK = 12_000_000;
 
     final SchemaErrors errors;
@@ -30,7 +36,7 @@ final class LoadContext {
         }
     }
 
-    /** One unit is a short value. */
+    /** Counts work against the limit. One unit is the cost of one short value. */
     void spend(SchemaField field, long units) {
         work += units;
         if (work > MOST_WORK) {

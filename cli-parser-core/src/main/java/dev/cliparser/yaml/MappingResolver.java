@@ -13,7 +13,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
-/** The entries of YAML maps, with merges applied and repeated keys refused. Each map is worked out once. */
+/** Resolves the entries of YAML maps: applies merges and rejects duplicate keys. Each map is resolved once. */
 final class MappingResolver {
     private static final int MERGED_ENTRY_COST = 3;
 
@@ -34,7 +34,10 @@ final class MappingResolver {
         return (schemaKeys ? bySchemaKey : byName).getOrDefault(map, Map.of());
     }
 
-    /** The entries in order: under {@link #relaxed} keys and less the {@code x-} ones, or else under names as typed. */
+    /**
+     * Returns the entries in order. With {@code schemaKeys}, keys are {@link #relaxed} and {@code x-} keys are left
+     * out. Otherwise keys are kept as written.
+     */
     Map<String, NodeTuple> entries(SchemaField owner, MappingNode map, boolean schemaKeys) {
         Map<Node, Map<String, NodeTuple>> done = schemaKeys ? bySchemaKey : byName;
         Map<String, NodeTuple> entries = done.get(map);

@@ -14,7 +14,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** Reads the keys of a command that hold further definitions. */
 final class NestedDefinitionReader {
-    /** Takes the place of a refused pattern, so that the others keep their indexes and are still checked. */
+    /** Replaces a rejected pattern, so that the others keep their indexes and are still checked. */
     private static final Synopsis STAND_IN = new Synopsis("[options]", null);
 
     /** Patterns and properties take far more memory than other values of their length. */

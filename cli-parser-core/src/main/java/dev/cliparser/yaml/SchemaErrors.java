@@ -16,9 +16,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.Node;
 
-/** The mistakes of one file: the loader's own and the builder's, each once and in the file's order. */
+/**
+ * Collects the definition errors of one file, from the loader and from the builder, without duplicates and in file
+ * order.
+ */
 final class SchemaErrors {
-    /** Far more than anyone reads; a file of nothing but mistakes would otherwise fill the heap with messages. */
+    /** Without a limit, a file that is all errors would fill the heap with messages. */
     private static final int MOST_LISTED = 1000;
 
     private record Placed(long order, Mistake mistake) {}
@@ -37,12 +40,12 @@ final class SchemaErrors {
         return found.isEmpty();
     }
 
-    /** How often a node was blamed, counting each place that an alias brings it to. */
+    /** Returns how many errors were added, including duplicates that come from aliases. */
     int count() {
         return count;
     }
 
-    /** Blames a node. One that aliases bring to many places is blamed only at the first. */
+    /** Reports an error at a node. A node that aliases repeat is reported only once. */
     void add(SchemaField field, Node node, DeferredMessage phrase) {
         count++;
         if (reported.add(node)) {
@@ -55,12 +58,12 @@ final class SchemaErrors {
         }
     }
 
-    /** Notes that the builder never got a field, and so may find fault with what leans on it. */
+    /** Notes that a field was not passed to the builder, so that errors which follow from that are suppressed. */
     void withhold(List<String> path) {
         cascadingErrors.refused(path);
     }
 
-    /** Adds what the builder's check found, at its place in the file. */
+    /** Adds the builder's errors, each at its position in the file. */
     void addChecked(List<Mistake> checked, SchemaField root) {
         ErrorLocator locator = new ErrorLocator(root);
         Set<String> seen = new HashSet<>();
@@ -79,7 +82,7 @@ final class SchemaErrors {
         }
     }
 
-    /** A mistake after which nothing more can be read. It comes last, after those found so far. */
+    /** Adds an error that stops the load, after those found so far, and returns the exception to throw. */
     DefinitionException fatal(@Nullable SourcePosition position, String key, Object... arguments) {
         found.add(new Placed(
                 Long.MAX_VALUE,

@@ -18,7 +18,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
-/** A value at one place of the schema. Its accessors trust that a {@link ValueKind} has accepted it. */
+/** One value in the schema, with its path. The accessors assume that a {@link ValueKind} has accepted it. */
 final class SchemaField {
     private static final int REFUSAL_COST = 16;
 
@@ -40,7 +40,10 @@ final class SchemaField {
         return plain.isEmpty() || plain.equals("~") || plain.equals("null");
     }
 
-    /** The tag tells {@code null} from {@code "null"}; the text rules out {@code NULL}, which others' resolvers tag too. */
+    /**
+     * The tag distinguishes {@code null} from {@code "null"}. The text rules out {@code NULL}, which has the null tag
+     * too in nodes that the caller composed.
+     */
     static boolean isUnset(Node node) {
         return node instanceof ScalarNode scalar && scalar.getTag().equals(Tag.NULL) && spellsUnset(scalar.getValue());
     }
@@ -49,7 +52,7 @@ final class SchemaField {
         return isUnset(node);
     }
 
-    /** Whether a tag asks for more than the text as typed. The tags that a resolver gives by itself do not. */
+    /** Whether the node has an unsupported explicit tag. The tags that a resolver assigns by itself are allowed. */
     static boolean hasForeignTag(Node node) {
         String tag = node.getTag().getValue();
         return !tag.startsWith(Tag.PREFIX)
@@ -133,13 +136,16 @@ final class SchemaField {
         return fields;
     }
 
-    /** Reports a mistake in this field, which is still read. */
+    /** Reports an error in this field. The field is still passed to the builder. */
     void report(Node culprit, DeferredMessage phrase) {
         context.spend(this, 1);
         context.errors.add(this, culprit, phrase);
     }
 
-    /** Reports a mistake that keeps this field from the builder. It returns false, for a check to pass on. */
+    /**
+     * Reports an error and keeps this field from the builder. Always returns false, so that a check can return its
+     * result.
+     */
     boolean refuse(Node culprit, DeferredMessage phrase) {
         report(culprit, phrase);
         withhold();

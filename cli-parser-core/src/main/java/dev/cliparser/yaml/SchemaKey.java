@@ -1,8 +1,9 @@
 package dev.cliparser.yaml;
 
 /**
- * One row of the table of keys, which drives the loader, the reference page and the JSON Schema. The rows are enum
- * constants that apply themselves in a switch: the compiler sees that none is left out, and no lambda slows the start.
+ * One key of the YAML schema. The keys drive the loader, the reference page and the JSON Schema. They are enum
+ * constants that apply themselves in a switch: the compiler checks that none is left out, and no lambda slows the
+ * start.
  *
  * @param <T> what the key is applied to
  */
@@ -29,6 +30,6 @@ interface SchemaKey<T> {
     /** One or two sentences of Markdown. */
     String description();
 
-    /** Applies a field that has this key's shape, and returns what the next key is applied to. */
+    /** Applies a field of this key's kind, and returns the target for the next key. */
     T apply(T target, SchemaField field);
 }

@@ -5,7 +5,7 @@ import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 
-/** A place in a file, counted from 1. */
+/** A line and column in a file, both counted from 1. */
 record SourcePosition(int line, int column) {
     static @Nullable SourcePosition of(@Nullable Mark mark) {
         return mark == null ? null : new SourcePosition(mark.getLine() + 1, mark.getColumn() + 1);
@@ -31,7 +31,7 @@ record SourcePosition(int line, int column) {
         if (end < value.length() && !Character.isWhitespace(value.charAt(end))) {
             source.skipBlanks(style);
         }
-        // A node that others composed may know only the start of its source.
+        // In a node that the caller composed, the mark's buffer may hold only the start of the source.
         return source.at > source.text.length ? of(start) : new SourcePosition(source.line, source.column);
     }
 
@@ -76,7 +76,7 @@ record SourcePosition(int line, int column) {
             }
         }
 
-        /** How many characters of the source spell the next one of the value. */
+        /** Returns how many source characters encode the next character of the value. */
         int spellingLength(ScalarStyle style) {
             if (isEscape(style)) {
                 return switch (peek(1)) {

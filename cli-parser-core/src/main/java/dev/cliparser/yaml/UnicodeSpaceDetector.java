@@ -5,11 +5,17 @@ import dev.cliparser.internal.text.Texts;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.Mark;
 
-/** A no-break or other wide space where YAML needs a plain one, as text pasted from a web page has. It is invisible. */
+/**
+ * A no-break or other Unicode space where YAML needs a plain one. Text pasted from a web page often has them, and they
+ * are invisible.
+ */
 record UnicodeSpaceDetector(SourcePosition position, int character) {
     private static final int REACH = 400;
 
-    /** The first one in the indentation or behind the key, in the mark's line or in the given number of lines above. */
+    /**
+     * Returns the first such space in the indentation or after the key, in the mark's line or the given number of lines
+     * above it; null if there is none.
+     */
     static @Nullable UnicodeSpaceDetector near(@Nullable Mark mark, int linesAbove) {
         if (mark == null || mark.getBuffer() == null) {
             return null;

@@ -104,7 +104,10 @@ final class UntypedComposer extends Composer {
         return SourcePosition.of(parser.peekEvent().getStartMark());
     }
 
-    /** Knows only "not set" and the merge key. It lets every tag pass: nothing is constructed, and {@link SchemaField} refuses them. */
+    /**
+     * Resolves only null and the merge key. It allows every tag: nothing is constructed, and {@link SchemaField}
+     * rejects unsupported tags.
+     */
     private static final class Untyped extends Resolver implements TagInspector {
         @Override
         protected void addImplicitResolvers() {}

@@ -18,7 +18,7 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
-/** What the value of a key looks like. No refusal quotes a free text, since that may be a secret's default. */
+/** The kind of value that a key takes. Errors never quote a free-form string, since it may be a secret's default. */
 enum ValueKind {
     TEXT,
     TEXTS,
@@ -52,7 +52,7 @@ enum ValueKind {
         return new DeferredMessage("yaml.shape." + Texts.shownName(this), String.join(", ", words()));
     }
 
-    /** Whether the field has this shape. If not, it is refused. */
+    /** Returns whether the field is of this kind, and reports an error if it is not. */
     boolean accepts(SchemaField field) {
         Node node = field.node;
         if (SchemaField.hasForeignTag(node)) {

@@ -11,7 +11,7 @@ import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.nodes.Node;
 
-/** Turns bytes into the nodes of one YAML document, or says why they are none. */
+/** Parses bytes into the nodes of one YAML document, or throws a definition error that says why it cannot. */
 final class YamlDocumentReader {
     private static final int MOST_BYTES = 4 << 20;
 
@@ -53,7 +53,7 @@ final class YamlDocumentReader {
         if (isAtTab(mark)) {
             return errors.fatal(position, "yaml.tab");
         }
-        // YAML reads such a line as a text that goes on, so the error shows up to a line later.
+        // YAML reads a line with a Unicode space as a multi-line scalar, so the error can appear one line later.
         UnicodeSpaceDetector blank = UnicodeSpaceDetector.near(mark, 1);
         if (blank != null) {
             return errors.fatal(blank.position(), "phrase.plain", blank.phrase());

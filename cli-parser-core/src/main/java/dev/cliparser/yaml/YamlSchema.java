@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.Node;
 
 /**
- * Loads a {@link Command} from a YAML schema. Every mistake in the schema is reported in one
- * {@link DefinitionException}, with its file, line and column.
+ * Loads a {@link Command} from a YAML schema. SnakeYAML must be on the class path. The definition errors of a schema
+ * are reported together in one {@link DefinitionException}, with their file, line and column.
  *
  * <pre>{@code
  * ParsedArguments parsed = YamlSchema.load(Path.of("greet.yml")).parseOrExit(args);
@@ -21,7 +21,12 @@ import org.yaml.snakeyaml.nodes.Node;
 public final class YamlSchema {
     private YamlSchema() {}
 
-    /** Loads a file. A schema with no {@code name} is named after the file, less its extension. */
+    /**
+     * Loads the schema in a file. If the schema has no {@code name}, the program is named after the file without its
+     * extension.
+     *
+     * @throws DefinitionException if the file cannot be read, is not valid YAML, or is not a valid schema
+     */
     public static Command load(Path file) {
         SchemaErrors errors = new SchemaErrors(file.toString());
         Node root;
@@ -34,11 +39,13 @@ public final class YamlSchema {
     }
 
     /**
-     * Loads a stream, and leaves it open.
+     * Loads the schema in a stream, and leaves the stream open.
      *
-     * @param sourceName what errors call the stream, such as {@code cli.yml}
+     * @param sourceName the name of the stream in error messages, such as {@code cli.yml}
      * @param fallbackName the program's name if the schema has no {@code name}
-     * @param customizer may change or add anything before the definition is checked
+     * @param customizer receives the builder after the schema is read and before it is validated; pass {@code builder
+     *     -> {}} to change nothing
+     * @throws DefinitionException if the stream cannot be read, is not valid YAML, or is not a valid schema
      */
     public static Command load(
             InputStream in, String sourceName, String fallbackName, Consumer<Command.Builder> customizer) {
@@ -53,11 +60,14 @@ public final class YamlSchema {
     }
 
     /**
-     * Loads a schema that is a part of a larger document, from the raw node that SnakeYAML composed.
+     * Loads a schema that is part of a larger YAML document.
      *
-     * @param sourceName what errors call the document, such as {@code application.yml}
+     * @param schema the schema's node, as SnakeYAML's {@code Yaml.compose} gives it
+     * @param sourceName the name of the document in error messages, such as {@code application.yml}
      * @param fallbackName the program's name if the schema has no {@code name}
-     * @param customizer may change or add anything before the definition is checked
+     * @param customizer receives the builder after the schema is read and before it is validated; pass {@code builder
+     *     -> {}} to change nothing
+     * @throws DefinitionException if the node is not a valid schema
      */
     @SuppressWarnings("exports") // SnakeYAML is optional; whoever has a node already reads its module.
     public static Command load(
@@ -78,7 +88,7 @@ public final class YamlSchema {
                 customizer.accept(builder);
             }
         } catch (DefinitionException e) {
-            // What a customizer cannot find may be just what was refused.
+            // The customizer may have failed only because an invalid key was dropped, so schema errors come first.
             throw errors.isEmpty() ? e : errors.toException();
         }
         try {

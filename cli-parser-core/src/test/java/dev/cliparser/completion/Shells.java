@@ -37,7 +37,11 @@ final class Shells {
         Path out = folder.resolve("out");
         Path err = folder.resolve("err");
         Path file = Files.writeString(folder.resolve("script"), script);
-        ProcessBuilder builder = new ProcessBuilder(program, shell == Shell.FISH ? "-N" : "-u", file.toString());
+        String flag = switch (shell) {
+            case BASH, ZSH -> "-u";
+            case FISH -> "-N";
+        };
+        ProcessBuilder builder = new ProcessBuilder(program, flag, file.toString());
         builder.environment().keySet().retainAll(List.of("PATH"));
         builder.environment().put("HOME", folder.toString());
         builder.environment().put("LANG", "C.UTF-8");

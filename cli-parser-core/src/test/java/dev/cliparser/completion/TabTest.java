@@ -154,26 +154,26 @@ class TabTest {
     /** Writes the shell's start-up file, and returns the command that starts it. */
     private String configure(Shell shell, boolean fromFpath) throws Exception {
         String source = "source ~/functions/_tool\n";
-        switch (shell) {
+        return switch (shell) {
             case BASH -> {
                 Files.writeString(home.resolve(".bashrc"), "PS1='ready> '; unset HISTFILE; set -u\n" + source);
-                return "bash";
+                yield "bash";
             }
             case ZSH -> {
                 String load = "autoload -Uz compinit; compinit -u -D\n";
                 Files.writeString(
                         home.resolve(".zshrc"),
                         "PS1='ready> '\n" + (fromFpath ? "fpath=(~/functions $fpath)\n" + load : load + source));
-                return "zsh -d";
+                yield "zsh -d";
             }
-            default -> {
+            case FISH -> {
                 // Without this folder, fish starts to read all man pages in the background.
                 Files.createDirectories(home.resolve(".local/share/fish/generated_completions"));
                 Files.writeString(
                         Files.createDirectories(home.resolve(".config/fish")).resolve("config.fish"),
                         "function fish_prompt; echo 'ready> '; end; set -g fish_autosuggestion_enabled 0\n" + source);
-                return "fish --private";
+                yield "fish --private";
             }
-        }
+        };
     }
 }

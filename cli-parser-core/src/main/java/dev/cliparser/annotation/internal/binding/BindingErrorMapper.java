@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a record's refusal of its values into an objection that names the parameter, where that can be told. */
+/**
+ * Turns an exception from a record's constructor or conversion into a validation error that names the parameter, if it
+ * can be identified.
+ */
 public final class BindingErrorMapper {
     /** A shorter name, such as {@code to}, is more likely a word of the sentence. */
     private static final int SHORTEST_TELLING_NAME = 4;
@@ -81,7 +84,8 @@ public final class BindingErrorMapper {
     }
 
     public UsageException of(ComponentBinding binding, String reason) {
-        // A key alone means the last command that has it, and no round of a group: another value would be quoted.
+        // A key alone refers to the last command that has it, never to a group's repetition. Where that is not this
+        // value, the error would quote the wrong one, so the message is built here.
         String key = binding.key();
         boolean keyTells = frames.get(frame).equals(values);
         for (Values later : frames.subList(frame + 1, frames.size())) {
@@ -101,7 +105,10 @@ public final class BindingErrorMapper {
                                 reason));
     }
 
-    /** The engine masks what was typed and a command's own values, but not what a variable gave to a group. */
+    /**
+     * The engine masks secrets from the command line and a command's own values, but not those that a group got from
+     * another source, such as the environment.
+     */
     private String masked(String message, List<ComponentBinding> bindings) {
         String masked = message;
         for (ComponentBinding binding : bindings) {
@@ -133,7 +140,10 @@ public final class BindingErrorMapper {
         return null;
     }
 
-    /** The parameter that a message names first; null if that name fits several, as in a set that is used twice. */
+    /**
+     * Returns the parameter that a message mentions first. Returns null if it mentions none, or if the name is
+     * ambiguous, as in a set of options that is used twice.
+     */
     private static @Nullable ComponentBinding firstMentioned(String message, List<ComponentBinding> bindings) {
         String text = Texts.fold(message);
         ComponentBinding first = null;

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a record is filled from one command's values.
+ * How to create a record from one command's values.
  *
  * @param steps one for each component
  */
@@ -33,7 +33,7 @@ public record BindingPlan(RecordModel model, List<BindingStep> steps) {
     /** The records of the subcommands that were entered, by the subcommand's name. */
     record SubcommandStep(ComponentModel.Subcommands part, Map<String, BindingPlan> plans) implements BindingStep {}
 
-    /** Adds each command that has a record of the type, from the one that this plan reads downwards. */
+    /** Adds each command that has a record of the given type, starting at this plan's command and going down. */
     public void collectCommands(Class<?> type, Command command, Set<Command> found) {
         if (model.type() == type) {
             found.add(command);

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Checks records against a definition, and notes how to fill them. */
+/** Checks records against a definition, and plans how to create them. */
 public final class BindingPlanner {
     private final ComponentBindingPlanner components;
     private final boolean view;
@@ -53,7 +53,7 @@ public final class BindingPlanner {
         return new BindingPlan(model, steps);
     }
 
-    /** The command that names joined by spaces lead to; null if that is a mistake. */
+    /** Returns the command at a path of names separated by spaces, or null after reporting an unknown name. */
     public @Nullable Command descend(Command root, String path, String location) {
         Command command = root;
         for (String name : path.split(" ", -1)) {
@@ -111,7 +111,11 @@ public final class BindingPlanner {
         return here;
     }
 
-    /** A view's choice has exactly one record for every line only if the pattern is {@code <a> | <b>}. */
+    /**
+     * A view's sealed interface gets exactly one record from every parse only if the pattern is {@code <a>
+     *
+     * <p><b>}.
+     */
     private void checkChoice(ComponentModel.Group part, String key, Command command) {
         List<String> expected = new ArrayList<>();
         for (ComponentModel.Branch branch : part.branches()) {

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * How a component gets the value of one parameter.
  *
  * @param parameter null for a literal word of a synopsis
- * @param needed whether a good line always has a value for it
- * @param converter what turns the parameter's text into the component's class, if the parameter does not
+ * @param needed whether every successful parse has a value for it
+ * @param converter converts the parameter's value to the component's class; null if no converter is needed
  */
 public record ComponentBinding(
         ComponentModel.Value part,
@@ -32,7 +32,7 @@ public record ComponentBinding(
         @Nullable Converter<?> converter)
         implements BindingPlan.BindingStep {
 
-    /** Whether every value of one class can be given as the other, with nothing lost. */
+    /** Whether every value of {@code from} can be represented as {@code to} without loss. */
     public static boolean fits(Class<?> from, Class<?> to) {
         if (to.isAssignableFrom(from)) {
             return true;
@@ -48,7 +48,7 @@ public record ComponentBinding(
                 || (to == Secret.class && from == String.class);
     }
 
-    /** Whether an option can be used and still have no value. */
+    /** Whether an option can be given and still have no value. */
     public static boolean canLackValue(Parameter<?> parameter) {
         return parameter instanceof Option<?> option
                 && option.arity().min() == 0

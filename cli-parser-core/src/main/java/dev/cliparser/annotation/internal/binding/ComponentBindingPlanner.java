@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a component's parameter, and checks that the component can hold whatever a good line gives it. */
+/** Finds a component's parameter, and checks that the component can hold its value after any successful parse. */
 final class ComponentBindingPlanner {
     private final Map<Command, Map<String, @Nullable Parameter<?>>> keysByCommand = new HashMap<>();
     private final boolean view;
@@ -79,7 +79,10 @@ final class ComponentBindingPlanner {
         return null;
     }
 
-    /** The component's key as the definition spells it, if it is among these. The others are added to the known ones. */
+    /**
+     * Returns the one of {@code keys} that the component's key matches, or null. Keys that do not match are added to
+     * {@code known}, for suggestions.
+     */
     private @Nullable String find(
             ComponentModel.Value part, Collection<String> keys, Command owner, List<String> known) {
         if (keysOf(owner).containsKey(part.key()) && keys.contains(part.key())) {
@@ -128,7 +131,9 @@ final class ComponentBindingPlanner {
         return binding;
     }
 
-    /** Text is as typed, and a size is its number of bytes; any other value has lost the form that it was typed in. */
+    /**
+     * Only strings and sizes (as a number of bytes) can be converted again. Other values have lost their original form.
+     */
     private static @Nullable Converter<?> converter(ComponentModel.Value part, ValueType<?> from) {
         ValueType<?> to = part.type();
         boolean readable = from == ValueType.STRING
@@ -136,7 +141,7 @@ final class ComponentBindingPlanner {
         return to != null && readable ? to.converter() : null;
     }
 
-    /** A text that the definition itself offers must not turn into the user's error. */
+    /** A choice or default that the component rejects is a definition error, and must not surface as a usage error. */
     private void checkDeclaredTexts(ComponentBinding binding, Parameter<?> parameter) {
         List<String> texts = new ArrayList<>(parameter.choices());
         List<String> defaults = parameter.defaultValue();

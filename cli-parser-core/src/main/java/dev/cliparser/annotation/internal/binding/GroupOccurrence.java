@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One use of a group on a line: the record to make, and the values to make it from. */
+/** One occurrence of a group on the command line: the record to create, and the values to create it from. */
 record GroupOccurrence(BindingPlan plan, Values values) {
     static List<GroupOccurrence> of(BindingPlan.GroupStep group, Values around) {
         String key = group.key();
@@ -29,7 +29,10 @@ record GroupOccurrence(BindingPlan plan, Values values) {
         return occurrences;
     }
 
-    /** Branches without a key share no member, so any value tells which was taken. */
+    /**
+     * Returns the branch that was given, or null. Branches without a key share no parameter, so any value identifies
+     * one.
+     */
     private static @Nullable GroupOccurrence given(BindingPlan.GroupStep group, Values values) {
         for (int i = 0; i < group.plans().size(); i++) {
             ComponentModel.Branch branch = group.part().branches().get(i);
@@ -64,7 +67,7 @@ record GroupOccurrence(BindingPlan plan, Values values) {
         return source != null && source != Source.DEFAULT;
     }
 
-    /** Whether the branch's generated pattern matches an empty line. */
+    /** Whether the branch's generated pattern matches zero arguments. */
     private static boolean canBeEmpty(ComponentModel.Branch branch) {
         return !branch.isWord() && branch.soleSelector() == null && canBeEmpty(branch.model());
     }

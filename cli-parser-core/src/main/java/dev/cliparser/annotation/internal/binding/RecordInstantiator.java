@@ -10,17 +10,17 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the records for one line. It goes on past one that cannot be made, so that all errors come together. */
+/** Creates the records for one command line. It continues after a failure, so that all errors are reported together. */
 public final class RecordInstantiator {
     /**
-     * A record that was made.
+     * A record that was created.
      *
-     * @param frame the index of its command among those entered
-     * @param values those of its command, or of its round of a group
+     * @param frame the index of its command among the chosen commands
+     * @param values the values of its command, or of its occurrence of a group
      */
     public record Made(Object instance, BindingPlan plan, int frame, Values values) {}
 
-    /** Stands for a component that has no value, where null would be one. */
+    /** Marks a component whose value is missing. Null cannot do that, since it is a valid component value. */
     private static final Object MISSING = new Object();
 
     public final List<Values> frames;

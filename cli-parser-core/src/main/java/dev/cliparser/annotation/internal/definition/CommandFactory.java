@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the command that a record stands for, and traces the mistakes in that command back to the records. */
+/** Builds the command that a record declares, and maps the builder's definition errors back to record components. */
 public final class CommandFactory {
     private final Map<List<String>, String> locations = new HashMap<>();
     private final Map<List<String>, String> generated = new HashMap<>();
@@ -204,7 +204,7 @@ public final class CommandFactory {
     }
 
     private void locate(Mistake found) {
-        // A column is of no use without the pattern, which here the author has never seen.
+        // The author has never seen a generated pattern, so the message quotes it for the column to make sense.
         String pattern = found.offset() < 0 ? null : generated.get(found.path());
         Mistake mistake = pattern == null
                 ? found

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Turns {@link CliMatch} into a filter. */
+/** Turns {@link CliMatch} annotations into one predicate. */
 final class MatchFactory {
 
     /** In a fixed order, which reflection does not give, since messages list the conditions. */

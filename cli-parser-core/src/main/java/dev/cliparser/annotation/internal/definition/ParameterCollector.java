@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Adds one command's options and arguments. Groups may share one, if they declare it alike. */
+/** Adds one command's options and positional arguments. Groups may share a parameter if they declare it identically. */
 final class ParameterCollector {
     private record Declared(ComponentModel.Value part, String group) {}
 
@@ -25,7 +25,10 @@ final class ParameterCollector {
         this.errors = errors;
     }
 
-    /** Whether the parameter is a new one. The group is the nearest around it that has a key. */
+    /**
+     * Returns false if another group has already added the parameter. {@code group} is the key of the nearest enclosing
+     * group that has one.
+     */
     boolean add(ComponentModel.Value part, Parameter<?> parameter, @Nullable String group) {
         Declared earlier = group == null ? null : inGroups.putIfAbsent(part.key(), new Declared(part, group));
         if (earlier != null && !earlier.group.equals(group)) {

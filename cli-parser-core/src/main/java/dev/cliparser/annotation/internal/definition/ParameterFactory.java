@@ -34,7 +34,7 @@ final class ParameterFactory {
         this.part = part;
         this.attributes = part.attributes();
         this.componentType = part.componentType();
-        // With a stand-in, what refers to this key is not reported as well.
+        // A placeholder type keeps the parameter defined, so that references to its key cause no further errors.
         this.type = Objects.requireNonNullElse(part.type(), ValueType.STRING);
         this.section = section;
         this.errors = errors;
@@ -197,7 +197,7 @@ final class ParameterFactory {
         }
     }
 
-    /** A key means the set's own parameter if there is one, and otherwise one of the command's. */
+    /** Resolves {@code requires} and {@code conflicts} keys: first in the same set of options, then in the command. */
     private String[] keysIn(RecordModel owner, String[] keys) {
         String[] resolved = new String[keys.length];
         for (int i = 0; i < keys.length; i++) {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the patterns that one command's author left out. */
+/** Generates the synopsis and group patterns that a command's annotations do not give. */
 final class SynopsisGenerator {
     /**
      * A named group.
@@ -24,7 +24,7 @@ final class SynopsisGenerator {
      */
     record Named(Synopsis synopsis, String location, boolean generated) {}
 
-    /** The groups met so far, each before those in it. */
+    /** The groups found so far, each before the groups nested in it. */
     final Map<String, Named> groups = new LinkedHashMap<>();
 
     private final Map<String, Parameter<?>> parameters;
@@ -37,7 +37,7 @@ final class SynopsisGenerator {
         this.errors = errors;
     }
 
-    /** A record's components in order. A command's own options need no place, unless it is ordered. */
+    /** Returns the pattern of a record's components in order. A command's own options appear only if it is ordered. */
     String sequence(RecordModel model, boolean withOptions) {
         List<String> items = new ArrayList<>();
         for (ComponentModel part : model.parts()) {
@@ -99,7 +99,7 @@ final class SynopsisGenerator {
         return option.displayName() + (option.arity().min() == 0 ? "[=" + label + "]" : separator + label);
     }
 
-    /** Keeps a group's place before those in it, and gives what had its key until now. */
+    /** Reserves a group's position before its nested groups, and returns any earlier group with that key. */
     private @Nullable Named reserve(String key, String location) {
         return groups.put(key, new Named(new Synopsis("", null), location, true));
     }

@@ -10,7 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The attributes of one annotation that differ from their defaults. A nested annotation is an instance of this too. */
+/**
+ * The attribute values of one annotation. Only values that differ from their defaults are stored: for any other, the
+ * getters return null, an empty string or an empty array, whatever the declared default is. A name that no annotation
+ * of this library declares throws an {@code IllegalArgumentException}.
+ */
 public final class AnnotationAttributes {
     /** Stands for an annotation that is not there. */
     public static final AnnotationAttributes NONE = new AnnotationAttributes(Annotation.class, Map.of());
@@ -154,14 +158,14 @@ public final class AnnotationAttributes {
         return nested;
     }
 
-    /** These attributes, and the other's where these are left out. */
+    /** Returns these attributes, with the other's values for those that are left out here. */
     public AnnotationAttributes over(AnnotationAttributes other) {
         Map<String, Object> merged = new LinkedHashMap<>(other.values);
         merged.putAll(values);
         return new AnnotationAttributes(annotation, merged);
     }
 
-    /** A pattern with this annotation's description. */
+    /** Returns the pattern together with this annotation's {@code description}. */
     public Synopsis describing(String pattern) {
         return new Synopsis(pattern, isNonDefault("description") ? text("description") : null);
     }
@@ -187,7 +191,7 @@ public final class AnnotationAttributes {
                 : Objects.equals(one, other);
     }
 
-    /** The value of an attribute that is an array only so that it can be left out. */
+    /** Returns the value of an attribute that is an array only so that it can be left out, or null if it is. */
     public @Nullable Object single(String name) {
         return isNonDefault(name) ? all(name)[0] : null;
     }

@@ -16,8 +16,8 @@ import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells what an author wrote on a type or a component. It prefers the class file, since the JDK generates a proxy class
- * for each kind of annotation, which takes about as long as all the rest of a cold start.
+ * Reads the annotations on a type or a record component. It prefers the class file: reflection makes the JDK generate a
+ * proxy class for each annotation type, which takes about as long as all the rest of a cold start.
  */
 public final class AnnotationReader {
     private final Map<Class<?>, @Nullable ClassFileAnnotations> compiled = new HashMap<>();
@@ -31,7 +31,7 @@ public final class AnnotationReader {
         return file == null ? reflected.read(type, annotationType) : file.read(annotationType);
     }
 
-    /** The annotations of this package on a component; more than one is a mistake. */
+    /** Returns this library's annotations on a component. The caller reports more than one as an error. */
     public List<AnnotationAttributes> read(RecordComponent component) {
         ClassFileAnnotations file = compiled(component.getDeclaringRecord());
         return file == null ? reflected.read(component) : file.read(component);
@@ -49,7 +49,7 @@ public final class AnnotationReader {
         return compiled.get(type);
     }
 
-    /** Whatever is wrong with a file, reflection has the answer or the proper exception. */
+    /** Returns null if the class file cannot be used. Reflection then gives the answer, or the proper exception. */
     static @Nullable ClassFileAnnotations compiledOrNull(Class<?> type) {
         try {
             byte[] bytes = classFileOf(type);

@@ -71,7 +71,7 @@ final class ClassFileCursor {
         return bytes[constants[u2()] + 3] != 0;
     }
 
-    /** Reads the values of an annotation of this package. */
+    /** Reads the values of one of this library's annotations. */
     AnnotationAttributes readValues(String descriptor) throws IOException, ClassNotFoundException {
         Map<String, Object> values = new LinkedHashMap<>();
         for (int left = u2(); left > 0; left--) {
@@ -142,7 +142,9 @@ final class ClassFileCursor {
         throw new IOException("No " + name + " in " + enumType);
     }
 
-    /** Repeats the annotations' defaults, which would take another file each to look up. A test compares the two. */
+    /**
+     * Repeats the annotations' defaults, to avoid reading each annotation's own class file. A test compares the two.
+     */
     static boolean isDefault(String name, Object value) {
         return switch (name) {
             case "helpNames" -> Objects.deepEquals(value, new String[] {"-h", "--help"});

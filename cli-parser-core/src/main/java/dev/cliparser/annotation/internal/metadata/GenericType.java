@@ -45,8 +45,9 @@ public record GenericType(Class<?> raw, List<GenericType> arguments) {
     }
 
     /**
-     * Reads the usual signature, whose arguments are plain classes: {@code Ljava/util/List<Ljava/io/File;>;}. That
-     * spares a run the JDK's parser, of some thirty classes. Null for any other.
+     * Parses the common kind of signature, whose type arguments are plain classes:
+     * {@code Ljava/util/List<Ljava/io/File;>;}. This avoids loading the JDK's signature parser, which has about thirty
+     * classes. Returns null for any other signature.
      */
     private static @Nullable GenericType ofSimple(String signature, RecordComponent component) {
         int open = signature.indexOf('<');

@@ -26,7 +26,7 @@ final class ReflectionAnnotations {
         return annotation == null ? AnnotationAttributes.NONE : attributesOf(annotation);
     }
 
-    /** The annotations of this package on a component; more than one is a mistake. */
+    /** Returns this library's annotations on a component. The caller reports more than one as an error. */
     List<AnnotationAttributes> read(RecordComponent component) {
         List<AnnotationAttributes> found = new ArrayList<>(1);
         for (Annotation annotation : component.getDeclaredAnnotations()) {

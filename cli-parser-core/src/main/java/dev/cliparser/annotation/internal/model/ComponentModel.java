@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What one record component stands for. */
 public sealed interface ComponentModel {
-    /** The record and the component, for the author. */
+    /** Returns {@code Record.component}, for definition errors. */
     String location();
 
     /**
-     * An option or an argument.
+     * An option or a positional argument.
      *
-     * @param prefix what the enclosing sets of options put before the key, which has it already
-     * @param type null if no text can be converted to the component's class
-     * @param literal whether it only reads a literal word of a pattern
+     * @param prefix the prefix from the enclosing sets of options; {@code key} already includes it
+     * @param type null if there is no conversion from a string to the component's class
+     * @param literal whether the component only tells if a literal word of a pattern was given
      */
     record Value(
             String location,
@@ -37,12 +37,12 @@ public sealed interface ComponentModel {
             return !isArgument() && (type == ValueType.BOOLEAN || type == ValueType.COUNT);
         }
 
-        /** Whether this looks like subcommands whose interface lacks the word {@code sealed}. */
+        /** Whether this looks like an interface of subcommands that lacks the {@code sealed} modifier. */
         public boolean isUnsealedInterface() {
             return type == null && SealedTypes.isUnsealed(componentType.element);
         }
 
-        /** Whether the component has something to hold when nothing is given. */
+        /** Whether the component has a value even when the parameter is not given. */
         public boolean canBeLeftOut() {
             return isSwitch()
                     || !componentType.isSingle()
@@ -80,7 +80,10 @@ public sealed interface ComponentModel {
      * @param key null unless it is a group of its own within a choice
      */
     record Branch(@Nullable String key, AnnotationAttributes attributes, RecordModel model) {
-        /** The only component, if it must be typed to pick this: {@code Json(boolean json)} means {@code --json}. */
+        /**
+         * Returns the record's only component if giving it is what selects this branch, or else null.
+         * {@code Json(boolean json)} means {@code --json}, not {@code [--json]}.
+         */
         public @Nullable Value soleSelector() {
             if (model.parts().size() != 1 || !(model.parts().get(0) instanceof Value only)) {
                 return null;
@@ -90,7 +93,7 @@ public sealed interface ComponentModel {
             return (only.literal() || mayBeLeftOut) ? null : only;
         }
 
-        /** A record with no components and no pattern is typed as its name. */
+        /** Whether this branch is selected by its name as a literal word: it has no components and no pattern. */
         public boolean isWord() {
             return model.parts().isEmpty() && !attributes.isNonDefault("value");
         }

@@ -15,7 +15,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A component's type, taken apart: perhaps an {@code Optional}, around perhaps a container, around the elements. */
+/** A component's type in three layers: an optional {@code Optional}, an optional container, and the element type. */
 public final class ComponentType {
     /** The class of one value, boxed. */
     public final Class<?> element;
@@ -25,7 +25,7 @@ public final class ComponentType {
     private final @Nullable Class<?> container;
     private final boolean nullable;
 
-    /** A converter that makes the whole content, such as a {@code byte[]}, keeps that from being a container. */
+    /** If a converter produces the whole content, such as a {@code byte[]}, that is one value and not a container. */
     ComponentType(GenericType type, boolean nullable, @Nullable Class<?> converted) {
         this.declared = type.raw();
         this.nullable = nullable;
@@ -61,12 +61,12 @@ public final class ComponentType {
         return container != null && !isMap();
     }
 
-    /** Whether this is a container that a parameter cannot fill as its author would expect. */
+    /** Whether this is an unsupported container: a {@code char[]}, or a map whose keys are not strings. */
     boolean isUnfillable() {
         return container == char[].class || (isMap() && content.argument(0).raw() != String.class);
     }
 
-    /** Whether the component can tell that there is no value. */
+    /** Whether the component can represent a missing value: it is {@code @Nullable} or an {@code Optional}. */
     public boolean showsAbsence() {
         return nullable
                 || declared == Optional.class
@@ -75,7 +75,7 @@ public final class ComponentType {
                 || declared == OptionalDouble.class;
     }
 
-    /** The component's value for one element, a list or map of them, or null for none. */
+    /** Wraps an element, a list or map of elements, or null for no value, in the component's declared type. */
     public @Nullable Object hold(@Nullable Object value) {
         Object held = value instanceof List<?> list && container != null ? contain(list, container) : value;
         if (declared == Optional.class) {

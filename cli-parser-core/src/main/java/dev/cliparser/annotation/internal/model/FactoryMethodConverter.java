@@ -9,7 +9,7 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Converts by a type's own static method or constructor that takes one text. */
+/** Converts with a type's own static factory method or constructor that takes one string. */
 final class FactoryMethodConverter implements Converter<Object> {
     private static final List<String> METHOD_NAMES = List.of("of", "from", "parse", "valueOf");
 
@@ -62,7 +62,7 @@ final class FactoryMethodConverter implements Converter<Object> {
             return false;
         }
         Class<?> parameter = maker.getParameterTypes()[0];
-        // The constructor of a private record is private without its author's saying so.
+        // The implicit constructor of a private record is private too, which does not mean that it must not be used.
         boolean withheld = Modifier.isPrivate(maker.getModifiers())
                 && !Modifier.isPrivate(maker.getDeclaringClass().getModifiers());
         return (parameter == String.class || parameter == CharSequence.class) && !withheld && maker.trySetAccessible();

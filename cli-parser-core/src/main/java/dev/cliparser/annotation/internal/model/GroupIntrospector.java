@@ -126,7 +126,10 @@ final class GroupIntrospector {
         return attributes;
     }
 
-    /** {@code Move} is {@code <move>}; or {@code <move-order>} in the choice {@code order}, if it has a word "move". */
+    /**
+     * Gives a branch its key: {@code Move} is {@code <move>}. If the choice {@code order} already uses "move", it is
+     * {@code <move-order>}.
+     */
     private ComponentModel.Branch named(
             ComponentModel.Branch branch, String choiceKey, NestingContext context, Set<String> taken) {
         String key = keyOf(branch.model().type(), branch.attributes(), context);
@@ -159,7 +162,10 @@ final class GroupIntrospector {
                 || attributes.isNonDefault("description");
     }
 
-    /** An argument's variable or property gives it a value even where its part of the pattern was not used. */
+    /**
+     * Whether a value in the record proves that it occurred on the command line. It does not if a positional argument
+     * has {@code env} or {@code property}, which supply a value even when the group is not given.
+     */
     private static boolean valuesProveOccurrence(RecordModel model) {
         for (ComponentModel.Value value : model.values()) {
             if (value.isArgument()

@@ -4,7 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the converters, completers and predicates that annotations name. */
+/** Instantiates the converters, completers and predicates that annotations name. */
 public final class Instantiator {
     private Instantiator() {}
 

@@ -90,8 +90,8 @@ final class LegacyDateConverter implements Converter<Object> {
     }
 
     /**
-     * By the old calendar, which these classes print themselves with. It moves a time that the clocks skip, and that is
-     * noticed here. A day with no time may begin after midnight.
+     * Uses {@code GregorianCalendar}, as these classes do to print themselves. It silently moves a time that a daylight
+     * saving change skips, so the result is checked. A date without a time may begin after midnight.
      */
     private static Instant inDefaultZone(LocalDate day, @Nullable LocalTime time) {
         LocalTime at = time != null ? time : LocalTime.MIDNIGHT;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Turns Java's names into those of a command line. */
+/** Derives keys and option names from Java names. */
 public final class NamingConventions {
     private NamingConventions() {}
 
@@ -21,12 +21,15 @@ public final class NamingConventions {
         return dashed.toString().toLowerCase(Locale.ROOT);
     }
 
-    /** The start of the keys in a set of options: empty, or ending in a dash. */
+    /** Returns the key prefix of a set of options, which is empty or ends in a dash. */
     static String keyPrefix(String outer, String own) {
         return own.isEmpty() || own.endsWith("-") ? outer + own : outer + own + "-";
     }
 
-    /** {@code --url} as {@code --source-url}. One letter cannot take a prefix, and would clash without it. */
+    /**
+     * Turns {@code --url} into {@code --source-url}. One-letter names are dropped: they cannot take a prefix, and would
+     * clash without one.
+     */
     public static String[] prefixedNames(String prefix, String[] names) {
         if (prefix.isEmpty()) {
             return names;

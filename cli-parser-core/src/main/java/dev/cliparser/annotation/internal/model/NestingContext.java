@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What surrounds a record's components.
+ * What a record inherits from the records around it.
  *
- * @param command the {@link CliCommand} of the command that they belong to
- * @param prefix what goes before their keys
- * @param words the items of the pattern that they stand in, spelled as keys are; none if it is generated
+ * @param command the {@link CliCommand} of the command that its components belong to
+ * @param prefix the prefix of their keys
+ * @param words the tokens of the enclosing pattern, both as written and in kebab case; empty if the pattern is
+ *     generated
  */
 public record NestingContext(AnnotationAttributes command, String prefix, Set<String> words) {
     static NestingContext of(AnnotationAttributes command) {

@@ -10,7 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Collects an author's mistakes, each with its record and component. A record that is used twice has them once. */
+/** Collects definition errors, each with its record and component. A record that is used twice is reported once. */
 public final class RecordErrors {
     private final Set<Mistake> found = new LinkedHashSet<>();
     private final Set<String> faultyLocations = new HashSet<>();
@@ -28,7 +28,7 @@ public final class RecordErrors {
         found.add(mistake);
     }
 
-    /** Whether a mistake was found here, of which any further one would only be the result. */
+    /** Whether this location already has an error. Further errors there would only be its consequences. */
     public boolean isFaulty(String location) {
         return faultyLocations.contains(location);
     }
@@ -36,7 +36,7 @@ public final class RecordErrors {
     public DefinitionException toException() {
         List<Mistake> all = new ArrayList<>(found);
         if (NativeImage.isRunning()) {
-            // What is not registered can look like many things: no factory, no constructor, not sealed.
+            // Missing reflection metadata can look like many errors: no factory, no constructor, not sealed.
             all.add(new Mistake(List.of(), -1, null, MessageFormatter.english("record.native-image")));
         }
         return new DefinitionException(all);

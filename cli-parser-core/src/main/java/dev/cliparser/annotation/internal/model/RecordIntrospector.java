@@ -41,7 +41,7 @@ public final class RecordIntrospector {
             view = !annotations.read(type, CliCommand.class).isPresent();
             model = read(type, null, type.getSimpleName());
         } catch (Error | IllegalStateException e) {
-            // An image answers for what is not registered with errors of its own classes, or hides a constructor.
+            // For an unregistered class, a native image throws its own Error types, or hides the constructor.
             if (!NativeImage.isRunning() || e instanceof VirtualMachineError) {
                 throw e;
             }
@@ -54,7 +54,7 @@ public final class RecordIntrospector {
         return model;
     }
 
-    /** The path of the subcommand that a root is a view of; empty for the root command. */
+    /** Returns the path in the record's {@link CliView}, or the empty string for the root command. */
     public String viewedPath(RecordModel root) {
         AnnotationAttributes view = annotations.read(root.type(), CliView.class);
         if (view.isPresent() && root.command().isPresent()) {
@@ -64,7 +64,7 @@ public final class RecordIntrospector {
         return view.text("value");
     }
 
-    /** A command's record has no setting around it. */
+    /** Reads one record. {@code around} is null for a command's record. Returns null after reporting an error. */
     private @Nullable RecordModel read(Class<?> type, @Nullable NestingContext around, String usedAt) {
         if (!type.isRecord()) {
             boolean permitted = !enclosing.isEmpty() && SealedTypes.isUnsealed(type);
@@ -222,7 +222,7 @@ public final class RecordIntrospector {
         return null;
     }
 
-    /** The class that a converter makes; null if it does not say, as a generic one does not. */
+    /** Returns a converter's result class, or null if its {@code convert} method declares only {@code Object}. */
     private static @Nullable Class<?> productOf(@Nullable Class<?> converter) {
         try {
             Method convert = converter == null ? null : converter.getMethod("convert", String.class);

@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A record as it was read.
+ * A record and what its components stand for.
  *
- * @param command its {@link CliCommand}, if any
- * @param parts one for each parameter of the constructor, unless there are mistakes
+ * @param command its {@link CliCommand}, or {@link AnnotationAttributes#NONE}
+ * @param parts one for each constructor parameter, unless there are definition errors
  */
 public record RecordModel(
         Class<?> type, Constructor<?> constructor, AnnotationAttributes command, List<ComponentModel> parts) {

@@ -17,7 +17,9 @@ public final class ValueTypeResolver {
         this.extraTypes = extraTypes;
     }
 
-    /** The core's own type, else the caller's, else one by the class's factory. */
+    /**
+     * Returns the built-in type, or else the caller's, or else one that uses the class's factory; null if none exists.
+     */
     @Nullable
     ValueType<?> find(Class<?> type) {
         ValueType<?> found = type.isEnum() ? ofEnum(type) : builtIn(type);
