@@ -1,6 +1,7 @@
 package dev.cliparser.annotation.internal.metadata;
 
 import dev.cliparser.Synopsis;
+import dev.cliparser.annotation.CliCommand;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * of this library declares throws an {@code IllegalArgumentException}.
  */
 public final class AnnotationAttributes {
+    /** What the class name of each of this library's annotations begins with. */
+    static final String CLASS_PREFIX = CliCommand.class.getPackageName() + ".Cli";
+
     /** Stands for an annotation that is not there. */
     public static final AnnotationAttributes NONE = new AnnotationAttributes(Annotation.class, Map.of());
 

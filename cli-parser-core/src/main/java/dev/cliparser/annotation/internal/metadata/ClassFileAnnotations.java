@@ -1,6 +1,5 @@
 package dev.cliparser.annotation.internal.metadata;
 
-import dev.cliparser.annotation.CliCommand;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * answers as {@link ReflectionAnnotations}.
  */
 final class ClassFileAnnotations {
-    private static final String OURS = "L" + CliCommand.class.getPackageName().replace('.', '/') + "/";
+    private static final String OURS = "L" + AnnotationAttributes.CLASS_PREFIX.replace('.', '/');
     private static final int INTO_INNER_CLASS = 1;
 
     private final Class<?> type;
@@ -131,7 +130,7 @@ final class ClassFileAnnotations {
     private void readAnnotation(@Nullable String name, List<AnnotationAttributes> found)
             throws IOException, ClassNotFoundException {
         String descriptor = file.text();
-        if (descriptor.startsWith(OURS) && descriptor.lastIndexOf('/') < OURS.length()) {
+        if (descriptor.startsWith(OURS)) {
             found.add(file.readValues(descriptor));
         } else {
             file.skipValues();

@@ -1,6 +1,5 @@
 package dev.cliparser.annotation.internal.metadata;
 
-import dev.cliparser.annotation.CliCommand;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
@@ -30,7 +29,7 @@ final class ReflectionAnnotations {
     List<AnnotationAttributes> read(RecordComponent component) {
         List<AnnotationAttributes> found = new ArrayList<>(1);
         for (Annotation annotation : component.getDeclaredAnnotations()) {
-            if (annotation.annotationType().getPackageName().equals(CliCommand.class.getPackageName())) {
+            if (annotation.annotationType().getName().startsWith(AnnotationAttributes.CLASS_PREFIX)) {
                 found.add(attributesOf(annotation));
             }
         }
