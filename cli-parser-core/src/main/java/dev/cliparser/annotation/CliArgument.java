@@ -94,7 +94,10 @@ public @interface CliArgument {
      */
     String property() default "";
 
-    /** The question with which the user is asked for a missing value when standard input is a terminal. */
+    /**
+     * The question with which the user is asked for a missing value when standard input is a terminal. An optional
+     * parameter is not asked for if a synopsis, {@code requires} or {@code conflicts} names it.
+     */
     String prompt() default "";
 
     /**

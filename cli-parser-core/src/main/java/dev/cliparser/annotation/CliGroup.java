@@ -39,8 +39,8 @@ public @interface CliGroup {
     String description() default "";
 
     /**
-     * Whether a {@code List} must have at least one repetition. It is allowed only on a component, and only if the
-     * enclosing pattern is generated.
+     * Whether a {@code List} must have at least one repetition. It is allowed only if the enclosing pattern is
+     * generated, and cannot be set on a type.
      */
     boolean required() default false;
 
