@@ -1,5 +1,6 @@
 package dev.cliparser;
 
+import dev.cliparser.internal.model.CommandSpec;
 import dev.cliparser.internal.report.AnalysisPrinter;
 import dev.cliparser.internal.resolve.UsageExceptionMapper;
 import dev.cliparser.internal.state.CommandFrame;
@@ -107,7 +108,7 @@ public final class Analysis {
             return new UsageError(this, line.errors);
         }
         ParsedArguments parsed = new ParsedArguments(this);
-        return line.root().scope.command.has(CommandSettings.CALLBACKS) ? CallbackRunner.run(parsed) : parsed;
+        return line.root().scope.command.has(CommandSpec.CALLBACKS) ? CallbackRunner.run(parsed) : parsed;
     }
 
     List<Problem> warnings() {

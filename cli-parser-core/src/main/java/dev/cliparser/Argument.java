@@ -1,5 +1,6 @@
 package dev.cliparser;
 
+import dev.cliparser.internal.model.ParameterSpec;
 import java.util.List;
 import java.util.Map;
 
@@ -13,7 +14,7 @@ import java.util.Map;
  * @param <T> the type of the value
  */
 public final class Argument<T> extends Parameter<T> {
-    private Argument(ParameterSettings settings) {
+    private Argument(ParameterSpec settings) {
         super(settings);
     }
 
@@ -24,7 +25,7 @@ public final class Argument<T> extends Parameter<T> {
 
     /** Starts an argument of the given type. It is required unless it gets a default. */
     public static <E> Builder<E, E> builder(String key, ValueType<E> type) {
-        return new Builder<>(new ParameterSettings(key, type));
+        return new Builder<>(new ParameterSpec(key, type));
     }
 
     /** Whether this takes whatever nothing else takes, unknown options too. */
@@ -49,7 +50,7 @@ public final class Argument<T> extends Parameter<T> {
      * @param <T> the type of the argument's whole value: {@code E}, or a list or map of it
      */
     public static final class Builder<E, T> extends Parameter.Builder<E, Builder<E, T>> {
-        Builder(ParameterSettings settings) {
+        Builder(ParameterSpec settings) {
             super(settings);
         }
 

@@ -1,6 +1,7 @@
 package dev.cliparser;
 
 import dev.cliparser.internal.compile.DefinitionErrors;
+import dev.cliparser.internal.model.CommandSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ final class BuilderValidator {
     }
 
     private static void collect(Command command, DefinitionErrors mistakes) {
-        CommandSettings settings = command.settings;
+        CommandSpec settings = command.settings;
         if (command.parent() != null) {
             rootOnly(command, "version", settings.version, mistakes);
             rootOnly(command, "syntax", settings.syntax, mistakes);

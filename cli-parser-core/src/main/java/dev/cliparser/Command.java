@@ -6,6 +6,8 @@ import dev.cliparser.internal.compile.DefinitionCompiler;
 import dev.cliparser.internal.compile.DefinitionErrors;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.OptionName;
+import dev.cliparser.internal.model.CommandSpec;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.MessageFormatter;
 import java.util.ArrayList;
@@ -29,9 +31,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Command {
-    final CommandSettings settings;
+    final CommandSpec settings;
 
-    /** The {@link CommandSettings#traits} of this command and all below it. */
+    /** The {@link #ownTraits} of this command and all below it. */
     private final int traits;
 
     private final @Nullable Command parent;
@@ -46,7 +48,7 @@ public final class Command {
         }
         this.parent = parent;
         List<Command> children = new ArrayList<>(builder.commands.size());
-        int found = settings.traits(parent == null);
+        int found = ownTraits(parent == null);
         for (Builder childBuilder : builder.commands) {
             DefinitionLocalizer below =
                     translation == null ? null : translation.below("commands", childBuilder.settings.name);
@@ -62,12 +64,12 @@ public final class Command {
                         this,
                         settings.helpNames,
                         settings.versionNames,
-                        has(CommandSettings.MISBUILT) ? BuilderValidator.of(this) : new DefinitionErrors());
+                        has(CommandSpec.MISBUILT) ? BuilderValidator.of(this) : new DefinitionErrors());
     }
 
     /** Starts a command. The root's name is the program's name in messages. */
     public static Builder builder(String name) {
-        return new Builder(new CommandSettings(name));
+        return new Builder(new CommandSpec(name));
     }
 
     /** Starts from a copy of this command and all below it. */
@@ -91,7 +93,7 @@ public final class Command {
 
     /** Parses with the given sources for what was not typed. */
     public Outcome parse(List<String> args, Inputs inputs) {
-        if (has(CommandSettings.PROMPTS) && inputs.prompter != null) {
+        if (has(CommandSpec.PROMPTS) && inputs.prompter != null) {
             return new Analysis(PromptLoop.run(rootScope(), args, inputs, inputs.prompter)).toOutcome();
         }
         return analyze(args, inputs).toOutcome();
@@ -110,7 +112,7 @@ public final class Command {
     public ParsedArguments parseOrExit(String... args) {
         return parse(
                         Arrays.asList(args),
-                        has(CommandSettings.PROMPTS)
+                        has(CommandSpec.PROMPTS)
                                 ? Inputs.system().withPrompter(Prompter.terminal())
                                 : Inputs.system())
                 .orExit();
@@ -306,6 +308,25 @@ public final class Command {
         return parent == null ? name() : parent + " " + name();
     }
 
+    /** Which of the rarer things this command has, so that a run without them loads none of their code. */
+    private int ownTraits(boolean isRoot) {
+        boolean rootKeys =
+                settings.version != null || settings.syntax != null || settings.helpNames != null || settings.versionNames != null || settings.messages != null;
+        int traits = (rootKeys && !isRoot ? CommandSpec.MISBUILT : 0)
+                | (settings.beforeValues.isEmpty() && settings.afterValues.isEmpty() ? 0 : CommandSpec.CALLBACKS);
+        return traits | traitsOf(settings.options) | traitsOf(settings.arguments);
+    }
+
+    private static int traitsOf(List<? extends Parameter<?>> parameters) {
+        int traits = 0;
+        for (Parameter<?> parameter : parameters) {
+            traits |= parameter.settings.valueCallbacks.isEmpty() ? 0 : CommandSpec.CALLBACKS;
+            traits |= parameter.settings.prompt == null ? 0 : CommandSpec.PROMPTS;
+            traits |= parameter.settings.mistypedBy == null ? 0 : CommandSpec.MISBUILT;
+        }
+        return traits;
+    }
+
     boolean has(int trait) {
         return (traits & trait) != 0;
     }
@@ -325,10 +346,10 @@ public final class Command {
 
     /** Builds a {@link Command}. Nothing is checked before {@link #build()}, which reports all mistakes together. */
     public static final class Builder {
-        private final CommandSettings settings;
+        private final CommandSpec settings;
         private final List<Builder> commands = new ArrayList<>();
 
-        private Builder(CommandSettings settings) {
+        private Builder(CommandSpec settings) {
             this.settings = settings;
         }
 
@@ -581,8 +602,8 @@ public final class Command {
             return MessageFormatter.mistake(phrase);
         }
 
-        private static ParameterSettings retyped(Parameter<?> parameter, ValueType<?> type) {
-            ParameterSettings copy = parameter.settings.copy();
+        private static ParameterSpec retyped(Parameter<?> parameter, ValueType<?> type) {
+            ParameterSpec copy = parameter.settings.copy();
             copy.secret = parameter.secret();
             copy.type = type;
             copy.original = parameter;

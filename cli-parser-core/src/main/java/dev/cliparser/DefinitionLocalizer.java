@@ -1,5 +1,7 @@
 package dev.cliparser;
 
+import dev.cliparser.internal.model.CommandSpec;
+import dev.cliparser.internal.model.ParameterSpec;
 import java.util.List;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ final class DefinitionLocalizer {
         return new DefinitionLocalizer(bundle, prefix + kind + "." + key + ".");
     }
 
-    void apply(CommandSettings command) {
+    void apply(CommandSpec command) {
         command.description = text("description", command.description);
         command.header = text("header", command.header);
         command.footer = text("footer", command.footer);
@@ -32,11 +34,11 @@ final class DefinitionLocalizer {
             command.synopsis.set(i, below("synopsis", Integer.toString(i)).of(command.synopsis.get(i)));
         }
         command.options.replaceAll(option -> {
-            ParameterSettings changed = below("options", option.key()).of(option);
+            ParameterSpec changed = below("options", option.key()).of(option);
             return changed == null ? option : new Option.Builder<>(changed).build();
         });
         command.arguments.replaceAll(argument -> {
-            ParameterSettings changed = below("arguments", argument.key()).of(argument);
+            ParameterSpec changed = below("arguments", argument.key()).of(argument);
             return changed == null ? argument : new Argument.Builder<>(changed).build();
         });
     }
@@ -46,12 +48,12 @@ final class DefinitionLocalizer {
     }
 
     /** Null if the bundle has nothing for this parameter. */
-    private @Nullable ParameterSettings of(Parameter<?> original) {
+    private @Nullable ParameterSpec of(Parameter<?> original) {
         if (List.of("description", "label", "section", "deprecated", "prompt").stream()
                 .noneMatch(key -> bundle.containsKey(prefix + key))) {
             return null;
         }
-        ParameterSettings parameter = original.settings.copy();
+        ParameterSpec parameter = original.settings.copy();
         parameter.original = original;
         parameter.description = text("description", parameter.description);
         parameter.label = text("label", parameter.label);

@@ -1,5 +1,6 @@
 package dev.cliparser;
 
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.Texts;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Option<T> extends Parameter<T> {
     private final List<String> names;
 
-    private Option(ParameterSettings settings) {
+    private Option(ParameterSpec settings) {
         super(settings);
         this.names = settings.names.isEmpty() ? List.of("--" + settings.key) : settings.names;
     }
@@ -29,7 +30,7 @@ public final class Option<T> extends Parameter<T> {
 
     /** Starts an option of the given type. Its name is {@code --key} until {@link Builder#names} is called. */
     public static <E> Builder<E, E> builder(String key, ValueType<E> type) {
-        return new Builder<>(new ParameterSettings(key, type));
+        return new Builder<>(new ParameterSpec(key, type));
     }
 
     /** The literal spellings. */
@@ -107,7 +108,7 @@ public final class Option<T> extends Parameter<T> {
      * @param <T> the type of the option's whole value: {@code E}, or a list or map of it
      */
     public static final class Builder<E, T> extends Parameter.Builder<E, Builder<E, T>> {
-        Builder(ParameterSettings settings) {
+        Builder(ParameterSpec settings) {
             super(settings);
         }
 

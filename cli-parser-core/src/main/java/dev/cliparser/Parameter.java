@@ -1,5 +1,6 @@
 package dev.cliparser;
 
+import dev.cliparser.internal.model.ParameterSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 public abstract sealed class Parameter<T> permits Option, Argument {
-    final ParameterSettings settings;
+    final ParameterSpec settings;
 
-    Parameter(ParameterSettings settings) {
+    Parameter(ParameterSpec settings) {
         this.settings = settings.copy();
     }
 
@@ -174,9 +175,9 @@ public abstract sealed class Parameter<T> permits Option, Argument {
      * @param <B> the builder's own type
      */
     public abstract static sealed class Builder<E, B extends Builder<E, B>> permits Option.Builder, Argument.Builder {
-        final ParameterSettings settings;
+        final ParameterSpec settings;
 
-        Builder(ParameterSettings settings) {
+        Builder(ParameterSpec settings) {
             this.settings = settings;
         }
 
