@@ -1,6 +1,7 @@
 package dev.cliparser;
 
-import dev.cliparser.internal.model.CommandSpec;
+import dev.cliparser.internal.bridge.CompiledCommands;
+import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.report.AnalysisPrinter;
 import dev.cliparser.internal.resolve.UsageExceptionMapper;
 import dev.cliparser.internal.state.CommandFrame;
@@ -32,9 +33,11 @@ public final class Analysis {
         }
     }
 
+    final Command root;
     final ParseState line;
 
-    Analysis(ParseState line) {
+    Analysis(Command root, ParseState line) {
+        this.root = root;
         this.line = line;
     }
 
@@ -47,7 +50,7 @@ public final class Analysis {
     public List<Values> commands() {
         List<Values> commands = new ArrayList<>();
         for (CommandFrame frame : line.frames) {
-            commands.add(new Values(line, frame.values));
+            commands.add(new Values(this, frame.values));
         }
         return List.copyOf(commands);
     }
@@ -108,7 +111,11 @@ public final class Analysis {
             return new UsageError(this, line.errors);
         }
         ParsedArguments parsed = new ParsedArguments(this);
-        return line.root().scope.command.has(CommandSpec.CALLBACKS) ? CallbackRunner.run(parsed) : parsed;
+        return root.hasCallbacks ? CallbackRunner.run(parsed) : parsed;
+    }
+
+    Command commandOf(CompiledCommand scope) {
+        return CompiledCommands.commandOf(root, scope.command);
     }
 
     List<Problem> warnings() {
@@ -119,13 +126,12 @@ public final class Analysis {
     }
 
     Problem word(Diagnostic finding) {
-        String message =
-                MessageFormatter.of(line.root().scope.command).word(line.placed(finding.position, finding.phrase));
+        String message = MessageFormatter.of(root).word(line.placed(finding.position, finding.phrase));
         String key = finding.slot == null ? null : finding.slot.key;
         int index = line.indexOf(finding.position);
         Problem problem = new Problem(finding.kind, message, key, index);
-        Parameter<?> parameter = finding.slot == null ? null : finding.slot.parameter;
-        Function<Problem, String> handler = parameter == null ? null : parameter.settings.problemHandler;
+        Parameter<?> parameter = finding.slot == null ? null : CompiledCommands.parameterOf(root, finding.slot);
+        Function<Problem, String> handler = parameter == null ? null : parameter.callbacks.onProblem;
         return handler == null || !finding.isAboutPresence()
                 ? problem
                 : new Problem(finding.kind, handler.apply(problem), key, index);

@@ -14,8 +14,8 @@ import java.util.Map;
  * @param <T> the type of the value
  */
 public final class Argument<T> extends Parameter<T> {
-    private Argument(ParameterSpec settings) {
-        super(settings);
+    private Argument(ParameterSpec spec, ParameterCallbacks callbacks) {
+        super(spec, callbacks);
     }
 
     /** Starts an argument whose value is text. */
@@ -25,22 +25,22 @@ public final class Argument<T> extends Parameter<T> {
 
     /** Starts an argument of the given type. It is required unless it gets a default. */
     public static <E> Builder<E, E> builder(String key, ValueType<E> type) {
-        return new Builder<>(new ParameterSpec(key, type));
+        return new Builder<>(new ParameterSpec(key, type, false), new ParameterCallbacks());
     }
 
     /** Whether this takes whatever nothing else takes, unknown options too. */
     public boolean catchAll() {
-        return settings.catchAll;
+        return spec.catchAll;
     }
 
     @Override
     public boolean required() {
-        return settings.required != null ? settings.required : settings.defaultValue == null && !settings.catchAll;
+        return spec.isRequired();
     }
 
     @Override
     public String displayName() {
-        return "<" + label() + ">";
+        return spec.displayName();
     }
 
     /**
@@ -50,40 +50,40 @@ public final class Argument<T> extends Parameter<T> {
      * @param <T> the type of the argument's whole value: {@code E}, or a list or map of it
      */
     public static final class Builder<E, T> extends Parameter.Builder<E, Builder<E, T>> {
-        Builder(ParameterSpec settings) {
-            super(settings);
+        Builder(ParameterSpec spec, ParameterCallbacks callbacks) {
+            super(spec, callbacks);
         }
 
         /** Takes whatever nothing else takes and {@code match} allows, unknown options too; the value becomes a list. */
         public Builder<E, List<E>> catchAll() {
             promiseList("catchAll");
-            settings.catchAll = true;
-            return new Builder<>(settings);
+            spec.catchAll = true;
+            return new Builder<>(spec, callbacks);
         }
 
         /** Lets this be given many times; the value becomes a list. */
         public Builder<E, List<E>> multiple() {
             promiseList("multiple");
-            settings.multiple = true;
-            return new Builder<>(settings);
+            spec.multiple = true;
+            return new Builder<>(spec, callbacks);
         }
 
         /** Splits each value at this text; the value becomes a list. */
         public Builder<E, List<E>> separator(String separator) {
             promiseList("separator");
-            settings.separator = separator;
-            return new Builder<>(settings);
+            spec.separator = separator;
+            return new Builder<>(spec, callbacks);
         }
 
         /** Reads values as {@code key=value}; the value becomes a map. Call this after the methods that make a list. */
         public Builder<E, Map<String, E>> map() {
-            settings.map = true;
-            return new Builder<>(settings);
+            spec.map = true;
+            return new Builder<>(spec, callbacks);
         }
 
         /** Makes the argument. It is checked as a part of its command. */
         public Argument<T> build() {
-            return new Argument<>(settings);
+            return new Argument<>(spec, callbacks);
         }
     }
 }

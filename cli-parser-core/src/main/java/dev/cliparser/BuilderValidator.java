@@ -2,6 +2,7 @@ package dev.cliparser;
 
 import dev.cliparser.internal.compile.DefinitionErrors;
 import dev.cliparser.internal.model.CommandSpec;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,39 +11,39 @@ import org.jspecify.annotations.Nullable;
 final class BuilderValidator {
     private BuilderValidator() {}
 
-    static DefinitionErrors of(Command root) {
+    static DefinitionErrors of(CommandSpec root) {
         DefinitionErrors mistakes = new DefinitionErrors();
         collect(root, mistakes);
         return mistakes;
     }
 
-    private static void collect(Command command, DefinitionErrors mistakes) {
-        CommandSpec settings = command.settings;
-        if (command.parent() != null) {
-            rootOnly(command, "version", settings.version, mistakes);
-            rootOnly(command, "syntax", settings.syntax, mistakes);
-            rootOnly(command, "help-names", settings.helpNames, mistakes);
-            rootOnly(command, "version-names", settings.versionNames, mistakes);
-            rootOnly(command, "messages", settings.messages, mistakes);
+    private static void collect(CommandSpec command, DefinitionErrors mistakes) {
+
+        if (command.parent != null) {
+            rootOnly(command, "version", command.version, mistakes);
+            rootOnly(command, "syntax", command.syntax, mistakes);
+            rootOnly(command, "help-names", command.helpNames, mistakes);
+            rootOnly(command, "version-names", command.versionNames, mistakes);
+            rootOnly(command, "messages", command.messages, mistakes);
         }
-        mistyped(command, settings.options, mistakes);
-        mistyped(command, settings.arguments, mistakes);
-        for (Command child : command.commands()) {
+        mistyped(command, command.options, mistakes);
+        mistyped(command, command.arguments, mistakes);
+        for (CommandSpec child : command.commands) {
             collect(child, mistakes);
         }
     }
 
-    private static void rootOnly(Command command, String key, @Nullable Object value, DefinitionErrors mistakes) {
+    private static void rootOnly(CommandSpec command, String key, @Nullable Object value, DefinitionErrors mistakes) {
         if (value != null) {
             mistakes.add(command, key, new DeferredMessage("definition.root-only", key));
         }
     }
 
-    private static void mistyped(Command command, List<? extends Parameter<?>> parameters, DefinitionErrors mistakes) {
-        for (Parameter<?> parameter : parameters) {
-            String call = parameter.settings.mistypedBy;
+    private static void mistyped(CommandSpec command, List<ParameterSpec> parameters, DefinitionErrors mistakes) {
+        for (ParameterSpec parameter : parameters) {
+            String call = parameter.mistypedBy;
             if (call != null) {
-                String key = parameter.map() ? "definition.map-last" : "definition.arity-overload";
+                String key = parameter.map ? "definition.map-last" : "definition.arity-overload";
                 mistakes.add(command, parameter, "", new DeferredMessage(key, call));
             }
         }

@@ -1,5 +1,6 @@
 package dev.cliparser;
 
+import dev.cliparser.internal.bridge.CompiledCommands;
 import dev.cliparser.internal.resolve.UsageExceptionMapper;
 import dev.cliparser.internal.state.CommandFrame;
 import dev.cliparser.internal.state.DiagnosticList;
@@ -18,13 +19,14 @@ final class CallbackRunner {
         List<Consumer<ParsedArguments>> before = new ArrayList<>();
         List<Consumer<ParsedArguments>> after = new ArrayList<>();
         for (CommandFrame frame : line.frames) {
-            before.addAll(frame.scope.command.settings.beforeValues);
-            after.addAll(frame.scope.command.settings.afterValues);
+            Command command = parsed.analysis().commandOf(frame.scope);
+            before.addAll(command.beforeValues);
+            after.addAll(command.afterValues);
         }
         try {
             before.forEach(callback -> callback.accept(parsed));
             for (Token token : line.matches()) {
-                Parameter<?> parameter = token.slot().parameter;
+                Parameter<?> parameter = CompiledCommands.parameterOf(parsed.analysis().root, token.slot());
                 try {
                     if (parameter != null) {
                         token.converted().forEach(value -> call(parameter, value));
@@ -43,6 +45,6 @@ final class CallbackRunner {
     }
 
     private static void call(Parameter<?> parameter, Object value) {
-        parameter.settings.valueCallbacks.forEach(callback -> callback.accept(value));
+        parameter.callbacks.onValue.forEach(callback -> callback.accept(value));
     }
 }

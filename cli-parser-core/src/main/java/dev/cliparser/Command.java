@@ -2,6 +2,7 @@ package dev.cliparser;
 
 import dev.cliparser.internal.ParserEngine;
 import dev.cliparser.internal.PromptLoop;
+import dev.cliparser.internal.bridge.CompiledCommands;
 import dev.cliparser.internal.compile.DefinitionCompiler;
 import dev.cliparser.internal.compile.DefinitionErrors;
 import dev.cliparser.internal.grammar.CompiledCommand;
@@ -31,10 +32,18 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Command {
-    final CommandSpec settings;
+    final CommandSpec spec;
 
-    /** The {@link #ownTraits} of this command and all below it. */
-    private final int traits;
+    final List<Consumer<ParsedArguments>> beforeValues;
+    final List<Consumer<ParsedArguments>> afterValues;
+
+    // Each is true if it holds for this command or one below it. Where it is false, the code for it is never loaded.
+    final boolean hasCallbacks;
+    private final boolean hasPrompts;
+    private final boolean hasBuilderErrors;
+
+    private final List<Option<?>> options;
+    private final List<Argument<?>> arguments;
 
     private final @Nullable Command parent;
     private final List<Command> commands;
@@ -42,29 +51,48 @@ public final class Command {
 
     private Command(Builder builder, @Nullable Command parent, int depth, @Nullable DefinitionLocalizer translation) {
         DefinitionCompiler.checkDepth(depth);
-        this.settings = builder.settings.copy();
-        if (translation != null) {
-            translation.apply(settings);
-        }
+        this.spec = builder.spec.copy();
         this.parent = parent;
+        this.options = new ArrayList<>(builder.options);
+        this.arguments = new ArrayList<>(builder.arguments);
+        this.beforeValues = List.copyOf(builder.beforeValues);
+        this.afterValues = List.copyOf(builder.afterValues);
+        if (translation != null) {
+            translation.apply(spec, options, arguments);
+        }
+        if (parent != null) {
+            spec.parent = parent.spec;
+            spec.index = parent.spec.commands.size();
+            parent.spec.commands.add(spec);
+        }
+        boolean callbacks = !beforeValues.isEmpty() || !afterValues.isEmpty();
+        boolean prompts = false;
+        boolean builderErrors = parent != null && spec.hasRootOnlyKeys();
+        List<Parameter<?>> parameters = new ArrayList<>(options);
+        parameters.addAll(arguments);
+        for (Parameter<?> parameter : parameters) {
+            (parameter.spec.isOption ? spec.options : spec.arguments).add(parameter.spec);
+            callbacks |= !parameter.callbacks.onValue.isEmpty();
+            prompts |= parameter.spec.prompt != null;
+            builderErrors |= parameter.spec.mistypedBy != null;
+        }
         List<Command> children = new ArrayList<>(builder.commands.size());
-        int found = ownTraits(parent == null);
         for (Builder childBuilder : builder.commands) {
             DefinitionLocalizer below =
-                    translation == null ? null : translation.below("commands", childBuilder.settings.name);
+                    translation == null ? null : translation.below("commands", childBuilder.spec.name);
             Command child = new Command(childBuilder, this, depth + 1, below);
             children.add(child);
-            found |= child.traits;
+            callbacks |= child.hasCallbacks;
+            prompts |= child.hasPrompts;
+            builderErrors |= child.hasBuilderErrors;
         }
-        this.traits = found;
+        this.hasCallbacks = callbacks;
+        this.hasPrompts = prompts;
+        this.hasBuilderErrors = builderErrors;
         this.commands = Collections.unmodifiableList(children);
         this.rootScope = parent != null
                 ? null
-                : DefinitionCompiler.check(
-                        this,
-                        settings.helpNames,
-                        settings.versionNames,
-                        has(CommandSpec.MISBUILT) ? BuilderValidator.of(this) : new DefinitionErrors());
+                : DefinitionCompiler.check(spec, builderErrors ? BuilderValidator.of(spec) : new DefinitionErrors());
     }
 
     /** Starts a command. The root's name is the program's name in messages. */
@@ -74,7 +102,11 @@ public final class Command {
 
     /** Starts from a copy of this command and all below it. */
     public Builder toBuilder() {
-        Builder builder = new Builder(settings.copy());
+        Builder builder = new Builder(spec.copy());
+        builder.options.addAll(options);
+        builder.arguments.addAll(arguments);
+        builder.beforeValues.addAll(beforeValues);
+        builder.afterValues.addAll(afterValues);
         for (Command child : commands) {
             builder.commands.add(child.toBuilder());
         }
@@ -93,15 +125,16 @@ public final class Command {
 
     /** Parses with the given sources for what was not typed. */
     public Outcome parse(List<String> args, Inputs inputs) {
-        if (has(CommandSpec.PROMPTS) && inputs.prompter != null) {
-            return new Analysis(PromptLoop.run(rootScope(), args, inputs, inputs.prompter)).toOutcome();
+        if (hasPrompts && inputs.prompter != null) {
+            InputsAdapter remembering = new InputsAdapter(this, inputs.withPipeMemory());
+            return new Analysis(this, PromptLoop.run(rootScope(), args, remembering, inputs.prompter)).toOutcome();
         }
         return analyze(args, inputs).toOutcome();
     }
 
     /** Reads a line as {@code parse} does, but runs no callback and asks for nothing. */
     public Analysis analyze(List<String> args, Inputs inputs) {
-        return new Analysis(ParserEngine.run(rootScope(), args, inputs, Map.of()));
+        return new Analysis(this, ParserEngine.run(rootScope(), args, new InputsAdapter(this, inputs), Map.of()));
     }
 
     /**
@@ -112,15 +145,13 @@ public final class Command {
     public ParsedArguments parseOrExit(String... args) {
         return parse(
                         Arrays.asList(args),
-                        has(CommandSpec.PROMPTS)
-                                ? Inputs.system().withPrompter(Prompter.terminal())
-                                : Inputs.system())
+                        hasPrompts ? Inputs.system().withPrompter(Prompter.terminal()) : Inputs.system())
                 .orExit();
     }
 
     /** The name that is typed for a subcommand; for the root, the program's name. */
     public String name() {
-        return settings.name;
+        return spec.name;
     }
 
     /** The command above this one; null for the root. */
@@ -140,52 +171,52 @@ public final class Command {
 
     /** Other names for a subcommand. */
     public List<String> aliases() {
-        return settings.aliases;
+        return spec.aliases;
     }
 
     /** The text for help. */
     public @Nullable String description() {
-        return settings.description;
+        return spec.description;
     }
 
     /** The text at the top of help. */
     public @Nullable String header() {
-        return settings.header;
+        return spec.header;
     }
 
     /** The text at the end of help. */
     public @Nullable String footer() {
-        return settings.footer;
+        return spec.footer;
     }
 
     /** The examples for help. */
     public List<String> examples() {
-        return settings.examples;
+        return spec.examples;
     }
 
     /** The author's text in place of the generated usage. */
     public @Nullable String usage() {
-        return settings.usage;
+        return spec.usage;
     }
 
     /** Whether help, suggestions and completion leave this out. */
     public boolean hidden() {
-        return settings.hidden;
+        return spec.hidden;
     }
 
     /** The text of the warning that using this gives. */
     public @Nullable String deprecated() {
-        return settings.deprecated;
+        return spec.deprecated;
     }
 
     /** The options declared here, in order. */
     public List<Option<?>> options() {
-        return Collections.unmodifiableList(settings.options);
+        return Collections.unmodifiableList(options);
     }
 
     /** The arguments, in order. */
     public List<Argument<?>> arguments() {
-        return Collections.unmodifiableList(settings.arguments);
+        return Collections.unmodifiableList(arguments);
     }
 
     /** The subcommands, in order. */
@@ -195,57 +226,57 @@ public final class Command {
 
     /** The alternative patterns; empty if options stand anywhere and arguments come in declared order. */
     public List<Synopsis> synopsis() {
-        return Collections.unmodifiableList(settings.synopsis);
+        return Collections.unmodifiableList(spec.synopsis);
     }
 
     /** The named patterns. */
     public Map<String, Synopsis> groups() {
-        return Collections.unmodifiableMap(settings.groups);
+        return Collections.unmodifiableMap(spec.groups);
     }
 
     /** Whether options must stand where the synopsis has them. */
     public boolean ordered() {
-        return settings.ordered;
+        return spec.ordered;
     }
 
     /** Whether the first word ends the options. */
     public boolean optionsFirst() {
-        return settings.optionsFirst;
+        return spec.optionsFirst;
     }
 
     /** The subcommand that is entered when none is named. */
     public @Nullable String defaultCommand() {
-        return settings.defaultCommand;
+        return spec.defaultCommand;
     }
 
     /** Whether a line may name none of the subcommands. */
     public boolean commandOptional() {
-        return settings.commandOptional;
+        return spec.commandOptional;
     }
 
     /** Whether several subcommands may follow each other. */
     public boolean chain() {
-        return settings.chain;
+        return spec.chain;
     }
 
     /** The properties that the Spring Boot starter sets when this command is chosen. */
     public Map<String, String> properties() {
-        return Collections.unmodifiableMap(settings.properties);
+        return Collections.unmodifiableMap(spec.properties);
     }
 
     /** The program's version. */
     public @Nullable String version() {
-        return root().settings.version;
+        return root().spec.version;
     }
 
     /** How options are spelled in the whole program. */
     public Syntax syntax() {
-        return Objects.requireNonNullElse(root().settings.syntax, Syntax.DEFAULT);
+        return spec.effectiveSyntax();
     }
 
     /** The program's own texts, which take the place of the library's and of the definition's. */
     public @Nullable ResourceBundle messages() {
-        return root().settings.messages;
+        return root().spec.messages;
     }
 
     /**
@@ -259,7 +290,7 @@ public final class Command {
 
     /** The names that ask for this command's help, less those that an option in scope has taken. */
     public List<String> helpNames() {
-        return scope().names.declaredTexts(OptionName.HELP);
+        return scope().helpNames();
     }
 
     /** The names that ask for the version, less those that an option in scope has taken. */
@@ -300,35 +331,12 @@ public final class Command {
     /** The command that a path of names or aliases leads to from here, such as {@code remote add}; or null. */
     public @Nullable Command find(String path) {
         CompiledCommand scope = scope().descend(path);
-        return scope == null ? null : scope.command;
+        return scope == null ? null : CompiledCommands.commandOf(this, scope.command);
     }
 
     @Override
     public String toString() {
-        return parent == null ? name() : parent + " " + name();
-    }
-
-    /** Which of the rarer things this command has, so that a run without them loads none of their code. */
-    private int ownTraits(boolean isRoot) {
-        boolean rootKeys =
-                settings.version != null || settings.syntax != null || settings.helpNames != null || settings.versionNames != null || settings.messages != null;
-        int traits = (rootKeys && !isRoot ? CommandSpec.MISBUILT : 0)
-                | (settings.beforeValues.isEmpty() && settings.afterValues.isEmpty() ? 0 : CommandSpec.CALLBACKS);
-        return traits | traitsOf(settings.options) | traitsOf(settings.arguments);
-    }
-
-    private static int traitsOf(List<? extends Parameter<?>> parameters) {
-        int traits = 0;
-        for (Parameter<?> parameter : parameters) {
-            traits |= parameter.settings.valueCallbacks.isEmpty() ? 0 : CommandSpec.CALLBACKS;
-            traits |= parameter.settings.prompt == null ? 0 : CommandSpec.PROMPTS;
-            traits |= parameter.settings.mistypedBy == null ? 0 : CommandSpec.MISBUILT;
-        }
-        return traits;
-    }
-
-    boolean has(int trait) {
-        return (traits & trait) != 0;
+        return spec.toString();
     }
 
     private CompiledCommand rootScope() {
@@ -338,7 +346,7 @@ public final class Command {
         return rootScope;
     }
 
-    /** {@link dev.cliparser.internal.grammar.CompiledCommands} calls this by its name. */
+    /** {@link dev.cliparser.internal.bridge.CompiledCommands} calls this by its name. */
     private CompiledCommand scope() {
         return Objects.requireNonNull(
                 parent == null ? rootScope : parent.scope().child(name()));
@@ -346,76 +354,80 @@ public final class Command {
 
     /** Builds a {@link Command}. Nothing is checked before {@link #build()}, which reports all mistakes together. */
     public static final class Builder {
-        private final CommandSpec settings;
+        private final CommandSpec spec;
         private final List<Builder> commands = new ArrayList<>();
+        private final List<Option<?>> options = new ArrayList<>();
+        private final List<Argument<?>> arguments = new ArrayList<>();
+        private final List<Consumer<ParsedArguments>> beforeValues = new ArrayList<>();
+        private final List<Consumer<ParsedArguments>> afterValues = new ArrayList<>();
 
-        private Builder(CommandSpec settings) {
-            this.settings = settings;
+        private Builder(CommandSpec spec) {
+            this.spec = spec;
         }
 
         /** Changes the name. */
         public Builder name(String name) {
-            settings.name = name;
+            spec.name = name;
             return this;
         }
 
         /** Sets other names for a subcommand. */
         public Builder aliases(String... aliases) {
-            settings.aliases = List.of(aliases);
+            spec.aliases = List.of(aliases);
             return this;
         }
 
         /** Sets the text for help. Its first paragraph also stands in the parent's list of commands. */
         public Builder description(String text) {
-            settings.description = text;
+            spec.description = text;
             return this;
         }
 
         /** Sets the text at the top of help. */
         public Builder header(String text) {
-            settings.header = text;
+            spec.header = text;
             return this;
         }
 
         /** Sets the text at the end of help. */
         public Builder footer(String text) {
-            settings.footer = text;
+            spec.footer = text;
             return this;
         }
 
         /** Sets the examples for help. */
         public Builder examples(String... examples) {
-            settings.examples = List.of(examples);
+            spec.examples = List.of(examples);
             return this;
         }
 
         /** Shows this text in place of the generated usage. */
         public Builder usage(String text) {
-            settings.usage = text;
+            spec.usage = text;
             return this;
         }
 
         /** Leaves this out of help, suggestions and completion. */
         public Builder hidden() {
-            settings.hidden = true;
+            spec.hidden = true;
             return this;
         }
 
         /** Gives a warning with this text on use. */
         public Builder deprecated(String text) {
-            settings.deprecated = text;
+            spec.deprecated = text;
             return this;
         }
 
         /** Adds an option. */
         public Builder option(Option<?> option) {
-            settings.options.add(option);
+            options.add(option);
             return this;
         }
 
         /** Adds an argument, after those added so far. */
         public Builder argument(Argument<?> argument) {
-            settings.arguments.add(argument);
+            arguments.add(argument);
             return this;
         }
 
@@ -435,7 +447,7 @@ public final class Command {
 
         /** Adds an alternative pattern with its explanation for help. */
         public Builder synopsis(Synopsis pattern) {
-            settings.synopsis.add(pattern);
+            spec.synopsis.add(pattern);
             return this;
         }
 
@@ -447,118 +459,119 @@ public final class Command {
 
         /** Names a pattern with its explanation for help. It replaces an earlier group with that key. */
         public Builder group(String key, Synopsis pattern) {
-            settings.groups.put(key, pattern);
+            spec.groups.put(key, pattern);
             return this;
         }
 
         /** Demands that options stand where the synopsis has them. */
         public Builder ordered() {
-            settings.ordered = true;
+            spec.ordered = true;
             return this;
         }
 
         /** Ends the options at the first word, as a program that runs another one needs. */
         public Builder optionsFirst() {
-            settings.optionsFirst = true;
+            spec.optionsFirst = true;
             return this;
         }
 
         /** Names the subcommand that is entered when none is typed. */
         public Builder defaultCommand(String name) {
-            settings.defaultCommand = name;
+            spec.defaultCommand = name;
             return this;
         }
 
         /** Lets a line name none of the subcommands. */
         public Builder commandOptional() {
-            settings.commandOptional = true;
+            spec.commandOptional = true;
             return this;
         }
 
         /** Lets several subcommands follow each other. */
         public Builder chain() {
-            settings.chain = true;
+            spec.chain = true;
             return this;
         }
 
         /** Adds properties that the Spring Boot starter sets when this command is chosen. */
         public Builder properties(Map<String, String> properties) {
-            settings.properties.putAll(properties);
+            spec.properties.putAll(properties);
             return this;
         }
 
         /** Sets the program's version. For the root only. */
         public Builder version(String version) {
-            settings.version = version;
+            spec.version = version;
             return this;
         }
 
         /** Sets how options are spelled. For the root only. */
         public Builder syntax(Syntax syntax) {
-            settings.syntax = syntax;
+            spec.syntax = syntax;
             return this;
         }
 
         /** Replaces {@code -h} and {@code --help}; no names turn help off. For the root only. */
         public Builder helpNames(String... names) {
-            settings.helpNames = List.of(names);
+            spec.helpNames = List.of(names);
             return this;
         }
 
         /** Replaces {@code -V} and {@code --version}. For the root only. */
         public Builder versionNames(String... names) {
-            settings.versionNames = List.of(names);
+            spec.versionNames = List.of(names);
             return this;
         }
 
         /** Overrides or translates the library's messages and the definition's texts. For the root only. */
         public Builder messages(ResourceBundle bundle) {
-            settings.messages = bundle;
+            spec.messages = bundle;
             return this;
         }
 
         /** Adds a callback that runs before the first value's, on a good line that entered this command. */
         public Builder beforeValues(Consumer<ParsedArguments> callback) {
-            settings.beforeValues.add(callback);
+            beforeValues.add(callback);
             return this;
         }
 
         /** Adds a callback that runs after the last value's. It may refuse the line with a {@link UsageException}. */
         public Builder afterValues(Consumer<ParsedArguments> callback) {
-            settings.afterValues.add(callback);
+            afterValues.add(callback);
             return this;
         }
 
         /** Changes an option that was added before, such as one from a YAML file. */
         public Builder editOption(String key, Consumer<Option.Builder<?, ?>> edit) {
-            editOption(key, settings.options.get(indexOf(key, settings.options)).type(), edit::accept);
+            editOption(key, options.get(indexOf(key, options)).type(), edit::accept);
             return this;
         }
 
         /** Gives an option that was added before this type, and changes it. */
         public <E> Builder editOption(String key, ValueType<E> type, Consumer<Option.Builder<E, ?>> edit) {
-            int index = indexOf(key, settings.options);
-            Option.Builder<E, ?> option = new Option.Builder<>(retyped(settings.options.get(index), type));
+            int index = indexOf(key, options);
+            Option.Builder<E, ?> option = new Option.Builder<>(
+                    retyped(options.get(index), type),
+                    options.get(index).callbacks.copy());
             edit.accept(option);
-            settings.options.set(index, option.build());
+            options.set(index, option.build());
             return this;
         }
 
         /** Changes an argument that was added before. */
         public Builder editArgument(String key, Consumer<Argument.Builder<?, ?>> edit) {
-            editArgument(
-                    key,
-                    settings.arguments.get(indexOf(key, settings.arguments)).type(),
-                    edit::accept);
+            editArgument(key, arguments.get(indexOf(key, arguments)).type(), edit::accept);
             return this;
         }
 
         /** Gives an argument that was added before this type, and changes it. */
         public <E> Builder editArgument(String key, ValueType<E> type, Consumer<Argument.Builder<E, ?>> edit) {
-            int index = indexOf(key, settings.arguments);
-            Argument.Builder<E, ?> argument = new Argument.Builder<>(retyped(settings.arguments.get(index), type));
+            int index = indexOf(key, arguments);
+            Argument.Builder<E, ?> argument = new Argument.Builder<>(
+                    retyped(arguments.get(index), type),
+                    arguments.get(index).callbacks.copy());
             edit.accept(argument);
-            settings.arguments.set(index, argument.build());
+            arguments.set(index, argument.build());
             return this;
         }
 
@@ -566,11 +579,11 @@ public final class Command {
         public Builder editCommand(String name, Consumer<Builder> edit) {
             List<String> names = new ArrayList<>();
             for (Builder child : commands) {
-                if (child.settings.name.equals(name)) {
+                if (child.spec.name.equals(name)) {
                     edit.accept(child);
                     return this;
                 }
-                names.add(child.settings.name);
+                names.add(child.spec.name);
             }
             throw nothingToEdit(name, names);
         }
@@ -582,7 +595,7 @@ public final class Command {
          */
         public Command build() {
             return new Command(
-                    this, null, 0, settings.messages == null ? null : new DefinitionLocalizer(settings.messages, ""));
+                    this, null, 0, spec.messages == null ? null : new DefinitionLocalizer(spec.messages, ""));
         }
 
         private int indexOf(String key, List<? extends Parameter<?>> parameters) {
@@ -598,15 +611,15 @@ public final class Command {
 
         private RuntimeException nothingToEdit(String key, List<String> keys) {
             DeferredMessage phrase =
-                    new DeferredMessage("definition.nothing-to-edit", key, settings.name).suggesting(key, keys);
+                    new DeferredMessage("definition.nothing-to-edit", key, spec.name).suggesting(key, keys);
             return MessageFormatter.mistake(phrase);
         }
 
         private static ParameterSpec retyped(Parameter<?> parameter, ValueType<?> type) {
-            ParameterSpec copy = parameter.settings.copy();
+            ParameterSpec copy = parameter.spec.copy();
             copy.secret = parameter.secret();
             copy.type = type;
-            copy.original = parameter;
+            copy.original = parameter.spec;
             return copy;
         }
     }

@@ -20,7 +20,7 @@ final class DefinitionLocalizer {
         return new DefinitionLocalizer(bundle, prefix + kind + "." + key + ".");
     }
 
-    void apply(CommandSpec command) {
+    void apply(CommandSpec command, List<Option<?>> options, List<Argument<?>> arguments) {
         command.description = text("description", command.description);
         command.header = text("header", command.header);
         command.footer = text("footer", command.footer);
@@ -33,13 +33,13 @@ final class DefinitionLocalizer {
         for (int i = 0; i < command.synopsis.size(); i++) {
             command.synopsis.set(i, below("synopsis", Integer.toString(i)).of(command.synopsis.get(i)));
         }
-        command.options.replaceAll(option -> {
+        options.replaceAll(option -> {
             ParameterSpec changed = below("options", option.key()).of(option);
-            return changed == null ? option : new Option.Builder<>(changed).build();
+            return changed == null ? option : new Option.Builder<>(changed, option.callbacks).build();
         });
-        command.arguments.replaceAll(argument -> {
+        arguments.replaceAll(argument -> {
             ParameterSpec changed = below("arguments", argument.key()).of(argument);
-            return changed == null ? argument : new Argument.Builder<>(changed).build();
+            return changed == null ? argument : new Argument.Builder<>(changed, argument.callbacks).build();
         });
     }
 
@@ -53,8 +53,8 @@ final class DefinitionLocalizer {
                 .noneMatch(key -> bundle.containsKey(prefix + key))) {
             return null;
         }
-        ParameterSpec parameter = original.settings.copy();
-        parameter.original = original;
+        ParameterSpec parameter = original.spec.copy();
+        parameter.original = original.spec;
         parameter.description = text("description", parameter.description);
         parameter.label = text("label", parameter.label);
         parameter.section = text("section", parameter.section);

@@ -15,7 +15,7 @@ public final class Help implements Outcome {
 
     @Override
     public Command command() {
-        return analysis.line.last().scope.command;
+        return analysis.commandOf(analysis.line.last().scope);
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.cliparser;
 
 import dev.cliparser.help.HelpFormatter;
 import dev.cliparser.help.Terminal;
-import dev.cliparser.internal.report.OutcomeJson;
 import java.util.List;
 
 /**

@@ -15,146 +15,148 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 public abstract sealed class Parameter<T> permits Option, Argument {
-    final ParameterSpec settings;
+    final ParameterSpec spec;
+    final ParameterCallbacks callbacks;
 
-    Parameter(ParameterSpec settings) {
-        this.settings = settings.copy();
+    Parameter(ParameterSpec spec, ParameterCallbacks callbacks) {
+        this.spec = spec.copy();
+        this.spec.typeChoices = spec.type.choices();
+        this.callbacks = callbacks.copy();
     }
 
     /** The name under which the value is found. */
     public String key() {
-        return settings.key;
+        return spec.key;
     }
 
     /** The type of one value; of a list's elements or a map's values. */
     public ValueType<?> type() {
-        return settings.type;
+        return spec.type;
     }
 
     /** The text for help. */
     public @Nullable String description() {
-        return settings.description;
+        return spec.description;
     }
 
     /** The name of the value in help and messages, without angle brackets: the key, unless one was set. */
     public String label() {
-        return settings.label != null ? settings.label : settings.key;
+        return spec.effectiveLabel();
     }
 
     /** The heading under which help lists this. */
     public @Nullable String section() {
-        return settings.section;
+        return spec.section;
     }
 
     /** Whether help, suggestions and completion leave this out. */
     public boolean hidden() {
-        return settings.hidden;
+        return spec.hidden;
     }
 
     /** The texts that stand in when no source has a value; null if there is no default. */
     public @Nullable List<String> defaultValue() {
-        return settings.defaultValue;
+        return spec.defaultValue;
     }
 
     /** The environment variable that supplies a value which was not typed. */
     public @Nullable String env() {
-        return settings.env;
+        return spec.env;
     }
 
     /** The property that supplies a value which was neither typed nor in the environment. */
     public @Nullable String property() {
-        return settings.property;
+        return spec.property;
     }
 
     /** Whether this may be given many times. Maps and catch-all arguments always may. */
     public boolean multiple() {
-        return settings.multiple || settings.map || settings.catchAll;
+        return spec.isMultiple();
     }
 
     /** The text at which one value is split into several. */
     public @Nullable String separator() {
-        return settings.separator;
+        return spec.separator;
     }
 
     /** Whether values are {@code key=value} pairs, and the value is a {@code Map}. */
     public boolean map() {
-        return settings.map;
+        return spec.map;
     }
 
     /** Whether the value is a {@code List}. */
     public boolean isList() {
-        return !settings.map
-                && (multiple() || settings.separator != null || (settings.arity != null && settings.arity.max() > 1));
+        return spec.isList();
     }
 
     /** The only texts allowed: those that were set, or else an enum's. Empty allows any. */
     public List<String> choices() {
-        return settings.choices.isEmpty() ? settings.type.choices() : settings.choices;
+        return spec.effectiveChoices();
     }
 
     /** The least value allowed. */
     public @Nullable String min() {
-        return settings.min;
+        return spec.min;
     }
 
     /** The greatest value allowed. */
     public @Nullable String max() {
-        return settings.max;
+        return spec.max;
     }
 
     /** The regular expression that a whole value must fit. */
     public @Nullable String pattern() {
-        return settings.pattern;
+        return spec.pattern;
     }
 
     /** What must exist at the path that the value names. */
     public @Nullable Exists exists() {
-        return settings.exists;
+        return spec.exists;
     }
 
     /** Which words this takes at all. */
     public @Nullable Match match() {
-        return settings.match;
+        return spec.match;
     }
 
     /** Whether this takes words even if they spell an option. */
     public boolean greedy() {
-        return settings.greedy;
+        return spec.greedy;
     }
 
     /** Whether this may be written together with others in one argument. */
     public boolean joinable() {
-        return settings.joinable;
+        return spec.joinable;
     }
 
     /** Whether the value is shown as {@code ***}. */
     public boolean secret() {
-        return settings.secret || settings.type == ValueType.SECRET;
+        return spec.isSecret();
     }
 
     /** The text of the warning that using this gives. */
     public @Nullable String deprecated() {
-        return settings.deprecated;
+        return spec.deprecated;
     }
 
     /** The base of whole numbers: {@code 2} to {@code 36}, or {@code c}. */
     public @Nullable String radix() {
-        return settings.radix;
+        return spec.radix;
     }
 
     /** The pattern of a date or time. */
     public @Nullable String format() {
-        return settings.format;
+        return spec.format;
     }
 
     /** The question that asks for a missing value. */
     public @Nullable String prompt() {
-        return settings.prompt;
+        return spec.prompt;
     }
 
     /** What gives live values for shell completion. */
     public @Nullable Completer completer() {
-        return settings.completer;
+        return callbacks.completer;
     }
 
     /** Whether this was declared as required. A synopsis overrides that; see {@link Command#needs}. */
@@ -175,147 +177,149 @@ public abstract sealed class Parameter<T> permits Option, Argument {
      * @param <B> the builder's own type
      */
     public abstract static sealed class Builder<E, B extends Builder<E, B>> permits Option.Builder, Argument.Builder {
-        final ParameterSpec settings;
+        final ParameterSpec spec;
+        final ParameterCallbacks callbacks;
 
-        Builder(ParameterSpec settings) {
-            this.settings = settings;
+        Builder(ParameterSpec spec, ParameterCallbacks callbacks) {
+            this.spec = spec;
+            this.callbacks = callbacks;
         }
 
         /** Sets the text for help. */
         public B description(String text) {
-            settings.description = text;
+            spec.description = text;
             return self();
         }
 
         /** Names the value in help and messages. */
         public B label(String label) {
-            settings.label = label;
+            spec.label = label;
             return self();
         }
 
         /** Lists this in help under a heading of its own. */
         public B section(String heading) {
-            settings.section = heading;
+            spec.section = heading;
             return self();
         }
 
         /** Leaves this out of help, suggestions and completion. */
         public B hidden() {
-            settings.hidden = true;
+            spec.hidden = true;
             return self();
         }
 
         /** Demands a value from some source. */
         public B required() {
-            settings.required = true;
+            spec.required = true;
             return self();
         }
 
         /** Says whether a value is demanded. Options are optional, and arguments without a default required. */
         public B required(boolean required) {
-            settings.required = required;
+            spec.required = required;
             return self();
         }
 
         /** Sets the default, as texts that are converted like typed input. Typed values replace it. */
         public B defaultValue(String... texts) {
-            settings.defaultValue = List.of(texts);
+            spec.defaultValue = List.of(texts);
             return self();
         }
 
         /** Takes a value that was not typed from this environment variable. An empty one counts as unset. */
         public B env(String variable) {
-            settings.env = variable;
+            spec.env = variable;
             return self();
         }
 
         /** Takes a value that was neither typed nor in the environment from this property. */
         public B property(String name) {
-            settings.property = name;
+            spec.property = name;
             return self();
         }
 
         /** Allows only these texts. Letter case is free where that is unambiguous. */
         public B choices(String... choices) {
-            settings.choices = List.of(choices);
+            spec.choices = List.of(choices);
             return self();
         }
 
         /** Sets the least value, written like typed input. */
         public B min(String text) {
-            settings.min = text;
+            spec.min = text;
             return self();
         }
 
         /** Sets the greatest value, written like typed input. */
         public B max(String text) {
-            settings.max = text;
+            spec.max = text;
             return self();
         }
 
         /** Demands that a whole value fits this regular expression. */
         public B pattern(String regex) {
-            settings.pattern = regex;
+            spec.pattern = regex;
             return self();
         }
 
         /** Demands that the value names something that exists. */
         public B exists(Exists what) {
-            settings.exists = what;
+            spec.exists = what;
             return self();
         }
 
         /** Takes only the words that the filter allows: a {@link Match}, or any predicate. */
         public B match(Predicate<String> filter) {
-            settings.match = Match.of(filter);
+            spec.match = Match.of(filter);
             return self();
         }
 
         /** Takes words even if they spell an option. */
         public B greedy() {
-            settings.greedy = true;
+            spec.greedy = true;
             return self();
         }
 
         /** Lets this be written together with other joinable parameters in one argument. */
         public B joinable() {
-            settings.joinable = true;
+            spec.joinable = true;
             return self();
         }
 
         /** Shows the value as {@code ***} in errors, help, JSON and {@code toString}. */
         public B secret() {
-            settings.secret = true;
+            spec.secret = true;
             return self();
         }
 
         /** Gives a warning with this text on use. */
         public B deprecated(String text) {
-            settings.deprecated = text;
+            spec.deprecated = text;
             return self();
         }
 
         /** Reads whole numbers in a base from {@code 2} to {@code 36}; with {@code c}, a leading 0 means octal. */
         public B radix(String radix) {
-            settings.radix = radix.equals("C") ? "c" : radix;
+            spec.radix = radix.equals("C") ? "c" : radix;
             return self();
         }
 
         /** Reads dates and times by a pattern of {@link java.time.format.DateTimeFormatter}. */
         public B format(String pattern) {
-            settings.format = pattern;
+            spec.format = pattern;
             return self();
         }
 
         /** Asks for a missing value with this text, where there is a terminal. */
         public B prompt(String question) {
-            settings.prompt = question;
+            spec.prompt = question;
             return self();
         }
 
         /** Completes the value in a shell by running the program. */
         public B completer(Completer completer) {
-            settings.completer = completer;
+            callbacks.completer = completer;
             return self();
         }
 
@@ -325,9 +329,9 @@ public abstract sealed class Parameter<T> permits Option, Argument {
          */
         @SuppressWarnings("unchecked") // The engine passes only values of this parameter's type.
         public B onValue(Consumer<? super E> callback) {
-            List<Consumer<Object>> callbacks = new ArrayList<>(settings.valueCallbacks);
-            callbacks.add((Consumer<Object>) callback);
-            settings.valueCallbacks = List.copyOf(callbacks);
+            List<Consumer<Object>> all = new ArrayList<>(callbacks.onValue);
+            all.add((Consumer<Object>) callback);
+            callbacks.onValue = List.copyOf(all);
             return self();
         }
 
@@ -336,7 +340,7 @@ public abstract sealed class Parameter<T> permits Option, Argument {
          * message to show, which may be the problem's own.
          */
         public B onProblem(Function<Problem, String> handler) {
-            settings.problemHandler = handler;
+            callbacks.onProblem = handler;
             return self();
         }
 
@@ -347,8 +351,8 @@ public abstract sealed class Parameter<T> permits Option, Argument {
 
         /** Notes a call whose result is typed as a list, which it is not after {@code map()}. */
         final void promiseList(String call) {
-            if (settings.map) {
-                settings.mistypedBy = call;
+            if (spec.map) {
+                spec.mistypedBy = call;
             }
         }
     }

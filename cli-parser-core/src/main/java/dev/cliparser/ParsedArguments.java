@@ -15,7 +15,7 @@ public final class ParsedArguments extends Values implements Outcome {
     private final Analysis analysis;
 
     ParsedArguments(Analysis analysis) {
-        super(analysis.line, analysis.line.last().values);
+        super(analysis, analysis.line.last().values);
         this.analysis = analysis;
     }
 

@@ -21,7 +21,7 @@ public final class UsageError implements Outcome {
         }
         CommandFrame frame = analysis.line.frameToShow(shown.get(0));
         this.analysis = analysis;
-        this.command = frame.scope.command;
+        this.command = analysis.commandOf(frame.scope);
         this.errors = List.copyOf(problems);
         this.omittedErrors = findings.count() - shown.size();
     }

@@ -2,8 +2,8 @@ package dev.cliparser;
 
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.Slot;
-import dev.cliparser.internal.report.OutcomeJson;
-import dev.cliparser.internal.state.ParseState;
+import dev.cliparser.internal.model.CommandSpec;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.state.SlotValue;
 import dev.cliparser.internal.state.ValueContainer;
 import dev.cliparser.internal.text.DeferredMessage;
@@ -25,17 +25,17 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public sealed class Values permits ParsedArguments {
-    private final ParseState line;
+    private final Analysis parse;
     private final ValueContainer object;
 
-    Values(ParseState line, ValueContainer object) {
-        this.line = line;
+    Values(Analysis parse, ValueContainer object) {
+        this.parse = parse;
         this.object = object;
     }
 
     /** The command that these values belong to. */
     public Command command() {
-        return object.frame.scope.command;
+        return parse.commandOf(object.frame.scope);
     }
 
     /** The keys of this command's or group's own values, in declared order. */
@@ -66,8 +66,8 @@ public sealed class Values permits ParsedArguments {
         if (type == Secret.class && cell.value instanceof String text) {
             return (T) Secret.of(text);
         }
-        if (!(type == Secret.class && cell.slot.valueClass() == String.class)) {
-            checkType(key, cell.slot.valueClass(), type);
+        if (!(type == Secret.class && valueClass(cell.slot) == String.class)) {
+            checkType(key, valueClass(cell.slot), type);
         }
         return (T) (cell.slot.isGroup() ? groupValue(cell) : cell.value);
     }
@@ -75,14 +75,14 @@ public sealed class Values permits ParsedArguments {
     /** The list under a key. */
     @SuppressWarnings("unchecked") // The elements' class has been compared.
     public <E> List<E> getList(String key, Class<E> elementType) {
-        checkType(key, cell(key).slot.elementClass(), elementType);
+        checkType(key, elementClass(cell(key).slot), elementType);
         return get(key, List.class);
     }
 
     /** The map under a key. */
     @SuppressWarnings("unchecked") // The values' class has been compared.
     public <V> Map<String, V> getMap(String key, Class<V> valueType) {
-        checkType(key, cell(key).slot.elementClass(), valueType);
+        checkType(key, elementClass(cell(key).slot), valueType);
         return get(key, Map.class);
     }
 
@@ -127,10 +127,10 @@ public sealed class Values permits ParsedArguments {
     /** A group's objects, one for each round. */
     public List<Values> groups(String key) {
         SlotValue cell = cell(key);
-        checkType(key, cell.slot.elementClass(), Values.class);
+        checkType(key, elementClass(cell.slot), Values.class);
         List<Values> rounds = new ArrayList<>();
         for (ValueContainer round : cell.objects()) {
-            rounds.add(new Values(line, round));
+            rounds.add(new Values(parse, round));
         }
         return List.copyOf(rounds);
     }
@@ -138,7 +138,7 @@ public sealed class Values permits ParsedArguments {
     /** The values as JSON, with secrets masked. */
     @Override
     public String toString() {
-        return this instanceof ParsedArguments ? OutcomeJson.valuesOf(line) : OutcomeJson.valuesOf(object);
+        return this instanceof ParsedArguments ? OutcomeJson.valuesOf(parse.line) : OutcomeJson.valuesOf(object);
     }
 
     private @Nullable Object groupValue(SlotValue cell) {
@@ -147,7 +147,7 @@ public sealed class Values permits ParsedArguments {
     }
 
     private @Nullable SlotValue lookUp(String key, @Nullable List<Slot> among) {
-        return this instanceof ParsedArguments ? line.find(key, among) : object.find(key, among);
+        return this instanceof ParsedArguments ? parse.line.find(key, among) : object.find(key, among);
     }
 
     /** Null if the parameter's command or group is not in reach, even if another one has the same key. */
@@ -164,13 +164,13 @@ public sealed class Values permits ParsedArguments {
     private List<Slot> slotsOf(Parameter<?> parameter) {
         List<Slot> own = new ArrayList<>();
         List<Slot> alike = new ArrayList<>();
-        for (CompiledCommand scope : line.root().scope.subtree()) {
+        for (CompiledCommand scope : parse.line.root().scope.subtree()) {
             Slot slot = scope.slot(parameter.key());
             if (slot != null && standsFor(slot, parameter)) {
                 own.add(slot);
             } else if (slot != null
-                    && holds(parameter.type().javaType(), slot.elementClass())
-                    && holds(valueClass(parameter), slot.valueClass())) {
+                    && holds(parameter.type().javaType(), elementClass(slot))
+                    && holds(valueClass(parameter), valueClass(slot))) {
                 alike.add(slot);
             }
         }
@@ -178,9 +178,9 @@ public sealed class Values permits ParsedArguments {
     }
 
     private static boolean standsFor(Slot slot, Parameter<?> parameter) {
-        Parameter<?> declared = slot.parameter;
-        while (declared != null && !declared.equals(parameter)) {
-            declared = declared.settings.original;
+        ParameterSpec declared = slot.parameter;
+        while (declared != null && !declared.equals(parameter.spec)) {
+            declared = declared.original;
         }
         return declared != null;
     }
@@ -198,15 +198,23 @@ public sealed class Values permits ParsedArguments {
     private SlotValue cell(Parameter<?> parameter) {
         SlotValue cell = lookUp(parameter);
         if (cell == null && declares(parameter.key())) {
-            Command declarer = slotsOf(parameter).get(0).scope.command;
+            CommandSpec declarer = slotsOf(parameter).get(0).scope.command;
             throw new IllegalArgumentException(MessageFormatter.english("api.other-command", parameter, declarer));
         }
         cell = cell != null ? cell : cell(parameter.key());
-        if (!parameter.equals(cell.slot.parameter)) {
-            checkType(cell.slot.key, cell.slot.elementClass(), parameter.type().javaType());
-            checkType(cell.slot.key, cell.slot.valueClass(), valueClass(parameter));
+        if (!parameter.spec.equals(cell.slot.parameter)) {
+            checkType(cell.slot.key, elementClass(cell.slot), parameter.type().javaType());
+            checkType(cell.slot.key, valueClass(cell.slot), valueClass(parameter));
         }
         return cell;
+    }
+
+    private static Class<?> elementClass(Slot slot) {
+        return slot.parameter != null ? slot.parameter.type.javaType() : slot.isGroup() ? Values.class : Boolean.class;
+    }
+
+    private static Class<?> valueClass(Slot slot) {
+        return slot.list ? List.class : slot.isMap() ? Map.class : elementClass(slot);
     }
 
     private static Class<?> valueClass(Parameter<?> parameter) {

@@ -15,7 +15,7 @@ public final class Version implements Outcome {
 
     @Override
     public Command command() {
-        return analysis.line.root().scope.command;
+        return analysis.root;
     }
 
     @Override

@@ -1,12 +1,13 @@
 package dev.cliparser.completion;
 
 import dev.cliparser.Arity;
-import dev.cliparser.Option;
 import dev.cliparser.completion.CompletionTable.OptionEntry;
 import dev.cliparser.completion.CompletionTable.Trait;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.OptionName;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.ParameterSpec;
+import dev.cliparser.internal.text.MessageTemplates;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ final class CompletionOptionNames {
         for (List<OptionName> synonyms : meanings.values()) {
             int meaning = options.size();
             for (OptionName name : synonyms) {
-                Arity arity = name.takesValue() ? name.slot().option().arity() : Arity.NONE;
+                Arity arity = name.takesValue() ? name.slot().option().effectiveArity() : Arity.NONE;
                 options.add(new OptionEntry(
                         name.text,
                         scope.names.keyOf(name.text),
@@ -53,14 +54,14 @@ final class CompletionOptionNames {
     private static List<Trait> traits(OptionName name, List<OptionName> synonyms) {
         List<Trait> traits = new ArrayList<>();
         if (name.takesValue()) {
-            Option<?> option = name.slot().option();
-            if (option.greedy()) {
+            ParameterSpec option = name.slot().option();
+            if (option.greedy) {
                 traits.add(Trait.GREEDY);
             }
-            if (option.attached()) {
+            if (option.isAttached()) {
                 traits.add(Trait.ATTACHED);
             }
-            if (option.needsSeparator()) {
+            if (option.needsSeparator) {
                 traits.add(Trait.NEEDS_SEPARATOR);
             }
         }
@@ -74,7 +75,8 @@ final class CompletionOptionNames {
 
     private static @Nullable String description(OptionName name, CompiledCommand scope) {
         return name.slot != null
-                ? name.slot.option().description()
-                : scope.command.message(name.role == OptionName.HELP ? "help.help-option" : "help.version-option");
+                ? name.slot.option().description
+                : MessageTemplates.overriddenBy(scope.command.root().messages)
+                        .get(name.role == OptionName.HELP ? "help.help-option" : "help.version-option");
     }
 }

@@ -1,18 +1,21 @@
 package dev.cliparser.completion;
 
 import dev.cliparser.Command;
+import dev.cliparser.Parameter;
 import dev.cliparser.completion.CompletionTable.Keyword;
 import dev.cliparser.completion.CompletionTable.OptionEntry;
 import dev.cliparser.completion.CompletionTable.State;
+import dev.cliparser.internal.bridge.CompiledCommands;
 import dev.cliparser.internal.grammar.CompiledCommand;
-import dev.cliparser.internal.grammar.CompiledCommands;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.CommandSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +47,15 @@ final class CompletionTableBuilder {
     private final Map<CompiledCommand, List<OptionEntry>> optionNames = new HashMap<>();
     private final Map<ValueCandidates, Integer> values = new LinkedHashMap<>();
 
-    private CompletionTableBuilder() {}
+    private final Command root;
+
+    private CompletionTableBuilder(Command root) {
+        this.root = root;
+    }
 
     static CompletionTable of(Command command) {
         Command root = command.root();
-        CompletionTableBuilder builder = new CompletionTableBuilder();
+        CompletionTableBuilder builder = new CompletionTableBuilder(root);
         builder.number(builder.start(CompiledCommands.of(root)));
         List<State> states = new ArrayList<>();
         while (states.size() < builder.places.size()) {
@@ -88,11 +95,11 @@ final class CompletionTableBuilder {
         Slot greedy = greedyArgument(place);
         if (greedy != null) {
             options = options.stream()
-                    .filter(option -> !CandidateMatches.surelyAllows(greedy.parameter(), option.text()))
+                    .filter(option -> !CandidateMatches.surelyAllows(parameterOf(greedy), option.text()))
                     .toList();
             keywords.values()
-                    .removeIf(
-                            each -> each.isCommand() && CandidateMatches.surelyAllows(greedy.parameter(), each.text()));
+                    .removeIf(each ->
+                            each.isCommand() && CandidateMatches.surelyAllows(parameterOf(greedy), each.text()));
         }
         int fallback = complete && greedy == null ? fallback(scope) : 0;
         // A command keeps a word from its default command while any of its patterns has room.
@@ -115,8 +122,7 @@ final class CompletionTableBuilder {
         boolean afterList = false;
         for (int i = 0; i < arguments.size() && i <= place.count(); i++) {
             Slot slot = arguments.get(i);
-            if (slot.parameter().greedy()
-                    && (slot.accumulates() || (afterList ? !place.served() : i == place.count()))) {
+            if (slot.parameter().greedy && (slot.accumulates() || (afterList ? !place.served() : i == place.count()))) {
                 return slot;
             }
             afterList |= slot.accumulates();
@@ -137,16 +143,15 @@ final class CompletionTableBuilder {
     /** Where the default command begins, unless a catch-all argument leaves nothing for it. */
     private int fallback(CompiledCommand scope) {
         CompiledCommand child = scope.defaultChild;
-        boolean caught =
-                scope.catchAlls.stream().anyMatch(slot -> slot.parameter().match() == null);
-        return child == null || child.command.hidden() || caught ? 0 : number(start(child));
+        boolean caught = scope.catchAlls.stream().anyMatch(slot -> slot.parameter().match == null);
+        return child == null || child.command.hidden || caught ? 0 : number(start(child));
     }
 
     private static boolean hasUnlistedValue(CompiledCommand scope) {
         return scope.names.inScope().stream()
                 .anyMatch(name -> name.isHidden()
                         && name.takesValue()
-                        && !name.slot().option().attached());
+                        && !name.slot().option().isAttached());
     }
 
     private void addCommands(CompiledCommand scope, Map<String, Keyword> keywords) {
@@ -154,15 +159,13 @@ final class CompletionTableBuilder {
         addCommands(scope, Mode.LINE, level, keywords);
         boolean helpIsTaken = scope.child("help") != null || scope.literal("help") != null;
         for (CompiledCommand above = scope.parent; above != null; above = above.parent) {
-            helpIsTaken |= above.command.chain() && above.child("help") != null;
-            if (above.command.chain() && mayEnd(scope)) {
+            helpIsTaken |= above.command.chain && above.child("help") != null;
+            if (above.command.chain && mayEnd(scope)) {
                 addCommands(above, Mode.LINE, ++level, keywords);
             }
         }
-        if (!scope.children.isEmpty()
-                && !helpIsTaken
-                && !scope.command.helpNames().isEmpty()) {
-            String description = scope.command.message("completion.help-command");
+        if (!scope.children.isEmpty() && !helpIsTaken && !scope.helpNames().isEmpty()) {
+            String description = root.message("completion.help-command");
             add(keywords, scope, "help", Keyword.HELP, number(new Place(scope, Set.of(), Mode.HELP)), description);
         }
     }
@@ -171,16 +174,16 @@ final class CompletionTableBuilder {
     private static boolean mayEnd(CompiledCommand scope) {
         return scope.defaultChild != null
                 ? mayEnd(scope.defaultChild)
-                : scope.children.isEmpty() || scope.command.commandOptional();
+                : scope.children.isEmpty() || scope.command.commandOptional;
     }
 
     private void addCommands(CompiledCommand parent, Mode mode, int level, Map<String, Keyword> keywords) {
         for (CompiledCommand child : parent.children) {
-            Command command = child.command;
-            if (!command.hidden()) {
+            CommandSpec command = child.command;
+            if (!command.hidden) {
                 int state = number(mode == Mode.HELP ? new Place(child, Set.of(), mode) : start(child));
-                add(keywords, parent, command.name(), level, state, command.description());
-                command.aliases().forEach(alias -> add(keywords, parent, alias, level, state, command.description()));
+                add(keywords, parent, command.name, level, state, command.description);
+                command.aliases.forEach(alias -> add(keywords, parent, alias, level, state, command.description));
             }
         }
     }
@@ -201,7 +204,12 @@ final class CompletionTableBuilder {
 
     private int value(Slot slot) {
         return values.computeIfAbsent(
-                new ValueCandidates(slot.scope.command, slot.parameter()), key -> values.size() + 1);
+                new ValueCandidates(CompiledCommands.commandOf(root, slot.scope.command), parameterOf(slot)),
+                key -> values.size() + 1);
+    }
+
+    private Parameter<?> parameterOf(Slot slot) {
+        return Objects.requireNonNull(CompiledCommands.parameterOf(root, slot));
     }
 
     private Place start(CompiledCommand scope) {
@@ -212,7 +220,7 @@ final class CompletionTableBuilder {
 
     private int after(Place place, List<PositionalNode> points) {
         CompiledCommand scope = place.scope();
-        Mode mode = scope.command.optionsFirst() ? Mode.WORDS_ONLY : Mode.LINE;
+        Mode mode = scope.command.optionsFirst ? Mode.WORDS_ONLY : Mode.LINE;
         int most = Math.max(scope.arguments.size(), scope.maxWords == Integer.MAX_VALUE ? 0 : scope.maxWords);
         int count = scope.hasGreedyArgument || scope.defaultChild != null ? Math.min(place.count() + 1, most) : 0;
         Place next = new Place(scope, PositionalNode.reach(points), mode, count, place.served());

@@ -1,9 +1,9 @@
 package dev.cliparser.completion;
 
-import dev.cliparser.Parameter;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.grammar.SynopsisNode;
+import dev.cliparser.internal.model.ParameterSpec;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -36,13 +36,13 @@ final class PositionalNode {
         }
         for (int i = scope.arguments.size() - 1; i >= 0; i--) {
             Slot slot = scope.arguments.get(i);
-            Parameter<?> argument = slot.parameter();
+            ParameterSpec argument = slot.parameter();
             if (!slot.isCatchAll()) {
                 PositionalNode word =
-                        argument.multiple() ? repeated(slot, start) : new PositionalNode(slot, List.of(start));
+                        argument.isMultiple() ? repeated(slot, start) : new PositionalNode(slot, List.of(start));
                 // A subcommand may follow at once if the environment gives the argument.
-                boolean supplied = !scope.children.isEmpty() && (argument.env() != null || argument.property() != null);
-                start = argument.required() && !supplied ? word : fork(word, start);
+                boolean supplied = !scope.children.isEmpty() && (argument.env != null || argument.property != null);
+                start = argument.isRequired() && !supplied ? word : fork(word, start);
             }
         }
         return start;

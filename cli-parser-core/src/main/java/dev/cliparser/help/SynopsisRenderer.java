@@ -5,9 +5,9 @@ import dev.cliparser.Command;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.Synopsis;
+import dev.cliparser.internal.bridge.CompiledCommands;
 import dev.cliparser.internal.compile.SynopsisTokens;
 import dev.cliparser.internal.grammar.CompiledCommand;
-import dev.cliparser.internal.grammar.CompiledCommands;
 import dev.cliparser.internal.grammar.Slot;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,9 +25,12 @@ final class SynopsisRenderer {
     /** Null without a synopsis, which spares most help the start-up cost of reflection. */
     private final @Nullable CompiledCommand scope;
 
+    private final Command command;
+
     private final Set<Parameter<?>> named = new HashSet<>();
 
     SynopsisRenderer(Command command) {
+        this.command = command;
         this.scope = command.synopsis().isEmpty() ? null : CompiledCommands.of(command);
         List<Synopsis> all = new ArrayList<>(command.synopsis());
         all.addAll(command.groups().values());
@@ -100,7 +103,7 @@ final class SynopsisRenderer {
 
     private @Nullable Parameter<?> parameter(String token) {
         Slot slot = SynopsisTokens.slotOf(token, Objects.requireNonNull(scope));
-        return slot == null ? null : slot.parameter;
+        return slot == null ? null : CompiledCommands.parameterOf(command, slot);
     }
 
     /** The start of a pattern acts as an opening bracket. */

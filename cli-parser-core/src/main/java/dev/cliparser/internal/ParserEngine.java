@@ -1,6 +1,5 @@
 package dev.cliparser.internal;
 
-import dev.cliparser.Inputs;
 import dev.cliparser.Problem.Kind;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.Slot;
@@ -8,6 +7,7 @@ import dev.cliparser.internal.match.SynopsisMatcher;
 import dev.cliparser.internal.resolve.ValueResolver;
 import dev.cliparser.internal.scan.ArgumentScanner;
 import dev.cliparser.internal.state.Diagnostic;
+import dev.cliparser.internal.state.ParseInputs;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
@@ -21,7 +21,7 @@ public final class ParserEngine {
     private ParserEngine() {}
 
     public static ParseState run(
-            CompiledCommand root, List<String> arguments, Inputs inputs, Map<Slot, String> answers) {
+            CompiledCommand root, List<String> arguments, ParseInputs inputs, Map<Slot, String> answers) {
         ParseState line = new ParseState(root, inputs, answers);
         try {
             ArgumentScanner.scan(line, arguments instanceof RandomAccess ? arguments : new ArrayList<>(arguments));

@@ -1,20 +1,20 @@
 package dev.cliparser.internal;
 
-import dev.cliparser.Inputs;
-import dev.cliparser.Parameter;
 import dev.cliparser.Prompter;
 import dev.cliparser.Source;
 import dev.cliparser.internal.convert.InvalidValueException;
 import dev.cliparser.internal.convert.ValueAccumulator;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.state.CommandFrame;
 import dev.cliparser.internal.state.ErrorMessages;
+import dev.cliparser.internal.state.ParseInputs;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.state.SlotValue;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
-import dev.cliparser.internal.text.MessageFormatter;
+import dev.cliparser.internal.text.MessageTemplates;
 import dev.cliparser.internal.text.Texts;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,20 +29,21 @@ public final class PromptLoop {
     private static final int MOST_TRIES = 10;
 
     private final Prompter prompter;
-    private final MessageFormatter messages;
+    private final MessageTemplates messages;
     private final Map<Slot, String> answers = new HashMap<>();
     private final Set<Slot> asked = new HashSet<>();
 
     private PromptLoop(Prompter prompter, CompiledCommand root) {
         this.prompter = prompter;
-        this.messages = MessageFormatter.of(root.command);
+        this.messages = MessageTemplates.overriddenBy(root.command.root().messages);
     }
 
-    public static ParseState run(CompiledCommand root, List<String> arguments, Inputs inputs, Prompter prompter) {
+    /** The inputs must remember what they read from pipes, since the command line is parsed more than once. */
+    public static ParseState run(CompiledCommand root, List<String> arguments, ParseInputs inputs, Prompter prompter) {
         PromptLoop interview = new PromptLoop(prompter, root);
-        Inputs remembering = inputs.withPipeMemory();
+
         while (true) {
-            ParseState line = ParserEngine.run(root, arguments, remembering, interview.answers);
+            ParseState line = ParserEngine.run(root, arguments, inputs, interview.answers);
             Slot slot = interview.nextQuestion(line);
             if (slot == null || !interview.ask(slot, line.errors.count() > 0)) {
                 return line;
@@ -75,7 +76,7 @@ public final class PromptLoop {
      */
     private boolean ask(Slot slot, boolean needed) {
         asked.add(slot);
-        String prompt = Objects.requireNonNull(slot.parameter().prompt()).strip();
+        String prompt = Objects.requireNonNull(slot.parameter().prompt).strip();
         boolean punctuated = prompt.endsWith(":") || prompt.endsWith("?") || prompt.endsWith(">");
         String question = Texts.visible(punctuated ? prompt : messages.get("prompt.question", prompt)) + " ";
         String complaint = null;
@@ -97,13 +98,13 @@ public final class PromptLoop {
     }
 
     private static @Nullable DeferredMessage refusalOf(Slot slot, String answer) {
-        Parameter<?> parameter = slot.parameter();
+        ParameterSpec parameter = slot.parameter();
         try {
             ValueAccumulator.ofUntyped(parameter, slot.reader(), List.of(answer), Source.PROMPT);
             return null;
         } catch (InvalidValueException e) {
             return ErrorMessages.invalid(
-                    answer, parameter.secret(), ErrorMessages.name(slot), e.reason(parameter.secret()));
+                    answer, parameter.isSecret(), ErrorMessages.name(slot), e.reason(parameter.isSecret()));
         } catch (RuntimeException e) {
             return LimitExceededException.behind(e).reason();
         }

@@ -1,15 +1,13 @@
 package dev.cliparser.internal.compile;
 
-import dev.cliparser.Argument;
-import dev.cliparser.Command;
-import dev.cliparser.Option;
-import dev.cliparser.Parameter;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.OptionName;
 import dev.cliparser.internal.grammar.OptionNameTable;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.CommandSpec;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
-import dev.cliparser.internal.text.MessageFormatter;
+import dev.cliparser.internal.text.MessageTemplates;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,17 +24,14 @@ public final class DefinitionCompiler {
         this.nameCheck = nameCheck;
     }
 
-    /** The root's scope. The names are null unless the author has set them. */
-    public static CompiledCommand check(
-            Command root,
-            @Nullable List<String> helpNames,
-            @Nullable List<String> versionNames,
-            DefinitionErrors mistakes) {
-        if (root.syntax().prefixes().contains("") || root.syntax().separators().contains("")) {
+    /** Returns the compiled root command, or throws with every definition error, including those passed in. */
+    public static CompiledCommand check(CommandSpec root, DefinitionErrors mistakes) {
+        if (root.effectiveSyntax().prefixes().contains("")
+                || root.effectiveSyntax().separators().contains("")) {
             mistakes.add(root, "syntax", new DeferredMessage("definition.syntax-empty"));
             mistakes.throwIfAny();
         }
-        NameValidator nameCheck = new NameValidator(mistakes, helpNames, versionNames);
+        NameValidator nameCheck = new NameValidator(mistakes, root.helpNames, root.versionNames);
         CompiledCommand scope =
                 new DefinitionCompiler(mistakes, nameCheck).compile(root, null, nameCheck.builtIns(root));
         mistakes.throwIfAny();
@@ -46,73 +41,71 @@ public final class DefinitionCompiler {
     /** Also stops a builder that was added to itself. */
     public static void checkDepth(int depth) {
         if (depth > MOST_LEVELS) {
-            throw MessageFormatter.mistake(new DeferredMessage("definition.too-deep", MOST_LEVELS));
+            throw MessageTemplates.mistake(new DeferredMessage("definition.too-deep", MOST_LEVELS));
         }
     }
 
-    private CompiledCommand compile(Command command, @Nullable CompiledCommand parent, OptionNameTable above) {
+    private CompiledCommand compile(CommandSpec command, @Nullable CompiledCommand parent, OptionNameTable above) {
         CompiledCommand scope = new CompiledCommand(command, parent, above);
         scope.hasJoinableOption = parent != null && parent.hasJoinableOption;
-        for (Option<?> option : command.options()) {
+        for (ParameterSpec option : command.options) {
             nameCheck.addNames(addSlot(scope, option));
-            scope.hasJoinableOption |= option.joinable();
+            scope.hasJoinableOption |= option.joinable;
         }
         scope.names.addPrefixVariants();
-        for (Argument<?> argument : command.arguments()) {
+        for (ParameterSpec argument : command.arguments) {
             addArgument(scope, addSlot(scope, argument));
         }
-        if (!command.synopsis().isEmpty() || !command.groups().isEmpty() || command.ordered()) {
+        if (!command.synopsis.isEmpty() || !command.groups.isEmpty() || command.ordered) {
             SynopsisCompiler.check(scope, mistakes);
         }
         for (Slot slot : scope.shape.members) {
-            if (slot.option != null
-                    && !(slot.option.requires().isEmpty()
-                            && slot.option.conflicts().isEmpty())) {
+            if (slot.option != null && !(slot.option.requires.isEmpty() && slot.option.conflicts.isEmpty())) {
                 relate(slot);
             }
         }
-        for (Command child : command.commands()) {
+        for (CommandSpec child : command.commands) {
             addChild(scope, compile(child, scope, scope.names));
         }
         findDefaultChild(scope);
         return scope;
     }
 
-    private Slot addSlot(CompiledCommand scope, Parameter<?> parameter) {
-        if (scope.slot(parameter.key()) != null) {
-            mistakes.add(scope.command, parameter, "", new DeferredMessage("definition.key-twice", parameter.key()));
+    private Slot addSlot(CompiledCommand scope, ParameterSpec parameter) {
+        if (scope.slot(parameter.key) != null) {
+            mistakes.add(scope.command, parameter, "", new DeferredMessage("definition.key-twice", parameter.key));
         }
-        Slot slot = scope.addSlot(parameter.key(), parameter);
+        Slot slot = scope.addSlot(parameter.key, parameter);
         new ParameterCompiler(slot, mistakes).run();
         return slot;
     }
 
     private static void addArgument(CompiledCommand scope, Slot slot) {
-        Parameter<?> argument = slot.parameter();
+        ParameterSpec argument = slot.parameter();
         scope.arguments.add(slot);
-        scope.hasGreedyArgument |= argument.greedy();
-        scope.hasChoosyArgument |= argument.greedy() || argument.match() != null || slot.isCatchAll();
-        if (argument.joinable()) {
+        scope.hasGreedyArgument |= argument.greedy;
+        scope.hasChoosyArgument |= argument.greedy || argument.match != null || slot.isCatchAll();
+        if (argument.joinable) {
             scope.joinables.add(slot);
         }
-        boolean plainList = argument.multiple()
-                && argument.separator() == null
+        boolean plainList = argument.isMultiple()
+                && argument.separator == null
                 && !scope.hasChoosyArgument
-                && scope.command.synopsis().isEmpty();
+                && scope.command.synopsis.isEmpty();
         scope.wordsBeforeRun =
                 plainList && scope.maxWords != Integer.MAX_VALUE ? scope.arguments.size() : Integer.MAX_VALUE;
         if (slot.isCatchAll()) {
             scope.catchAlls.add(slot);
             return;
         }
-        scope.minWords += argument.required() ? 1 : 0;
+        scope.minWords += argument.isRequired() ? 1 : 0;
         scope.maxWords =
-                argument.multiple() || scope.maxWords == Integer.MAX_VALUE ? Integer.MAX_VALUE : scope.maxWords + 1;
+                argument.isMultiple() || scope.maxWords == Integer.MAX_VALUE ? Integer.MAX_VALUE : scope.maxWords + 1;
     }
 
     private void relate(Slot slot) {
-        slot.requires = targets(slot, "requires", slot.option().requires());
-        slot.conflicts = targets(slot, "conflicts", slot.option().conflicts());
+        slot.requires = targets(slot, "requires", slot.option().requires);
+        slot.conflicts = targets(slot, "conflicts", slot.option().conflicts);
         for (Slot target : slot.requires) {
             if (slot.conflicts.contains(target)) {
                 mistakes.add(
@@ -157,8 +150,8 @@ public final class DefinitionCompiler {
 
     private void addChild(CompiledCommand scope, CompiledCommand child) {
         scope.children.add(child);
-        addChildName(scope, child, child.command.name(), "");
-        for (String alias : child.command.aliases()) {
+        addChildName(scope, child, child.command.name, "");
+        for (String alias : child.command.aliases) {
             addChildName(scope, child, alias, "aliases");
         }
     }
@@ -175,7 +168,7 @@ public final class DefinitionCompiler {
     }
 
     private void findDefaultChild(CompiledCommand scope) {
-        String name = scope.command.defaultCommand();
+        String name = scope.command.defaultCommand;
         if (name == null) {
             return;
         }

@@ -1,11 +1,10 @@
 package dev.cliparser.internal.compile;
 
-import dev.cliparser.Command;
 import dev.cliparser.DefinitionException.Mistake;
-import dev.cliparser.Option;
-import dev.cliparser.Parameter;
+import dev.cliparser.internal.model.CommandSpec;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
-import dev.cliparser.internal.text.MessageFormatter;
+import dev.cliparser.internal.text.MessageTemplates;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,18 +15,18 @@ public final class DefinitionErrors {
     /** A set, since a group's pattern is looked at once for each place that names it. */
     private final Set<Mistake> found = new LinkedHashSet<>();
 
-    public void add(Command command, String key, DeferredMessage phrase) {
+    public void add(CommandSpec command, String key, DeferredMessage phrase) {
         add(pathOf(command, key), -1, phrase);
     }
 
     /** The key is the parameter's schema key that is wrong, or empty if the parameter is wrong as a whole. */
-    public void add(Command command, Parameter<?> parameter, String key, DeferredMessage phrase) {
-        add(pathOf(command, parameter instanceof Option ? "options" : "arguments", parameter.key(), key), -1, phrase);
+    public void add(CommandSpec command, ParameterSpec parameter, String key, DeferredMessage phrase) {
+        add(pathOf(command, parameter.isOption ? "options" : "arguments", parameter.key, key), -1, phrase);
     }
 
     void add(List<String> path, int offset, DeferredMessage phrase) {
         DeferredMessage placed = offset < 0 ? phrase : new DeferredMessage("definition.at-column", offset + 1, phrase);
-        found.add(new Mistake(path, offset, null, MessageFormatter.ENGLISH.word(placed)));
+        found.add(new Mistake(path, offset, null, MessageTemplates.ENGLISH.word(placed)));
     }
 
     int count() {
@@ -41,13 +40,13 @@ public final class DefinitionErrors {
 
     void throwIfAny() {
         if (!found.isEmpty()) {
-            throw MessageFormatter.mistakes(List.copyOf(found));
+            throw MessageTemplates.mistakes(List.copyOf(found));
         }
     }
 
-    static List<String> pathOf(Command command, String... keys) {
-        Command parent = command.parent();
-        List<String> path = parent == null ? new ArrayList<>() : pathOf(parent, "commands", command.name());
+    static List<String> pathOf(CommandSpec command, String... keys) {
+        CommandSpec parent = command.parent;
+        List<String> path = parent == null ? new ArrayList<>() : pathOf(parent, "commands", command.name);
         for (String key : keys) {
             if (!key.isEmpty()) {
                 path.add(key);

@@ -1,10 +1,10 @@
 package dev.cliparser.internal.compile;
 
-import dev.cliparser.Command;
-import dev.cliparser.Option;
 import dev.cliparser.internal.grammar.OptionName;
 import dev.cliparser.internal.grammar.OptionNameTable;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.CommandSpec;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Texts;
 import java.util.List;
@@ -32,12 +32,12 @@ final class NameValidator {
         return !name.isEmpty() && !name.equals("-") && !name.equals("--");
     }
 
-    OptionNameTable builtIns(Command root) {
-        OptionNameTable table = new OptionNameTable(root.syntax(), null);
+    OptionNameTable builtIns(CommandSpec root) {
+        OptionNameTable table = new OptionNameTable(root.effectiveSyntax(), null);
         for (String text : helpNames != null ? helpNames : List.of("-h", "--help")) {
             addBuiltIn(root, table, new OptionName(text, OptionName.HELP, null, true), "help-names");
         }
-        if (root.version() != null) {
+        if (root.version != null) {
             for (String text : versionNames != null ? versionNames : List.of("-V", "--version")) {
                 addBuiltIn(root, table, new OptionName(text, OptionName.VERSION, null, true), "version-names");
             }
@@ -46,7 +46,7 @@ final class NameValidator {
         return table;
     }
 
-    private void addBuiltIn(Command root, OptionNameTable table, OptionName name, String key) {
+    private void addBuiltIn(CommandSpec root, OptionNameTable table, OptionName name, String key) {
         OptionName taken = table.find(name.text);
         if (!isTypable(name.text)) {
             mistakes.add(root, key, new DeferredMessage("definition.name-wrong", name.text));
@@ -58,10 +58,10 @@ final class NameValidator {
     }
 
     void addNames(Slot slot) {
-        Option<?> option = slot.option();
+        ParameterSpec option = slot.option();
         boolean negated = false;
-        for (String text : option.names()) {
-            if (add(slot, new OptionName(text, OptionName.PLAIN, slot, true), "names") && option.negatable()) {
+        for (String text : option.effectiveNames()) {
+            if (add(slot, new OptionName(text, OptionName.PLAIN, slot, true), "names") && option.negatable) {
                 String stem = Texts.stem(text);
                 if (stem.length() > 1 || text.startsWith("--")) {
                     String negation = text.substring(0, text.length() - stem.length()) + "no-" + stem;
@@ -70,7 +70,7 @@ final class NameValidator {
                 }
             }
         }
-        if (option.negatable() && !negated) {
+        if (option.negatable && !negated) {
             mistakes.add(slot.scope.command, option, "negatable", new DeferredMessage("definition.negatable-name"));
         }
     }

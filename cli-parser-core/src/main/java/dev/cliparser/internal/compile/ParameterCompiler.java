@@ -1,10 +1,7 @@
 package dev.cliparser.internal.compile;
 
-import dev.cliparser.Argument;
 import dev.cliparser.Arity;
 import dev.cliparser.Match;
-import dev.cliparser.Option;
-import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.convert.BuiltInConverter;
 import dev.cliparser.internal.convert.InvalidValueException;
@@ -13,6 +10,7 @@ import dev.cliparser.internal.convert.ParameterConverter;
 import dev.cliparser.internal.convert.ValueAccumulator;
 import dev.cliparser.internal.convert.ValueConstraints;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
 import dev.cliparser.internal.text.Texts;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the keys of one parameter that contradict each other, and gives its slot a reader and a default. */
 final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
     private final Slot slot;
-    private final Parameter<?> parameter;
+    private final ParameterSpec parameter;
     private final ValueType<?> type;
     private final DefinitionErrors mistakes;
 
@@ -33,26 +31,26 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
     ParameterCompiler(Slot slot, DefinitionErrors mistakes) {
         this.slot = slot;
         this.parameter = slot.parameter();
-        this.type = parameter.type();
+        this.type = parameter.type;
         this.mistakes = mistakes;
     }
 
     void run() {
         checkSources();
         checkTypeKeys();
-        if (parameter instanceof Option<?> option) {
-            checkOption(option);
+        if (parameter.isOption) {
+            checkOption(parameter);
         } else {
-            checkArgument((Argument<?>) parameter);
+            checkArgument(parameter);
         }
         if (readable) {
             prepareReader();
         }
-        slot.resolvedUntyped = parameter.required()
-                || parameter.env() != null
-                || parameter.property() != null
-                || parameter.prompt() != null
-                || (parameter.defaultValue() != null && slot.constantDefault == null);
+        slot.resolvedUntyped = parameter.isRequired()
+                || parameter.env != null
+                || parameter.property != null
+                || parameter.prompt != null
+                || (parameter.defaultValue != null && slot.constantDefault == null);
     }
 
     @Override
@@ -72,42 +70,42 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
     }
 
     private void checkSources() {
-        refuseIf(parameter.key().isBlank(), "", "definition.key-empty");
-        refuseIf(parameter.required() && parameter.defaultValue() != null, "required", "definition.required-default");
-        refuseIf("".equals(parameter.env()), "env", "definition.empty");
-        refuseIf("".equals(parameter.property()), "property", "definition.empty");
-        refuseIf("".equals(parameter.prompt()), "prompt", "definition.empty");
-        boolean untyped = parameter.prompt() != null
-                || parameter.env() != null
-                || parameter.property() != null
-                || parameter.defaultValue() != null;
+        refuseIf(parameter.key.isBlank(), "", "definition.key-empty");
+        refuseIf(parameter.isRequired() && parameter.defaultValue != null, "required", "definition.required-default");
+        refuseIf("".equals(parameter.env), "env", "definition.empty");
+        refuseIf("".equals(parameter.property), "property", "definition.empty");
+        refuseIf("".equals(parameter.prompt), "prompt", "definition.empty");
+        boolean untyped = parameter.prompt != null
+                || parameter.env != null
+                || parameter.property != null
+                || parameter.defaultValue != null;
         refuseIf(
                 type == ValueType.ARG_FILE
                         && (untyped
                                 || slot.option == null
-                                || parameter.map()
-                                || parameter.separator() != null
-                                || slot.option.arity().max() != 1),
+                                || parameter.map
+                                || parameter.separator != null
+                                || slot.option.effectiveArity().max() != 1),
                 "type",
                 "definition.arg-file");
     }
 
     private void checkTypeKeys() {
-        unreadableIf("".equals(parameter.separator()), "separator", "definition.empty");
-        unreadableIf(slot.isCount() && (slot.list || parameter.map()), "type", "definition.count-list");
-        String radix = parameter.radix();
+        unreadableIf("".equals(parameter.separator), "separator", "definition.empty");
+        unreadableIf(slot.isCount() && (slot.list || parameter.map), "type", "definition.count-list");
+        String radix = parameter.radix;
         if (radix != null) {
             unreadableIf(!BuiltInConverter.isWhole(type), "radix", "definition.radix-type");
             unreadableIf(!isRadix(radix), "radix", "definition.radix-wrong");
         }
-        unreadableIf(parameter.format() != null && !BuiltInConverter.isTime(type), "format", "definition.format-type");
+        unreadableIf(parameter.format != null && !BuiltInConverter.isTime(type), "format", "definition.format-type");
         boolean namesFile = type == ValueType.PATH
                 || type == ValueType.FILE
                 || type == ValueType.STRING
                 || type == ValueType.ARG_FILE
                 || type.converter() != null;
-        refuseIf(parameter.exists() != null && !namesFile, "exists", "definition.exists-type");
-        Match match = parameter.match();
+        refuseIf(parameter.exists != null && !namesFile, "exists", "definition.exists-type");
+        Match match = parameter.match;
         DeferredMessage wrongMatch = match == null ? null : MatchCondition.mistakeIn(match);
         if (wrongMatch != null) {
             accept("match", wrongMatch);
@@ -115,26 +113,26 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
         }
     }
 
-    private void checkOption(Option<?> option) {
-        Arity arity = option.arity();
+    private void checkOption(ParameterSpec option) {
+        Arity arity = option.effectiveArity();
         unreadableIf(arity.min() < 0 || arity.min() > arity.max(), "arity", "definition.arity-wrong");
-        boolean isSwitch = (type == ValueType.BOOLEAN && !option.map()) || slot.isCount();
-        refuseIf(arity.max() == 0 && !isSwitch && option.implicit() == null, "arity", "definition.arity-none");
-        refuseIf(arity.min() > 0 && option.implicit() != null, "implicit", "definition.implicit-unused");
-        refuseIf(option.negatable() && !slot.isBoolean(), "negatable", "definition.negatable-type");
+        boolean isSwitch = (type == ValueType.BOOLEAN && !option.map) || slot.isCount();
+        refuseIf(arity.max() == 0 && !isSwitch && option.implicit == null, "arity", "definition.arity-none");
+        refuseIf(arity.min() > 0 && option.implicit != null, "implicit", "definition.implicit-unused");
+        refuseIf(option.negatable && !slot.isBoolean(), "negatable", "definition.negatable-type");
         refuseIf(
-                option.attached()
+                option.isAttached()
                         && slot.scope.syntax.separators().isEmpty()
                         && !slot.scope.syntax.clusters()
-                        && !option.joinable(),
+                        && !option.joinable,
                 "attached",
                 "definition.attached-impossible");
     }
 
-    private void checkArgument(Argument<?> argument) {
+    private void checkArgument(ParameterSpec argument) {
         refuseIf(slot.isCount(), "type", "definition.count-argument");
-        refuseIf(argument.joinable() && argument.match() == null, "joinable", "definition.joinable-match");
-        refuseIf(argument.greedy() && !slot.scope.command.synopsis().isEmpty(), "greedy", "definition.greedy-synopsis");
+        refuseIf(argument.joinable && argument.match == null, "joinable", "definition.joinable-match");
+        refuseIf(argument.greedy && !slot.scope.command.synopsis.isEmpty(), "greedy", "definition.greedy-synopsis");
     }
 
     private void prepareReader() {
@@ -147,26 +145,26 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
         }
         ValueConstraints checks = asksForChecks() ? new ValueConstraints(parameter, typeReader, this) : null;
         slot.reader = new ParameterConverter(parameter, typeReader, checks);
-        List<String> defaults = parameter.defaultValue();
+        List<String> defaults = parameter.defaultValue;
         if (defaults != null) {
             Object value = tryOwn("default", defaults);
             // Files come and go, and an author's type may be mutable.
-            boolean constant = parameter.exists() == null
+            boolean constant = parameter.exists == null
                     && (type.converter() == null || type.javaType().isEnum());
             slot.constantDefault = constant ? value : null;
         }
-        String implicit = slot.option == null ? null : slot.option.implicit();
+        String implicit = slot.option == null ? null : slot.option.implicit;
         if (implicit != null) {
             tryOwn("implicit", List.of(implicit));
         }
     }
 
     private boolean asksForChecks() {
-        return !parameter.choices().isEmpty()
-                || parameter.min() != null
-                || parameter.max() != null
-                || parameter.pattern() != null
-                || parameter.exists() != null;
+        return !parameter.effectiveChoices().isEmpty()
+                || parameter.min != null
+                || parameter.max != null
+                || parameter.pattern != null
+                || parameter.exists != null;
     }
 
     private @Nullable Object tryOwn(String key, List<String> texts) {
@@ -174,7 +172,7 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
         try {
             return ValueAccumulator.ofDeclared(parameter, slot.reader(), texts);
         } catch (InvalidValueException e) {
-            reason = e.reason(parameter.secret());
+            reason = e.reason(parameter.isSecret());
         } catch (RuntimeException e) {
             reason = LimitExceededException.behind(e).reason();
         }
@@ -182,7 +180,7 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
                 key,
                 new DeferredMessage(
                         "definition.refused",
-                        parameter.secret() ? Texts.MASK : Texts.shown(String.join(", ", texts)),
+                        parameter.isSecret() ? Texts.MASK : Texts.shown(String.join(", ", texts)),
                         reason));
         return null;
     }

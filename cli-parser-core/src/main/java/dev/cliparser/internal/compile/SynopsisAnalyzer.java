@@ -84,7 +84,7 @@ final class SynopsisAnalyzer {
         node.staysInRound = !place.repeated || (slot.accumulates() && !place.repeatedInObject);
         node.droppedIfEmpty = place.repeatedInObject || place.optionalInObject;
         if (slot.scope != scope) {
-            if (place.group != null || place.repeated || scope.command.ordered()) {
+            if (place.group != null || place.repeated || scope.command.ordered) {
                 mistakes.add(node.path, node.offset, new DeferredMessage("pattern.inherited", slot));
             } else if (!scope.inheritedInPattern.contains(slot)) {
                 scope.inheritedInPattern.add(slot);

@@ -1,12 +1,12 @@
 package dev.cliparser.internal.compile;
 
-import dev.cliparser.Command;
 import dev.cliparser.internal.compile.SynopsisParser.Unreadable;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.grammar.SlotLayout;
 import dev.cliparser.internal.grammar.SynopsisNode;
 import dev.cliparser.internal.grammar.SynopsisNode.Kind;
+import dev.cliparser.internal.model.CommandSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +16,9 @@ final class SynopsisCompiler {
     private SynopsisCompiler() {}
 
     static void check(CompiledCommand scope, DefinitionErrors mistakes) {
-        Command command = scope.command;
-        if (command.synopsis().isEmpty()) {
-            String key = command.ordered() ? "ordered" : "groups";
+        CommandSpec command = scope.command;
+        if (command.synopsis.isEmpty()) {
+            String key = command.ordered ? "ordered" : "groups";
             mistakes.add(command, key, new DeferredMessage("pattern.needs-synopsis", key));
             return;
         }
@@ -26,11 +26,10 @@ final class SynopsisCompiler {
         int before = mistakes.count();
         SynopsisSymbolResolver items = new SynopsisSymbolResolver(scope, mistakes);
         List<SynopsisNode> alternatives = new ArrayList<>();
-        for (int i = 0; i < command.synopsis().size(); i++) {
+        for (int i = 0; i < command.synopsis.size(); i++) {
             List<String> path = DefinitionErrors.pathOf(command, "synopsis", Integer.toString(i));
             try {
-                alternatives.add(
-                        new SynopsisParser(command.synopsis().get(i).pattern(), path, items, mistakes).parse(0));
+                alternatives.add(new SynopsisParser(command.synopsis.get(i).pattern(), path, items, mistakes).parse(0));
             } catch (Unreadable e) {
                 alternatives.add(SynopsisParser.nothing());
             }
@@ -46,7 +45,7 @@ final class SynopsisCompiler {
     }
 
     private static void addGroups(CompiledCommand scope, DefinitionErrors mistakes) {
-        for (String key : scope.command.groups().keySet()) {
+        for (String key : scope.command.groups.keySet()) {
             if (scope.slot(key) != null) {
                 mistakes.add(
                         DefinitionErrors.pathOf(scope.command, "groups", key),

@@ -62,7 +62,7 @@ final class SynopsisSymbolResolver {
     }
 
     SynopsisNode group(Slot slot, int depth) throws Unreadable {
-        Synopsis pattern = Objects.requireNonNull(scope.command.groups().get(slot.key));
+        Synopsis pattern = Objects.requireNonNull(scope.command.groups.get(slot.key));
         List<String> path = DefinitionErrors.pathOf(scope.command, "groups", slot.key);
         slot.inPattern = true;
         openGroups.add(slot.key);

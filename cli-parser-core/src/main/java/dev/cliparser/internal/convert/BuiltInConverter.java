@@ -1,8 +1,8 @@
 package dev.cliparser.internal.convert;
 
 import dev.cliparser.Converter;
-import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.Texts;
 import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
@@ -21,11 +21,11 @@ public final class BuiltInConverter {
     private final @Nullable DateTimeParser timeFormat;
 
     /** Fails for a wrong {@code format}. */
-    public BuiltInConverter(Parameter<?> parameter) throws InvalidValueException {
-        this.type = parameter.type();
+    public BuiltInConverter(ParameterSpec parameter) throws InvalidValueException {
+        this.type = parameter.type;
         this.builtIn = type.converter() == null ? type.name() : "";
-        this.radix = parameter.radix();
-        this.timeFormat = isTime(type) ? new DateTimeParser(builtIn, parameter.format()) : null;
+        this.radix = parameter.radix;
+        this.timeFormat = isTime(type) ? new DateTimeParser(builtIn, parameter.format) : null;
     }
 
     public static boolean isTime(ValueType<?> type) {

@@ -3,7 +3,7 @@ package dev.cliparser.internal.convert;
 import dev.cliparser.Match;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
-import dev.cliparser.internal.text.MessageFormatter;
+import dev.cliparser.internal.text.MessageTemplates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -78,7 +78,7 @@ public final class MatchCondition implements Predicate<String> {
     @Override
     public boolean test(String word) {
         if (mistake != null) {
-            throw MessageFormatter.mistake(mistake);
+            throw MessageTemplates.mistake(mistake);
         }
         return switch (kind) {
             case "integer" -> NumberSyntax.isWhole(word);

@@ -1,8 +1,8 @@
 package dev.cliparser.internal.convert;
 
 import dev.cliparser.Match;
-import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
+import dev.cliparser.internal.model.ParameterSpec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +15,15 @@ public final class ParameterConverter {
     private final @Nullable String separator;
     private final boolean uncheckedPath;
 
-    public ParameterConverter(Parameter<?> parameter, BuiltInConverter type, @Nullable ValueConstraints checks) {
+    public ParameterConverter(ParameterSpec parameter, BuiltInConverter type, @Nullable ValueConstraints checks) {
         this.type = type;
         this.checks = checks;
-        this.match = parameter.match();
-        this.separator = parameter.separator();
+        this.match = parameter.match;
+        this.separator = parameter.separator;
         // Choices and 'exists' have their own answer to an empty path.
-        this.uncheckedPath = (parameter.type() == ValueType.PATH || parameter.type() == ValueType.FILE)
-                && parameter.choices().isEmpty()
-                && parameter.exists() == null;
+        this.uncheckedPath = (parameter.type == ValueType.PATH || parameter.type == ValueType.FILE)
+                && parameter.effectiveChoices().isEmpty()
+                && parameter.exists == null;
     }
 
     public void filter(String text) throws InvalidValueException {

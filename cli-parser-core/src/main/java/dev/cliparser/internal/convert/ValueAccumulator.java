@@ -1,9 +1,8 @@
 package dev.cliparser.internal.convert;
 
 import dev.cliparser.Arity;
-import dev.cliparser.Option;
-import dev.cliparser.Parameter;
 import dev.cliparser.Source;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
 import java.util.ArrayList;
@@ -21,34 +20,34 @@ public final class ValueAccumulator {
     private final @Nullable Map<String, Object> map;
     private @Nullable Object last;
 
-    public ValueAccumulator(Parameter<?> parameter, ParameterConverter reader, boolean lookAtFiles) {
+    public ValueAccumulator(ParameterSpec parameter, ParameterConverter reader, boolean lookAtFiles) {
         this.reader = reader;
         this.lookAtFiles = lookAtFiles;
         this.list = parameter.isList() ? new ArrayList<>() : null;
-        this.map = parameter.map() ? new LinkedHashMap<>() : null;
+        this.map = parameter.map ? new LinkedHashMap<>() : null;
     }
 
     /** The value of a variable, a property, an answer or a default. */
     public static @Nullable Object ofUntyped(
-            Parameter<?> parameter, ParameterConverter reader, List<String> texts, Source source)
+            ParameterSpec parameter, ParameterConverter reader, List<String> texts, Source source)
             throws InvalidValueException {
         return of(parameter, reader, texts, source != Source.DEFAULT, true);
     }
 
     /** The value of a default or an implicit value while the definition is checked, when files need not exist yet. */
-    public static @Nullable Object ofDeclared(Parameter<?> parameter, ParameterConverter reader, List<String> texts)
+    public static @Nullable Object ofDeclared(ParameterSpec parameter, ParameterConverter reader, List<String> texts)
             throws InvalidValueException {
         return of(parameter, reader, texts, false, false);
     }
 
     private static @Nullable Object of(
-            Parameter<?> parameter,
+            ParameterSpec parameter,
             ParameterConverter reader,
             List<String> texts,
             boolean fromUser,
             boolean lookAtFiles)
             throws InvalidValueException {
-        if (texts.size() != 1 && !parameter.isList() && !parameter.map()) {
+        if (texts.size() != 1 && !parameter.isList() && !parameter.map) {
             throw new InvalidValueException("value.one-only");
         }
         ValueAccumulator assembly = new ValueAccumulator(parameter, reader, lookAtFiles);
@@ -62,9 +61,9 @@ public final class ValueAccumulator {
                 assembly.add(piece, fromUser);
             }
         }
-        if (parameter instanceof Option<?> option && option.arity().max() > 1 && count > 0) {
-            Arity arity = option.arity();
-            if (count < arity.min() || (count > arity.max() && !option.multiple() && !reader.splits())) {
+        if (parameter.isOption && parameter.effectiveArity().max() > 1 && count > 0) {
+            Arity arity = parameter.effectiveArity();
+            if (count < arity.min() || (count > arity.max() && !parameter.isMultiple() && !reader.splits())) {
                 throw new InvalidValueException("value.arity", arity);
             }
         }

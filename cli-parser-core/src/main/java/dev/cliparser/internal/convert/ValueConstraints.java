@@ -1,8 +1,8 @@
 package dev.cliparser.internal.convert;
 
 import dev.cliparser.Exists;
-import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A parameter's {@code choices}, {@code min}, {@code max}, {@code pattern} and {@code exists}, ready to apply. */
 public final class ValueConstraints {
-    private final Parameter<?> parameter;
+    private final ParameterSpec parameter;
     private final BuiltInConverter type;
     private final List<Object> choiceValues = new ArrayList<>();
     private final @Nullable Object min;
@@ -23,27 +23,25 @@ public final class ValueConstraints {
 
     /** Reports each check that cannot work, by its schema key, and leaves that one out. */
     public ValueConstraints(
-            Parameter<?> parameter, BuiltInConverter type, BiConsumer<String, DeferredMessage> mistakes) {
+            ParameterSpec parameter, BuiltInConverter type, BiConsumer<String, DeferredMessage> mistakes) {
         this.parameter = parameter;
         this.type = type;
-        for (String choice : parameter.choices()) {
+        for (String choice : parameter.effectiveChoices()) {
             Object value = readOwn("choices", choice, type, mistakes);
             choiceValues.add(value == null ? choice : value);
         }
-        Object least = bound("min", parameter.min(), parameter.type(), type, mistakes);
-        Object greatest = bound("max", parameter.max(), parameter.type(), type, mistakes);
+        Object least = bound("min", parameter.min, parameter.type, type, mistakes);
+        Object greatest = bound("max", parameter.max, parameter.type, type, mistakes);
         boolean empty = least != null && greatest != null && !isAtMost(least, greatest);
         if (empty) {
             mistakes.accept(
                     "min",
                     new DeferredMessage(
-                            "definition.range-empty",
-                            String.valueOf(parameter.min()),
-                            String.valueOf(parameter.max())));
+                            "definition.range-empty", String.valueOf(parameter.min), String.valueOf(parameter.max)));
         }
         this.min = empty ? null : least;
         this.max = empty ? null : greatest;
-        String regex = parameter.pattern();
+        String regex = parameter.pattern;
         try {
             this.pattern = regex == null ? null : TextConverters.regex(regex);
         } catch (InvalidValueException e) {
@@ -53,7 +51,7 @@ public final class ValueConstraints {
 
     /** The text as the definition spells it, if it is a choice. */
     String declared(String text) throws InvalidValueException {
-        List<String> choices = parameter.choices();
+        List<String> choices = parameter.effectiveChoices();
         if (choices.isEmpty()) {
             return text;
         }
@@ -85,7 +83,7 @@ public final class ValueConstraints {
         if ((min != null && !isAtMost(min, value)) || (max != null && !isAtMost(value, max))) {
             throw outOfRange();
         }
-        Exists exists = parameter.exists();
+        Exists exists = parameter.exists;
         if (exists != null && lookAtFiles) {
             checkExists(exists, text);
         }
@@ -93,13 +91,13 @@ public final class ValueConstraints {
     }
 
     private boolean isPlainWhole() {
-        return BuiltInConverter.isWhole(parameter.type()) && parameter.radix() == null;
+        return BuiltInConverter.isWhole(parameter.type) && parameter.radix == null;
     }
 
     private InvalidValueException outOfRange() {
         String key = (isPlainWhole() ? "value.whole" : "value.any")
                 + (min == null ? "-max" : max == null ? "-min" : "-range");
-        return new InvalidValueException(key, String.valueOf(parameter.min()), String.valueOf(parameter.max()));
+        return new InvalidValueException(key, String.valueOf(parameter.min), String.valueOf(parameter.max));
     }
 
     private static void checkExists(Exists exists, String text) throws InvalidValueException {

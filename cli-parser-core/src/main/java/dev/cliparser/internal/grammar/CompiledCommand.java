@@ -1,8 +1,8 @@
 package dev.cliparser.internal.grammar;
 
-import dev.cliparser.Command;
-import dev.cliparser.Parameter;
 import dev.cliparser.Syntax;
+import dev.cliparser.internal.model.CommandSpec;
+import dev.cliparser.internal.model.ParameterSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One checked command, with its look-up tables. Only the check writes to it. */
 public final class CompiledCommand {
-    public final Command command;
+    public final CommandSpec command;
     public final @Nullable CompiledCommand parent;
     public final Syntax syntax;
     public final OptionNameTable names;
@@ -54,14 +54,14 @@ public final class CompiledCommand {
     /** Compiled on first need, since most lines get by without it. */
     private volatile @Nullable Automaton automaton;
 
-    public CompiledCommand(Command command, @Nullable CompiledCommand parent, OptionNameTable above) {
+    public CompiledCommand(CommandSpec command, @Nullable CompiledCommand parent, OptionNameTable above) {
         this.command = command;
         this.parent = parent;
-        this.syntax = command.syntax();
+        this.syntax = command.effectiveSyntax();
         this.names = new OptionNameTable(syntax, above);
     }
 
-    public Slot addSlot(String key, @Nullable Parameter<?> parameter) {
+    public Slot addSlot(String key, @Nullable ParameterSpec parameter) {
         Slot slot = new Slot(this, shape.members.size(), key, parameter);
         shape.add(slot);
         slotsByKey.putIfAbsent(key, slot);
@@ -92,9 +92,9 @@ public final class CompiledCommand {
     public List<String> shownChildNames(boolean withAliases) {
         List<String> shown = new ArrayList<>();
         for (CompiledCommand child : children) {
-            if (!child.command.hidden()) {
-                shown.add(child.command.name());
-                shown.addAll(withAliases ? child.command.aliases() : List.of());
+            if (!child.command.hidden) {
+                shown.add(child.command.name);
+                shown.addAll(withAliases ? child.command.aliases : List.of());
             }
         }
         return shown;
@@ -103,8 +103,7 @@ public final class CompiledCommand {
     public Automaton automaton() {
         Automaton compiled = automaton;
         if (compiled == null) {
-            compiled =
-                    new Automaton(pattern != null ? pattern : SynopsisNode.ofArguments(arguments), command.ordered());
+            compiled = new Automaton(pattern != null ? pattern : SynopsisNode.ofArguments(arguments), command.ordered);
             automaton = compiled;
         }
         return compiled;
@@ -131,6 +130,10 @@ public final class CompiledCommand {
         return scope;
     }
 
+    public List<String> helpNames() {
+        return names.declaredTexts(OptionName.HELP);
+    }
+
     public List<String> literalKeys() {
         return literals.values().stream().map(slot -> slot.key).toList();
     }
@@ -150,6 +153,6 @@ public final class CompiledCommand {
     public boolean needs(String key) {
         Slot slot = slot(key);
         return slot != null
-                && (slot.inPattern ? slot.onEveryPath : slot.parameter != null && slot.parameter.required());
+                && (slot.inPattern ? slot.onEveryPath : slot.parameter != null && slot.parameter.isRequired());
     }
 }

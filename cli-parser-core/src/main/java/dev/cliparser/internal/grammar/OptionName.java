@@ -29,7 +29,7 @@ public final class OptionName {
     }
 
     public boolean takesValue() {
-        return slot != null && role == PLAIN && slot.option().arity().max() > 0;
+        return slot != null && role == PLAIN && slot.option().effectiveArity().max() > 0;
     }
 
     public boolean isHidden() {
@@ -41,10 +41,10 @@ public final class OptionName {
     }
 
     boolean isJoinable() {
-        return slot != null && slot.option().joinable();
+        return slot != null && slot.option().joinable;
     }
 
     boolean isInherited() {
-        return slot == null || slot.option().global();
+        return slot == null || slot.option().global;
     }
 }

@@ -1,12 +1,9 @@
 package dev.cliparser.internal.grammar;
 
-import dev.cliparser.Argument;
 import dev.cliparser.Match;
-import dev.cliparser.Option;
-import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
-import dev.cliparser.Values;
 import dev.cliparser.internal.convert.ParameterConverter;
+import dev.cliparser.internal.model.ParameterSpec;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,8 +14,8 @@ public final class Slot {
     public final CompiledCommand scope;
     public final int index;
     public final String key;
-    public final @Nullable Parameter<?> parameter;
-    public final @Nullable Option<?> option;
+    public final @Nullable ParameterSpec parameter;
+    public final @Nullable ParameterSpec option;
 
     /** Null for a literal or a group, and for a parameter whose definition is wrong. */
     public @Nullable ParameterConverter reader;
@@ -49,20 +46,20 @@ public final class Slot {
     public List<Slot> requires = List.of();
     public List<Slot> conflicts = List.of();
 
-    Slot(CompiledCommand scope, int index, String key, @Nullable Parameter<?> parameter) {
+    Slot(CompiledCommand scope, int index, String key, @Nullable ParameterSpec parameter) {
         this.scope = scope;
         this.index = index;
         this.key = key;
         this.parameter = parameter;
-        this.option = parameter instanceof Option<?> named ? named : null;
+        this.option = parameter != null && parameter.isOption ? parameter : null;
         this.list = parameter != null && parameter.isList();
     }
 
-    public Parameter<?> parameter() {
+    public ParameterSpec parameter() {
         return Objects.requireNonNull(parameter);
     }
 
-    public Option<?> option() {
+    public ParameterSpec option() {
         return Objects.requireNonNull(option);
     }
 
@@ -83,41 +80,41 @@ public final class Slot {
     }
 
     public boolean isCatchAll() {
-        return parameter instanceof Argument<?> argument && argument.catchAll();
+        return parameter != null && parameter.catchAll;
     }
 
     public boolean isMap() {
-        return parameter != null && parameter.map();
+        return parameter != null && parameter.map;
     }
 
     public boolean isSecret() {
-        return parameter != null && parameter.secret();
+        return parameter != null && parameter.isSecret();
     }
 
     public boolean hasPrompt() {
-        return parameter != null && parameter.prompt() != null;
+        return parameter != null && parameter.prompt != null;
     }
 
     public boolean isHidden() {
-        return parameter != null && parameter.hidden();
+        return parameter != null && parameter.hidden;
     }
 
     public boolean isCount() {
-        return parameter != null && parameter.type() == ValueType.COUNT;
+        return parameter != null && parameter.type == ValueType.COUNT;
     }
 
     /** Whether the whole value is one true or false. */
     public boolean isBoolean() {
-        return parameter != null && parameter.type() == ValueType.BOOLEAN && !list && !parameter.map();
+        return parameter != null && parameter.type == ValueType.BOOLEAN && !list && !parameter.map;
     }
 
     /** Whether every use adds to the value. */
     public boolean accumulates() {
-        return parameter != null && (parameter.multiple() || isCount());
+        return parameter != null && (parameter.isMultiple() || isCount());
     }
 
     public boolean allows(String word) {
-        Match match = parameter == null ? null : parameter.match();
+        Match match = parameter == null ? null : parameter.match;
         return match == null || match.test(word);
     }
 
@@ -133,14 +130,6 @@ public final class Slot {
             return 0;
         }
         return (isBoolean() || isLiteral()) ? Boolean.FALSE : null;
-    }
-
-    public Class<?> elementClass() {
-        return parameter != null ? parameter.type().javaType() : isGroup() ? Values.class : Boolean.class;
-    }
-
-    public Class<?> valueClass() {
-        return list ? List.class : isMap() ? Map.class : elementClass();
     }
 
     /** Neighbouring slots get neighbouring buckets, which spares a walk over a large pattern most cache misses. */

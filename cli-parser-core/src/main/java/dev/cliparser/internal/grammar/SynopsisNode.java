@@ -72,8 +72,8 @@ public final class SynopsisNode {
         for (Slot slot : arguments) {
             if (!slot.isCatchAll()) {
                 SynopsisNode word = new SynopsisNode(Kind.WORD, slot, List.of());
-                SynopsisNode item = slot.parameter().multiple() ? of(Kind.REPEAT, word) : word;
-                items.add(slot.parameter().required() ? item : of(Kind.OPTIONAL, item));
+                SynopsisNode item = slot.parameter().isMultiple() ? of(Kind.REPEAT, word) : word;
+                items.add(slot.parameter().isRequired() ? item : of(Kind.OPTIONAL, item));
             }
         }
         return new SynopsisNode(Kind.SEQUENCE, null, items);

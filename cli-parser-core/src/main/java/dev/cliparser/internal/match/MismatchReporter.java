@@ -44,7 +44,7 @@ final class MismatchReporter {
         }
         List<String> commands = new ArrayList<>();
         for (CommandFrame inner = frame; inner.parent != null; inner = inner.parent) {
-            if (inner.implied || inner.parent.scope.command.chain()) {
+            if (inner.implied || inner.parent.scope.command.chain) {
                 commands.addAll(inner.parent.scope.shownChildNames(true));
             }
         }

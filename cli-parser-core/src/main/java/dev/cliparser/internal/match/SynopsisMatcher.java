@@ -35,7 +35,7 @@ public final class SynopsisMatcher {
         int next = 0;
         for (int i = 0; i < frame.scope.arguments.size(); i++) {
             Slot slot = frame.scope.arguments.get(i);
-            int least = slot.parameter().required() ? 1 : 0;
+            int least = slot.parameter().isRequired() ? 1 : 0;
             int extra = slot.accumulates() ? spare : Math.min(spare, 1 - least);
             spare -= extra;
             for (int end = next + least + extra; next < end; next++) {

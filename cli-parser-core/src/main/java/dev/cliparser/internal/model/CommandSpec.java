@@ -1,25 +1,29 @@
 package dev.cliparser.internal.model;
 
-import dev.cliparser.Argument;
-import dev.cliparser.Option;
-import dev.cliparser.ParsedArguments;
 import dev.cliparser.Synopsis;
 import dev.cliparser.Syntax;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ResourceBundle;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The keys of a command. A builder changes its own instance; a built command keeps a copy that nobody changes. */
+/**
+ * The definition of a command, as plain data. A builder changes its own instance; a built command keeps a copy that
+ * nobody changes.
+ */
 public final class CommandSpec implements Cloneable {
-    public static final int CALLBACKS = 1;
-    public static final int PROMPTS = 2;
+    // The place in the tree, and the parameters. They are set in a built command's copy only.
+    public @Nullable CommandSpec parent;
 
-    /** Something for {@code BuilderValidator} to report. */
-    public static final int MISBUILT = 4;
+    /** The index among the parent's {@link #commands}. */
+    public int index;
+
+    public List<CommandSpec> commands = new ArrayList<>();
+    public List<ParameterSpec> options = new ArrayList<>();
+    public List<ParameterSpec> arguments = new ArrayList<>();
 
     public String name;
     public List<String> aliases = List.of();
@@ -38,8 +42,6 @@ public final class CommandSpec implements Cloneable {
 
     public @Nullable String deprecated;
 
-    public List<Option<?>> options = new ArrayList<>();
-    public List<Argument<?>> arguments = new ArrayList<>();
     public List<Synopsis> synopsis = new ArrayList<>();
     public Map<String, Synopsis> groups = new LinkedHashMap<>();
     public boolean ordered;
@@ -50,9 +52,8 @@ public final class CommandSpec implements Cloneable {
     public boolean commandOptional;
     public boolean chain;
     public Map<String, String> properties = new LinkedHashMap<>();
-    public List<Consumer<ParsedArguments>> beforeValues = new ArrayList<>();
-    public List<Consumer<ParsedArguments>> afterValues = new ArrayList<>();
 
+    // Only the root may set these.
     public @Nullable String version;
 
     public @Nullable Syntax syntax;
@@ -67,6 +68,25 @@ public final class CommandSpec implements Cloneable {
         this.name = name;
     }
 
+    public CommandSpec root() {
+        return parent == null ? this : parent.root();
+    }
+
+    public Syntax effectiveSyntax() {
+        return Objects.requireNonNullElse(root().syntax, Syntax.DEFAULT);
+    }
+
+    public boolean hasRootOnlyKeys() {
+        return version != null || syntax != null || helpNames != null || versionNames != null || messages != null;
+    }
+
+    /** The command as it is typed, from the program's name on. */
+    @Override
+    public String toString() {
+        return parent == null ? name : parent + " " + name;
+    }
+
+    /** A copy that has no parameters and is in no tree. */
     public CommandSpec copy() {
         CommandSpec copy;
         try {
@@ -74,13 +94,15 @@ public final class CommandSpec implements Cloneable {
         } catch (CloneNotSupportedException e) {
             throw new AssertionError(e);
         }
-        copy.options = new ArrayList<>(options);
-        copy.arguments = new ArrayList<>(arguments);
+        copy.parent = null;
+        copy.index = 0;
+        copy.commands = new ArrayList<>();
+        copy.options = new ArrayList<>();
+        copy.arguments = new ArrayList<>();
         copy.synopsis = new ArrayList<>(synopsis);
         copy.groups = new LinkedHashMap<>(groups);
         copy.properties = new LinkedHashMap<>(properties);
-        copy.beforeValues = new ArrayList<>(beforeValues);
-        copy.afterValues = new ArrayList<>(afterValues);
+
         return copy;
     }
 }

@@ -1,21 +1,25 @@
 package dev.cliparser.internal.model;
 
 import dev.cliparser.Arity;
-import dev.cliparser.Completer;
 import dev.cliparser.Exists;
 import dev.cliparser.Match;
-import dev.cliparser.Parameter;
-import dev.cliparser.Problem;
 import dev.cliparser.ValueType;
+import dev.cliparser.internal.text.Texts;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The keys of a parameter. A builder changes its own instance; a built parameter keeps a copy that nobody changes. */
+/**
+ * The definition of an option or a positional argument, as plain data. A builder changes its own instance; a built
+ * parameter keeps a copy that nobody changes. The fields hold what was declared. Where a method has a similar name, use
+ * it: it adds what the other fields imply.
+ */
 public final class ParameterSpec implements Cloneable {
     public final String key;
+    public final boolean isOption;
     public ValueType<?> type;
+
+    /** The constants of an enum type; empty for other types. */
+    public List<String> typeChoices = List.of();
 
     public @Nullable String description;
 
@@ -62,12 +66,6 @@ public final class ParameterSpec implements Cloneable {
 
     public @Nullable String prompt;
 
-    public @Nullable Completer completer;
-
-    public List<Consumer<Object>> valueCallbacks = List.of();
-
-    public @Nullable Function<Problem, String> problemHandler;
-
     public List<String> names = List.of();
 
     public @Nullable Arity arity;
@@ -85,14 +83,64 @@ public final class ParameterSpec implements Cloneable {
     public boolean catchAll;
 
     /** The parameter that this is an edited or translated copy of, and that remains a key of its value. */
-    public @Nullable Parameter<?> original;
+    public @Nullable ParameterSpec original;
 
     /** The builder call that promised a Java type which the other keys contradict. */
     public @Nullable String mistypedBy;
 
-    public ParameterSpec(String key, ValueType<?> type) {
+    public ParameterSpec(String key, ValueType<?> type, boolean isOption) {
         this.key = key;
         this.type = type;
+        this.isOption = isOption;
+    }
+
+    public boolean isRequired() {
+        return required != null ? required : !isOption && defaultValue == null && !catchAll;
+    }
+
+    public boolean isMultiple() {
+        return multiple || map || catchAll;
+    }
+
+    public boolean isList() {
+        return !map && (isMultiple() || separator != null || (arity != null && arity.max() > 1));
+    }
+
+    public boolean isSecret() {
+        return secret || type == ValueType.SECRET;
+    }
+
+    public boolean isAttached() {
+        return attached || (implicit != null && arity == null);
+    }
+
+    public String effectiveLabel() {
+        return label != null ? label : key;
+    }
+
+    public List<String> effectiveChoices() {
+        return choices.isEmpty() ? typeChoices : choices;
+    }
+
+    /** Only for an option. */
+    public List<String> effectiveNames() {
+        return names.isEmpty() ? List.of("--" + key) : names;
+    }
+
+    /** Only for an option. */
+    public Arity effectiveArity() {
+        if (arity != null) {
+            return arity;
+        }
+        boolean takesValue = map || separator != null;
+        if ((type == ValueType.BOOLEAN && !takesValue) || type == ValueType.COUNT) {
+            return Arity.NONE;
+        }
+        return implicit != null ? Arity.OPTIONAL : Arity.ONE;
+    }
+
+    public String displayName() {
+        return isOption ? Texts.plainest(effectiveNames()) : "<" + effectiveLabel() + ">";
     }
 
     public ParameterSpec copy() {

@@ -16,10 +16,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Values as reports show them: secrets masked, and types that are text at heart as they were typed. */
-final class DisplayValues {
+public final class DisplayValues {
     private DisplayValues() {}
 
-    static List<SlotValue> cellsOf(ValueContainer object) {
+    public static List<SlotValue> cellsOf(ValueContainer object) {
         List<SlotValue> cells = new ArrayList<>();
         for (Slot slot : object.shape.members) {
             if (object.shape.placeOf(slot) >= 0) {
@@ -29,7 +29,7 @@ final class DisplayValues {
         return cells;
     }
 
-    static Map<String, @Nullable Object> of(ValueContainer object) {
+    public static Map<String, @Nullable Object> of(ValueContainer object) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (SlotValue cell : cellsOf(object)) {
             values.put(cell.slot.key, of(cell));
@@ -61,7 +61,7 @@ final class DisplayValues {
             return Texts.MASK;
         }
         try {
-            return isTextual(slot.parameter().type()) ? asTyped(cell) : cell.value;
+            return isTextual(slot.parameter().type) ? asTyped(cell) : cell.value;
         } catch (InvalidValueException unconverted) {
             // Only if an author's converter refuses what it has just accepted.
             return slot.absentValue();

@@ -116,7 +116,7 @@ final class TokenConverter {
 
     private void addSum(Token last) {
         // The sum is checked as a text, which is read in the parameter's radix.
-        String radix = slot.parameter().radix();
+        String radix = slot.parameter().radix;
         int base = radix == null || radix.equals("c") ? 10 : Integer.parseInt(radix);
         String sum = Long.toString(count, base);
         try {

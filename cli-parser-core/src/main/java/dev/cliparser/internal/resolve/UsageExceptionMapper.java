@@ -92,7 +92,7 @@ public final class UsageExceptionMapper {
                 if (slot.isSecret()) {
                     FallbackValue supply = line.supply(slot);
                     secrets.addAll(supply == null ? List.of() : supply.texts);
-                    secrets.addAll(Objects.requireNonNullElse(slot.parameter().defaultValue(), List.of()));
+                    secrets.addAll(Objects.requireNonNullElse(slot.parameter().defaultValue, List.of()));
                 }
             }
         }

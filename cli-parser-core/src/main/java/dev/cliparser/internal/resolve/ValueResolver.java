@@ -88,7 +88,7 @@ public final class ValueResolver {
 
     private void convertParameter(ValueContainer object, SlotValue cell) {
         Slot slot = cell.slot;
-        List<String> defaults = slot.parameter().defaultValue();
+        List<String> defaults = slot.parameter().defaultValue;
         if (cell.source == null && defaults != null) {
             cell.supply = FallbackValue.ofDefault(defaults);
             cell.source = Source.DEFAULT;
@@ -97,10 +97,10 @@ public final class ValueResolver {
             TokenConverter.convert(line, object.frame, cell);
         } else if (cell.supply != null) {
             convertSupply(object, cell, cell.supply);
-        } else if (cell.source == null && slot.option != null && !slot.inPattern && slot.option.required()) {
+        } else if (cell.source == null && slot.option != null && !slot.inPattern && slot.option.isRequired()) {
             line.missing(Kind.MISSING_OPTION, object.frame, List.of(slot), ErrorMessages.missing(List.of(slot)));
         }
-        String deprecation = slot.parameter().deprecated();
+        String deprecation = slot.parameter().deprecated;
         if (deprecation != null && cell.source != null && cell.source != Source.DEFAULT) {
             int position = cell.first == null ? Diagnostic.NOT_TYPED : cell.first.position;
             line.warnings.add(new Diagnostic(

@@ -145,9 +145,9 @@ public final class ArgumentScanner {
         token.doubtful = options.isDoubtful();
         token.masked = options.isMasked();
         line.add(frame, token);
-        if (only == null || !only.isCatchAll() || only.parameter().greedy()) {
+        if (only == null || !only.isCatchAll() || only.parameter().greedy) {
             frame.wordCount++;
-            optionsEnded |= frame.scope.command.optionsFirst();
+            optionsEnded |= frame.scope.command.optionsFirst;
         }
     }
 
@@ -158,7 +158,7 @@ public final class ArgumentScanner {
         for (int i = 0; i < arguments.size() && i <= frame.wordCount; i++) {
             Slot slot = arguments.get(i);
             boolean hasRoom = slot.accumulates() || (afterList ? greedyServed != frame : i == frame.wordCount);
-            if (slot.parameter().greedy() && hasRoom && slot.allows(argument)) {
+            if (slot.parameter().greedy && hasRoom && slot.allows(argument)) {
                 return slot;
             }
             afterList |= slot.accumulates();

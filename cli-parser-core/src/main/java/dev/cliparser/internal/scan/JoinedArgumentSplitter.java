@@ -98,7 +98,7 @@ final class JoinedArgumentSplitter {
         }
         if (name.takesValue()) {
             boolean glued = end < argument.length() && OptionRecognizer.separatorLength(scope, argument, end) == 0;
-            if (glued && name.slot().option().needsSeparator()) {
+            if (glued && name.slot().option().needsSeparator) {
                 return null;
             }
             RecognizedOption piece = new RecognizedOption(name, name.text, null);
@@ -123,6 +123,6 @@ final class JoinedArgumentSplitter {
     }
 
     private static Match matchOf(Slot slot) {
-        return Objects.requireNonNull(slot.parameter().match());
+        return Objects.requireNonNull(slot.parameter().match);
     }
 }

@@ -80,7 +80,7 @@ final class OptionRecognizer {
             String value = restAsValue(scope, argument, name, end);
             if (value != null
                     && name.slot != null
-                    && name.slot.option().needsSeparator()
+                    && name.slot.option().needsSeparator
                     && separatorLength(scope, argument, end) == 0) {
                 return null;
             }

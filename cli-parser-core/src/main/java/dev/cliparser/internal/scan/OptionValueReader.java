@@ -1,12 +1,12 @@
 package dev.cliparser.internal.scan;
 
 import dev.cliparser.Arity;
-import dev.cliparser.Option;
 import dev.cliparser.Problem.Kind;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.OptionName;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.state.CommandFrame;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.state.SlotValue;
@@ -48,9 +48,9 @@ final class OptionValueReader {
         if (name.slot == null) {
             return;
         }
-        Option<?> option = name.slot.option();
-        Token token = read(name, spelling.typed, spelling.value, option.greedy());
-        if (token.textCount() < option.arity().min() && name.role == OptionName.PLAIN) {
+        ParameterSpec option = name.slot.option();
+        Token token = read(name, spelling.typed, spelling.value, option.greedy);
+        if (token.textCount() < option.effectiveArity().min() && name.role == OptionName.PLAIN) {
             // As with "mysql -p", a name with no value asks for it.
             if (line.isAnswered(name.slot) && token.textCount() == 0) {
                 return;
@@ -63,13 +63,13 @@ final class OptionValueReader {
                     token.position,
                     name.slot,
                     ScanErrors.missingValue(scope(), token, stream.peek()));
-            doubtful = option.attached() ? stream.position() + 1 : doubtful;
-        } else if (option.terminal()) {
+            doubtful = option.isAttached() ? stream.position() + 1 : doubtful;
+        } else if (option.terminal) {
             line.terminal |= !(name.slot.isBoolean() && SlotValue.isFalse(token.effectiveTexts()));
-        } else if (option.type() == ValueType.ARG_FILE && token.textCount() > 0) {
+        } else if (option.type == ValueType.ARG_FILE && token.textCount() > 0) {
             stream.include(token.text(0));
         }
-        if (option.secret() && token.textCount() == 0) {
+        if (option.isSecret() && token.textCount() == 0) {
             masked = stream.position() + 1;
         }
         line.add(frameOf(name.slot), token);
@@ -85,7 +85,7 @@ final class OptionValueReader {
         Token token = read(name, name.text, hasValue ? "" : null, false);
         token.broken = true;
         token.doubtful = true;
-        line.incomplete |= name.slot.option().terminal() || name.slot.option().type() == ValueType.ARG_FILE;
+        line.incomplete |= name.slot.option().terminal || name.slot.option().type == ValueType.ARG_FILE;
         line.excuse(name.slot);
         if (token.textCount() == 0 && name.takesValue()) {
             doubtNext(name.slot.isSecret());
@@ -113,11 +113,11 @@ final class OptionValueReader {
         Slot slot = name.slot();
         Token token = new Token(stream.position(), typed, slot);
         token.negated = name.role == OptionName.NEGATION;
-        Arity arity = token.negated ? Arity.NONE : slot.option().arity();
+        Arity arity = token.negated ? Arity.NONE : slot.option().effectiveArity();
         if (attached != null) {
             token.attached = true;
             token.addText(attached);
-        } else if (slot.option().attached()) {
+        } else if (slot.option().isAttached()) {
             return token;
         }
         while (token.textCount() < arity.min() && mustTake(slot, greedy, stream.peek())) {

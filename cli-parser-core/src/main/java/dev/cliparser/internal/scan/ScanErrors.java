@@ -24,7 +24,7 @@ final class ScanErrors {
         String shown = masked ? Texts.MASK : SecretMasker.shownWord(scope, word);
         if (started.size() > 1) {
             List<String> names =
-                    started.stream().map(child -> child.command.name()).toList();
+                    started.stream().map(child -> child.command.name).toList();
             line.error(
                     Kind.AMBIGUOUS,
                     line.last(),
@@ -62,18 +62,18 @@ final class ScanErrors {
     /** Shows the attached form where that is the cure: the option demands it, or the value looks like an option. */
     static DeferredMessage missingValue(CompiledCommand scope, Token token, @Nullable String next) {
         Slot slot = token.slot();
-        int needed = slot.option().arity().min();
+        int needed = slot.option().effectiveArity().min();
         DeferredMessage plain = needed > 1
                 ? new DeferredMessage("error.missing-values", token.quoted(), needed, token.textCount())
                 : new DeferredMessage("error.missing-value", token.quoted());
         List<String> separators = scope.syntax.separators();
-        if (token.textCount() > 0 || (separators.isEmpty() && !slot.option().attached())) {
+        if (token.textCount() > 0 || (separators.isEmpty() && !slot.option().isAttached())) {
             return plain;
         }
         String form = token.spelling + (separators.isEmpty() ? "" : separators.get(0));
-        if (next == null || slot.option().attached() || slot.isSecret() || !slot.allows(next)) {
+        if (next == null || slot.option().isAttached() || slot.isSecret() || !slot.allows(next)) {
             return new DeferredMessage(
-                    "error.value-form", plain, form + "<" + slot.parameter().label() + ">");
+                    "error.value-form", plain, form + "<" + slot.parameter().effectiveLabel() + ">");
         }
         String shown = SecretMasker.shownWord(scope, next);
         RecognizedOption spelled = OptionRecognizer.spell(scope, next);

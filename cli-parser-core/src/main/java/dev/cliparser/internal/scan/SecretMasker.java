@@ -78,7 +78,7 @@ public final class SecretMasker {
         for (CompiledCommand any : scope.root().subtree()) {
             for (Slot slot : any.shape.members) {
                 if (slot.option != null && slot.isSecret()) {
-                    names.addAll(slot.option.names());
+                    names.addAll(slot.option.effectiveNames());
                 }
             }
         }

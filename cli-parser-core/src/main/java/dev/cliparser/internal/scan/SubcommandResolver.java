@@ -40,10 +40,10 @@ final class SubcommandResolver {
             finishCommand();
         }
         line.enter(target, Objects.requireNonNull(frame.enclosing(Objects.requireNonNull(target.parent))));
-        String deprecation = target.command.deprecated();
+        String deprecation = target.command.deprecated;
         if (deprecation != null) {
             DeferredMessage phrase = DeferredMessage.deprecation(
-                    new DeferredMessage("phrase.command", target.command.name()), deprecation);
+                    new DeferredMessage("phrase.command", target.command.name), deprecation);
             line.warnings.add(new Diagnostic(Kind.DEPRECATED, line.last(), position, null, phrase));
         }
         return true;
@@ -57,7 +57,7 @@ final class SubcommandResolver {
                 && named(word) == null
                 && scope.literal(word) == null
                 && hasItsWords(line.last())
-                && !scope.command.helpNames().isEmpty();
+                && !scope.helpNames().isEmpty();
     }
 
     /** The current command's own subcommand that a word names or abbreviates. */
@@ -79,7 +79,7 @@ final class SubcommandResolver {
             enterDefault();
         }
         CompiledCommand scope = line.last().scope;
-        if (!scope.children.isEmpty() && !scope.command.commandOptional()) {
+        if (!scope.children.isEmpty() && !scope.command.commandOptional) {
             line.missing(Kind.MISSING_COMMAND, line.last(), List.of(), ScanErrors.missingCommand(line.last()));
         }
     }
@@ -111,7 +111,7 @@ final class SubcommandResolver {
                     if (!entry.getKey().startsWith(start) || started.size() > 20) {
                         break;
                     }
-                    if (!entry.getValue().command.hidden() && !started.contains(entry.getValue())) {
+                    if (!entry.getValue().command.hidden && !started.contains(entry.getValue())) {
                         started.add(entry.getValue());
                     }
                 }
@@ -129,7 +129,7 @@ final class SubcommandResolver {
     }
 
     private boolean offersCommands(CommandFrame frame) {
-        return frame == line.last() || frame.scope.command.chain();
+        return frame == line.last() || frame.scope.command.chain;
     }
 
     private boolean hasItsWords(CommandFrame frame) {

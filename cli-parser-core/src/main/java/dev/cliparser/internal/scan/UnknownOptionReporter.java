@@ -100,10 +100,10 @@ final class UnknownOptionReporter {
         String shown = SecretMasker.shown(scope, argument, name);
         DeferredMessage phrase;
         if (frame.parent != null) {
-            phrase = new DeferredMessage("error.misplaced-above", shown, owner.command, frame.scope.command.name());
+            phrase = new DeferredMessage("error.misplaced-above", shown, owner.command, frame.scope.command.name);
         } else {
             phrase = new DeferredMessage(
-                    owner.command.hidden() ? "error.misplaced-hidden" : "error.misplaced-below", shown, owner.command);
+                    owner.command.hidden ? "error.misplaced-hidden" : "error.misplaced-below", shown, owner.command);
         }
         error(Kind.MISPLACED, name, phrase);
         options.pretend(name, hasValue);

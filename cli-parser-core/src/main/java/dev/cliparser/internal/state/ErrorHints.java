@@ -1,9 +1,9 @@
 package dev.cliparser.internal.state;
 
-import dev.cliparser.Option;
 import dev.cliparser.internal.convert.InvalidValueException;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Suggestions;
 import dev.cliparser.internal.text.Texts;
@@ -76,8 +76,8 @@ public final class ErrorHints {
 
     private static boolean wouldTake(Token token, String word) {
         Slot slot = token.slot();
-        Option<?> option = slot.option();
-        boolean attachedOnly = option.attached() || slot.isBoolean() || slot.isCount();
+        ParameterSpec option = slot.option();
+        boolean attachedOnly = option.isAttached() || slot.isBoolean() || slot.isCount();
         if (!attachedOnly || token.textCount() > 0 || token.negated || token.broken || slot.isSecret()) {
             return false;
         }

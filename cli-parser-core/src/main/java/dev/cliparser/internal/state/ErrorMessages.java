@@ -1,7 +1,7 @@
 package dev.cliparser.internal.state;
 
-import dev.cliparser.Parameter;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
@@ -32,9 +32,9 @@ public final class ErrorMessages {
     }
 
     public static DeferredMessage withOtherSources(DeferredMessage missing, Slot slot) {
-        Parameter<?> parameter = slot.parameter;
-        String variable = parameter == null ? null : parameter.env();
-        String property = parameter == null ? null : parameter.property();
+        ParameterSpec parameter = slot.parameter;
+        String variable = parameter == null ? null : parameter.env;
+        String property = parameter == null ? null : parameter.property;
         List<DeferredMessage> sources = new ArrayList<>();
         if (variable != null) {
             sources.add(new DeferredMessage("source.env", variable));

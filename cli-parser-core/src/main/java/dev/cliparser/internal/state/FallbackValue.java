@@ -1,9 +1,9 @@
 package dev.cliparser.internal.state;
 
-import dev.cliparser.Inputs;
-import dev.cliparser.Parameter;
 import dev.cliparser.Source;
 import dev.cliparser.UsageException;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Texts;
 import java.util.List;
@@ -30,25 +30,27 @@ public final class FallbackValue {
     }
 
     /** From the variable, or else the property; null if neither is set. */
-    static @Nullable FallbackValue of(Parameter<?> parameter, Inputs inputs) {
-        String variable = parameter.env();
+    static @Nullable FallbackValue of(Slot slot, ParseInputs inputs) {
+        ParameterSpec parameter = slot.parameter();
+        String variable = parameter.env;
         String text = variable == null ? null : inputs.env(variable);
         if (variable != null && text != null && !text.isEmpty()) {
             return new FallbackValue(Source.ENV, List.of(text), variable, null);
         }
-        Inputs.Property property;
+        if (parameter.property == null) {
+            return null;
+        }
         try {
-            property = inputs.property(parameter);
+            return inputs.property(slot);
         } catch (UsageException unreadable) {
-            FallbackValue failed =
-                    new FallbackValue(Source.PROPERTY, List.of(), String.valueOf(parameter.property()), null);
+            FallbackValue failed = ofProperty(parameter.property, List.of(), null);
             failed.failure = String.valueOf(unreadable.getMessage());
             return failed;
         }
-        return property == null
-                ? null
-                : new FallbackValue(
-                        Source.PROPERTY, property.texts(), String.valueOf(parameter.property()), property.origin());
+    }
+
+    public static FallbackValue ofProperty(String name, List<String> texts, @Nullable String origin) {
+        return new FallbackValue(Source.PROPERTY, texts, name, origin);
     }
 
     static FallbackValue ofAnswer(String text) {

@@ -1,10 +1,9 @@
 package dev.cliparser.internal.state;
 
-import dev.cliparser.Inputs;
-import dev.cliparser.Parameter;
 import dev.cliparser.Problem.Kind;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
 import dev.cliparser.internal.text.Texts;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that one parse has found. Each stage adds to it; once the parse is over, it is only read. */
 public final class ParseState {
-    public final Inputs inputs;
+    public final ParseInputs inputs;
     public final List<CommandFrame> frames = new ArrayList<>(2);
     public final DiagnosticList errors = new DiagnosticList();
     public final DiagnosticList warnings = new DiagnosticList();
@@ -52,7 +51,7 @@ public final class ParseState {
     private @Nullable Set<Slot> excused;
     private @Nullable Map<Slot, @Nullable FallbackValue> supplies;
 
-    public ParseState(CompiledCommand root, Inputs inputs, Map<Slot, String> answers) {
+    public ParseState(CompiledCommand root, ParseInputs inputs, Map<Slot, String> answers) {
         this.inputs = inputs;
         this.answers = answers;
         this.last = new CommandFrame(root, null, 0);
@@ -165,19 +164,19 @@ public final class ParseState {
 
     /** What an answer, a variable or a property supplies for a slot. Each is asked for at most once. */
     public @Nullable FallbackValue supply(Slot slot) {
-        Parameter<?> parameter = slot.parameter;
+        ParameterSpec parameter = slot.parameter;
         String answer = answers.get(slot);
         if (answer != null) {
             return FallbackValue.ofAnswer(answer);
         }
-        if (parameter == null || (parameter.env() == null && parameter.property() == null)) {
+        if (parameter == null || (parameter.env == null && parameter.property == null)) {
             return null;
         }
         if (supplies == null) {
             supplies = new HashMap<>();
         }
         if (!supplies.containsKey(slot)) {
-            supplies.put(slot, FallbackValue.of(parameter, inputs));
+            supplies.put(slot, FallbackValue.of(slot, inputs));
         }
         return supplies.get(slot);
     }
@@ -239,7 +238,7 @@ public final class ParseState {
 
     /** The command whose usage helps with a finding: the last one, unless the finding is about an earlier one's part. */
     public CommandFrame frameToShow(Diagnostic finding) {
-        boolean inScope = finding.slot != null && finding.slot.option != null && finding.slot.option.global();
+        boolean inScope = finding.slot != null && finding.slot.option != null && finding.slot.option.global;
         return inScope ? last() : finding.frame;
     }
 }

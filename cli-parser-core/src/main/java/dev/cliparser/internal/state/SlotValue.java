@@ -80,7 +80,7 @@ public final class SlotValue {
         if (first == null) {
             boolean byDefault = supply == null && source == Source.DEFAULT;
             return byDefault
-                    ? Objects.requireNonNull(slot.parameter().defaultValue())
+                    ? Objects.requireNonNull(slot.parameter().defaultValue)
                     : supply == null ? List.of() : supply.texts;
         }
         List<String> texts = new ArrayList<>();

@@ -116,7 +116,7 @@ public final class Token {
         String meaning = bareMeaning();
         return meaning != null
                 ? List.of(meaning)
-                : Objects.requireNonNullElse(slot().parameter().defaultValue(), List.of());
+                : Objects.requireNonNullElse(slot().parameter().defaultValue, List.of());
     }
 
     /** What an option's name means with no value; null if it leaves the default. */
@@ -124,13 +124,11 @@ public final class Token {
         if (negated) {
             return "false";
         }
-        String implicit = slot().option().implicit();
+        String implicit = slot().option().implicit;
         if (implicit != null) {
             return implicit;
         }
-        return slot().isCount()
-                ? "1"
-                : slot().parameter().type() == ValueType.BOOLEAN && !slot().isMap() ? "true" : null;
+        return slot().isCount() ? "1" : slot().parameter().type == ValueType.BOOLEAN && !slot().isMap() ? "true" : null;
     }
 
     public void addConverted(Object converted) {

@@ -18,7 +18,7 @@ public final class LimitExceededException extends RuntimeException {
 
     /** For code that a program may also call by itself, outside a parse. {@link #behind} undoes this. */
     public RuntimeException asPublic() {
-        RuntimeException visible = new UsageException(MessageFormatter.ENGLISH.word(reason));
+        RuntimeException visible = new UsageException(MessageTemplates.ENGLISH.word(reason));
         visible.initCause(this);
         return visible;
     }

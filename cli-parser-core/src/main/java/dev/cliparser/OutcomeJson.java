@@ -1,10 +1,7 @@
-package dev.cliparser.internal.report;
+package dev.cliparser;
 
-import dev.cliparser.Help;
-import dev.cliparser.Outcome;
-import dev.cliparser.ParsedArguments;
-import dev.cliparser.Problem;
-import dev.cliparser.UsageError;
+import dev.cliparser.internal.report.DisplayValues;
+import dev.cliparser.internal.report.JsonWriter;
 import dev.cliparser.internal.state.CommandFrame;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.state.SlotValue;
@@ -19,10 +16,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome's JSON. Scripts depend on it: keys may be added, but none may change. */
-public final class OutcomeJson {
+final class OutcomeJson {
     private OutcomeJson() {}
 
-    public static String of(Outcome outcome, ParseState line) {
+    static String of(Outcome outcome, ParseState line) {
         List<Problem> errors = outcome instanceof UsageError error ? error.errors() : List.of();
         int omitted = outcome instanceof UsageError error ? error.omittedErrors() : 0;
         // Help shows the names of variables and properties, never their values.
@@ -41,14 +38,14 @@ public final class OutcomeJson {
                 .toString();
     }
 
-    public static String valuesOf(ValueContainer object) {
+    static String valuesOf(ValueContainer object) {
         return JsonWriter.of(DisplayValues.of(object));
     }
 
-    public static String valuesOf(ParseState line) {
+    static String valuesOf(ParseState line) {
         StringJoiner commands = new StringJoiner(" ");
         for (CommandFrame frame : line.frames) {
-            commands.add(frame.scope.command.name()).add(valuesOf(frame.values));
+            commands.add(frame.scope.command.name).add(valuesOf(frame.values));
         }
         return commands.toString();
     }
@@ -75,7 +72,7 @@ public final class OutcomeJson {
             }
         }
         Map<String, Object> command = new LinkedHashMap<>();
-        command.put("name", frame.scope.command.name());
+        command.put("name", frame.scope.command.name);
         command.put("values", withValues ? DisplayValues.of(frame.values) : Map.of());
         command.put("sources", withValues ? sources : Map.of());
         return command;

@@ -1,0 +1,46 @@
+package dev.cliparser;
+
+import dev.cliparser.internal.bridge.CompiledCommands;
+import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.state.FallbackValue;
+import dev.cliparser.internal.state.ParseInputs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Presents {@link Inputs} to the engine, which knows slots and not {@link Parameter}s. */
+final class InputsAdapter implements ParseInputs {
+    private final Command root;
+    private final Inputs inputs;
+
+    InputsAdapter(Command root, Inputs inputs) {
+        this.root = root;
+        this.inputs = inputs;
+    }
+
+    @Override
+    public @Nullable String env(String name) {
+        return inputs.env(name);
+    }
+
+    @Override
+    public @Nullable FallbackValue property(Slot slot) {
+        Parameter<?> parameter = Objects.requireNonNull(CompiledCommands.parameterOf(root, slot));
+        Inputs.Property property = inputs.property(parameter);
+        return property == null
+                ? null
+                : FallbackValue.ofProperty(
+                        Objects.requireNonNull(parameter.property()), property.texts(), property.origin());
+    }
+
+    @Override
+    public boolean isForeign(String argument) {
+        return inputs.isForeign(argument);
+    }
+
+    @Override
+    public byte[] read(Path file, int most) throws IOException {
+        return inputs.read(file, most);
+    }
+}
