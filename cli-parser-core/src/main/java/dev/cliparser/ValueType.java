@@ -1,6 +1,7 @@
 package dev.cliparser;
 
 import dev.cliparser.internal.convert.EnumConverter;
+import dev.cliparser.internal.model.TypeKind;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -26,100 +27,106 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValueType<T> {
     /** Any text, as typed. */
-    public static final ValueType<String> STRING = new ValueType<>("string");
+    public static final ValueType<String> STRING = new ValueType<>(TypeKind.STRING);
 
     /** One character. */
-    public static final ValueType<Character> CHAR = new ValueType<>("char");
+    public static final ValueType<Character> CHAR = new ValueType<>(TypeKind.CHAR);
 
     /** A file system path. */
-    public static final ValueType<Path> PATH = new ValueType<>("path");
+    public static final ValueType<Path> PATH = new ValueType<>(TypeKind.PATH);
 
     /** A URI. */
-    public static final ValueType<java.net.URI> URI = new ValueType<>("uri");
+    public static final ValueType<java.net.URI> URI = new ValueType<>(TypeKind.URI);
 
     /** A UUID in its 36-character form. */
-    public static final ValueType<java.util.UUID> UUID = new ValueType<>("uuid");
+    public static final ValueType<java.util.UUID> UUID = new ValueType<>(TypeKind.UUID);
 
     /** The name of a character set. */
-    public static final ValueType<Charset> CHARSET = new ValueType<>("charset");
+    public static final ValueType<Charset> CHARSET = new ValueType<>(TypeKind.CHARSET);
 
     /** A regular expression. */
-    public static final ValueType<Pattern> REGEX = new ValueType<>("regex");
+    public static final ValueType<Pattern> REGEX = new ValueType<>(TypeKind.REGEX);
 
     /** {@code true false yes no y n on off 1 0}. As an option it is a switch. */
-    public static final ValueType<Boolean> BOOLEAN = new ValueType<>("boolean");
+    public static final ValueType<Boolean> BOOLEAN = new ValueType<>(TypeKind.BOOLEAN);
 
     /** A switch whose uses are counted: {@code -vvv}. */
-    public static final ValueType<Integer> COUNT = new ValueType<>("count");
+    public static final ValueType<Integer> COUNT = new ValueType<>(TypeKind.COUNT);
 
     /** A 32-bit whole number. */
-    public static final ValueType<Integer> INT = new ValueType<>("int");
+    public static final ValueType<Integer> INT = new ValueType<>(TypeKind.INT);
 
     /** A 64-bit whole number. */
-    public static final ValueType<Long> LONG = new ValueType<>("long");
+    public static final ValueType<Long> LONG = new ValueType<>(TypeKind.LONG);
 
     /** A whole number from 0 to 2<sup>32</sup> - 1. */
-    public static final ValueType<Long> UINT = new ValueType<>("uint");
+    public static final ValueType<Long> UINT = new ValueType<>(TypeKind.UINT);
 
     /** A whole number from 0 to 2<sup>64</sup> - 1. */
-    public static final ValueType<BigInteger> ULONG = new ValueType<>("ulong");
+    public static final ValueType<BigInteger> ULONG = new ValueType<>(TypeKind.ULONG);
 
     /** A whole number of any size. */
-    public static final ValueType<BigInteger> BIG_INTEGER = new ValueType<>("big-integer");
+    public static final ValueType<BigInteger> BIG_INTEGER = new ValueType<>(TypeKind.BIG_INTEGER);
 
     /** A 32-bit floating-point number. */
-    public static final ValueType<Float> FLOAT = new ValueType<>("float");
+    public static final ValueType<Float> FLOAT = new ValueType<>(TypeKind.FLOAT);
 
     /** A 64-bit floating-point number. */
-    public static final ValueType<Double> DOUBLE = new ValueType<>("double");
+    public static final ValueType<Double> DOUBLE = new ValueType<>(TypeKind.DOUBLE);
 
     /** An exact decimal number. */
-    public static final ValueType<BigDecimal> DECIMAL = new ValueType<>("decimal");
+    public static final ValueType<BigDecimal> DECIMAL = new ValueType<>(TypeKind.DECIMAL);
 
     /** A date: {@code 2024-02-29}. */
-    public static final ValueType<LocalDate> DATE = new ValueType<>("date");
+    public static final ValueType<LocalDate> DATE = new ValueType<>(TypeKind.DATE);
 
     /** A time of day: {@code 12:30}. */
-    public static final ValueType<LocalTime> TIME = new ValueType<>("time");
+    public static final ValueType<LocalTime> TIME = new ValueType<>(TypeKind.TIME);
 
     /** A date and a time, with no zone. */
-    public static final ValueType<LocalDateTime> DATETIME = new ValueType<>("datetime");
+    public static final ValueType<LocalDateTime> DATETIME = new ValueType<>(TypeKind.DATETIME);
 
     /** A date and a time with an offset: {@code 2024-02-29T12:30Z}. */
-    public static final ValueType<Instant> INSTANT = new ValueType<>("instant");
+    public static final ValueType<Instant> INSTANT = new ValueType<>(TypeKind.INSTANT);
 
     /** A length of time: {@code 500ms}, {@code 1h30m}, {@code PT5M}. */
-    public static final ValueType<Duration> DURATION = new ValueType<>("duration");
+    public static final ValueType<Duration> DURATION = new ValueType<>(TypeKind.DURATION);
 
     /** A number of bytes, in powers of 1024: {@code 512}, {@code 10KB}, {@code 2MiB}. */
-    public static final ValueType<Long> SIZE = new ValueType<>("size");
+    public static final ValueType<Long> SIZE = new ValueType<>(TypeKind.SIZE);
 
     /** For an option whose value is a file of more arguments. */
-    public static final ValueType<Path> ARG_FILE = new ValueType<>("arg-file");
+    public static final ValueType<Path> ARG_FILE = new ValueType<>(TypeKind.ARG_FILE);
 
     /** An 8-bit whole number. In Java only. */
-    public static final ValueType<Byte> BYTE = new ValueType<>("byte");
+    public static final ValueType<Byte> BYTE = new ValueType<>(TypeKind.BYTE);
 
     /** A 16-bit whole number. In Java only. */
-    public static final ValueType<Short> SHORT = new ValueType<>("short");
+    public static final ValueType<Short> SHORT = new ValueType<>(TypeKind.SHORT);
 
     /** A file system path as a {@code File}. In Java only. */
-    public static final ValueType<File> FILE = new ValueType<>("file");
+    public static final ValueType<File> FILE = new ValueType<>(TypeKind.FILE);
 
     /** Text that masks itself; it makes its parameter secret. In Java only. */
-    public static final ValueType<Secret> SECRET = new ValueType<>("secret");
+    public static final ValueType<Secret> SECRET = new ValueType<>(TypeKind.SECRET);
 
+    private final TypeKind kind;
     private final String name;
     private final @Nullable Class<T> javaType;
     private final @Nullable Converter<T> converter;
     private final List<String> choices;
 
-    private ValueType(String name) {
-        this(name, null, null, List.of());
+    private ValueType(TypeKind kind) {
+        this(kind, kind.typeName, null, null, List.of());
     }
 
     private ValueType(
-            String name, @Nullable Class<T> javaType, @Nullable Converter<T> converter, List<String> choices) {
+            TypeKind kind,
+            String name,
+            @Nullable Class<T> javaType,
+            @Nullable Converter<T> converter,
+            List<String> choices) {
+        this.kind = kind;
         this.name = name;
         this.javaType = javaType;
         this.converter = converter;
@@ -128,13 +135,13 @@ public final class ValueType<T> {
 
     /** A type of your own. Errors call it by the name: "expected a valid zone". */
     public static <T> ValueType<T> of(String name, Class<T> javaType, Converter<T> converter) {
-        return new ValueType<>(name, javaType, converter, List.of());
+        return new ValueType<>(TypeKind.CUSTOM, name, javaType, converter, List.of());
     }
 
     /** An enum. {@code DRY_RUN} is shown as {@code dry-run}, and both are accepted. */
     public static <T extends Enum<T>> ValueType<T> ofEnum(Class<T> type) {
         EnumConverter<T> constants = new EnumConverter<>(type);
-        return new ValueType<>(type.getSimpleName(), type, constants.asConverter(), constants.shownNames());
+        return new ValueType<>(TypeKind.CUSTOM, type.getSimpleName(), type, constants, constants.shownNames());
     }
 
     /** The types that a schema can name. */
@@ -178,35 +185,7 @@ public final class ValueType<T> {
 
     /** The class of the values. */
     public Class<?> javaType() {
-        if (javaType != null) {
-            return javaType;
-        }
-        // Looked up late, so that a run loads only the classes that it uses.
-        return switch (name) {
-            case "char" -> Character.class;
-            case "path", "arg-file" -> Path.class;
-            case "uri" -> java.net.URI.class;
-            case "uuid" -> java.util.UUID.class;
-            case "charset" -> Charset.class;
-            case "regex" -> Pattern.class;
-            case "boolean" -> Boolean.class;
-            case "count", "int" -> Integer.class;
-            case "long", "uint", "size" -> Long.class;
-            case "ulong", "big-integer" -> BigInteger.class;
-            case "float" -> Float.class;
-            case "double" -> Double.class;
-            case "decimal" -> BigDecimal.class;
-            case "date" -> LocalDate.class;
-            case "time" -> LocalTime.class;
-            case "datetime" -> LocalDateTime.class;
-            case "instant" -> Instant.class;
-            case "duration" -> Duration.class;
-            case "byte" -> Byte.class;
-            case "short" -> Short.class;
-            case "file" -> File.class;
-            case "secret" -> Secret.class;
-            default -> String.class;
-        };
+        return javaType != null ? javaType : kind.javaType();
     }
 
     List<String> choices() {

@@ -11,6 +11,7 @@ import dev.cliparser.internal.convert.ValueAccumulator;
 import dev.cliparser.internal.convert.ValueConstraints;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.model.ParameterSpec;
+import dev.cliparser.internal.model.TypeKind;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
 import dev.cliparser.internal.text.Texts;
@@ -95,16 +96,15 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
         unreadableIf(slot.isCount() && (slot.list || parameter.map), "type", "definition.count-list");
         String radix = parameter.radix;
         if (radix != null) {
-            unreadableIf(!BuiltInConverter.isWhole(type), "radix", "definition.radix-type");
+            unreadableIf(!TypeKind.of(type).isWhole(), "radix", "definition.radix-type");
             unreadableIf(!isRadix(radix), "radix", "definition.radix-wrong");
         }
-        unreadableIf(parameter.format != null && !BuiltInConverter.isTime(type), "format", "definition.format-type");
-        boolean namesFile = type == ValueType.PATH
-                || type == ValueType.FILE
-                || type == ValueType.STRING
-                || type == ValueType.ARG_FILE
-                || type.converter() != null;
-        refuseIf(parameter.exists != null && !namesFile, "exists", "definition.exists-type");
+        unreadableIf(
+                parameter.format != null && !BuiltInConverter.isTime(TypeKind.of(type)),
+                "format",
+                "definition.format-type");
+
+        refuseIf(parameter.exists != null && !TypeKind.of(type).canNameFile(), "exists", "definition.exists-type");
         Match match = parameter.match;
         DeferredMessage wrongMatch = match == null ? null : MatchCondition.mistakeIn(match);
         if (wrongMatch != null) {

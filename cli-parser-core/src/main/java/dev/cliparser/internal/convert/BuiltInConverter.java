@@ -1,20 +1,22 @@
 package dev.cliparser.internal.convert;
 
-import dev.cliparser.Converter;
+import dev.cliparser.Secret;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.model.ParameterSpec;
+import dev.cliparser.internal.model.TypeKind;
 import dev.cliparser.internal.text.Texts;
+import java.io.File;
 import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Converts a text by a parameter's type alone. The common types are here; the others' classes load only on use. */
 public final class BuiltInConverter {
     private static final int SURE_DIGITS = 18;
 
-    /** The built-in type's name; empty for a type with a converter, which may have any name. */
-    private final String builtIn;
+    private final TypeKind kind;
 
     private final ValueType<?> type;
     private final @Nullable String radix;
@@ -23,24 +25,41 @@ public final class BuiltInConverter {
     /** Fails for a wrong {@code format}. */
     public BuiltInConverter(ParameterSpec parameter) throws InvalidValueException {
         this.type = parameter.type;
-        this.builtIn = type.converter() == null ? type.name() : "";
+        this.kind = TypeKind.of(type);
         this.radix = parameter.radix;
-        this.timeFormat = isTime(type) ? new DateTimeParser(builtIn, parameter.format) : null;
+        this.timeFormat = isTime(kind) ? new DateTimeParser(kind, parameter.format) : null;
     }
 
-    public static boolean isTime(ValueType<?> type) {
-        return type == ValueType.DATE
-                || type == ValueType.TIME
-                || type == ValueType.DATETIME
-                || type == ValueType.INSTANT;
-    }
-
-    public static boolean isWhole(ValueType<?> type) {
-        return type.converter() == null
-                && switch (type.name()) {
-                    case "int", "long", "uint", "ulong", "big-integer", "byte", "short", "count" -> true;
-                    default -> false;
-                };
+    /** Whether the values are dates or times, so that {@code format} applies. */
+    public static boolean isTime(TypeKind kind) {
+        return switch (kind) {
+            case DATE, TIME, DATETIME, INSTANT -> true;
+            case STRING,
+                    CHAR,
+                    PATH,
+                    URI,
+                    UUID,
+                    CHARSET,
+                    REGEX,
+                    BOOLEAN,
+                    COUNT,
+                    INT,
+                    LONG,
+                    UINT,
+                    ULONG,
+                    BIG_INTEGER,
+                    FLOAT,
+                    DOUBLE,
+                    DECIMAL,
+                    DURATION,
+                    SIZE,
+                    ARG_FILE,
+                    BYTE,
+                    SHORT,
+                    FILE,
+                    SECRET,
+                    CUSTOM -> false;
+        };
     }
 
     /** True or false for the texts that a boolean accepts, or else null. */
@@ -56,33 +75,34 @@ public final class BuiltInConverter {
     }
 
     Object read(String text) throws InvalidValueException {
-        return switch (builtIn) {
-            case "string" -> text;
-            case "boolean" -> bool(text);
-            case "path", "arg-file" -> path(text);
-            case "int" -> Integer.valueOf((int) whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE));
-            case "count" -> Integer.valueOf((int) whole(text, 0, Integer.MAX_VALUE));
-            case "long" -> Long.valueOf(whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
-            case "uint" -> Long.valueOf(whole(text, 0, 0xffffffffL));
-            case "short" -> Short.valueOf((short) whole(text, Short.MIN_VALUE, Short.MAX_VALUE));
-            case "byte" -> Byte.valueOf((byte) whole(text, Byte.MIN_VALUE, Byte.MAX_VALUE));
-            case "ulong" -> unsignedLong(text);
-            case "big-integer" -> NumberParser.whole(text, radix);
-            case "float" -> Float.valueOf((float) NumberParser.floating(text, true));
-            case "double" -> Double.valueOf(NumberParser.floating(text, false));
-            case "decimal" -> NumberParser.decimal(text);
-            case "duration" -> UnitParser.duration(text);
-            case "size" -> Long.valueOf(UnitParser.size(text));
-            default -> other(text);
+        return switch (kind) {
+            case STRING -> text;
+            case BOOLEAN -> bool(text);
+            case PATH, ARG_FILE -> path(text);
+            case INT -> Integer.valueOf((int) whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE));
+            case COUNT -> Integer.valueOf((int) whole(text, 0, Integer.MAX_VALUE));
+            case LONG -> Long.valueOf(whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
+            case UINT -> Long.valueOf(whole(text, 0, 0xffffffffL));
+            case SHORT -> Short.valueOf((short) whole(text, Short.MIN_VALUE, Short.MAX_VALUE));
+            case BYTE -> Byte.valueOf((byte) whole(text, Byte.MIN_VALUE, Byte.MAX_VALUE));
+            case ULONG -> unsignedLong(text);
+            case BIG_INTEGER -> NumberParser.whole(text, radix);
+            case FLOAT -> Float.valueOf((float) NumberParser.floating(text, true));
+            case DOUBLE -> Double.valueOf(NumberParser.floating(text, false));
+            case DECIMAL -> NumberParser.decimal(text);
+            case DURATION -> UnitParser.duration(text);
+            case SIZE -> Long.valueOf(UnitParser.size(text));
+            case DATE, TIME, DATETIME, INSTANT ->
+                Objects.requireNonNull(timeFormat).read(text);
+            case CHAR -> TextConverters.character(text);
+            case URI -> TextConverters.uri(text);
+            case UUID -> TextConverters.uuid(text);
+            case CHARSET -> TextConverters.charset(text);
+            case REGEX -> TextConverters.regex(text);
+            case FILE -> new File(text);
+            case SECRET -> Secret.of(text);
+            case CUSTOM -> TextConverters.convert(type.name(), Objects.requireNonNull(type.converter()), text);
         };
-    }
-
-    private Object other(String text) throws InvalidValueException {
-        Converter<?> converter = type.converter();
-        if (converter != null) {
-            return TextConverters.convert(type.name(), converter, text);
-        }
-        return timeFormat != null ? timeFormat.read(text) : TextConverters.read(builtIn, text);
     }
 
     private static Boolean bool(String text) throws InvalidValueException {

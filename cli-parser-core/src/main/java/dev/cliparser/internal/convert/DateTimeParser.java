@@ -1,5 +1,6 @@
 package dev.cliparser.internal.convert;
 
+import dev.cliparser.internal.model.TypeKind;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Texts;
 import java.time.DateTimeException;
@@ -19,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads dates and times strictly, in ISO 8601 or by an author's pattern, with English names. */
 final class DateTimeParser {
-    private final String type;
+    private final TypeKind type;
     private final @Nullable String pattern;
     private final DateTimeFormatter formatter;
 
     /** Fails for a pattern that is wrong, or that does not hold all that the type needs. */
-    DateTimeParser(String type, @Nullable String pattern) throws InvalidValueException {
+    DateTimeParser(TypeKind type, @Nullable String pattern) throws InvalidValueException {
         this.type = type;
         this.pattern = pattern;
         if (pattern == null) {
@@ -47,7 +48,7 @@ final class DateTimeParser {
         try {
             read(example());
         } catch (InvalidValueException | DateTimeException e) {
-            throw new InvalidValueException("definition.format-incomplete", pattern, type);
+            throw new InvalidValueException("definition.format-incomplete", pattern, type.typeName);
         } catch (RuntimeException e) {
             // It takes a year of a dozen letters, for one, and then cannot print it.
             throw new InvalidValueException("definition.format-unusable", pattern);
@@ -58,14 +59,15 @@ final class DateTimeParser {
         try {
             TemporalAccessor parsed = formatter.parse(pattern == null ? text.replace(' ', 'T') : text);
             return switch (type) {
-                case "date" -> LocalDate.from(parsed);
-                case "time" -> LocalTime.from(parsed);
-                case "datetime" -> LocalDateTime.from(parsed);
-                default -> Instant.from(parsed);
+                case DATE -> LocalDate.from(parsed);
+                case TIME -> LocalTime.from(parsed);
+                case DATETIME -> LocalDateTime.from(parsed);
+                case INSTANT -> Instant.from(parsed);
+                default -> throw new IllegalStateException(type.typeName);
             };
         } catch (DateTimeException e) {
             InvalidValueException bad = pattern == null
-                    ? new InvalidValueException("value." + type)
+                    ? new InvalidValueException("value." + type.typeName)
                     : new InvalidValueException("value.formatted", pattern, example());
             // A cause means that the form was right, but there is no such day or hour.
             throw e.getCause() instanceof DateTimeException cause
@@ -79,13 +81,13 @@ final class DateTimeParser {
         return formatter.format(ZonedDateTime.of(2024, 12, 31, 23, 59, 30, 0, ZoneOffset.UTC));
     }
 
-    private static DateTimeFormatter iso(String type) {
+    private static DateTimeFormatter iso(TypeKind type) {
         return switch (type) {
-            case "date" -> DateTimeFormatter.ISO_LOCAL_DATE;
-            case "time" -> DateTimeFormatter.ISO_LOCAL_TIME;
-            case "datetime" -> DateTimeFormatter.ISO_LOCAL_DATE_TIME;
+            case DATE -> DateTimeFormatter.ISO_LOCAL_DATE;
+            case TIME -> DateTimeFormatter.ISO_LOCAL_TIME;
+            case DATETIME -> DateTimeFormatter.ISO_LOCAL_DATE_TIME;
             // ISO_ZONED_DATE_TIME, but with +0200 beside +02:00.
-            default ->
+            case INSTANT ->
                 new DateTimeFormatterBuilder()
                         .parseCaseInsensitive()
                         .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
@@ -99,6 +101,7 @@ final class DateTimeParser {
                         .appendLiteral(']')
                         .toFormatter(Locale.ENGLISH)
                         .withResolverStyle(ResolverStyle.STRICT);
+            default -> throw new IllegalArgumentException(type.typeName);
         };
     }
 }

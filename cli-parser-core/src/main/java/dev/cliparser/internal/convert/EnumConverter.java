@@ -27,11 +27,6 @@ public final class EnumConverter<T extends Enum<T>> implements Converter<T> {
         }
     }
 
-    /** Spares the caller's verification, and so every run, the loading of the interface. */
-    public Converter<T> asConverter() {
-        return this;
-    }
-
     public List<String> shownNames() {
         return List.copyOf(shownNames);
     }

@@ -1,10 +1,8 @@
 package dev.cliparser.internal.convert;
 
 import dev.cliparser.Converter;
-import dev.cliparser.Secret;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Texts;
-import java.io.File;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
@@ -15,19 +13,6 @@ import java.util.regex.PatternSyntaxException;
 /** Reads the less common types that are text at heart, and those with an author's converter. */
 final class TextConverters {
     private TextConverters() {}
-
-    static Object read(String type, String text) throws InvalidValueException {
-        return switch (type) {
-            case "char" -> character(text);
-            case "uri" -> uri(text);
-            case "uuid" -> uuid(text);
-            case "charset" -> charset(text);
-            case "regex" -> regex(text);
-            case "file" -> new File(text);
-            case "secret" -> Secret.of(text);
-            default -> throw new IllegalArgumentException(type);
-        };
-    }
 
     static Object convert(String type, Converter<?> converter, String text) throws InvalidValueException {
         Object value;
@@ -56,7 +41,7 @@ final class TextConverters {
         }
     }
 
-    private static Character character(String text) throws InvalidValueException {
+    static Character character(String text) throws InvalidValueException {
         if (text.length() != 1) {
             throw new InvalidValueException(
                     text.codePointCount(0, text.length()) == 1 ? "value.char-wide" : "value.char");
@@ -64,7 +49,7 @@ final class TextConverters {
         return text.charAt(0);
     }
 
-    private static URI uri(String text) throws InvalidValueException {
+    static URI uri(String text) throws InvalidValueException {
         try {
             return new URI(text);
         } catch (URISyntaxException e) {
@@ -73,7 +58,7 @@ final class TextConverters {
     }
 
     /** {@code UUID.fromString} alone would take {@code 1-2-3-4-5}. */
-    private static UUID uuid(String text) throws InvalidValueException {
+    static UUID uuid(String text) throws InvalidValueException {
         try {
             UUID uuid = UUID.fromString(text);
             if (uuid.toString().equalsIgnoreCase(text)) {
@@ -85,7 +70,7 @@ final class TextConverters {
         }
     }
 
-    private static Charset charset(String text) throws InvalidValueException {
+    static Charset charset(String text) throws InvalidValueException {
         try {
             return Charset.forName(text);
         } catch (IllegalArgumentException e) {

@@ -3,6 +3,7 @@ package dev.cliparser.internal.convert;
 import dev.cliparser.Exists;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.model.ParameterSpec;
+import dev.cliparser.internal.model.TypeKind;
 import dev.cliparser.internal.text.DeferredMessage;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,7 +92,7 @@ public final class ValueConstraints {
     }
 
     private boolean isPlainWhole() {
-        return BuiltInConverter.isWhole(parameter.type) && parameter.radix == null;
+        return TypeKind.of(parameter.type).isWhole() && parameter.radix == null;
     }
 
     private InvalidValueException outOfRange() {
@@ -130,10 +131,7 @@ public final class ValueConstraints {
         if (text == null) {
             return null;
         }
-        boolean ordered = switch (type.converter() != null ? "" : type.name()) {
-            case "string", "path", "file", "uri", "uuid", "charset", "boolean", "arg-file" -> false;
-            default -> Comparable.class.isAssignableFrom(type.javaType());
-        };
+        boolean ordered = TypeKind.of(type).allowsRange() && Comparable.class.isAssignableFrom(type.javaType());
         if (!ordered) {
             mistakes.accept(key, new DeferredMessage("definition.not-ordered", key, type.name()));
             return null;

@@ -1,9 +1,9 @@
 package dev.cliparser.internal.report;
 
-import dev.cliparser.ValueType;
 import dev.cliparser.internal.convert.InvalidValueException;
 import dev.cliparser.internal.convert.ParameterConverter;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.TypeKind;
 import dev.cliparser.internal.state.SlotValue;
 import dev.cliparser.internal.state.ValueContainer;
 import dev.cliparser.internal.text.Texts;
@@ -61,19 +61,11 @@ public final class DisplayValues {
             return Texts.MASK;
         }
         try {
-            return isTextual(slot.parameter().type) ? asTyped(cell) : cell.value;
+            return TypeKind.of(slot.parameter().type).isShownAsGiven() ? asTyped(cell) : cell.value;
         } catch (InvalidValueException unconverted) {
             // Only if an author's converter refuses what it has just accepted.
             return slot.absentValue();
         }
-    }
-
-    private static boolean isTextual(ValueType<?> type) {
-        return type.converter() != null
-                || switch (type.name()) {
-                    case "path", "file", "arg-file", "uri", "uuid", "charset", "regex" -> true;
-                    default -> false;
-                };
     }
 
     private static @Nullable Object asTyped(SlotValue cell) throws InvalidValueException {
