@@ -6,7 +6,7 @@ import dev.cliparser.internal.bridge.CompiledCommands;
 import dev.cliparser.internal.compile.DefinitionCompiler;
 import dev.cliparser.internal.compile.DefinitionErrors;
 import dev.cliparser.internal.grammar.CompiledCommand;
-import dev.cliparser.internal.grammar.OptionName;
+import dev.cliparser.internal.grammar.OptionName.Role;
 import dev.cliparser.internal.model.CommandSpec;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
@@ -295,7 +295,7 @@ public final class Command {
 
     /** The names that ask for the version, less those that an option in scope has taken. */
     public List<String> versionNames() {
-        return scope().names.declaredTexts(OptionName.VERSION);
+        return scope().names.declaredTexts(Role.VERSION);
     }
 
     /** The literal words of the synopsis and the groups. Each is the key of a boolean value. */

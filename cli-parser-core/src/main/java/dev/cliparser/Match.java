@@ -16,19 +16,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Match implements Predicate<String> {
     /** A whole number. */
-    public static final Match INTEGER = of(new MatchCondition("integer"));
+    public static final Match INTEGER = of(new MatchCondition(MatchCondition.Kind.INTEGER));
 
     /** Any number. */
-    public static final Match NUMBER = of(new MatchCondition("number"));
+    public static final Match NUMBER = of(new MatchCondition(MatchCondition.Kind.NUMBER));
 
     /** Letters only. */
-    public static final Match WORD = of(new MatchCondition("word"));
+    public static final Match WORD = of(new MatchCondition(MatchCondition.Kind.WORD));
 
     /** Letters and digits only. */
-    public static final Match ALPHANUMERIC = of(new MatchCondition("alphanumeric"));
+    public static final Match ALPHANUMERIC = of(new MatchCondition(MatchCondition.Kind.ALPHANUMERIC));
 
     /** Anything but the empty word. */
-    public static final Match NONEMPTY = of(new MatchCondition("nonempty"));
+    public static final Match NONEMPTY = of(new MatchCondition(MatchCondition.Kind.NONEMPTY));
 
     private final List<Predicate<? super String>> conditions;
 
@@ -42,17 +42,17 @@ public final class Match implements Predicate<String> {
 
     /** Words that begin with one of these texts. */
     public static Match prefix(String... texts) {
-        return of(new MatchCondition("prefix", texts));
+        return of(new MatchCondition(MatchCondition.Kind.PREFIX, texts));
     }
 
     /** Words that begin with none of these texts. */
     public static Match notPrefix(String... texts) {
-        return of(new MatchCondition("not-prefix", texts));
+        return of(new MatchCondition(MatchCondition.Kind.NOT_PREFIX, texts));
     }
 
     /** Words that hold this text. */
     public static Match contains(String text) {
-        return of(new MatchCondition("contains", text));
+        return of(new MatchCondition(MatchCondition.Kind.CONTAINS, text));
     }
 
     /** Words of {@code min} to {@code max} characters. */
@@ -62,22 +62,22 @@ public final class Match implements Predicate<String> {
 
     /** Only these words. */
     public static Match oneOf(String... words) {
-        return of(new MatchCondition("one-of", words));
+        return of(new MatchCondition(MatchCondition.Kind.ONE_OF, words));
     }
 
     /** Any word but these. */
     public static Match noneOf(String... words) {
-        return of(new MatchCondition("none-of", words));
+        return of(new MatchCondition(MatchCondition.Kind.NONE_OF, words));
     }
 
     /** Words that fit a pattern in which {@code *} is any text and {@code ?} is one character. */
     public static Match glob(String pattern) {
-        return of(new MatchCondition("glob", pattern));
+        return of(new MatchCondition(MatchCondition.Kind.GLOB, pattern));
     }
 
     /** Words that fit a regular expression as a whole. A wrong expression is a mistake of the definition. */
     public static Match regex(String regex) {
-        return of(new MatchCondition("regex", regex));
+        return of(new MatchCondition(MatchCondition.Kind.REGEX, regex));
     }
 
     /** The words that both allow. */

@@ -5,6 +5,7 @@ import dev.cliparser.completion.CompletionTable.OptionEntry;
 import dev.cliparser.completion.CompletionTable.Trait;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.OptionName;
+import dev.cliparser.internal.grammar.OptionName.Role;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.MessageTemplates;
@@ -20,7 +21,7 @@ final class CompletionOptionNames {
     /** The most values of an option: a number that every shell can count down from. */
     private static final int MANY = 1_000_000;
 
-    private record Meaning(@Nullable Slot slot, int role) {}
+    private record Meaning(@Nullable Slot slot, Role role) {}
 
     private CompletionOptionNames() {}
 
@@ -77,6 +78,6 @@ final class CompletionOptionNames {
         return name.slot != null
                 ? name.slot.option().description
                 : MessageTemplates.overriddenBy(scope.command.root().messages)
-                        .get(name.role == OptionName.HELP ? "help.help-option" : "help.version-option");
+                        .get(name.role == Role.HELP ? "help.help-option" : "help.version-option");
     }
 }

@@ -1,6 +1,7 @@
 package dev.cliparser.internal.compile;
 
 import dev.cliparser.internal.grammar.OptionName;
+import dev.cliparser.internal.grammar.OptionName.Role;
 import dev.cliparser.internal.grammar.OptionNameTable;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.model.CommandSpec;
@@ -35,11 +36,11 @@ final class NameValidator {
     OptionNameTable builtIns(CommandSpec root) {
         OptionNameTable table = new OptionNameTable(root.effectiveSyntax(), null);
         for (String text : helpNames != null ? helpNames : List.of("-h", "--help")) {
-            addBuiltIn(root, table, new OptionName(text, OptionName.HELP, null, true), "help-names");
+            addBuiltIn(root, table, new OptionName(text, Role.HELP, null, true), "help-names");
         }
         if (root.version != null) {
             for (String text : versionNames != null ? versionNames : List.of("-V", "--version")) {
-                addBuiltIn(root, table, new OptionName(text, OptionName.VERSION, null, true), "version-names");
+                addBuiltIn(root, table, new OptionName(text, Role.VERSION, null, true), "version-names");
             }
         }
         table.addPrefixVariants();
@@ -61,11 +62,11 @@ final class NameValidator {
         ParameterSpec option = slot.option();
         boolean negated = false;
         for (String text : option.effectiveNames()) {
-            if (add(slot, new OptionName(text, OptionName.PLAIN, slot, true), "names") && option.negatable) {
+            if (add(slot, new OptionName(text, Role.PLAIN, slot, true), "names") && option.negatable) {
                 String stem = Texts.stem(text);
                 if (stem.length() > 1 || text.startsWith("--")) {
                     String negation = text.substring(0, text.length() - stem.length()) + "no-" + stem;
-                    add(slot, new OptionName(negation, OptionName.NEGATION, slot, true), "negatable");
+                    add(slot, new OptionName(negation, Role.NEGATION, slot, true), "negatable");
                     negated = true;
                 }
             }
@@ -93,12 +94,12 @@ final class NameValidator {
 
     /** Only the default names of help and the version give way. */
     private boolean isAuthors(OptionName name) {
-        return name.slot != null || (name.role == OptionName.HELP ? helpNames : versionNames) != null;
+        return name.slot != null || (name.role == Role.HELP ? helpNames : versionNames) != null;
     }
 
     private static DeferredMessage ownerOf(OptionName name) {
         if (name.slot == null) {
-            return new DeferredMessage("phrase.quoted", name.role == OptionName.HELP ? "help-names" : "version-names");
+            return new DeferredMessage("phrase.quoted", name.role == Role.HELP ? "help-names" : "version-names");
         }
         return new DeferredMessage("definition.option-of", name.slot.key, name.slot.scope.command);
     }

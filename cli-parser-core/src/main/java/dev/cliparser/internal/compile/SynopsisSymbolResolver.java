@@ -3,7 +3,7 @@ package dev.cliparser.internal.compile;
 import dev.cliparser.Synopsis;
 import dev.cliparser.internal.compile.SynopsisParser.Unreadable;
 import dev.cliparser.internal.grammar.CompiledCommand;
-import dev.cliparser.internal.grammar.OptionName;
+import dev.cliparser.internal.grammar.OptionName.Role;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.grammar.SynopsisNode;
 import dev.cliparser.internal.grammar.SynopsisNode.Kind;
@@ -121,7 +121,7 @@ final class SynopsisSymbolResolver {
     }
 
     private @Nullable String nearOption(String item) {
-        return mistakes.allowSuggestions() ? Suggestions.of(item, scope.names.declaredTexts(OptionName.PLAIN)) : null;
+        return mistakes.allowSuggestions() ? Suggestions.of(item, scope.names.declaredTexts(Role.PLAIN)) : null;
     }
 
     private Slot literal(String item) {

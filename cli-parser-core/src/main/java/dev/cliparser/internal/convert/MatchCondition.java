@@ -4,6 +4,7 @@ import dev.cliparser.Match;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
 import dev.cliparser.internal.text.MessageTemplates;
+import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,18 +14,35 @@ import org.jspecify.annotations.Nullable;
 
 /** One built-in condition of a {@link Match}. It is data, so that it can be compared and explained. */
 public final class MatchCondition implements Predicate<String> {
-    private final String kind;
+    /** What a condition tests. In lower case with dashes, it is also the key of its message. */
+    public enum Kind {
+        INTEGER,
+        NUMBER,
+        WORD,
+        ALPHANUMERIC,
+        NONEMPTY,
+        PREFIX,
+        NOT_PREFIX,
+        CONTAINS,
+        LENGTH,
+        ONE_OF,
+        NONE_OF,
+        GLOB,
+        REGEX
+    }
+
+    private final Kind kind;
     private final List<String> texts;
     private final int min;
     private final int max;
     private final @Nullable Pattern regex;
     private final @Nullable DeferredMessage mistake;
 
-    public MatchCondition(String kind, String... texts) {
+    public MatchCondition(Kind kind, String... texts) {
         this(kind, List.of(texts), 0, Integer.MAX_VALUE);
     }
 
-    private MatchCondition(String kind, List<String> texts, int min, int max) {
+    private MatchCondition(Kind kind, List<String> texts, int min, int max) {
         this.kind = kind;
         this.texts = texts;
         this.min = min;
@@ -32,7 +50,7 @@ public final class MatchCondition implements Predicate<String> {
         Pattern compiled = null;
         DeferredMessage wrong = min < 0 || min > max ? new DeferredMessage("definition.range-empty", min, max) : null;
         try {
-            compiled = kind.equals("regex") ? TextConverters.regex(texts.get(0)) : null;
+            compiled = kind == Kind.REGEX ? TextConverters.regex(texts.get(0)) : null;
         } catch (InvalidValueException e) {
             wrong = e.reason(false);
         }
@@ -41,7 +59,7 @@ public final class MatchCondition implements Predicate<String> {
     }
 
     public static MatchCondition length(int min, int max) {
-        return new MatchCondition("length", List.of(), min, max);
+        return new MatchCondition(Kind.LENGTH, List.of(), min, max);
     }
 
     /** What is wrong with the conditions of a match, if anything. */
@@ -81,19 +99,18 @@ public final class MatchCondition implements Predicate<String> {
             throw MessageTemplates.mistake(mistake);
         }
         return switch (kind) {
-            case "integer" -> NumberSyntax.isWhole(word);
-            case "number" -> NumberSyntax.isNumber(word);
-            case "word", "alphanumeric" -> !word.isEmpty() && reach(word, 0) == word.length();
-            case "nonempty" -> !word.isEmpty();
-            case "prefix" -> hasPrefix(word);
-            case "not-prefix" -> !hasPrefix(word);
-            case "contains" -> word.contains(texts.get(0));
-            case "length" ->
-                word.codePointCount(0, word.length()) >= min && word.codePointCount(0, word.length()) <= max;
-            case "one-of" -> texts.contains(word);
-            case "none-of" -> !texts.contains(word);
-            case "glob" -> fitsGlob(word, texts.get(0));
-            default -> fits(Objects.requireNonNull(regex), word);
+            case INTEGER -> NumberSyntax.isWhole(word);
+            case NUMBER -> NumberSyntax.isNumber(word);
+            case WORD, ALPHANUMERIC -> !word.isEmpty() && reach(word, 0) == word.length();
+            case NONEMPTY -> !word.isEmpty();
+            case PREFIX -> hasPrefix(word);
+            case NOT_PREFIX -> !hasPrefix(word);
+            case CONTAINS -> word.contains(texts.get(0));
+            case LENGTH -> word.codePointCount(0, word.length()) >= min && word.codePointCount(0, word.length()) <= max;
+            case ONE_OF -> texts.contains(word);
+            case NONE_OF -> !texts.contains(word);
+            case GLOB -> fitsGlob(word, texts.get(0));
+            case REGEX -> fits(Objects.requireNonNull(regex), word);
         };
     }
 
@@ -106,9 +123,9 @@ public final class MatchCondition implements Predicate<String> {
     }
 
     private int reach(String text, int from) {
-        boolean numeric = kind.equals("integer") || kind.equals("number");
-        boolean digits = numeric || kind.equals("alphanumeric");
-        if (!digits && !kind.equals("word")) {
+        boolean numeric = kind == Kind.INTEGER || kind == Kind.NUMBER;
+        boolean digits = numeric || kind == Kind.ALPHANUMERIC;
+        if (!digits && kind != Kind.WORD) {
             return (int) Math.min(text.length(), from + 2L * max);
         }
         int at = from;
@@ -165,7 +182,7 @@ public final class MatchCondition implements Predicate<String> {
     }
 
     private InvalidValueException refusal() {
-        if (kind.equals("length")) {
+        if (kind == Kind.LENGTH) {
             String key =
                     min == max ? "match.length" : max == Integer.MAX_VALUE ? "match.length-from" : "match.length-range";
             return new InvalidValueException(key, min, max);
@@ -174,13 +191,13 @@ public final class MatchCondition implements Predicate<String> {
         for (String text : texts) {
             quoted.add(new DeferredMessage("phrase.quoted", text));
         }
-        return new InvalidValueException("match." + kind, DeferredMessage.anyOf(quoted));
+        return new InvalidValueException("match." + Texts.shownName(kind), DeferredMessage.anyOf(quoted));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof MatchCondition filter
-                && kind.equals(filter.kind)
+                && kind == filter.kind
                 && texts.equals(filter.texts)
                 && min == filter.min
                 && max == filter.max;
@@ -188,11 +205,13 @@ public final class MatchCondition implements Predicate<String> {
 
     @Override
     public int hashCode() {
-        return Objects.hash(kind, texts, min, max);
+        return Objects.hash(kind.name(), texts, min, max);
     }
 
     @Override
     public String toString() {
-        return kind.equals("length") ? "length " + min + ".." + max : texts.isEmpty() ? kind : kind + " " + texts;
+        return kind == Kind.LENGTH
+                ? "length " + min + ".." + max
+                : Texts.shownName(kind) + (texts.isEmpty() ? "" : " " + texts);
     }
 }

@@ -1,6 +1,7 @@
 package dev.cliparser.internal.grammar;
 
 import dev.cliparser.Syntax;
+import dev.cliparser.internal.grammar.OptionName.Role;
 import dev.cliparser.internal.model.CommandSpec;
 import dev.cliparser.internal.model.ParameterSpec;
 import java.util.ArrayList;
@@ -131,7 +132,7 @@ public final class CompiledCommand {
     }
 
     public List<String> helpNames() {
-        return names.declaredTexts(OptionName.HELP);
+        return names.declaredTexts(Role.HELP);
     }
 
     public List<String> literalKeys() {

@@ -5,19 +5,23 @@ import org.jspecify.annotations.Nullable;
 
 /** One spelling of an option, or of help or the version. */
 public final class OptionName {
-    public static final int PLAIN = 0;
-    public static final int NEGATION = 1;
-    public static final int HELP = 2;
-    public static final int VERSION = 3;
+    /** What giving this name means. */
+    public enum Role {
+        PLAIN,
+        /** The {@code --no-} form of a negatable option. */
+        NEGATION,
+        HELP,
+        VERSION
+    }
 
     public final String text;
-    public final int role;
+    public final Role role;
     public final @Nullable Slot slot;
 
     /** Whether the author wrote it so, and it is not the same name behind another prefix. */
     public final boolean declared;
 
-    public OptionName(String text, int role, @Nullable Slot slot, boolean declared) {
+    public OptionName(String text, Role role, @Nullable Slot slot, boolean declared) {
         this.text = text;
         this.role = role;
         this.slot = slot;
@@ -29,7 +33,9 @@ public final class OptionName {
     }
 
     public boolean takesValue() {
-        return slot != null && role == PLAIN && slot.option().effectiveArity().max() > 0;
+        return slot != null
+                && role == Role.PLAIN
+                && slot.option().effectiveArity().max() > 0;
     }
 
     public boolean isHidden() {

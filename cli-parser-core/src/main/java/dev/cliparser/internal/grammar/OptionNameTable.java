@@ -1,6 +1,7 @@
 package dev.cliparser.internal.grammar;
 
 import dev.cliparser.Syntax;
+import dev.cliparser.internal.grammar.OptionName.Role;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -159,7 +160,7 @@ public final class OptionNameTable {
         return names;
     }
 
-    public List<String> declaredTexts(int role) {
+    public List<String> declaredTexts(Role role) {
         List<String> texts = new ArrayList<>();
         for (OptionName name : inScope()) {
             if (name.role == role && name.declared) {

@@ -3,6 +3,7 @@ package dev.cliparser.internal.scan;
 import dev.cliparser.internal.convert.NumberSyntax;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.OptionName;
+import dev.cliparser.internal.grammar.OptionName.Role;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.state.CommandFrame;
 import dev.cliparser.internal.state.ParseState;
@@ -189,8 +190,8 @@ public final class ArgumentScanner {
         for (String argument = stream.next(); argument != null; argument = stream.next()) {
             optionsEnded |= argument.equals("--");
             OptionName name = optionsEnded ? null : scope().names.find(argument);
-            line.helpAsked |= name != null && name.role == OptionName.HELP;
-            line.versionAsked |= name != null && name.role == OptionName.VERSION;
+            line.helpAsked |= name != null && name.role == Role.HELP;
+            line.versionAsked |= name != null && name.role == Role.VERSION;
             if (!optionsEnded
                     && name == null
                     && line.inputs.isForeign(argument)

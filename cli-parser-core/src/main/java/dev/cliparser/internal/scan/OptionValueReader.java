@@ -5,6 +5,7 @@ import dev.cliparser.Problem.Kind;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.OptionName;
+import dev.cliparser.internal.grammar.OptionName.Role;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.state.CommandFrame;
@@ -33,7 +34,7 @@ final class OptionValueReader {
     }
 
     void take(OptionName name, RecognizedOption spelling) {
-        if (name.role != OptionName.PLAIN && spelling.value != null) {
+        if (name.role != Role.PLAIN && spelling.value != null) {
             line.error(
                     Kind.INVALID_VALUE,
                     line.last(),
@@ -43,14 +44,14 @@ final class OptionValueReader {
             line.incomplete |= name.slot == null;
             return;
         }
-        line.helpAsked |= name.role == OptionName.HELP;
-        line.versionAsked |= name.role == OptionName.VERSION;
+        line.helpAsked |= name.role == Role.HELP;
+        line.versionAsked |= name.role == Role.VERSION;
         if (name.slot == null) {
             return;
         }
         ParameterSpec option = name.slot.option();
         Token token = read(name, spelling.typed, spelling.value, option.greedy);
-        if (token.textCount() < option.effectiveArity().min() && name.role == OptionName.PLAIN) {
+        if (token.textCount() < option.effectiveArity().min() && name.role == Role.PLAIN) {
             // As with "mysql -p", a name with no value asks for it.
             if (line.isAnswered(name.slot) && token.textCount() == 0) {
                 return;
@@ -112,7 +113,7 @@ final class OptionValueReader {
     private Token read(OptionName name, String typed, @Nullable String attached, boolean greedy) {
         Slot slot = name.slot();
         Token token = new Token(stream.position(), typed, slot);
-        token.negated = name.role == OptionName.NEGATION;
+        token.negated = name.role == Role.NEGATION;
         Arity arity = token.negated ? Arity.NONE : slot.option().effectiveArity();
         if (attached != null) {
             token.attached = true;
