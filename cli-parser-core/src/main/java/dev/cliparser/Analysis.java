@@ -34,22 +34,22 @@ public final class Analysis {
     }
 
     final Command root;
-    final ParseState line;
+    final ParseState state;
 
-    Analysis(Command root, ParseState line) {
+    Analysis(Command root, ParseState state) {
         this.root = root;
-        this.line = line;
+        this.state = state;
     }
 
     /** Whether the line has no error and asks for neither help nor the version. A callback may still refuse it. */
     public boolean isGood() {
-        return !line.helpAsked && !line.versionAsked && line.errors.count() == 0;
+        return !state.helpAsked && !state.versionAsked && state.errors.count() == 0;
     }
 
     /** The values of the root, and then of each command entered. A value that was refused is absent. */
     public List<Values> commands() {
         List<Values> commands = new ArrayList<>();
-        for (CommandFrame frame : line.frames) {
+        for (CommandFrame frame : state.frames) {
             commands.add(new Values(this, frame.values));
         }
         return List.copyOf(commands);
@@ -58,20 +58,20 @@ public final class Analysis {
     /** Each use of a parameter, in the order typed. */
     public List<Use> matches() {
         List<Use> uses = new ArrayList<>();
-        for (Token token : line.matches()) {
-            uses.add(new Use(line.indexOf(token.position), token.slot().key, token.shownTexts()));
+        for (Token token : state.matches()) {
+            uses.add(new Use(state.indexOf(token.position), token.slot().key, token.shownTexts()));
         }
         return List.copyOf(uses);
     }
 
     /** The keys of what is required and has no value. */
     public List<String> missing() {
-        return line.missingKeys();
+        return state.missingKeys();
     }
 
     /** The arguments that {@link Inputs#withForeignArguments} claimed, in order. */
     public List<String> foreignArguments() {
-        return line.foreignArguments();
+        return state.foreignArguments();
     }
 
     /**
@@ -82,33 +82,33 @@ public final class Analysis {
         if (objections.length == 0) {
             throw new IllegalArgumentException(MessageFormatter.english("api.no-objection"));
         }
-        DiagnosticList findings = new DiagnosticList();
+        DiagnosticList diagnostics = new DiagnosticList();
         for (UsageException objection : objections) {
-            findings.add(UsageExceptionMapper.of(line, objection));
+            diagnostics.add(UsageExceptionMapper.of(state, objection));
         }
-        return new UsageError(this, findings);
+        return new UsageError(this, diagnostics);
     }
 
     /** Returns a text, such as a log message, with {@code ***} in place of each secret value of this command line. */
     public String mask(String text) {
-        return UsageExceptionMapper.masked(line, text);
+        return UsageExceptionMapper.masked(state, text);
     }
 
     /** A readable dump: which argument went where, each value with its source, and what is missing. */
     @Override
     public String toString() {
-        return AnalysisPrinter.of(line);
+        return AnalysisPrinter.of(state);
     }
 
     Outcome toOutcome() {
-        if (line.helpAsked) {
+        if (state.helpAsked) {
             return new Help(this);
         }
-        if (line.versionAsked) {
+        if (state.versionAsked) {
             return new Version(this);
         }
-        if (line.errors.count() > 0) {
-            return new UsageError(this, line.errors);
+        if (state.errors.count() > 0) {
+            return new UsageError(this, state.errors);
         }
         ParsedArguments parsed = new ParsedArguments(this);
         return root.hasCallbacks ? CallbackRunner.run(parsed) : parsed;
@@ -119,21 +119,21 @@ public final class Analysis {
     }
 
     List<Problem> warnings() {
-        if (line.warnings.count() == 0) {
+        if (state.warnings.count() == 0) {
             return List.of();
         }
-        return line.warnings.first().stream().map(this::word).toList();
+        return state.warnings.first().stream().map(this::word).toList();
     }
 
-    Problem word(Diagnostic finding) {
-        String message = MessageFormatter.of(root).word(line.placed(finding.position, finding.phrase));
-        String key = finding.slot == null ? null : finding.slot.key;
-        int index = line.indexOf(finding.position);
-        Problem problem = new Problem(finding.kind, message, key, index);
-        Parameter<?> parameter = finding.slot == null ? null : CompiledCommands.parameterOf(root, finding.slot);
+    Problem word(Diagnostic diagnostic) {
+        String message = MessageFormatter.of(root).word(state.placed(diagnostic.position, diagnostic.message));
+        String key = diagnostic.slot == null ? null : diagnostic.slot.key;
+        int index = state.indexOf(diagnostic.position);
+        Problem problem = new Problem(diagnostic.kind, message, key, index);
+        Parameter<?> parameter = diagnostic.slot == null ? null : CompiledCommands.parameterOf(root, diagnostic.slot);
         Function<Problem, String> handler = parameter == null ? null : parameter.callbacks.onProblem;
-        return handler == null || !finding.isAboutPresence()
+        return handler == null || !diagnostic.isAboutPresence()
                 ? problem
-                : new Problem(finding.kind, handler.apply(problem), key, index);
+                : new Problem(diagnostic.kind, handler.apply(problem), key, index);
     }
 }

@@ -15,26 +15,26 @@ final class CallbackRunner {
     private CallbackRunner() {}
 
     static Outcome run(ParsedArguments parsed) {
-        ParseState line = parsed.analysis().line;
+        ParseState state = parsed.analysis().state;
         List<Consumer<ParsedArguments>> before = new ArrayList<>();
         List<Consumer<ParsedArguments>> after = new ArrayList<>();
-        for (CommandFrame frame : line.frames) {
+        for (CommandFrame frame : state.frames) {
             Command command = parsed.analysis().commandOf(frame.scope);
             before.addAll(command.beforeValues);
             after.addAll(command.afterValues);
         }
         try {
             before.forEach(callback -> callback.accept(parsed));
-            for (Token token : line.matches()) {
+            for (Token token : state.matches()) {
                 Parameter<?> parameter = CompiledCommands.parameterOf(parsed.analysis().root, token.slot());
                 try {
                     if (parameter != null) {
                         token.converted().forEach(value -> call(parameter, value));
                     }
                 } catch (UsageException refusal) {
-                    DiagnosticList findings = new DiagnosticList();
-                    findings.add(UsageExceptionMapper.of(line, token, refusal));
-                    return new UsageError(parsed.analysis(), findings);
+                    DiagnosticList diagnostics = new DiagnosticList();
+                    diagnostics.add(UsageExceptionMapper.of(state, token, refusal));
+                    return new UsageError(parsed.analysis(), diagnostics);
                 }
             }
             after.forEach(callback -> callback.accept(parsed));

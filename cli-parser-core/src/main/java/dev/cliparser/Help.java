@@ -15,7 +15,7 @@ public final class Help implements Outcome {
 
     @Override
     public Command command() {
-        return analysis.commandOf(analysis.line.last().scope);
+        return analysis.commandOf(analysis.state.last().scope);
     }
 
     @Override

@@ -30,7 +30,7 @@ public sealed interface Outcome permits ParsedArguments, Help, Version, UsageErr
 
     /** The outcome as JSON, with secrets masked. */
     default String toJson() {
-        return OutcomeJson.of(this, analysis().line);
+        return OutcomeJson.of(this, analysis().state);
     }
 
     /** Prints what the user should see and returns the values; for any other outcome, exits with 0, or 2 on errors. */

@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 final class OutcomeJson {
     private OutcomeJson() {}
 
-    static String of(Outcome outcome, ParseState line) {
+    static String of(Outcome outcome, ParseState state) {
         List<Problem> errors = outcome instanceof UsageError error ? error.errors() : List.of();
         int omitted = outcome instanceof UsageError error ? error.omittedErrors() : 0;
         // Help shows the names of variables and properties, never their values.
         boolean withValues = outcome instanceof ParsedArguments || outcome instanceof UsageError;
         StringBuilder json = new StringBuilder("{\"status\": ").append(JsonWriter.of(statusOf(outcome)));
-        append(json.append(",\n \"commands\": "), line.frames, frame -> command(frame, withValues));
-        append(json.append(",\n \"matches\": "), line.matches(), token -> match(line, token));
+        append(json.append(",\n \"commands\": "), state.frames, frame -> command(frame, withValues));
+        append(json.append(",\n \"matches\": "), state.matches(), token -> match(state, token));
         append(json.append(",\n \"errors\": "), errors, OutcomeJson::problem);
         if (omitted > 0) {
             json.append(",\n \"omitted-errors\": ").append(omitted);
@@ -42,9 +42,9 @@ final class OutcomeJson {
         return JsonWriter.of(DisplayValues.of(object));
     }
 
-    static String valuesOf(ParseState line) {
+    static String valuesOf(ParseState state) {
         StringJoiner commands = new StringJoiner(" ");
-        for (CommandFrame frame : line.frames) {
+        for (CommandFrame frame : state.frames) {
             commands.add(frame.scope.command.name).add(valuesOf(frame.values));
         }
         return commands.toString();
@@ -78,9 +78,9 @@ final class OutcomeJson {
         return command;
     }
 
-    private static Object match(ParseState line, Token token) {
+    private static Object match(ParseState state, Token token) {
         Map<String, Object> match = new LinkedHashMap<>();
-        match.put("index", line.indexOf(token.position));
+        match.put("index", state.indexOf(token.position));
         match.put("parameter", token.slot().key);
         return match;
     }

@@ -15,7 +15,7 @@ public final class ParsedArguments extends Values implements Outcome {
     private final Analysis analysis;
 
     ParsedArguments(Analysis analysis) {
-        super(analysis, analysis.line.last().values);
+        super(analysis, analysis.state.last().values);
         this.analysis = analysis;
     }
 
@@ -40,7 +40,7 @@ public final class ParsedArguments extends Values implements Outcome {
 
     /** Whether a {@code terminal} option was given, so that required values and subcommands may be missing. */
     public boolean isTerminal() {
-        return analysis.line.terminal;
+        return analysis.state.terminal;
     }
 
     /** Turns your own objections to this line, at least one, into a usage error. */

@@ -13,17 +13,17 @@ public final class UsageError implements Outcome {
     private final List<Problem> errors;
     private final int omittedErrors;
 
-    UsageError(Analysis analysis, DiagnosticList findings) {
-        List<Diagnostic> shown = findings.first();
+    UsageError(Analysis analysis, DiagnosticList diagnostics) {
+        List<Diagnostic> shown = diagnostics.first();
         List<Problem> problems = new ArrayList<>();
-        for (Diagnostic finding : shown) {
-            problems.add(analysis.word(finding));
+        for (Diagnostic diagnostic : shown) {
+            problems.add(analysis.word(diagnostic));
         }
-        CommandFrame frame = analysis.line.frameToShow(shown.get(0));
+        CommandFrame frame = analysis.state.frameToShow(shown.get(0));
         this.analysis = analysis;
         this.command = analysis.commandOf(frame.scope);
         this.errors = List.copyOf(problems);
-        this.omittedErrors = findings.count() - shown.size();
+        this.omittedErrors = diagnostics.count() - shown.size();
     }
 
     /** The first twenty errors: those about a typed argument first, in order, then what is missing. */

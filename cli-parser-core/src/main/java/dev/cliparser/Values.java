@@ -138,7 +138,7 @@ public sealed class Values permits ParsedArguments {
     /** The values as JSON, with secrets masked. */
     @Override
     public String toString() {
-        return this instanceof ParsedArguments ? OutcomeJson.valuesOf(parse.line) : OutcomeJson.valuesOf(object);
+        return this instanceof ParsedArguments ? OutcomeJson.valuesOf(parse.state) : OutcomeJson.valuesOf(object);
     }
 
     private @Nullable Object groupValue(SlotValue cell) {
@@ -147,7 +147,7 @@ public sealed class Values permits ParsedArguments {
     }
 
     private @Nullable SlotValue lookUp(String key, @Nullable List<Slot> among) {
-        return this instanceof ParsedArguments ? parse.line.find(key, among) : object.find(key, among);
+        return this instanceof ParsedArguments ? parse.state.find(key, among) : object.find(key, among);
     }
 
     /** Null if the parameter's command or group is not in reach, even if another one has the same key. */
@@ -164,7 +164,7 @@ public sealed class Values permits ParsedArguments {
     private List<Slot> slotsOf(Parameter<?> parameter) {
         List<Slot> own = new ArrayList<>();
         List<Slot> alike = new ArrayList<>();
-        for (CompiledCommand scope : parse.line.root().scope.subtree()) {
+        for (CompiledCommand scope : parse.state.root().scope.subtree()) {
             Slot slot = scope.slot(parameter.key());
             if (slot != null && standsFor(slot, parameter)) {
                 own.add(slot);

@@ -22,22 +22,22 @@ public final class ParserEngine {
 
     public static ParseState run(
             CompiledCommand root, List<String> arguments, ParseInputs inputs, Map<Slot, String> answers) {
-        ParseState line = new ParseState(root, inputs, answers);
+        ParseState state = new ParseState(root, inputs, answers);
         try {
-            ArgumentScanner.scan(line, arguments instanceof RandomAccess ? arguments : new ArrayList<>(arguments));
-            for (int i = 0; i < line.frames.size(); i++) {
-                SynopsisMatcher.match(line, line.frames.get(i));
+            ArgumentScanner.scan(state, arguments instanceof RandomAccess ? arguments : new ArrayList<>(arguments));
+            for (int i = 0; i < state.frames.size(); i++) {
+                SynopsisMatcher.match(state, state.frames.get(i));
             }
-            ValueResolver.resolve(line);
-            line.finish();
-            return line;
+            ValueResolver.resolve(state);
+            state.finish();
+            return state;
         } catch (RuntimeException e) {
             DeferredMessage reason = LimitExceededException.behind(e).reason();
-            // What was read so far is half done and may be huge, so none of it is kept.
+            // The partial result is inconsistent and may be huge, so it is dropped.
             ParseState refused = new ParseState(root, inputs, answers);
-            refused.helpAsked = line.helpAsked;
-            refused.versionAsked = line.versionAsked;
-            refused.error(Kind.LIMIT, refused.root(), Diagnostic.NOT_TYPED, null, reason);
+            refused.helpAsked = state.helpAsked;
+            refused.versionAsked = state.versionAsked;
+            refused.error(Kind.LIMIT, refused.root(), Diagnostic.NO_POSITION, null, reason);
             return refused;
         }
     }

@@ -24,7 +24,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for missing values one at a time, and reads the line again with each answer, which may change what else is needed. */
+/**
+ * Prompts for missing values one at a time. It parses again after each answer, which may change what else is required.
+ */
 public final class PromptLoop {
     private static final int MOST_TRIES = 10;
 
@@ -40,26 +42,28 @@ public final class PromptLoop {
 
     /** The inputs must remember what they read from pipes, since the command line is parsed more than once. */
     public static ParseState run(CompiledCommand root, List<String> arguments, ParseInputs inputs, Prompter prompter) {
-        PromptLoop interview = new PromptLoop(prompter, root);
+        PromptLoop loop = new PromptLoop(prompter, root);
 
         while (true) {
-            ParseState line = ParserEngine.run(root, arguments, inputs, interview.answers);
-            Slot slot = interview.nextQuestion(line);
-            if (slot == null || !interview.ask(slot, line.errors.count() > 0)) {
-                return line;
+            ParseState state = ParserEngine.run(root, arguments, inputs, loop.answers);
+            Slot slot = loop.nextQuestion(state);
+            if (slot == null || !loop.ask(slot, state.errors.count() > 0)) {
+                return state;
             }
         }
     }
 
-    /** Nobody is asked while the line has a mistake that no answer could mend. */
-    private @Nullable Slot nextQuestion(ParseState line) {
-        if (line.helpAsked || line.versionAsked || line.terminal || line.errors.count() > line.answerableErrors) {
+    /**
+     * Returns the slot to prompt for next, or null. There is no prompt while an error exists that no answer could fix.
+     */
+    private @Nullable Slot nextQuestion(ParseState state) {
+        if (state.helpAsked || state.versionAsked || state.terminal || state.errors.count() > state.answerableErrors) {
             return null;
         }
-        if (line.firstAnswerable != null) {
-            return asked.contains(line.firstAnswerable) ? null : line.firstAnswerable;
+        if (state.firstAnswerable != null) {
+            return asked.contains(state.firstAnswerable) ? null : state.firstAnswerable;
         }
-        for (CommandFrame frame : line.frames) {
+        for (CommandFrame frame : state.frames) {
             for (Slot slot : frame.scope.shape.members) {
                 SlotValue cell = slot.hasPrompt() && !slot.inPattern && !slot.related ? frame.values.find(slot) : null;
                 if (cell != null && cell.source == null && !asked.contains(slot)) {
@@ -71,8 +75,8 @@ public final class PromptLoop {
     }
 
     /**
-     * Returns false if no more answers can be had. An empty answer skips a value that is not needed. The last try is
-     * kept even if it is invalid, so that the next reading of the line reports it.
+     * Returns false if no more answers can be read. An empty answer skips an optional value. The last attempt is kept
+     * even if it is invalid, so that the next parse reports it.
      */
     private boolean ask(Slot slot, boolean needed) {
         asked.add(slot);
@@ -85,7 +89,7 @@ public final class PromptLoop {
             if (answer == null || (answer.isEmpty() && !needed)) {
                 return answer != null;
             }
-            DeferredMessage wrong = answer.isEmpty() ? new DeferredMessage("prompt.empty") : refusalOf(slot, answer);
+            DeferredMessage wrong = answer.isEmpty() ? new DeferredMessage("prompt.empty") : errorIn(slot, answer);
             if (tries == MOST_TRIES && answer.isEmpty()) {
                 return false;
             }
@@ -97,10 +101,10 @@ public final class PromptLoop {
         }
     }
 
-    private static @Nullable DeferredMessage refusalOf(Slot slot, String answer) {
+    private static @Nullable DeferredMessage errorIn(Slot slot, String answer) {
         ParameterSpec parameter = slot.parameter();
         try {
-            ValueAccumulator.ofUntyped(parameter, slot.reader(), List.of(answer), Source.PROMPT);
+            ValueAccumulator.ofFallback(parameter, slot.reader(), List.of(answer), Source.PROMPT);
             return null;
         } catch (InvalidValueException e) {
             return ErrorMessages.invalid(

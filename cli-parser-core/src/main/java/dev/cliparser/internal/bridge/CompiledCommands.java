@@ -13,7 +13,7 @@ public final class CompiledCommands {
     private CompiledCommands() {}
 
     /**
-     * The scope that {@code build()} compiled for a command. A public getter would put it into the API, hence the
+     * Returns what {@code build()} compiled for a command. A public getter would put it into the API, hence the
      * reflection. Its arguments are constants, which a native image resolves without metadata.
      */
     public static CompiledCommand of(Command command) {

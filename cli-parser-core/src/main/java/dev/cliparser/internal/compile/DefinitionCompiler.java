@@ -12,33 +12,33 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a whole definition, command by command, and compiles it on the way. */
+/** Validates a whole definition, command by command, and compiles it to the grammar. */
 public final class DefinitionCompiler {
     static final int MOST_LEVELS = 64;
 
-    private final DefinitionErrors mistakes;
-    private final NameValidator nameCheck;
+    private final DefinitionErrors errors;
+    private final NameValidator nameValidator;
 
-    private DefinitionCompiler(DefinitionErrors mistakes, NameValidator nameCheck) {
-        this.mistakes = mistakes;
-        this.nameCheck = nameCheck;
+    private DefinitionCompiler(DefinitionErrors errors, NameValidator nameValidator) {
+        this.errors = errors;
+        this.nameValidator = nameValidator;
     }
 
     /** Returns the compiled root command, or throws with every definition error, including those passed in. */
-    public static CompiledCommand check(CommandSpec root, DefinitionErrors mistakes) {
+    public static CompiledCommand check(CommandSpec root, DefinitionErrors errors) {
         if (root.effectiveSyntax().prefixes().contains("")
                 || root.effectiveSyntax().separators().contains("")) {
-            mistakes.add(root, "syntax", new DeferredMessage("definition.syntax-empty"));
-            mistakes.throwIfAny();
+            errors.add(root, "syntax", new DeferredMessage("definition.syntax-empty"));
+            errors.throwIfAny();
         }
-        NameValidator nameCheck = new NameValidator(mistakes, root.helpNames, root.versionNames);
+        NameValidator nameValidator = new NameValidator(errors, root.helpNames, root.versionNames);
         CompiledCommand scope =
-                new DefinitionCompiler(mistakes, nameCheck).compile(root, null, nameCheck.builtIns(root));
-        mistakes.throwIfAny();
+                new DefinitionCompiler(errors, nameValidator).compile(root, null, nameValidator.builtIns(root));
+        errors.throwIfAny();
         return scope;
     }
 
-    /** Also stops a builder that was added to itself. */
+    /** Limits the nesting of commands, which also stops a builder that was added to itself. */
     public static void checkDepth(int depth) {
         if (depth > MOST_LEVELS) {
             throw MessageTemplates.mistake(new DeferredMessage("definition.too-deep", MOST_LEVELS));
@@ -49,7 +49,7 @@ public final class DefinitionCompiler {
         CompiledCommand scope = new CompiledCommand(command, parent, above);
         scope.hasJoinableOption = parent != null && parent.hasJoinableOption;
         for (ParameterSpec option : command.options) {
-            nameCheck.addNames(addSlot(scope, option));
+            nameValidator.addNames(addSlot(scope, option));
             scope.hasJoinableOption |= option.joinable;
         }
         scope.names.addPrefixVariants();
@@ -57,7 +57,7 @@ public final class DefinitionCompiler {
             addArgument(scope, addSlot(scope, argument));
         }
         if (!command.synopsis.isEmpty() || !command.groups.isEmpty() || command.ordered) {
-            SynopsisCompiler.check(scope, mistakes);
+            SynopsisCompiler.check(scope, errors);
         }
         for (Slot slot : scope.shape.members) {
             if (slot.option != null && !(slot.option.requires.isEmpty() && slot.option.conflicts.isEmpty())) {
@@ -73,10 +73,10 @@ public final class DefinitionCompiler {
 
     private Slot addSlot(CompiledCommand scope, ParameterSpec parameter) {
         if (scope.slot(parameter.key) != null) {
-            mistakes.add(scope.command, parameter, "", new DeferredMessage("definition.key-twice", parameter.key));
+            errors.add(scope.command, parameter, "", new DeferredMessage("definition.key-twice", parameter.key));
         }
         Slot slot = scope.addSlot(parameter.key, parameter);
-        new ParameterCompiler(slot, mistakes).run();
+        new ParameterCompiler(slot, errors).run();
         return slot;
     }
 
@@ -84,13 +84,13 @@ public final class DefinitionCompiler {
         ParameterSpec argument = slot.parameter();
         scope.arguments.add(slot);
         scope.hasGreedyArgument |= argument.greedy;
-        scope.hasChoosyArgument |= argument.greedy || argument.match != null || slot.isCatchAll();
+        scope.hasContentMatchedArgument |= argument.greedy || argument.match != null || slot.isCatchAll();
         if (argument.joinable) {
             scope.joinables.add(slot);
         }
         boolean plainList = argument.isMultiple()
                 && argument.separator == null
-                && !scope.hasChoosyArgument
+                && !scope.hasContentMatchedArgument
                 && scope.command.synopsis.isEmpty();
         scope.wordsBeforeRun =
                 plainList && scope.maxWords != Integer.MAX_VALUE ? scope.arguments.size() : Integer.MAX_VALUE;
@@ -108,7 +108,7 @@ public final class DefinitionCompiler {
         slot.conflicts = targets(slot, "conflicts", slot.option().conflicts);
         for (Slot target : slot.requires) {
             if (slot.conflicts.contains(target)) {
-                mistakes.add(
+                errors.add(
                         slot.scope.command,
                         slot.option(),
                         "conflicts",
@@ -126,11 +126,11 @@ public final class DefinitionCompiler {
                 target = scope.slot(key);
             }
             if (target == null || target == slot) {
-                DeferredMessage phrase = target == slot
+                DeferredMessage message = target == slot
                         ? new DeferredMessage("definition.relation-self", relation)
                         : new DeferredMessage("definition.relation-unknown", key)
                                 .suggesting(key, keysInReach(slot.scope));
-                mistakes.add(slot.scope.command, slot.option(), relation, phrase);
+                errors.add(slot.scope.command, slot.option(), relation, message);
             } else if (!targets.contains(target)) {
                 targets.add(target);
                 target.related = true;
@@ -142,7 +142,7 @@ public final class DefinitionCompiler {
 
     private List<String> keysInReach(CompiledCommand scope) {
         List<String> keys = new ArrayList<>();
-        for (CompiledCommand above = scope; above != null && mistakes.allowSuggestions(); above = above.parent) {
+        for (CompiledCommand above = scope; above != null && errors.allowSuggestions(); above = above.parent) {
             keys.addAll(above.shape.keys());
         }
         return keys;
@@ -159,11 +159,11 @@ public final class DefinitionCompiler {
     private void addChildName(CompiledCommand scope, CompiledCommand child, String name, String key) {
         OptionName option = scope.names.find(name);
         if (!NameValidator.isTypable(name)) {
-            mistakes.add(child.command, key, new DeferredMessage("definition.name-wrong", name));
+            errors.add(child.command, key, new DeferredMessage("definition.name-wrong", name));
         } else if (scope.childrenByName.putIfAbsent(scope.names.keyOf(name), child) != null) {
-            mistakes.add(child.command, key, new DeferredMessage("definition.command-twice", name));
+            errors.add(child.command, key, new DeferredMessage("definition.command-twice", name));
         } else if ((option != null && option.slot != null) || scope.literal(name) != null) {
-            mistakes.add(child.command, key, new DeferredMessage("definition.command-shadowed", name));
+            errors.add(child.command, key, new DeferredMessage("definition.command-shadowed", name));
         }
     }
 
@@ -174,9 +174,9 @@ public final class DefinitionCompiler {
         }
         scope.defaultChild = scope.child(name);
         if (scope.defaultChild == null) {
-            DeferredMessage phrase = new DeferredMessage("definition.default-command", name)
+            DeferredMessage message = new DeferredMessage("definition.default-command", name)
                     .suggesting(name, scope.childrenByName.keySet());
-            mistakes.add(scope.command, "default-command", phrase);
+            errors.add(scope.command, "default-command", message);
         }
     }
 }

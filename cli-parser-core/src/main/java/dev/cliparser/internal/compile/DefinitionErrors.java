@@ -10,22 +10,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Collects the mistakes of one definition, each with the schema keys that lead to it. */
+/** Collects the errors of one definition, each with the path of schema keys that leads to it. */
 public final class DefinitionErrors {
-    /** A set, since a group's pattern is looked at once for each place that names it. */
+    /** A set, because a group's pattern is validated once for each reference to it. */
     private final Set<Mistake> found = new LinkedHashSet<>();
 
-    public void add(CommandSpec command, String key, DeferredMessage phrase) {
-        add(pathOf(command, key), -1, phrase);
+    public void add(CommandSpec command, String key, DeferredMessage message) {
+        add(pathOf(command, key), -1, message);
     }
 
     /** The key is the parameter's schema key that is wrong, or empty if the parameter is wrong as a whole. */
-    public void add(CommandSpec command, ParameterSpec parameter, String key, DeferredMessage phrase) {
-        add(pathOf(command, parameter.isOption ? "options" : "arguments", parameter.key, key), -1, phrase);
+    public void add(CommandSpec command, ParameterSpec parameter, String key, DeferredMessage message) {
+        add(pathOf(command, parameter.isOption ? "options" : "arguments", parameter.key, key), -1, message);
     }
 
-    void add(List<String> path, int offset, DeferredMessage phrase) {
-        DeferredMessage placed = offset < 0 ? phrase : new DeferredMessage("definition.at-column", offset + 1, phrase);
+    void add(List<String> path, int offset, DeferredMessage message) {
+        DeferredMessage placed =
+                offset < 0 ? message : new DeferredMessage("definition.at-column", offset + 1, message);
         found.add(new Mistake(path, offset, null, MessageTemplates.ENGLISH.word(placed)));
     }
 
@@ -33,7 +34,7 @@ public final class DefinitionErrors {
         return found.size();
     }
 
-    /** Suggestions for thousands of mistakes would take a time that grows with their square. */
+    /** False once there are many errors, since suggestions for all of them would take quadratic time. */
     boolean allowSuggestions() {
         return found.size() < 100;
     }

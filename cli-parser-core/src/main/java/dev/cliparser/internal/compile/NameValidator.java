@@ -11,14 +11,14 @@ import dev.cliparser.internal.text.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Fills the name tables, and finds names that cannot be typed or are used twice. */
+/** Fills the option name tables, and reports names that are malformed or declared twice. */
 final class NameValidator {
-    private final DefinitionErrors mistakes;
+    private final DefinitionErrors errors;
     private final @Nullable List<String> helpNames;
     private final @Nullable List<String> versionNames;
 
-    NameValidator(DefinitionErrors mistakes, @Nullable List<String> helpNames, @Nullable List<String> versionNames) {
-        this.mistakes = mistakes;
+    NameValidator(DefinitionErrors errors, @Nullable List<String> helpNames, @Nullable List<String> versionNames) {
+        this.errors = errors;
         this.helpNames = helpNames;
         this.versionNames = versionNames;
     }
@@ -50,11 +50,11 @@ final class NameValidator {
     private void addBuiltIn(CommandSpec root, OptionNameTable table, OptionName name, String key) {
         OptionName taken = table.find(name.text);
         if (!isTypable(name.text)) {
-            mistakes.add(root, key, new DeferredMessage("definition.name-wrong", name.text));
-        } else if (taken == null || !isAuthors(taken)) {
+            errors.add(root, key, new DeferredMessage("definition.name-wrong", name.text));
+        } else if (taken == null || !isUserDefined(taken)) {
             table.add(name);
-        } else if (isAuthors(name)) {
-            mistakes.add(root, key, new DeferredMessage("definition.name-twice", name.text, ownerOf(taken)));
+        } else if (isUserDefined(name)) {
+            errors.add(root, key, new DeferredMessage("definition.name-twice", name.text, ownerOf(taken)));
         }
     }
 
@@ -72,7 +72,7 @@ final class NameValidator {
             }
         }
         if (option.negatable && !negated) {
-            mistakes.add(slot.scope.command, option, "negatable", new DeferredMessage("definition.negatable-name"));
+            errors.add(slot.scope.command, option, "negatable", new DeferredMessage("definition.negatable-name"));
         }
     }
 
@@ -81,19 +81,22 @@ final class NameValidator {
         DeferredMessage mistake = null;
         if (!isTypable(name.text)) {
             mistake = new DeferredMessage("definition.name-wrong", name.text);
-        } else if (taken != null && taken.declared && isAuthors(taken)) {
+        } else if (taken != null && taken.declared && isUserDefined(taken)) {
             mistake = new DeferredMessage("definition.name-twice", name.text, ownerOf(taken));
         }
         if (mistake == null) {
             slot.scope.names.add(name);
         } else {
-            mistakes.add(slot.scope.command, slot.option(), key, mistake);
+            errors.add(slot.scope.command, slot.option(), key, mistake);
         }
         return mistake == null;
     }
 
-    /** Only the default names of help and the version give way. */
-    private boolean isAuthors(OptionName name) {
+    /**
+     * Whether the definition declares this name. Only the default help and version names may be taken over by an
+     * option.
+     */
+    private boolean isUserDefined(OptionName name) {
         return name.slot != null || (name.role == Role.HELP ? helpNames : versionNames) != null;
     }
 

@@ -19,21 +19,21 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the keys of one parameter that contradict each other, and gives its slot a reader and a default. */
+/** Reports contradictory settings of one parameter, and gives its slot a converter and a converted default. */
 final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
     private final Slot slot;
     private final ParameterSpec parameter;
     private final ValueType<?> type;
-    private final DefinitionErrors mistakes;
+    private final DefinitionErrors errors;
 
-    /** Whether texts can be read; if not, the default is not tried, so that one mistake gives one error. */
+    /** Whether values can be converted. If not, the default is not tried, so that one cause gives one error. */
     private boolean readable = true;
 
-    ParameterCompiler(Slot slot, DefinitionErrors mistakes) {
+    ParameterCompiler(Slot slot, DefinitionErrors errors) {
         this.slot = slot;
         this.parameter = slot.parameter();
         this.type = parameter.type;
-        this.mistakes = mistakes;
+        this.errors = errors;
     }
 
     void run() {
@@ -47,7 +47,7 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
         if (readable) {
             prepareReader();
         }
-        slot.resolvedUntyped = parameter.isRequired()
+        slot.resolvedIfAbsent = parameter.isRequired()
                 || parameter.env != null
                 || parameter.property != null
                 || parameter.prompt != null
@@ -55,32 +55,32 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
     }
 
     @Override
-    public void accept(String key, DeferredMessage phrase) {
-        mistakes.add(slot.scope.command, parameter, key, phrase);
+    public void accept(String key, DeferredMessage message) {
+        errors.add(slot.scope.command, parameter, key, message);
     }
 
-    private void refuseIf(boolean wrong, String key, String message) {
+    private void rejectIf(boolean wrong, String key, String message) {
         if (wrong) {
             accept(key, new DeferredMessage(message, key, type.name()));
         }
     }
 
     private void unreadableIf(boolean wrong, String key, String message) {
-        refuseIf(wrong, key, message);
+        rejectIf(wrong, key, message);
         readable &= !wrong;
     }
 
     private void checkSources() {
-        refuseIf(parameter.key.isBlank(), "", "definition.key-empty");
-        refuseIf(parameter.isRequired() && parameter.defaultValue != null, "required", "definition.required-default");
-        refuseIf("".equals(parameter.env), "env", "definition.empty");
-        refuseIf("".equals(parameter.property), "property", "definition.empty");
-        refuseIf("".equals(parameter.prompt), "prompt", "definition.empty");
+        rejectIf(parameter.key.isBlank(), "", "definition.key-empty");
+        rejectIf(parameter.isRequired() && parameter.defaultValue != null, "required", "definition.required-default");
+        rejectIf("".equals(parameter.env), "env", "definition.empty");
+        rejectIf("".equals(parameter.property), "property", "definition.empty");
+        rejectIf("".equals(parameter.prompt), "prompt", "definition.empty");
         boolean untyped = parameter.prompt != null
                 || parameter.env != null
                 || parameter.property != null
                 || parameter.defaultValue != null;
-        refuseIf(
+        rejectIf(
                 type == ValueType.ARG_FILE
                         && (untyped
                                 || slot.option == null
@@ -104,7 +104,7 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
                 "format",
                 "definition.format-type");
 
-        refuseIf(parameter.exists != null && !TypeKind.of(type).canNameFile(), "exists", "definition.exists-type");
+        rejectIf(parameter.exists != null && !TypeKind.of(type).canNameFile(), "exists", "definition.exists-type");
         Match match = parameter.match;
         DeferredMessage wrongMatch = match == null ? null : MatchCondition.mistakeIn(match);
         if (wrongMatch != null) {
@@ -117,10 +117,10 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
         Arity arity = option.effectiveArity();
         unreadableIf(arity.min() < 0 || arity.min() > arity.max(), "arity", "definition.arity-wrong");
         boolean isSwitch = (type == ValueType.BOOLEAN && !option.map) || slot.isCount();
-        refuseIf(arity.max() == 0 && !isSwitch && option.implicit == null, "arity", "definition.arity-none");
-        refuseIf(arity.min() > 0 && option.implicit != null, "implicit", "definition.implicit-unused");
-        refuseIf(option.negatable && !slot.isBoolean(), "negatable", "definition.negatable-type");
-        refuseIf(
+        rejectIf(arity.max() == 0 && !isSwitch && option.implicit == null, "arity", "definition.arity-none");
+        rejectIf(arity.min() > 0 && option.implicit != null, "implicit", "definition.implicit-unused");
+        rejectIf(option.negatable && !slot.isBoolean(), "negatable", "definition.negatable-type");
+        rejectIf(
                 option.isAttached()
                         && slot.scope.syntax.separators().isEmpty()
                         && !slot.scope.syntax.clusters()
@@ -130,9 +130,9 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
     }
 
     private void checkArgument(ParameterSpec argument) {
-        refuseIf(slot.isCount(), "type", "definition.count-argument");
-        refuseIf(argument.joinable && argument.match == null, "joinable", "definition.joinable-match");
-        refuseIf(argument.greedy && !slot.scope.command.synopsis.isEmpty(), "greedy", "definition.greedy-synopsis");
+        rejectIf(slot.isCount(), "type", "definition.count-argument");
+        rejectIf(argument.joinable && argument.match == null, "joinable", "definition.joinable-match");
+        rejectIf(argument.greedy && !slot.scope.command.synopsis.isEmpty(), "greedy", "definition.greedy-synopsis");
     }
 
     private void prepareReader() {
@@ -148,7 +148,7 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
         List<String> defaults = parameter.defaultValue;
         if (defaults != null) {
             Object value = tryOwn("default", defaults);
-            // Files come and go, and an author's type may be mutable.
+            // The default is converted for each parse if a file must exist, or if a custom type may be mutable.
             boolean constant = parameter.exists == null
                     && (type.converter() == null || type.javaType().isEnum());
             slot.constantDefault = constant ? value : null;

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what follows from a pattern: which object holds which value, what repeats, and what is always there. */
+/** Derives from a synopsis which container holds each value, what can repeat, and what is always present. */
 final class SynopsisAnalyzer {
-    /** Where in the pattern a node stands. "In its object" ends at the nearest enclosing group. */
+    /** The context of a node. The "InObject" flags look no further out than the nearest enclosing group. */
     private record Place(
             @Nullable Slot group,
             boolean repeated,
@@ -22,13 +22,13 @@ final class SynopsisAnalyzer {
             boolean optionalInObject) {}
 
     private final CompiledCommand scope;
-    private final DefinitionErrors mistakes;
+    private final DefinitionErrors errors;
     private final Set<Slot> atTop = new HashSet<>();
     private final Set<Slot> sometimesAbsent = new HashSet<>();
 
-    SynopsisAnalyzer(CompiledCommand scope, DefinitionErrors mistakes) {
+    SynopsisAnalyzer(CompiledCommand scope, DefinitionErrors errors) {
         this.scope = scope;
-        this.mistakes = mistakes;
+        this.errors = errors;
     }
 
     void run(SynopsisNode pattern) {
@@ -51,7 +51,7 @@ final class SynopsisAnalyzer {
         }
     }
 
-    /** The slots that a part can fill in its own object, each with a node that names it. */
+    /** Returns the slots that a node can fill in its own container, each with a node that refers to it. */
     private Map<Slot, SynopsisNode> survey(SynopsisNode node, Place place) {
         node.inWordLoop = place.inWordLoop;
         Map<Slot, SynopsisNode> found = new HashMap<>();
@@ -81,11 +81,11 @@ final class SynopsisAnalyzer {
     }
 
     private void enter(SynopsisNode node, Slot slot, Place place) {
-        node.staysInRound = !place.repeated || (slot.accumulates() && !place.repeatedInObject);
+        node.staysInRepetition = !place.repeated || (slot.accumulates() && !place.repeatedInObject);
         node.droppedIfEmpty = place.repeatedInObject || place.optionalInObject;
         if (slot.scope != scope) {
             if (place.group != null || place.repeated || scope.command.ordered) {
-                mistakes.add(node.path, node.offset, new DeferredMessage("pattern.inherited", slot));
+                errors.add(node.path, node.offset, new DeferredMessage("pattern.inherited", slot));
             } else if (!scope.inheritedInPattern.contains(slot)) {
                 scope.inheritedInPattern.add(slot);
             }
@@ -107,7 +107,7 @@ final class SynopsisAnalyzer {
         if (slot.isGroup()) {
             slot.list = true;
         } else if (!slot.isLiteral() && !slot.accumulates()) {
-            mistakes.add(node.path, node.offset, new DeferredMessage("pattern.needs-multiple", slot));
+            errors.add(node.path, node.offset, new DeferredMessage("pattern.needs-multiple", slot));
         }
     }
 
@@ -118,7 +118,7 @@ final class SynopsisAnalyzer {
             for (Slot option : child.options) {
                 if (!earlier.add(option) && node.kind == Kind.SEQUENCE) {
                     SynopsisNode at = nodeNaming(option, child);
-                    mistakes.add(at.path, at.offset, new DeferredMessage("pattern.option-twice", option));
+                    errors.add(at.path, at.offset, new DeferredMessage("pattern.option-twice", option));
                 }
             }
         }
@@ -146,7 +146,7 @@ final class SynopsisAnalyzer {
         return slots;
     }
 
-    /** The most or the fewest words that a part takes. */
+    /** Returns the largest or the smallest number of positional arguments that a node takes. */
     private static long words(SynopsisNode node, boolean most) {
         if (!node.hasWords || (node.kind == Kind.OPTIONAL && !most)) {
             return 0;

@@ -11,43 +11,46 @@ import dev.cliparser.internal.text.DeferredMessage;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads a command's synopsis and groups into one pattern, and finds what that leaves out. */
+/**
+ * Compiles a command's synopsis lines and groups into one tree, and reports arguments and groups that it never
+ * mentions.
+ */
 final class SynopsisCompiler {
     private SynopsisCompiler() {}
 
-    static void check(CompiledCommand scope, DefinitionErrors mistakes) {
+    static void check(CompiledCommand scope, DefinitionErrors errors) {
         CommandSpec command = scope.command;
         if (command.synopsis.isEmpty()) {
             String key = command.ordered ? "ordered" : "groups";
-            mistakes.add(command, key, new DeferredMessage("pattern.needs-synopsis", key));
+            errors.add(command, key, new DeferredMessage("pattern.needs-synopsis", key));
             return;
         }
-        addGroups(scope, mistakes);
-        int before = mistakes.count();
-        SynopsisSymbolResolver items = new SynopsisSymbolResolver(scope, mistakes);
+        addGroups(scope, errors);
+        int before = errors.count();
+        SynopsisSymbolResolver items = new SynopsisSymbolResolver(scope, errors);
         List<SynopsisNode> alternatives = new ArrayList<>();
         for (int i = 0; i < command.synopsis.size(); i++) {
             List<String> path = DefinitionErrors.pathOf(command, "synopsis", Integer.toString(i));
             try {
-                alternatives.add(new SynopsisParser(command.synopsis.get(i).pattern(), path, items, mistakes).parse(0));
+                alternatives.add(new SynopsisParser(command.synopsis.get(i).pattern(), path, items, errors).parse(0));
             } catch (Unreadable e) {
                 alternatives.add(SynopsisParser.nothing());
             }
         }
-        boolean whole = mistakes.count() == before;
+        boolean whole = errors.count() == before;
         SynopsisNode pattern =
                 alternatives.size() == 1 ? alternatives.get(0) : new SynopsisNode(Kind.CHOICE, null, alternatives);
         scope.pattern = pattern;
-        new SynopsisAnalyzer(scope, mistakes).run(pattern);
+        new SynopsisAnalyzer(scope, errors).run(pattern);
         if (whole) {
-            findUnnamed(scope, mistakes);
+            findUnnamed(scope, errors);
         }
     }
 
-    private static void addGroups(CompiledCommand scope, DefinitionErrors mistakes) {
+    private static void addGroups(CompiledCommand scope, DefinitionErrors errors) {
         for (String key : scope.command.groups.keySet()) {
             if (scope.slot(key) != null) {
-                mistakes.add(
+                errors.add(
                         DefinitionErrors.pathOf(scope.command, "groups", key),
                         -1,
                         new DeferredMessage("definition.key-twice", key));
@@ -57,11 +60,11 @@ final class SynopsisCompiler {
         }
     }
 
-    private static void findUnnamed(CompiledCommand scope, DefinitionErrors mistakes) {
+    private static void findUnnamed(CompiledCommand scope, DefinitionErrors errors) {
         boolean unusedGroup = false;
         for (Slot slot : scope.shape.members) {
             if (slot.isGroup() && !slot.inPattern) {
-                mistakes.add(
+                errors.add(
                         DefinitionErrors.pathOf(scope.command, "groups", slot.key),
                         -1,
                         new DeferredMessage("pattern.unnamed", slot.key));
@@ -70,7 +73,7 @@ final class SynopsisCompiler {
         }
         for (Slot slot : scope.arguments) {
             if (!slot.inPattern && !slot.isCatchAll() && !unusedGroup) {
-                mistakes.add(scope.command, slot.parameter(), "", new DeferredMessage("pattern.unnamed", slot.key));
+                errors.add(scope.command, slot.parameter(), "", new DeferredMessage("pattern.unnamed", slot.key));
             }
         }
     }

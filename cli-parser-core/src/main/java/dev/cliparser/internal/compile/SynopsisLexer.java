@@ -1,6 +1,6 @@
 package dev.cliparser.internal.compile;
 
-/** Cuts a pattern into brackets, bars, dots and items. */
+/** Splits a synopsis pattern into brackets, bars, ellipses and items. */
 final class SynopsisLexer {
     static final String DOTS = "...";
 

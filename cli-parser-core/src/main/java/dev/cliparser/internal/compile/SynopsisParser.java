@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Reads the structure of one pattern. What its items mean is for {@link SynopsisSymbolResolver}. */
 final class SynopsisParser {
-    /** A mistake after which the rest of the pattern cannot be read. */
+    /** A syntax error after which the rest of the pattern cannot be parsed. */
     static final class Unreadable extends Exception {
         private static final long serialVersionUID = 1;
 
@@ -20,16 +20,16 @@ final class SynopsisParser {
     private final SynopsisLexer lexer;
     private final List<String> path;
     private final SynopsisSymbolResolver items;
-    private final DefinitionErrors mistakes;
+    private final DefinitionErrors errors;
 
-    SynopsisParser(String pattern, List<String> path, SynopsisSymbolResolver items, DefinitionErrors mistakes) {
+    SynopsisParser(String pattern, List<String> path, SynopsisSymbolResolver items, DefinitionErrors errors) {
         this.lexer = new SynopsisLexer(pattern);
         this.path = path;
         this.items = items;
-        this.mistakes = mistakes;
+        this.errors = errors;
     }
 
-    /** The depth is that of the place where a group's pattern is named; 0 for a synopsis. */
+    /** The depth is the nesting level at which a group is referenced; 0 for a synopsis line. */
     SynopsisNode parse(int depth) throws Unreadable {
         SynopsisNode node = lexer.token.isEmpty() ? nothing() : choice(depth);
         if (!lexer.token.isEmpty()) {
@@ -114,7 +114,7 @@ final class SynopsisParser {
     }
 
     private Unreadable mistake(int offset, String key, Object... arguments) {
-        mistakes.add(path, offset, new DeferredMessage(key, arguments));
+        errors.add(path, offset, new DeferredMessage(key, arguments));
         return new Unreadable();
     }
 }

@@ -15,24 +15,24 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Tells what an item of a pattern names: an option, an argument, a group, or else a literal word. */
+/** Resolves an item of a synopsis to an option, a positional argument, a group, or else a literal. */
 final class SynopsisSymbolResolver {
-    /** Groups that name each other twice would otherwise double in size with each level. */
+    /** Groups are inlined, so a chain of groups that each refer to the next twice grows exponentially. */
     private static final int MOST_ITEMS = 200_000;
 
     private final CompiledCommand scope;
-    private final DefinitionErrors mistakes;
+    private final DefinitionErrors errors;
     private final List<String> openGroups = new ArrayList<>();
     private int items;
 
-    SynopsisSymbolResolver(CompiledCommand scope, DefinitionErrors mistakes) {
+    SynopsisSymbolResolver(CompiledCommand scope, DefinitionErrors errors) {
         this.scope = scope;
-        this.mistakes = mistakes;
+        this.errors = errors;
     }
 
     SynopsisNode resolve(String item, List<String> path, int offset, int depth) throws Unreadable {
         if (++items > MOST_ITEMS) {
-            mistakes.add(scope.command, "synopsis", new DeferredMessage("pattern.too-large", MOST_ITEMS));
+            errors.add(scope.command, "synopsis", new DeferredMessage("pattern.too-large", MOST_ITEMS));
             throw new Unreadable();
         }
         boolean reference = SynopsisTokens.isReference(item);
@@ -40,7 +40,7 @@ final class SynopsisSymbolResolver {
         DeferredMessage mistake =
                 reference ? mistakeInReference(item, slot) : slot == null ? mistakeInLiteral(item) : null;
         if (mistake != null) {
-            mistakes.add(path, offset, mistake);
+            errors.add(path, offset, mistake);
             return SynopsisParser.nothing();
         }
         SynopsisNode node;
@@ -67,7 +67,7 @@ final class SynopsisSymbolResolver {
         slot.inPattern = true;
         openGroups.add(slot.key);
         try {
-            SynopsisNode body = new SynopsisParser(pattern.pattern(), path, this, mistakes).parse(depth + 1);
+            SynopsisNode body = new SynopsisParser(pattern.pattern(), path, this, errors).parse(depth + 1);
             return new SynopsisNode(Kind.GROUP, slot, List.of(body));
         } finally {
             openGroups.remove(openGroups.size() - 1);
@@ -77,7 +77,7 @@ final class SynopsisSymbolResolver {
     private @Nullable DeferredMessage mistakeInReference(String item, @Nullable Slot slot) {
         if (slot == null || slot.isLiteral()) {
             List<String> keys = new ArrayList<>();
-            for (Slot member : mistakes.allowSuggestions() ? scope.shape.members : List.<Slot>of()) {
+            for (Slot member : errors.allowSuggestions() ? scope.shape.members : List.<Slot>of()) {
                 if (member.option == null && !member.isLiteral()) {
                     keys.add("<" + member.key + ">");
                 }
@@ -121,7 +121,7 @@ final class SynopsisSymbolResolver {
     }
 
     private @Nullable String nearOption(String item) {
-        return mistakes.allowSuggestions() ? Suggestions.of(item, scope.names.declaredTexts(Role.PLAIN)) : null;
+        return errors.allowSuggestions() ? Suggestions.of(item, scope.names.declaredTexts(Role.PLAIN)) : null;
     }
 
     private Slot literal(String item) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A pattern's brackets, bars, dots and items, so that help reads it just as the check does. */
+/** Gives other packages the tokens of a synopsis pattern, so that they read it exactly as the compiler does. */
 public final class SynopsisTokens {
     private SynopsisTokens() {}
 

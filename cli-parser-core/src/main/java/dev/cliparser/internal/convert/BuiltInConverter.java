@@ -12,7 +12,10 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Converts a text by a parameter's type alone. The common types are here; the others' classes load only on use. */
+/**
+ * Converts a string to a parameter's type, without constraints. Rare types are in other classes, which load only on
+ * use.
+ */
 public final class BuiltInConverter {
     private static final int SURE_DIGITS = 18;
 
@@ -22,7 +25,7 @@ public final class BuiltInConverter {
     private final @Nullable String radix;
     private final @Nullable DateTimeParser timeFormat;
 
-    /** Fails for a wrong {@code format}. */
+    /** Throws if the parameter's {@code format} is invalid. */
     public BuiltInConverter(ParameterSpec parameter) throws InvalidValueException {
         this.type = parameter.type;
         this.kind = TypeKind.of(type);
@@ -62,7 +65,7 @@ public final class BuiltInConverter {
         };
     }
 
-    /** True or false for the texts that a boolean accepts, or else null. */
+    /** Returns the boolean that a string such as "yes" or "off" stands for, or null. */
     public static @Nullable Boolean truthOf(String text) {
         if (text.equals("true")) {
             return Boolean.TRUE;
@@ -136,7 +139,7 @@ public final class BuiltInConverter {
         return value;
     }
 
-    /** The value of a few decimal digits, which most numbers are; or -1. */
+    /** The fast path: returns the value of a short string of decimal digits, or -1 for anything else. */
     private static long plainDigits(String text) {
         if (text.isEmpty() || text.length() > SURE_DIGITS) {
             return -1;

@@ -3,11 +3,11 @@ package dev.cliparser.internal.convert;
 import dev.cliparser.internal.text.DeferredMessage;
 import java.util.List;
 
-/** Finds a text among the allowed ones. */
+/** Finds a value among a parameter's choices. */
 final class ChoiceMatcher {
     private ChoiceMatcher() {}
 
-    /** The exact choice, or else the only one in another letter case; or -1. */
+    /** Returns the index of the exact choice, or else of the only one that differs just in letter case; or -1. */
     static int indexOf(String text, List<String> choices) {
         int found = choices.indexOf(text);
         if (found >= 0) {

@@ -18,13 +18,13 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads dates and times strictly, in ISO 8601 or by an author's pattern, with English names. */
+/** Parses dates and times strictly, in ISO 8601 or by a custom pattern, with English names. */
 final class DateTimeParser {
     private final TypeKind type;
     private final @Nullable String pattern;
     private final DateTimeFormatter formatter;
 
-    /** Fails for a pattern that is wrong, or that does not hold all that the type needs. */
+    /** Throws if the pattern is invalid, or lacks a field that the type needs. */
     DateTimeParser(TypeKind type, @Nullable String pattern) throws InvalidValueException {
         this.type = type;
         this.pattern = pattern;
@@ -42,7 +42,7 @@ final class DateTimeParser {
         } catch (IllegalArgumentException e) {
             throw new InvalidValueException("definition.format-wrong", pattern, String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
-            // The JDK trips over some patterns that it should refuse, such as a padded number next to another.
+            // The JDK throws other exceptions for some invalid patterns, such as a padded number next to another.
             throw new InvalidValueException("definition.format-unusable", pattern);
         }
         try {
@@ -50,7 +50,7 @@ final class DateTimeParser {
         } catch (InvalidValueException | DateTimeException e) {
             throw new InvalidValueException("definition.format-incomplete", pattern, type.typeName);
         } catch (RuntimeException e) {
-            // It takes a year of a dozen letters, for one, and then cannot print it.
+            // The JDK accepts some patterns that it cannot print, such as a year of twelve letters.
             throw new InvalidValueException("definition.format-unusable", pattern);
         }
     }

@@ -3,7 +3,7 @@ package dev.cliparser.internal.convert;
 import dev.cliparser.internal.text.DeferredMessage;
 import org.jspecify.annotations.Nullable;
 
-/** Why a text is not a value. */
+/** Says why a string cannot be converted, or violates a constraint. */
 public final class InvalidValueException extends Exception {
     private static final long serialVersionUID = 1;
 
@@ -18,7 +18,7 @@ public final class InvalidValueException extends Exception {
         this.pastLimit = pastLimit;
     }
 
-    /** A reason that tells nothing of the text. */
+    /** The reason must not quote the value, which may be a secret. */
     public InvalidValueException(String key, Object... arguments) {
         this(new DeferredMessage(key, arguments), null, false);
     }
@@ -27,7 +27,7 @@ public final class InvalidValueException extends Exception {
         return new InvalidValueException(new DeferredMessage(key), null, true);
     }
 
-    /** The same, with a fuller reason that may tell something of the text and so is not for secrets. */
+    /** Returns a copy with a second, fuller reason. That one may quote the value, so it is not shown for secrets. */
     InvalidValueException orRevealing(DeferredMessage fuller) {
         return new InvalidValueException(reason, fuller, pastLimit);
     }

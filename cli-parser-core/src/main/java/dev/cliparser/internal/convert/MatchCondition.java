@@ -62,7 +62,7 @@ public final class MatchCondition implements Predicate<String> {
         return new MatchCondition(Kind.LENGTH, List.of(), min, max);
     }
 
-    /** What is wrong with the conditions of a match, if anything. */
+    /** Returns the first definition error in the conditions of a match, or null. */
     public static @Nullable DeferredMessage mistakeIn(Match match) {
         for (Predicate<? super String> condition : match.conditions()) {
             if (condition instanceof MatchCondition filter && filter.mistake != null) {
@@ -72,7 +72,7 @@ public final class MatchCondition implements Predicate<String> {
         return null;
     }
 
-    /** Why a match refuses a word. */
+    /** Returns the reason why a match rejects a value. */
     public static InvalidValueException refusal(Match match, String word) {
         for (Predicate<? super String> condition : match.conditions()) {
             if (condition instanceof MatchCondition filter && !filter.test(word)) {
@@ -82,7 +82,7 @@ public final class MatchCondition implements Predicate<String> {
         return new InvalidValueException("match.other");
     }
 
-    /** An index that no allowed piece of a text, begun at {@code from}, can reach beyond. */
+    /** Returns an upper bound for the end of a matching substring that starts at {@code from}. */
     public static int reach(Match match, String text, int from) {
         int reach = text.length();
         for (Predicate<? super String> condition : match.conditions()) {

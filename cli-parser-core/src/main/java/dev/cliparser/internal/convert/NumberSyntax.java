@@ -1,10 +1,10 @@
 package dev.cliparser.internal.convert;
 
-/** Tells which texts are written as numbers. Only ASCII digits count, whatever the locale. */
+/** Recognizes strings that are written as numbers. Only ASCII digits count, whatever the locale. */
 public final class NumberSyntax {
     private NumberSyntax() {}
 
-    /** Whether a word that begins with a dash is a number, and so no unknown option. */
+    /** Whether an argument is a negative number, and so is not an unknown option. */
     public static boolean isNegative(String text) {
         return text.startsWith("-") && (isNumber(text) || isInfinity(text));
     }

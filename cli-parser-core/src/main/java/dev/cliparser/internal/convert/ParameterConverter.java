@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that one parameter does to a text: filter it, split it, convert the pieces and check them. */
+/**
+ * The steps that one parameter applies to a string: test its {@code match}, split it, convert the pieces and check
+ * constraints.
+ */
 public final class ParameterConverter {
     private final BuiltInConverter type;
     private final @Nullable ValueConstraints checks;
@@ -36,7 +39,10 @@ public final class ParameterConverter {
         return separator != null;
     }
 
-    /** The pieces between separators, up to {@code most} and then one more. The empty text has none. */
+    /**
+     * Splits at the separator into at most {@code most + 1} pieces, so the caller can detect too many. The empty string
+     * has no pieces.
+     */
     public List<String> split(String text, int most) {
         if (separator == null) {
             return List.of(text);
@@ -62,8 +68,8 @@ public final class ParameterConverter {
     }
 
     /**
-     * An empty path from a user is most likely an unset shell variable, and Java would take it for the current folder.
-     * One that the definition itself holds is meant.
+     * Converts and checks one piece. An empty path from a user is rejected: it is most likely an unset shell variable,
+     * and Java would take it for the current directory. An empty path in the definition is intended.
      */
     Object read(String text, boolean fromUser, boolean lookAtFiles) throws InvalidValueException {
         if (uncheckedPath && fromUser && text.isEmpty()) {
@@ -72,12 +78,12 @@ public final class ParameterConverter {
         return checks == null ? type.read(text) : checks.read(text, lookAtFiles);
     }
 
-    /** Converts with no check, for a part of a count whose sum is checked. */
+    /** Converts without constraints, as for one occurrence of a count, where only the sum is checked. */
     public Object readUnchecked(String text) throws InvalidValueException {
         return type.read(text);
     }
 
-    /** The text as typed, or as declared if it is a choice. */
+    /** Returns the choice as the definition writes it, or the string itself if there are no choices. */
     public String declared(String text) throws InvalidValueException {
         return checks == null ? text : checks.declared(text);
     }

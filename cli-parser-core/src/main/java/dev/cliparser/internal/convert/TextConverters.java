@@ -10,7 +10,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** Reads the less common types that are text at heart, and those with an author's converter. */
+/** Converts the less common string-like types, and types with a custom converter. */
 final class TextConverters {
     private TextConverters() {}
 

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a parameter's whole value together, piece by piece: one value, a list or a map. */
+/** Builds a parameter's value from its pieces: a single value, a list or a map. */
 public final class ValueAccumulator {
     private final ParameterConverter reader;
     private final boolean lookAtFiles;
@@ -27,14 +27,17 @@ public final class ValueAccumulator {
         this.map = parameter.map ? new LinkedHashMap<>() : null;
     }
 
-    /** The value of a variable, a property, an answer or a default. */
-    public static @Nullable Object ofUntyped(
+    /**
+     * Converts a value that is not from the command line: an environment variable, a property, a prompt's answer or a
+     * default.
+     */
+    public static @Nullable Object ofFallback(
             ParameterSpec parameter, ParameterConverter reader, List<String> texts, Source source)
             throws InvalidValueException {
         return of(parameter, reader, texts, source != Source.DEFAULT, true);
     }
 
-    /** The value of a default or an implicit value while the definition is checked, when files need not exist yet. */
+    /** Converts a default or implicit value to validate the definition. Files need not exist yet. */
     public static @Nullable Object ofDeclared(ParameterSpec parameter, ParameterConverter reader, List<String> texts)
             throws InvalidValueException {
         return of(parameter, reader, texts, false, false);
@@ -50,7 +53,7 @@ public final class ValueAccumulator {
         if (texts.size() != 1 && !parameter.isList() && !parameter.map) {
             throw new InvalidValueException("value.one-only");
         }
-        ValueAccumulator assembly = new ValueAccumulator(parameter, reader, lookAtFiles);
+        ValueAccumulator accumulator = new ValueAccumulator(parameter, reader, lookAtFiles);
         int count = 0;
         for (String text : texts) {
             reader.filter(text);
@@ -58,7 +61,7 @@ public final class ValueAccumulator {
                 if (++count > LimitExceededException.MOST_ARGUMENTS) {
                     throw new LimitExceededException(new DeferredMessage("limit.arguments"));
                 }
-                assembly.add(piece, fromUser);
+                accumulator.add(piece, fromUser);
             }
         }
         if (parameter.isOption && parameter.effectiveArity().max() > 1 && count > 0) {
@@ -67,7 +70,7 @@ public final class ValueAccumulator {
                 throw new InvalidValueException("value.arity", arity);
             }
         }
-        return assembly.value();
+        return accumulator.value();
     }
 
     /** Adds one piece, and returns its value. */
@@ -86,7 +89,7 @@ public final class ValueAccumulator {
         return value;
     }
 
-    /** Forgets what earlier uses gave, for an option whose last use wins. */
+    /** Discards earlier occurrences, for an option whose last occurrence wins. */
     public void restart() {
         last = null;
         if (list != null) {

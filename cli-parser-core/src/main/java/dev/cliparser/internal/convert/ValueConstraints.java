@@ -22,20 +22,20 @@ public final class ValueConstraints {
     private final @Nullable Object max;
     private @Nullable Pattern pattern;
 
-    /** Reports each check that cannot work, by its schema key, and leaves that one out. */
+    /** Reports each invalid constraint under its schema key, and leaves it out. */
     public ValueConstraints(
-            ParameterSpec parameter, BuiltInConverter type, BiConsumer<String, DeferredMessage> mistakes) {
+            ParameterSpec parameter, BuiltInConverter type, BiConsumer<String, DeferredMessage> errors) {
         this.parameter = parameter;
         this.type = type;
         for (String choice : parameter.effectiveChoices()) {
-            Object value = readOwn("choices", choice, type, mistakes);
+            Object value = readOwn("choices", choice, type, errors);
             choiceValues.add(value == null ? choice : value);
         }
-        Object least = bound("min", parameter.min, parameter.type, type, mistakes);
-        Object greatest = bound("max", parameter.max, parameter.type, type, mistakes);
+        Object least = bound("min", parameter.min, parameter.type, type, errors);
+        Object greatest = bound("max", parameter.max, parameter.type, type, errors);
         boolean empty = least != null && greatest != null && !isAtMost(least, greatest);
         if (empty) {
-            mistakes.accept(
+            errors.accept(
                     "min",
                     new DeferredMessage(
                             "definition.range-empty", String.valueOf(parameter.min), String.valueOf(parameter.max)));
@@ -46,11 +46,11 @@ public final class ValueConstraints {
         try {
             this.pattern = regex == null ? null : TextConverters.regex(regex);
         } catch (InvalidValueException e) {
-            mistakes.accept("pattern", e.reason(false));
+            errors.accept("pattern", e.reason(false));
         }
     }
 
-    /** The text as the definition spells it, if it is a choice. */
+    /** Returns the choice as the definition writes it, or the string itself if there are no choices. */
     String declared(String text) throws InvalidValueException {
         List<String> choices = parameter.effectiveChoices();
         if (choices.isEmpty()) {
@@ -127,24 +127,24 @@ public final class ValueConstraints {
             @Nullable String text,
             ValueType<?> type,
             BuiltInConverter reader,
-            BiConsumer<String, DeferredMessage> mistakes) {
+            BiConsumer<String, DeferredMessage> errors) {
         if (text == null) {
             return null;
         }
         boolean ordered = TypeKind.of(type).allowsRange() && Comparable.class.isAssignableFrom(type.javaType());
         if (!ordered) {
-            mistakes.accept(key, new DeferredMessage("definition.not-ordered", key, type.name()));
+            errors.accept(key, new DeferredMessage("definition.not-ordered", key, type.name()));
             return null;
         }
-        return readOwn(key, text, reader, mistakes);
+        return readOwn(key, text, reader, errors);
     }
 
     private static @Nullable Object readOwn(
-            String key, String text, BuiltInConverter reader, BiConsumer<String, DeferredMessage> mistakes) {
+            String key, String text, BuiltInConverter reader, BiConsumer<String, DeferredMessage> errors) {
         try {
             return reader.read(text);
         } catch (InvalidValueException e) {
-            mistakes.accept(key, new DeferredMessage("definition.refused", text, e.reason(false)));
+            errors.accept(key, new DeferredMessage("definition.refused", text, e.reason(false)));
             return null;
         }
     }

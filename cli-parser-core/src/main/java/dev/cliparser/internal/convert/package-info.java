@@ -1,4 +1,4 @@
-/** Turns one text into one typed, checked value. */
+/** Converts one string to one checked value. */
 @NullMarked
 package dev.cliparser.internal.convert;
 

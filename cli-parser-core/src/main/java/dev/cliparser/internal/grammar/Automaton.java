@@ -7,21 +7,24 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A pattern as a list of steps. Only words and the choices among them become states; a part made only of options is
- * one step, so that options in any order never multiply out.
+ * A synopsis compiled to a list of steps. Only positional arguments, literals and the branches between them become
+ * steps. A part that has only options is a single step, so that their possible orders do not multiply the states.
  */
 public final class Automaton {
     /** What a step does. All but {@code FORK}, {@code LOOP}, {@code JUMP} and {@code END} go on to the next step. */
     public enum Op {
-        /** Takes one word, for an argument or a literal. */
+        /** Consumes one positional argument, as a value or as a literal. */
         WORD,
-        /** Takes its options wherever they were typed. */
+        /** Consumes its options wherever they are on the command line. */
         FLOATING,
-        /** Takes the run of its options that stands here. */
+        /**
+         * Consumes the consecutive options at this position. Used in ordered commands and inside repeats that have
+         * positional arguments.
+         */
         PLACED,
-        /** Goes on, or else to the target. */
+        /** Continues with the next step (preferred), or jumps to the target. */
         FORK,
-        /** Goes back to the target for another round, or else on. */
+        /** Jumps back to the target for another repetition (preferred), or continues. */
         LOOP,
         JUMP,
         OPEN,
@@ -29,7 +32,10 @@ public final class Automaton {
         END
     }
 
-    /** One step. A choice has an {@code OPEN} and a {@code CLOSE} as a group does, so that errors can speak of it. */
+    /**
+     * One step. A choice is enclosed in {@code OPEN} and {@code CLOSE} like a group, so that an error can list its
+     * alternatives.
+     */
     public static final class Step {
         public final Op op;
         public final SynopsisNode node;
@@ -44,7 +50,7 @@ public final class Automaton {
     public final SynopsisNode pattern;
     public final List<Step> steps = new ArrayList<>();
 
-    /** The options that some step takes by their place. */
+    /** The options whose position matters: those of the {@code PLACED} steps. */
     public final Set<Slot> placedOptions = new HashSet<>();
 
     Automaton(SynopsisNode pattern, boolean ordered) {

@@ -13,7 +13,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** One checked command, with its look-up tables. Only the check writes to it. */
+/** One validated command, with its look-up tables. Only {@code internal.compile} writes to it. */
 public final class CompiledCommand {
     public final CommandSpec command;
     public final @Nullable CompiledCommand parent;
@@ -31,7 +31,7 @@ public final class CompiledCommand {
     /** By text, as {@link OptionNameTable#keyOf} gives it. */
     public final Map<String, Slot> literals = new LinkedHashMap<>();
 
-    /** The options from above that the synopsis names. */
+    /** The options of parent commands that this command's synopsis refers to. */
     public final List<Slot> inheritedInPattern = new ArrayList<>();
 
     private final Map<String, Slot> slotsByKey = new HashMap<>();
@@ -44,15 +44,18 @@ public final class CompiledCommand {
     public int maxWords;
     public boolean hasGreedyArgument;
 
-    /** Whether it matters to some argument what a word is, and not only where it stands. */
-    public boolean hasChoosyArgument;
+    /** Whether some positional argument is matched by its content, and not only by its position. */
+    public boolean hasContentMatchedArgument;
 
-    /** From this many words on, each further one can only go to the last argument, a plain list. */
+    /**
+     * After this many positional arguments, all further ones go to the last parameter, a plain list, and can share a
+     * token.
+     */
     public int wordsBeforeRun = Integer.MAX_VALUE;
 
     public boolean hasJoinableOption;
 
-    /** Compiled on first need, since most lines get by without it. */
+    /** Compiled on first use, since most parses do not need it. */
     private volatile @Nullable Automaton automaton;
 
     public CompiledCommand(CommandSpec command, @Nullable CompiledCommand parent, OptionNameTable above) {

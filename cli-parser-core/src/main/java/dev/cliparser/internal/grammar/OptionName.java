@@ -3,7 +3,7 @@ package dev.cliparser.internal.grammar;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One spelling of an option, or of help or the version. */
+/** One name of an option, or of the built-in help or version option. */
 public final class OptionName {
     /** What giving this name means. */
     public enum Role {
@@ -18,7 +18,7 @@ public final class OptionName {
     public final Role role;
     public final @Nullable Slot slot;
 
-    /** Whether the author wrote it so, and it is not the same name behind another prefix. */
+    /** False for a variant that was generated with another prefix, such as {@code /v} for {@code -v}. */
     public final boolean declared;
 
     public OptionName(String text, Role role, @Nullable Slot slot, boolean declared) {

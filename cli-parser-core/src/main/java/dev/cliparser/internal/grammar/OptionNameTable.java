@@ -12,7 +12,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The option names in scope in one command. The table above the root's holds help and the version. */
+/**
+ * The option names that are valid in one command. The root's table has a parent that holds the help and version names.
+ */
 public final class OptionNameTable {
     private static final int MOST_CANDIDATES = 50;
 
@@ -24,7 +26,7 @@ public final class OptionNameTable {
     /** Joinable names by every form that is left once leading punctuation is dropped. */
     private final Map<String, OptionName> joinableStems = new HashMap<>();
 
-    /** One bit for each first character, modulo 64: most words are told from names without a look-up. */
+    /** One bit for each first character, modulo 64, which rules out most positional arguments without a look-up. */
     private long firstCharacters;
 
     private int longest;
@@ -53,7 +55,7 @@ public final class OptionNameTable {
         }
     }
 
-    /** Adds each name behind each other prefix, where that spelling is still free. */
+    /** Adds a variant of each name for every other prefix, unless that name is taken. */
     public void addPrefixVariants() {
         if (syntax.prefixes().size() < 2) {
             return;
@@ -124,7 +126,9 @@ public final class OptionNameTable {
         return name;
     }
 
-    /** One name for each meaning that the text is the start of. Hidden options count only if no other does. */
+    /**
+     * Returns one name for each option that the text abbreviates. A hidden option counts only if it is the sole match.
+     */
     public List<OptionName> startedBy(String text) {
         String key = keyOf(text);
         List<OptionName> shown = new ArrayList<>();
@@ -147,7 +151,7 @@ public final class OptionNameTable {
         return shown.isEmpty() && hidden.size() == 1 ? hidden : shown;
     }
 
-    /** Every name that {@link #find} answers to, the command's own first. */
+    /** Returns every name that {@link #find} accepts, the command's own first. */
     public List<OptionName> inScope() {
         List<OptionName> names = new ArrayList<>();
         for (OptionNameTable table = this; table != null; table = table.above) {
@@ -194,7 +198,7 @@ public final class OptionNameTable {
         return first.substring(0, end);
     }
 
-    /** A name, command or literal word as it is compared. */
+    /** Normalizes an option name, command name or literal for comparison. */
     public String keyOf(String text) {
         return syntax.ignoreCase() ? Texts.fold(text) : text;
     }

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A key of a command that can hold a value: a parameter, a literal word or a group. Only the check writes to it. */
+/**
+ * Something in a command that has a key and a value: a parameter, a literal or a group. Only {@code internal.compile}
+ * writes to it.
+ */
 public final class Slot {
     public final CompiledCommand scope;
     public final int index;
@@ -25,22 +28,22 @@ public final class Slot {
 
     public boolean list;
 
-    /** Whether a synopsis names this, so that the matcher says where it is allowed and required. */
+    /** Whether the synopsis refers to this slot. If so, the matcher decides where it is allowed and required. */
     public boolean inPattern;
 
-    /** Whether this has a value in its command's own object, and not only in a group's. */
+    /** Whether the command's own container has a value for this slot, and not only a group's. */
     public boolean atTop = true;
 
-    /** Whether every path through the pattern, or through its group's, has this. */
+    /** Whether every path through the synopsis, or through the enclosing group, includes this slot. */
     public boolean onEveryPath;
 
     /** The converted default, if it is the same for every parse. */
     public @Nullable Object constantDefault;
 
-    /** Whether there is work to do even if this was not typed. */
-    public boolean resolvedUntyped;
+    /** Whether the resolver must visit this slot even if it was not given on the command line. */
+    public boolean resolvedIfAbsent;
 
-    /** Whether some option requires this or conflicts with it, or this with some other. */
+    /** Whether this slot is the target of a {@code requires}, or on either side of a {@code conflicts}. */
     public boolean related;
 
     public List<Slot> requires = List.of();
@@ -108,7 +111,7 @@ public final class Slot {
         return parameter != null && parameter.type == ValueType.BOOLEAN && !list && !parameter.map;
     }
 
-    /** Whether every use adds to the value. */
+    /** Whether every occurrence adds to the value. */
     public boolean accumulates() {
         return parameter != null && (parameter.isMultiple() || isCount());
     }

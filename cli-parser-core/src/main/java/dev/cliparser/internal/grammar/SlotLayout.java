@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The slots of one kind of object: a command's own, or a group's. */
+/** The slots of one kind of value container: a command's or a group's. */
 public final class SlotLayout {
     public final List<Slot> members = new ArrayList<>();
 
-    /** Null for a command's shape, which has every slot at its own index. */
+    /** Null for a command's layout, which keeps every slot at the slot's own index. */
     private final @Nullable Map<Slot, Integer> places;
 
     public SlotLayout(boolean ofGroup) {
@@ -23,7 +23,7 @@ public final class SlotLayout {
         }
     }
 
-    /** Where an object of this shape keeps a slot of the same command; -1 if it has no value for it. */
+    /** Returns the index of a slot of the same command in a container of this layout, or -1 if it has none. */
     public int placeOf(Slot slot) {
         if (places == null) {
             return slot.atTop ? slot.index : -1;

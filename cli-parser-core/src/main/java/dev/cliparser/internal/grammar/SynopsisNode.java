@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A part of a pattern. A group's node holds its own copy of the group's pattern. */
+/** A node in the syntax tree of a synopsis. Each reference to a group holds its own copy of the group's tree. */
 public final class SynopsisNode {
     /** The first three are leaves. A sequence may be empty; the last three have one child. */
     public enum Kind {
@@ -30,18 +30,18 @@ public final class SynopsisNode {
     /** The options that are named in this part. */
     public final Set<Slot> options = new LinkedHashSet<>();
 
-    /** For mistakes: the schema keys of the pattern that this stands in, and how far into it. */
+    /** For definition errors: the schema keys of this node's pattern, and the offset within it. */
     public List<String> path = List.of();
 
     public int offset;
 
-    /** For an option: whether a second use stays in the same round, and does not begin the next. */
-    public boolean staysInRound;
+    /** For an option: whether a second occurrence belongs to the same repetition, rather than starting the next. */
+    public boolean staysInRepetition;
 
-    /** Whether this stands in a repeated part that has words. */
+    /** Whether this node is inside a repeat that takes positional arguments. */
     public boolean inWordLoop;
 
-    /** For a group: whether its object is left out if nothing was given for it. */
+    /** For a group: whether its container is dropped if nothing was given for it. */
     public boolean droppedIfEmpty;
 
     public SynopsisNode(Kind kind, @Nullable Slot slot, List<SynopsisNode> children) {
@@ -66,7 +66,7 @@ public final class SynopsisNode {
         return new SynopsisNode(kind, null, List.of(child));
     }
 
-    /** The pattern of a command that has no synopsis. */
+    /** Builds the implied synopsis of a command that declares none. */
     static SynopsisNode ofArguments(List<Slot> arguments) {
         List<SynopsisNode> items = new ArrayList<>();
         for (Slot slot : arguments) {

@@ -1,4 +1,4 @@
-/** A checked definition, in the form that the stages of a parse read. */
+/** The compiled definition that a parse reads. */
 @NullMarked
 package dev.cliparser.internal.grammar;
 

@@ -18,12 +18,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Puts what a path passes into the objects of a command and its groups, and gathers what the path lacks. */
+/** Stores the tokens on the chosen path in the containers of a command and its groups, and records what is missing. */
 final class MatchCollector {
-    /** An open group or choice, and how much had been given and missed when it was opened. */
+    /** An open group or choice, with the counts of given and missing items when it was opened. */
     private record Open(SynopsisNode node, int given, int missed) {}
 
-    private final ParseState line;
+    private final ParseState state;
     private final CommandFrame frame;
     private final ArrayDeque<Open> open = new ArrayDeque<>();
     private final List<List<Slot>> missed = new ArrayList<>();
@@ -31,11 +31,11 @@ final class MatchCollector {
     private ValueContainer object;
     private int given;
 
-    /** The depth of the choice whose alternative is only a guess, as its literal word is not there; or 0. */
+    /** The depth of the choice whose alternative is only a guess because its literal is absent; or 0. */
     private int guessDepth;
 
-    MatchCollector(ParseState line, CommandFrame frame) {
-        this.line = line;
+    MatchCollector(ParseState state, CommandFrame frame) {
+        this.state = state;
         this.frame = frame;
         this.object = frame.values;
     }
@@ -52,13 +52,13 @@ final class MatchCollector {
         Open closed = open.pop();
         boolean empty = given == closed.given;
         if (closed.node.kind == SynopsisNode.Kind.GROUP) {
-            ValueContainer round = object;
-            object = Objects.requireNonNull(round.parent);
+            ValueContainer repetition = object;
+            object = Objects.requireNonNull(repetition.parent);
             if (!(empty && closed.node.droppedIfEmpty)) {
-                object.cell(closed.node.slot()).add(round);
+                object.cell(closed.node.slot()).add(repetition);
             }
         } else if (empty && missed.size() > closed.missed) {
-            // Nothing has picked an alternative, so any of them would do.
+            // No token selected an alternative, so the error lists all of them.
             missed.subList(closed.missed, missed.size()).clear();
             missed.add(List.copyOf(leads(closed.node)));
         }
@@ -81,14 +81,16 @@ final class MatchCollector {
         }
     }
 
-    /** Notes that one of these slots is needed here. */
+    /** Records that one of these slots is required here. */
     void miss(List<Slot> alternatives) {
         if (guessDepth == 0) {
             missed.add(alternatives);
         }
     }
 
-    /** Notes that a literal word is not there: what else its alternative lacks, or its words mean, is a guess. */
+    /**
+     * Records that a literal is absent. The alternative is then a guess, so further errors inside it are suppressed.
+     */
     void beginGuess() {
         int depth = open.size();
         for (Open around : open) {
@@ -112,11 +114,11 @@ final class MatchCollector {
         for (List<Slot> slots : missed) {
             Kind kind =
                     slots.stream().allMatch(slot -> slot.option != null) ? Kind.MISSING_OPTION : Kind.MISSING_ARGUMENT;
-            line.missing(kind, frame, slots, ErrorMessages.missing(slots));
+            state.missing(kind, frame, slots, ErrorMessages.missing(slots));
         }
     }
 
-    /** The first required item of each way through a part. */
+    /** Returns the first required item of each alternative of a node. */
     private static Set<Slot> leads(SynopsisNode node) {
         Set<Slot> leads = new LinkedHashSet<>();
         if (node.isLeaf()) {

@@ -25,20 +25,20 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Says why a token is not on the closest fit. */
+/** Reports why a token is not on the cheapest path through the synopsis. */
 final class MismatchReporter {
-    private final ParseState line;
+    private final ParseState state;
     private final CommandFrame frame;
-    private final Map<Token, OptionRun> roundBefore = new HashMap<>();
+    private final Map<Token, OptionRun> runBefore = new HashMap<>();
     private boolean expectationSpent;
 
-    MismatchReporter(ParseState line, CommandFrame frame) {
-        this.line = line;
+    MismatchReporter(ParseState state, CommandFrame frame) {
+        this.state = state;
         this.frame = frame;
     }
 
     void unexpected(Token token) {
-        if (!line.errors.hasRoomAt(token.position)) {
+        if (!state.errors.hasRoomAt(token.position)) {
             error(Kind.UNEXPECTED_ARGUMENT, token, null, new DeferredMessage("error.unexpected-argument", Texts.MASK));
             return;
         }
@@ -49,33 +49,35 @@ final class MismatchReporter {
             }
         }
         String command = Suggestions.of(token.text(0), commands);
-        if (command == null && frame.implied && frame.parent != null && line.errors.count() == 0) {
+        if (command == null && frame.implied && frame.parent != null && state.errors.count() == 0) {
             MistypedCommand earlier = ErrorHints.mistypedCommand(frame, frame.parent.scope);
             command = earlier == null ? null : earlier.command();
         }
         DeferredMessage plain = unexpectedPhrase(token);
-        DeferredMessage phrase = command != null
+        DeferredMessage message = command != null
                 ? plain.suggesting(command)
-                : ErrorHints.forSurplus(plain, line, frame, token.position, token.text(0));
-        error(Kind.UNEXPECTED_ARGUMENT, token, null, phrase);
+                : ErrorHints.forSurplus(plain, state, frame, token.position, token.text(0));
+        error(Kind.UNEXPECTED_ARGUMENT, token, null, message);
     }
 
-    /** Reports a word in the place of a literal, and returns whether it is a typo of that literal. */
+    /**
+     * Reports a positional argument found where a literal was expected. Returns whether it is a typo of that literal.
+     */
     boolean wrongLiteral(List<Token> before, Token token, Slot literal) {
-        if (token.doubtful || !line.errors.hasRoomAt(token.position)) {
+        if (token.doubtful || !state.errors.hasRoomAt(token.position)) {
             if (!token.doubtful) {
                 unexpected(token);
             }
             return false;
         }
         boolean typo = Suggestions.isNear(token.text(0), literal.key);
-        DeferredMessage phrase = typo
+        DeferredMessage message = typo
                 ? unexpectedPhrase(token).suggesting(literal.key)
                 : new DeferredMessage(
                         "phrase.expecting",
                         unexpectedPhrase(token),
                         ErrorMessages.anyOf(expectedAfter(before, literal)));
-        error(Kind.UNEXPECTED_ARGUMENT, token, null, phrase);
+        error(Kind.UNEXPECTED_ARGUMENT, token, null, message);
         return typo;
     }
 
@@ -85,7 +87,10 @@ final class MismatchReporter {
                 token.masked ? Texts.MASK : SecretMasker.shownWord(frame.scope, token.text(0)));
     }
 
-    /** The literals that could follow the words taken so far. It reads them all again, so it does that only once. */
+    /**
+     * Returns the slots that could follow the arguments consumed so far. That replays them all, so only the first call
+     * does it; later calls return just the given literal.
+     */
     List<Slot> expectedAfter(List<Token> before, Slot literal) {
         if (expectationSpent) {
             return List.of(literal);
@@ -119,7 +124,7 @@ final class MismatchReporter {
                         : slot.allows(word.text(0)));
     }
 
-    /** Adds the steps that can be reached without a word. */
+    /** Adds the steps that can be reached without consuming a positional argument. */
     private static BitSet spread(List<Step> steps, BitSet reached) {
         List<Integer> pending = new ArrayList<>(reached.stream().boxed().toList());
         while (!pending.isEmpty()) {
@@ -137,9 +142,9 @@ final class MismatchReporter {
         return reached;
     }
 
-    void noteSkipped(Token option, @Nullable OptionRun round) {
-        if (round != null && round.isOfPart(option)) {
-            roundBefore.put(option, round);
+    void noteSkipped(Token option, @Nullable OptionRun run) {
+        if (run != null && run.isOfPart(option)) {
+            runBefore.put(option, run);
         }
     }
 
@@ -147,7 +152,7 @@ final class MismatchReporter {
         Set<Slot> inConflict = new HashSet<>();
         for (Token token : options) {
             if (!token.taken && !token.broken && !inConflict.contains(token.slot())) {
-                line.excuse(token.slot());
+                state.excuse(token.slot());
                 if (reportOption(token, taken)) {
                     inConflict.add(token.slot());
                 }
@@ -155,18 +160,18 @@ final class MismatchReporter {
         }
     }
 
-    /** Returns whether the option conflicts with the whole path, so that its other uses are the same mistake. */
+    /** Returns whether the option conflicts with the whole path, in which case its other occurrences need no error. */
     private boolean reportOption(Token token, Collection<Token> taken) {
         Slot slot = token.slot();
-        OptionRun round = roundBefore.get(token);
-        if (round != null && round.uses.options().contains(slot)) {
+        OptionRun run = runBefore.get(token);
+        if (run != null && run.occurrences.options().contains(slot)) {
             error(Kind.REPEATED, token, slot, new DeferredMessage("error.repeated", token.quoted()));
             return false;
         }
         Token rival = null;
-        if (line.errors.hasRoomAt(token.position)) {
-            rival = round != null
-                    ? rivalOf(slot, round.part, round.uses.in(round.part))
+        if (state.errors.hasRoomAt(token.position)) {
+            rival = run != null
+                    ? rivalOf(slot, run.part, run.occurrences.in(run.part))
                     : rivalOf(slot, frame.scope.automaton().pattern, taken);
         }
         if (rival == null) {
@@ -178,10 +183,13 @@ final class MismatchReporter {
                     slot,
                     new DeferredMessage("error.conflict", token.quoted(), rival.quoted()));
         }
-        return rival != null && round == null;
+        return rival != null && run == null;
     }
 
-    /** A token that shares no path with an option: another option if there is one, or else a literal, or a word. */
+    /**
+     * Finds a token that can never be on one path with the option. It prefers an option, then a literal, then a
+     * positional argument.
+     */
     private static @Nullable Token rivalOf(Slot option, SynopsisNode part, Collection<Token> taken) {
         Set<Slot> companions = new HashSet<>();
         addCompanions(part, option, companions);
@@ -198,7 +206,7 @@ final class MismatchReporter {
         return !token.isWord() ? 2 : token.slot().isLiteral() ? 1 : 0;
     }
 
-    /** With no option, every slot of the part is a companion. */
+    /** Collects the slots that can be on one path with the option; all of the node's slots if the option is null. */
     private static void addCompanions(SynopsisNode node, @Nullable Slot option, Set<Slot> companions) {
         if (node.isLeaf()) {
             companions.add(node.slot());
@@ -211,7 +219,7 @@ final class MismatchReporter {
         }
     }
 
-    private void error(Kind kind, Token token, @Nullable Slot slot, DeferredMessage phrase) {
-        line.error(kind, frame, token.position, slot, phrase);
+    private void error(Kind kind, Token token, @Nullable Slot slot, DeferredMessage message) {
+        state.error(kind, frame, token.position, slot, message);
     }
 }

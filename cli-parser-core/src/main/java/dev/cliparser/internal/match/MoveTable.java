@@ -16,21 +16,21 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best move for every step of the automaton at every token. It is worked out from the last token to the first,
- * each from the costs of the one after it, so the time is tokens times steps. Among equal costs the first move wins,
- * which lets earlier alternatives and longer repetitions win.
+ * The cheapest move for every pair of token and automaton step, by dynamic programming. Rows are filled from the last
+ * token to the first, each from the costs of the next, so the time is tokens times steps. Among equal costs the first
+ * move wins, which prefers earlier alternatives and more repetitions.
  */
 final class MoveTable {
-    /** Take the token or the run of options; at a fork, go on; at a loop, go round again. */
+    /** Consume the token or the run of options. At a fork, continue; at a loop, repeat. */
     static final int TAKE = 0;
 
-    /** Go past the step without a token; at a fork or a loop, the other way. */
+    /** Leave the step without consuming a token. At a fork, jump; at a loop, exit. */
     static final int PASS = 1;
 
-    /** Leave the token out, and stay at the step. */
+    /** Drop the token, and stay at the step. */
     static final int SKIP = 2;
 
-    /** Take a word that does not fit, as a mistaken try at this step. */
+    /** Consume a positional argument that does not match this step, as an error. */
     static final int FORCE = 3;
 
     /** Typos are looked for only this far, since that is slow and only the first errors are shown. */
@@ -38,13 +38,19 @@ final class MoveTable {
 
     private final CompiledCommand scope;
     private final List<Step> steps;
-    private final OptionSetMatcher fit;
+    private final OptionSetMatcher optionMatcher;
     private final boolean lenient;
 
-    /** By token, by step: two moves, the second for a round that has just begun. Equal rows are shared. */
+    /**
+     * Indexed by token and step. Each byte packs two moves of two bits; the upper is for a repetition that has just
+     * begun. Equal rows are shared.
+     */
     private final byte[][] moves;
 
-    /** By step: what taking and passing cost at the current token, from there to the end and by itself. */
+    /**
+     * By step, at the current token: {@code take} is the cost to the end of the input, {@code pass} that of this step
+     * alone.
+     */
     private final long[] take;
 
     private final long[] pass;
@@ -52,16 +58,16 @@ final class MoveTable {
     private final @Nullable Run[] runs;
     private long[] costs;
 
-    /** Unless {@code lenient}, no word may be wrong, missing or too much. */
+    /** Unless {@code lenient}, a wrong, missing or extra positional argument makes a path impossible. */
     MoveTable(
             CompiledCommand scope,
             List<Token> stream,
             OptionOccurrences floating,
-            OptionSetMatcher fit,
+            OptionSetMatcher optionMatcher,
             boolean lenient) {
         this.scope = scope;
         this.steps = scope.automaton().steps;
-        this.fit = fit;
+        this.optionMatcher = optionMatcher;
         this.lenient = lenient;
         this.moves = new byte[stream.size() + 1][];
         this.take = new long[steps.size()];
@@ -72,23 +78,24 @@ final class MoveTable {
         for (int at = 0; at < steps.size(); at++) {
             Step step = steps.get(at);
             if (step.op == Op.FLOATING || step.op == Op.PLACED) {
-                pass[at] = fit.cost(step.node, step.op == Op.FLOATING ? floating : OptionOccurrences.NONE, true);
+                pass[at] =
+                        optionMatcher.cost(step.node, step.op == Op.FLOATING ? floating : OptionOccurrences.NONE, true);
                 runs[at] = step.op == Op.PLACED ? new Run(step) : null;
             }
         }
-        plan(stream);
+        fillRows(stream);
     }
 
     long cost() {
         return costs[0];
     }
 
-    /** A round that has just begun may not loop again before it has read a token. */
-    int move(int index, int step, boolean roundJustBegun) {
-        return (moves[index][step] >> (roundJustBegun ? 2 : 0)) & 3;
+    /** A repetition that has just begun may not loop again before it consumes a token. */
+    int move(int index, int step, boolean repetitionJustBegun) {
+        return (moves[index][step] >> (repetitionJustBegun ? 2 : 0)) & 3;
     }
 
-    private void plan(List<Token> stream) {
+    private void fillRows(List<Token> stream) {
         Map<ByteBuffer, byte[]> rows = new HashMap<>();
         byte[] row = new byte[steps.size()];
         long[] begun = new long[steps.size()];
@@ -178,7 +185,7 @@ final class MoveTable {
     }
 
     private long passCost(Slot slot, int index) {
-        if (fit.isSupplied(slot)) {
+        if (optionMatcher.isSupplied(slot)) {
             return MatchCosts.SUPPLIED_WORD;
         }
         if (!lenient) {
@@ -199,28 +206,28 @@ final class MoveTable {
         return lenient ? MatchCosts.EXTRA_WORD : MatchCosts.IMPOSSIBLE;
     }
 
-    /** The longest round that begins at the current token, kept up to date as that token moves left. */
+    /** The longest run of options that begins at the current token, updated as that token moves left. */
     private final class Run {
         private record Entry(Slot option, long costAfter) {}
 
-        private final OptionRun round;
+        private final OptionRun run;
         private final ArrayDeque<Entry> entries = new ArrayDeque<>();
 
         Run(Step step) {
-            this.round = new OptionRun(step.node);
+            this.run = new OptionRun(step.node);
         }
 
-        /** The cost of taking the round that begins at this token, and going on from its end. */
+        /** Returns the cost of consuming the run that begins at this token, and of continuing from its end. */
         long extend(Token token, long costAfter) {
-            while (!entries.isEmpty() && !round.accepts(token)) {
-                round.uses.removeLast(entries.removeLast().option);
+            while (!entries.isEmpty() && !run.accepts(token)) {
+                run.occurrences.removeLast(entries.removeLast().option);
             }
-            if (!round.isOfPart(token)) {
+            if (!run.isOfPart(token)) {
                 return MatchCosts.IMPOSSIBLE;
             }
-            round.uses.addFirst(token);
+            run.occurrences.addFirst(token);
             entries.addFirst(new Entry(token.slot(), costAfter));
-            return MatchCosts.plus(fit.cost(round.part, round.uses, false), entries.getLast().costAfter);
+            return MatchCosts.plus(optionMatcher.cost(run.part, run.occurrences, false), entries.getLast().costAfter);
         }
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Some uses of options, by option: all of a command's, or those of one round. */
+/** Occurrences of options, grouped by option: all of a command's, or those of one repetition. */
 final class OptionOccurrences {
     static final OptionOccurrences NONE = new OptionOccurrences(List.of());
 
@@ -54,7 +54,7 @@ final class OptionOccurrences {
         return count;
     }
 
-    /** The uses of a part's options, in the order typed. */
+    /** Returns the occurrences of a node's options, in command-line order. */
     List<Token> in(SynopsisNode node) {
         List<Token> tokens = new ArrayList<>();
         for (Slot option : node.options) {

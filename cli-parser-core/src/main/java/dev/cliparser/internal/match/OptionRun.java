@@ -6,23 +6,23 @@ import dev.cliparser.internal.grammar.SynopsisNode.Kind;
 import dev.cliparser.internal.state.Token;
 import java.util.List;
 
-/** A run of options that one pass through a part made only of options can take, in any order. */
+/** Consecutive option tokens that one repetition of an options-only node can consume, in any order. */
 final class OptionRun {
     final SynopsisNode part;
-    final OptionOccurrences uses = new OptionOccurrences(List.of());
+    final OptionOccurrences occurrences = new OptionOccurrences(List.of());
     int size;
 
     OptionRun(SynopsisNode part) {
         this.part = part;
     }
 
-    /** The longest round that begins at an index. */
+    /** Returns the longest run that begins at an index. */
     static OptionRun from(SynopsisNode part, List<Token> tokens, int start) {
-        OptionRun round = new OptionRun(part);
-        while (start + round.size < tokens.size() && round.accepts(tokens.get(start + round.size))) {
-            round.uses.addLast(tokens.get(start + round.size++));
+        OptionRun run = new OptionRun(part);
+        while (start + run.size < tokens.size() && run.accepts(tokens.get(start + run.size))) {
+            run.occurrences.addLast(tokens.get(start + run.size++));
         }
-        return round;
+        return run;
     }
 
     boolean isOfPart(Token token) {
@@ -33,16 +33,16 @@ final class OptionRun {
         if (!isOfPart(token)) {
             return false;
         }
-        if (uses.options().contains(token.slot())) {
+        if (occurrences.options().contains(token.slot())) {
             return mayRepeat(part, token.slot());
         }
         return !part.hasChoice
-                || mostOnOnePath(part, token.slot()) > uses.options().size();
+                || mostOnOnePath(part, token.slot()) > occurrences.options().size();
     }
 
     private static boolean mayRepeat(SynopsisNode node, Slot option) {
         if (node.kind == Kind.REPEAT || node.kind == Kind.OPTION) {
-            return node.kind == Kind.REPEAT || node.staysInRound;
+            return node.kind == Kind.REPEAT || node.staysInRepetition;
         }
         for (SynopsisNode child : node.children) {
             if (child.options.contains(option) && mayRepeat(child, option)) {
@@ -52,12 +52,12 @@ final class OptionRun {
         return false;
     }
 
-    /** How many of this round's options, with one more, a single path through a node can have. */
+    /** Returns how many of this run's options, plus {@code more}, can be on a single path through a node. */
     private int mostOnOnePath(SynopsisNode node, Slot more) {
         int most = 0;
         if (node.kind == Kind.REPEAT || node.kind == Kind.OPTION) {
             for (Slot option : node.options) {
-                most += option == more || uses.options().contains(option) ? 1 : 0;
+                most += option == more || occurrences.options().contains(option) ? 1 : 0;
             }
             return most;
         }

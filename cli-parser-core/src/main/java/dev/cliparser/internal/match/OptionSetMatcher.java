@@ -8,97 +8,103 @@ import dev.cliparser.internal.state.SlotValue;
 import dev.cliparser.internal.state.Token;
 import java.util.List;
 
-/** Fits uses of options to a part made only of options. Order matters only within a repeat, for its rounds. */
+/**
+ * Matches option occurrences to a synopsis node that has only options. Their order matters only inside a repeat, where
+ * it separates the repetitions.
+ */
 final class OptionSetMatcher {
-    private final ParseState line;
+    private final ParseState state;
 
-    OptionSetMatcher(ParseState line) {
-        this.line = line;
+    OptionSetMatcher(ParseState state) {
+        this.state = state;
     }
 
-    /** Whether a variable or a property can stand in for a typed parameter. */
+    /**
+     * Whether an environment variable, a property or a prompt's answer stands in for a parameter that was not given.
+     */
     boolean isSupplied(Slot slot) {
-        FallbackValue supply = line.supply(slot);
+        FallbackValue supply = state.supply(slot);
         return supply != null && !(slot.option != null && slot.isBoolean() && SlotValue.isFalse(supply.texts));
     }
 
     /**
-     * The cost of the cheapest path through a part. Unless {@code exact}, a repeat is taken to fit whatever it has, so
-     * that the time does not depend on the number of uses.
+     * Returns the cost of the cheapest path through a node. Unless {@code exact}, a repeat is assumed to match all its
+     * occurrences, so that the time does not depend on their number.
      */
-    long cost(SynopsisNode node, OptionOccurrences uses, boolean exact) {
+    long cost(SynopsisNode node, OptionOccurrences occurrences, boolean exact) {
         return switch (node.kind) {
-            case OPTION -> optionCost(node, uses.of(node.slot()).size());
+            case OPTION -> optionCost(node, occurrences.of(node.slot()).size());
             case CHOICE -> {
                 long least = MatchCosts.IMPOSSIBLE;
                 for (SynopsisNode alternative : node.children) {
-                    least = Math.min(least, cost(alternative, uses, exact));
+                    least = Math.min(least, cost(alternative, occurrences, exact));
                 }
                 yield least;
             }
-            case OPTIONAL -> Math.min(0, cost(node.child(), uses, exact));
-            case REPEAT -> repeatCost(node, uses, exact);
+            case OPTIONAL -> Math.min(0, cost(node.child(), occurrences, exact));
+            case REPEAT -> repeatCost(node, occurrences, exact);
             default -> {
                 long sum = 0;
                 for (SynopsisNode child : node.children) {
-                    sum += cost(child, uses, exact);
+                    sum += cost(child, occurrences, exact);
                 }
                 yield sum;
             }
         };
     }
 
-    /** Follows the cheapest path through a part. */
-    void fill(SynopsisNode node, OptionOccurrences uses, MatchCollector filling) {
+    /** Follows the cheapest path through a node, and hands its tokens to the collector. */
+    void fill(SynopsisNode node, OptionOccurrences occurrences, MatchCollector collector) {
         switch (node.kind) {
-            case OPTION -> fillOption(node, uses, filling);
+            case OPTION -> fillOption(node, occurrences, collector);
             case OPTIONAL -> {
-                if (cost(node.child(), uses, true) <= 0) {
-                    fill(node.child(), uses, filling);
+                if (cost(node.child(), occurrences, true) <= 0) {
+                    fill(node.child(), occurrences, collector);
                 }
             }
-            case REPEAT -> fillRounds(node.child(), uses.in(node), filling);
-            case SEQUENCE -> node.children.forEach(child -> fill(child, uses, filling));
+            case REPEAT -> fillRepetitions(node.child(), occurrences.in(node), collector);
+            case SEQUENCE -> node.children.forEach(child -> fill(child, occurrences, collector));
             default -> {
-                filling.open(node);
-                fill(cheapest(node, uses), uses, filling);
-                filling.close();
+                collector.open(node);
+                fill(cheapest(node, occurrences), occurrences, collector);
+                collector.close();
             }
         }
     }
 
-    private long optionCost(SynopsisNode node, int uses) {
-        if (uses > 0) {
-            return uses * MatchCosts.TAKEN_OPTION;
+    private long optionCost(SynopsisNode node, int occurrences) {
+        if (occurrences > 0) {
+            return occurrences * MatchCosts.TAKEN_OPTION;
         }
-        // In a loop the reward would buy a round that has nothing else in it.
+        // Inside a repeat, a value from the environment costs 0. A negative cost would make the matcher add an empty
+        // repetition.
         return !isSupplied(node.slot()) ? MatchCosts.MISSING_OPTION : node.inWordLoop ? 0 : MatchCosts.SUPPLIED_OPTION;
     }
 
-    private long repeatCost(SynopsisNode node, OptionOccurrences uses, boolean exact) {
-        int count = uses.countIn(node);
+    private long repeatCost(SynopsisNode node, OptionOccurrences occurrences, boolean exact) {
+        int count = occurrences.countIn(node);
         if (count == 0) {
             return cost(node.child(), OptionOccurrences.NONE, exact);
         }
         if (!exact) {
             return count * MatchCosts.TAKEN_OPTION;
         }
-        List<Token> tokens = uses.in(node);
+        List<Token> tokens = occurrences.in(node);
         long sum = 0;
         int start = 0;
         while (start < tokens.size()) {
-            OptionRun round = OptionRun.from(node.child(), tokens, start);
-            sum += cost(node.child(), round.uses, true);
-            start += round.size;
+            OptionRun run = OptionRun.from(node.child(), tokens, start);
+            sum += cost(node.child(), run.occurrences, true);
+            start += run.size;
         }
         return sum;
     }
 
-    private SynopsisNode cheapest(SynopsisNode node, OptionOccurrences uses) {
+    private SynopsisNode cheapest(SynopsisNode node, OptionOccurrences occurrences) {
         SynopsisNode best = node.child();
         long least = MatchCosts.IMPOSSIBLE;
         for (SynopsisNode alternative : node.children) {
-            long cost = cost(alternative, uses, true);
+            long cost = cost(alternative, occurrences, true);
             if (cost < least) {
                 least = cost;
                 best = alternative;
@@ -107,23 +113,23 @@ final class OptionSetMatcher {
         return best;
     }
 
-    private void fillOption(SynopsisNode node, OptionOccurrences uses, MatchCollector filling) {
+    private void fillOption(SynopsisNode node, OptionOccurrences occurrences, MatchCollector collector) {
         Slot slot = node.slot();
-        if (!uses.of(slot).isEmpty()) {
-            uses.of(slot).forEach(token -> filling.take(slot, token));
+        if (!occurrences.of(slot).isEmpty()) {
+            occurrences.of(slot).forEach(token -> collector.take(slot, token));
         } else if (isSupplied(slot)) {
-            filling.supply(node);
+            collector.supply(node);
         } else {
-            filling.miss(List.of(slot));
+            collector.miss(List.of(slot));
         }
     }
 
-    private void fillRounds(SynopsisNode body, List<Token> tokens, MatchCollector filling) {
+    private void fillRepetitions(SynopsisNode body, List<Token> tokens, MatchCollector collector) {
         int start = 0;
         do {
-            OptionRun round = OptionRun.from(body, tokens, start);
-            fill(body, round.uses, filling);
-            start += round.size;
+            OptionRun run = OptionRun.from(body, tokens, start);
+            fill(body, run.occurrences, collector);
+            start += run.size;
         } while (start < tokens.size());
     }
 }

@@ -9,33 +9,33 @@ import dev.cliparser.internal.state.Token;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a plan from the first token to the last. */
+/** Replays the moves of a {@link MoveTable} from the first token to the last, storing values and reporting errors. */
 final class PathFollower {
     private final CommandFrame frame;
-    private final MoveTable plan;
-    private final OptionSetMatcher fit;
-    private final MatchCollector filling;
-    private final MismatchReporter misfits;
+    private final MoveTable table;
+    private final OptionSetMatcher optionMatcher;
+    private final MatchCollector collector;
+    private final MismatchReporter mismatches;
 
-    /** The round of options that was taken last, while no word has followed it. */
-    private @Nullable OptionRun lastRound;
+    /** The run of options that was consumed last; null once a positional argument has followed it. */
+    private @Nullable OptionRun lastRun;
 
-    PathFollower(ParseState line, CommandFrame frame, MoveTable plan, OptionSetMatcher fit) {
+    PathFollower(ParseState state, CommandFrame frame, MoveTable table, OptionSetMatcher optionMatcher) {
         this.frame = frame;
-        this.plan = plan;
-        this.fit = fit;
-        this.filling = new MatchCollector(line, frame);
-        this.misfits = new MismatchReporter(line, frame);
+        this.table = table;
+        this.optionMatcher = optionMatcher;
+        this.collector = new MatchCollector(state, frame);
+        this.mismatches = new MismatchReporter(state, frame);
     }
 
     void run(List<Token> stream, OptionOccurrences floating, List<Token> options) {
         List<Step> steps = frame.scope.automaton().steps;
         int index = 0;
         int at = 0;
-        int roundBegunAt = -1;
+        int repetitionBegunAt = -1;
         while (steps.get(at).op != Op.END || index < stream.size()) {
             Step step = steps.get(at);
-            int move = plan.move(index, at, roundBegunAt == index);
+            int move = table.move(index, at, repetitionBegunAt == index);
             if (move == MoveTable.SKIP) {
                 skip(stream.get(index++));
                 continue;
@@ -44,67 +44,67 @@ final class PathFollower {
             switch (step.op) {
                 case WORD -> index += word(step, move, stream, index);
                 case PLACED -> index += placed(step, move, stream, index);
-                case FLOATING -> fit.fill(step.node, floating, filling);
-                case OPEN -> filling.open(step.node);
-                case CLOSE -> filling.close();
+                case FLOATING -> optionMatcher.fill(step.node, floating, collector);
+                case OPEN -> collector.open(step.node);
+                case CLOSE -> collector.close();
                 case LOOP -> {
-                    roundBegunAt = move == MoveTable.TAKE ? index : roundBegunAt;
+                    repetitionBegunAt = move == MoveTable.TAKE ? index : repetitionBegunAt;
                     at = move == MoveTable.TAKE ? step.target : at;
                 }
                 default -> at = move == MoveTable.PASS ? step.target : at;
             }
         }
-        misfits.reportOptions(options, filling.taken());
-        filling.reportMissing();
+        mismatches.reportOptions(options, collector.taken());
+        collector.reportMissing();
     }
 
     /** Returns how many tokens the step has read. */
     private int word(Step step, int move, List<Token> stream, int index) {
         Slot slot = step.node.slot();
         if (move == MoveTable.PASS) {
-            if (fit.isSupplied(slot)) {
-                filling.supply(step.node);
-            } else if (slot.isLiteral() && !filling.isGuessing()) {
-                filling.miss(misfits.expectedAfter(stream.subList(0, index), slot));
-                filling.beginGuess();
+            if (optionMatcher.isSupplied(slot)) {
+                collector.supply(step.node);
+            } else if (slot.isLiteral() && !collector.isGuessing()) {
+                collector.miss(mismatches.expectedAfter(stream.subList(0, index), slot));
+                collector.beginGuess();
             } else {
-                filling.miss(List.of(slot));
+                collector.miss(List.of(slot));
             }
             return 0;
         }
         Token token = stream.get(index);
         if (move == MoveTable.FORCE && slot.isLiteral()) {
-            token.doubtful |= filling.isGuessing();
-            if (!misfits.wrongLiteral(stream.subList(0, index), token, slot)) {
-                filling.beginGuess();
+            token.doubtful |= collector.isGuessing();
+            if (!mismatches.wrongLiteral(stream.subList(0, index), token, slot)) {
+                collector.beginGuess();
             }
             token.broken = true;
             token.doubtful = true;
         }
-        // A word that an argument's match refuses is reported when it is converted.
-        filling.take(slot, token);
-        lastRound = null;
+        // A value that the parameter's match rejects is reported later, when it is converted.
+        collector.take(slot, token);
+        lastRun = null;
         return 1;
     }
 
     private int placed(Step step, int move, List<Token> stream, int index) {
-        OptionRun round = move == MoveTable.TAKE ? OptionRun.from(step.node, stream, index) : new OptionRun(step.node);
-        fit.fill(step.node, round.uses, filling);
-        lastRound = round.size > 0 ? round : lastRound;
-        return round.size;
+        OptionRun run = move == MoveTable.TAKE ? OptionRun.from(step.node, stream, index) : new OptionRun(step.node);
+        optionMatcher.fill(step.node, run.occurrences, collector);
+        lastRun = run.size > 0 ? run : lastRun;
+        return run.size;
     }
 
     private void skip(Token token) {
         if (!token.isWord()) {
-            misfits.noteSkipped(token, lastRound);
+            mismatches.noteSkipped(token, lastRun);
             return;
         }
         Slot catchAll =
                 token.slot != null && token.slot.isCatchAll() ? token.slot : frame.scope.catchAllFor(token.text(0));
         if (catchAll != null) {
             frame.values.cell(catchAll).add(token);
-        } else if (!token.doubtful && !filling.isGuessing()) {
-            misfits.unexpected(token);
+        } else if (!token.doubtful && !collector.isGuessing()) {
+            mismatches.unexpected(token);
         }
     }
 }

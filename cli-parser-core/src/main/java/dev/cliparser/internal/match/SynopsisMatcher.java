@@ -9,28 +9,28 @@ import dev.cliparser.internal.state.Token;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gives each word of a command to an argument, and each option that its pattern names to an object. */
+/** Assigns a command's positional arguments, and the options that its synopsis refers to, to slots. */
 public final class SynopsisMatcher {
     private SynopsisMatcher() {}
 
-    public static void match(ParseState line, CommandFrame frame) {
+    public static void match(ParseState state, CommandFrame frame) {
         if (isPlain(frame)) {
-            dealOut(frame);
+            assignByPosition(frame);
         } else {
-            follow(line, frame);
+            follow(state, frame);
         }
     }
 
-    /** Whether only the number of words matters, and that is right: the common case, which needs no search. */
+    /** Whether only the number of positional arguments matters, and it is valid. This common case needs no search. */
     private static boolean isPlain(CommandFrame frame) {
         int words = frame.tokens.size();
         return frame.scope.pattern == null
-                && !frame.scope.hasChoosyArgument
+                && !frame.scope.hasContentMatchedArgument
                 && words >= frame.scope.minWords
                 && words <= frame.scope.maxWords;
     }
 
-    private static void dealOut(CommandFrame frame) {
+    private static void assignByPosition(CommandFrame frame) {
         int spare = frame.tokens.size() - frame.scope.minWords;
         int next = 0;
         for (int i = 0; i < frame.scope.arguments.size(); i++) {
@@ -44,7 +44,7 @@ public final class SynopsisMatcher {
         }
     }
 
-    private static void follow(ParseState line, CommandFrame frame) {
+    private static void follow(ParseState state, CommandFrame frame) {
         Automaton automaton = frame.scope.automaton();
         List<Token> stream = new ArrayList<>();
         List<Token> options = new ArrayList<>();
@@ -64,11 +64,11 @@ public final class SynopsisMatcher {
             }
         }
         OptionOccurrences floating = new OptionOccurrences(options);
-        OptionSetMatcher fit = new OptionSetMatcher(line);
-        MoveTable plan = new MoveTable(frame.scope, stream, floating, fit, false);
-        if (MatchCosts.plus(plan.cost(), -options.size() * MatchCosts.TAKEN_OPTION) >= MatchCosts.ERROR / 2) {
-            plan = new MoveTable(frame.scope, stream, floating, fit, true);
+        OptionSetMatcher optionMatcher = new OptionSetMatcher(state);
+        MoveTable table = new MoveTable(frame.scope, stream, floating, optionMatcher, false);
+        if (MatchCosts.plus(table.cost(), -options.size() * MatchCosts.TAKEN_OPTION) >= MatchCosts.ERROR / 2) {
+            table = new MoveTable(frame.scope, stream, floating, optionMatcher, true);
         }
-        new PathFollower(line, frame, plan, fit).run(stream, floating, options);
+        new PathFollower(state, frame, table, optionMatcher).run(stream, floating, options);
     }
 }

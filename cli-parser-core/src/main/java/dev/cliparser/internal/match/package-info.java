@@ -1,4 +1,4 @@
-/** Fits the words and options of one command to its pattern. */
+/** Matches the positional arguments and options of one command to its synopsis. */
 @NullMarked
 package dev.cliparser.internal.match;
 

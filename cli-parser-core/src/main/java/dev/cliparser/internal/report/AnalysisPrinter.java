@@ -15,34 +15,34 @@ import java.util.List;
 public final class AnalysisPrinter {
     private static final int WIDEST_COLUMN = 40;
 
-    private final ParseState line;
+    private final ParseState state;
     private final MessageTemplates messages;
     private final StringBuilder text = new StringBuilder();
 
-    private AnalysisPrinter(ParseState line) {
-        this.line = line;
-        this.messages = MessageTemplates.overriddenBy(line.root().scope.command.root().messages);
+    private AnalysisPrinter(ParseState state) {
+        this.state = state;
+        this.messages = MessageTemplates.overriddenBy(state.root().scope.command.root().messages);
     }
 
-    public static String of(ParseState line) {
-        return new AnalysisPrinter(line).write();
+    public static String of(ParseState state) {
+        return new AnalysisPrinter(state).write();
     }
 
     private String write() {
         section(
                 new DeferredMessage("explain.arguments"),
-                line.matches().stream().map(this::row).toList());
-        for (CommandFrame frame : line.frames) {
+                state.matches().stream().map(this::row).toList());
+        for (CommandFrame frame : state.frames) {
             section(
                     new DeferredMessage("explain.values", frame.scope.command),
                     DisplayValues.cellsOf(frame.values).stream().map(this::row).toList());
         }
         section(
                 new DeferredMessage("explain.missing"),
-                line.missingKeys().stream().map(List::of).toList());
+                state.missingKeys().stream().map(List::of).toList());
         section(
                 new DeferredMessage("explain.errors"),
-                line.errors.first().stream().map(this::row).toList());
+                state.errors.first().stream().map(this::row).toList());
         return text.toString();
     }
 
@@ -53,8 +53,9 @@ public final class AnalysisPrinter {
         }
         token.shownTexts().forEach(value -> typed.add(messages.get("phrase.quoted", Texts.shown(value))));
         DeferredMessage placed =
-                line.placed(token.position, new DeferredMessage("phrase.plain", String.join(" ", typed)));
-        return List.of(Integer.toString(line.indexOf(token.position)), messages.word(placed), "-> " + token.slot().key);
+                state.placed(token.position, new DeferredMessage("phrase.plain", String.join(" ", typed)));
+        return List.of(
+                Integer.toString(state.indexOf(token.position)), messages.word(placed), "-> " + token.slot().key);
     }
 
     private List<String> row(SlotValue cell) {
@@ -65,8 +66,8 @@ public final class AnalysisPrinter {
                 cell.slot.key, JsonWriter.readable(DisplayValues.of(cell)), messages.get("explain.source", source));
     }
 
-    private List<String> row(Diagnostic finding) {
-        return List.of(messages.word(line.placed(finding.position, finding.phrase)));
+    private List<String> row(Diagnostic diagnostic) {
+        return List.of(messages.word(state.placed(diagnostic.position, diagnostic.message)));
     }
 
     private void section(DeferredMessage heading, List<List<String>> rows) {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Values as reports show them: secrets masked, and types that are text at heart as they were typed. */
+/** Values as reports show them: secrets are masked, and string-like types such as paths appear as they were given. */
 public final class DisplayValues {
     private DisplayValues() {}
 
@@ -40,8 +40,8 @@ public final class DisplayValues {
     static @Nullable Object of(SlotValue cell) {
         Slot slot = cell.slot;
         if (slot.isGroup()) {
-            // A view, so that a million rounds are not all held as maps at once.
-            List<Object> rounds = new AbstractList<>() {
+            // A view, so that a million repetitions are not all held as maps at once.
+            List<Object> repetitions = new AbstractList<>() {
                 @Override
                 public Object get(int index) {
                     return DisplayValues.of(cell.objects().get(index));
@@ -52,7 +52,7 @@ public final class DisplayValues {
                     return cell.objects().size();
                 }
             };
-            return slot.list ? rounds : rounds.isEmpty() ? null : rounds.get(0);
+            return slot.list ? repetitions : repetitions.isEmpty() ? null : repetitions.get(0);
         }
         if (cell.source == null || cell.refused || cell.value == null || slot.isLiteral()) {
             return cell.value;
@@ -63,7 +63,7 @@ public final class DisplayValues {
         try {
             return TypeKind.of(slot.parameter().type).isShownAsGiven() ? asTyped(cell) : cell.value;
         } catch (InvalidValueException unconverted) {
-            // Only if an author's converter refuses what it has just accepted.
+            // Only if a custom converter rejects a value that it has just accepted.
             return slot.absentValue();
         }
     }

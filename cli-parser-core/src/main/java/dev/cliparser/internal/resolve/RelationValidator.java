@@ -20,15 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies {@code requires} and {@code conflicts}. */
 final class RelationValidator {
-    private final ParseState line;
+    private final ParseState state;
     private final List<ValueContainer> objects = new ArrayList<>();
     private final List<SlotValue> cells = new ArrayList<>();
 
-    /** For each command: the first set cell of each member of its groups. */
+    /** For each command: the first value that is set for each member of its groups. */
     private final Map<CommandFrame, Map<Slot, SlotValue>> inGroups = new HashMap<>();
 
-    RelationValidator(ParseState line) {
-        this.line = line;
+    RelationValidator(ParseState state) {
+        this.state = state;
     }
 
     void add(ValueContainer object, SlotValue cell) {
@@ -38,7 +38,10 @@ final class RelationValidator {
         }
     }
 
-    /** Strongest source first, so that a value which is dropped no longer conflicts with anything. */
+    /**
+     * Of two conflicting values, drops the one from the weaker source; equal sources are an error. Stronger sources go
+     * first, so that a dropped value no longer conflicts with anything.
+     */
     void settleConflicts() {
         Set<Set<SlotValue>> reported = new HashSet<>();
         for (Source source : Source.values()) {
@@ -64,10 +67,10 @@ final class RelationValidator {
 
     private void reportConflict(CommandFrame frame, SlotValue one, SlotValue other) {
         SlotValue later = positionOf(other) > positionOf(one) ? other : one;
-        DeferredMessage phrase = new DeferredMessage(
+        DeferredMessage message = new DeferredMessage(
                 "error.conflict", ErrorMessages.subject(later), ErrorMessages.subject(later == one ? other : one));
-        // The handler of the option that declares the conflict is the one that an author expects to hear of it.
-        line.error(Kind.CONFLICT, frame, positionOf(later), one.slot, phrase);
+        // The error belongs to the option that declares the conflict, so that its onProblem handler is called.
+        state.error(Kind.CONFLICT, frame, positionOf(later), one.slot, message);
     }
 
     void checkRequirements() {
@@ -79,23 +82,25 @@ final class RelationValidator {
                 boolean reported =
                         (other == null || other.source == null) && target.scope.needs(target.key) && target.atTop;
                 if (!met && !reported) {
-                    DeferredMessage phrase = new DeferredMessage(
+                    DeferredMessage message = new DeferredMessage(
                             "error.requires", ErrorMessages.subject(cell), ErrorMessages.name(target));
                     Kind kind = target.option != null ? Kind.MISSING_OPTION : Kind.MISSING_ARGUMENT;
-                    line.missing(
+                    state.missing(
                             kind,
                             objects.get(i).frame,
                             List.of(target),
-                            ErrorMessages.withOtherSources(phrase, target));
+                            ErrorMessages.withOtherSources(message, target));
                     if (target.atTop) {
-                        line.excuse(target);
+                        state.excuse(target);
                     }
                 }
             }
         }
     }
 
-    /** The cell in the same object or one around it; for a member of some other group, one from any round. */
+    /**
+     * Finds the value in this container or an enclosing one; for a member of another group, in any of its repetitions.
+     */
     private @Nullable SlotValue find(ValueContainer object, Slot target) {
         SlotValue cell = object.find(target);
         CommandFrame frame = object.frame.enclosing(target.scope);
@@ -111,13 +116,13 @@ final class RelationValidator {
             SlotValue cell = object.touched(place);
             if (cell != null && cell.isSet()) {
                 found.putIfAbsent(cell.slot, cell);
-                cell.objects().forEach(round -> gather(round, found));
+                cell.objects().forEach(repetition -> gather(repetition, found));
             }
         }
         return found;
     }
 
     private static int positionOf(SlotValue cell) {
-        return cell.first == null ? Diagnostic.NOT_TYPED : cell.first.position;
+        return cell.first == null ? Diagnostic.NO_POSITION : cell.first.position;
     }
 }

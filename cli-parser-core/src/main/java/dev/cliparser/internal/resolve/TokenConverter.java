@@ -18,27 +18,27 @@ import dev.cliparser.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
 
-/** Makes one cell's value from its tokens. */
+/** Converts the tokens of one slot to its value. */
 final class TokenConverter {
-    private final ParseState line;
+    private final ParseState state;
     private final CommandFrame frame;
     private final SlotValue cell;
     private final Slot slot;
     private final ParameterConverter reader;
-    private final ValueAccumulator assembly;
+    private final ValueAccumulator accumulator;
     private long count;
 
-    private TokenConverter(ParseState line, CommandFrame frame, SlotValue cell) {
-        this.line = line;
+    private TokenConverter(ParseState state, CommandFrame frame, SlotValue cell) {
+        this.state = state;
         this.frame = frame;
         this.cell = cell;
         this.slot = cell.slot;
         this.reader = slot.reader();
-        this.assembly = new ValueAccumulator(slot.parameter(), reader, true);
+        this.accumulator = new ValueAccumulator(slot.parameter(), reader, true);
     }
 
-    static void convert(ParseState line, CommandFrame frame, SlotValue cell) {
-        new TokenConverter(line, frame, cell).run();
+    static void convert(ParseState state, CommandFrame frame, SlotValue cell) {
+        new TokenConverter(state, frame, cell).run();
     }
 
     private void run() {
@@ -49,7 +49,7 @@ final class TokenConverter {
                 continue;
             }
             if (seen && !slot.accumulates()) {
-                useAgain(token);
+                occurAgain(token);
             }
             seen = true;
             addTexts(token);
@@ -57,16 +57,16 @@ final class TokenConverter {
         if (slot.isCount() && !cell.refused) {
             addSum(Objects.requireNonNull(cell.last));
         }
-        Object value = cell.refused ? null : assembly.value();
+        Object value = cell.refused ? null : accumulator.value();
         cell.value = value == null ? slot.absentValue() : value;
     }
 
-    private void useAgain(Token token) {
+    private void occurAgain(Token token) {
         if (!slot.isBoolean() && slot.scope.syntax.repeats() != Syntax.Repeats.LAST) {
-            line.error(
+            state.error(
                     Kind.REPEATED, frame, token.position, slot, new DeferredMessage("error.repeated", token.quoted()));
         }
-        assembly.restart();
+        accumulator.restart();
     }
 
     private void addTexts(Token token) {
@@ -85,7 +85,7 @@ final class TokenConverter {
 
     private void add(Token token, int index, String text) {
         if (text.indexOf(LocaleEncoding.REPLACEMENT) >= 0
-                && line.undecoded().claim(frame, token.positionOfText(index), slot)) {
+                && state.undecoded().claim(frame, token.positionOfText(index), slot)) {
             cell.refused = true;
             return;
         }
@@ -100,13 +100,13 @@ final class TokenConverter {
                 count += (Integer) step;
                 token.addConverted(step);
             } else if (!reader.splits()) {
-                token.addConverted(assembly.add(text, fromUser));
+                token.addConverted(accumulator.add(text, fromUser));
             } else {
-                List<String> pieces = reader.split(text, line.room() + 1);
-                line.count(Math.max(0, pieces.size() - 1));
+                List<String> pieces = reader.split(text, state.room() + 1);
+                state.count(Math.max(0, pieces.size() - 1));
                 for (int i = 0; i < pieces.size(); i++) {
                     piece = pieces.get(i);
-                    token.addConverted(assembly.add(piece, fromUser));
+                    token.addConverted(accumulator.add(piece, fromUser));
                 }
             }
         } catch (InvalidValueException e) {
@@ -115,12 +115,12 @@ final class TokenConverter {
     }
 
     private void addSum(Token last) {
-        // The sum is checked as a text, which is read in the parameter's radix.
+        // Constraints take a string, so the sum is written in the parameter's radix.
         String radix = slot.parameter().radix;
         int base = radix == null || radix.equals("c") ? 10 : Integer.parseInt(radix);
         String sum = Long.toString(count, base);
         try {
-            assembly.add(sum, true);
+            accumulator.add(sum, true);
         } catch (InvalidValueException e) {
             refuse(last, last.position, sum, sum, e);
         }
@@ -132,7 +132,7 @@ final class TokenConverter {
             return;
         }
         boolean secret = token.isSecret();
-        DeferredMessage reason = bad.reason(secret || !line.errors.hasRoomAt(position));
+        DeferredMessage reason = bad.reason(secret || !state.errors.hasRoomAt(position));
         if (!secret && !piece.equals(text)) {
             reason = new DeferredMessage("value.piece", Texts.shown(piece), reason);
         }
@@ -141,10 +141,10 @@ final class TokenConverter {
         if (!secret && !token.isWord() && token.attached && slot.scope.names.find(longName) != null) {
             reason = reason.suggesting(longName);
         }
-        if (!secret && token.isWord() && line.errors.hasRoomAt(position)) {
-            reason = ErrorHints.withAttachedForm(reason, line, position, text);
+        if (!secret && token.isWord() && state.errors.hasRoomAt(position)) {
+            reason = ErrorHints.withAttachedForm(reason, state, position, text);
         }
         Kind kind = bad.isPastLimit() ? Kind.LIMIT : Kind.INVALID_VALUE;
-        line.error(kind, frame, position, slot, ErrorMessages.invalid(text, secret, ErrorMessages.name(slot), reason));
+        state.error(kind, frame, position, slot, ErrorMessages.invalid(text, secret, ErrorMessages.name(slot), reason));
     }
 }

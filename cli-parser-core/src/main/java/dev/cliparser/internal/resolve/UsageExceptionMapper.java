@@ -18,55 +18,62 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
-/** Turns an author's objection to a good line into an error. The author's words may quote a secret, so they are masked. */
+/**
+ * Turns a {@link UsageException} from application code into a usage error. Its message may quote a secret, so it is
+ * masked.
+ */
 public final class UsageExceptionMapper {
     private UsageExceptionMapper() {}
 
-    public static Diagnostic of(ParseState line, UsageException objection) {
-        String key = objection.parameter();
-        SlotValue cell = key == null ? null : line.find(key, null);
-        DeferredMessage reason = reasonOf(line, objection);
+    public static Diagnostic of(ParseState state, UsageException exception) {
+        String key = exception.parameter();
+        SlotValue cell = key == null ? null : state.find(key, null);
+        DeferredMessage reason = reasonOf(state, exception);
         if (cell == null) {
-            Slot member = key == null ? null : line.last().scope.slot(key);
-            DeferredMessage phrase = key == null
+            Slot member = key == null ? null : state.last().scope.slot(key);
+            DeferredMessage message = key == null
                     ? reason
                     : new DeferredMessage("error.refused", member == null ? key : ErrorMessages.name(member), reason);
-            return new Diagnostic(Kind.INVALID_VALUE, line.last(), Diagnostic.NOT_TYPED, member, phrase);
+            return new Diagnostic(Kind.INVALID_VALUE, state.last(), Diagnostic.NO_POSITION, member, message);
         }
         DeferredMessage subject = cell.first == null ? ErrorMessages.subject(cell) : ErrorMessages.name(cell.slot);
         List<String> texts = cell.slot.isBoolean() ? List.of() : cell.texts();
-        int position = cell.first == null ? Diagnostic.NOT_TYPED : cell.first.positionOfText(0);
+        int position = cell.first == null ? Diagnostic.NO_POSITION : cell.first.positionOfText(0);
         return new Diagnostic(
-                Kind.INVALID_VALUE, line.last(), position, cell.slot, phrase(texts, cell.isSecret(), subject, reason));
+                Kind.INVALID_VALUE,
+                state.last(),
+                position,
+                cell.slot,
+                message(texts, cell.isSecret(), subject, reason));
     }
 
-    /** An objection from a callback, which is about the callback's token unless it names another parameter. */
-    public static Diagnostic of(ParseState line, Token token, UsageException objection) {
-        if (objection.parameter() != null && !token.slot().key.equals(objection.parameter())) {
-            return of(line, objection);
+    /** For an exception from a value callback. It is about the callback's token, unless it names another parameter. */
+    public static Diagnostic of(ParseState state, Token token, UsageException exception) {
+        if (exception.parameter() != null && !token.slot().key.equals(exception.parameter())) {
+            return of(state, exception);
         }
-        DeferredMessage phrase =
-                phrase(token.texts(), token.isSecret(), ErrorMessages.name(token.slot()), reasonOf(line, objection));
-        return new Diagnostic(Kind.INVALID_VALUE, line.last(), token.positionOfText(0), token.slot(), phrase);
+        DeferredMessage message =
+                message(token.texts(), token.isSecret(), ErrorMessages.name(token.slot()), reasonOf(state, exception));
+        return new Diagnostic(Kind.INVALID_VALUE, state.last(), token.positionOfText(0), token.slot(), message);
     }
 
-    private static DeferredMessage phrase(
+    private static DeferredMessage message(
             List<String> texts, boolean secret, DeferredMessage subject, DeferredMessage reason) {
         return texts.isEmpty()
                 ? new DeferredMessage("error.refused", subject, reason)
                 : ErrorMessages.invalid(String.join(" ", texts), secret, subject, reason);
     }
 
-    private static DeferredMessage reasonOf(ParseState line, UsageException objection) {
-        String message = masked(line, String.valueOf(objection.getMessage()));
+    private static DeferredMessage reasonOf(ParseState state, UsageException exception) {
+        String message = masked(state, String.valueOf(exception.getMessage()));
         return new DeferredMessage(
                 "phrase.plain",
                 String.join("\n", message.lines().map(Texts::visible).toList()));
     }
 
-    public static String masked(ParseState line, String text) {
+    public static String masked(ParseState state, String text) {
         String masked = text;
-        for (String secret : secretsOf(line)) {
+        for (String secret : secretsOf(state)) {
             masked = secret.isEmpty() ? masked : masked(masked, secret);
         }
         return masked;
@@ -78,19 +85,19 @@ public final class UsageExceptionMapper {
                 .replaceAll(Texts.MASK);
     }
 
-    /** Longest first, so that one which holds another is masked whole. */
-    private static List<String> secretsOf(ParseState line) {
+    /** Longest first, so that a secret which contains another is masked whole. */
+    private static List<String> secretsOf(ParseState state) {
         List<String> secrets = new ArrayList<>();
-        for (Token token : line.matches()) {
+        for (Token token : state.matches()) {
             if (token.isSecret()) {
                 secrets.addAll(token.texts());
                 token.converted().forEach(value -> secrets.add(token.textCount() == 0 ? "" : value.toString()));
             }
         }
-        for (CommandFrame frame : line.frames) {
+        for (CommandFrame frame : state.frames) {
             for (Slot slot : frame.scope.shape.members) {
                 if (slot.isSecret()) {
-                    FallbackValue supply = line.supply(slot);
+                    FallbackValue supply = state.supply(slot);
                     secrets.addAll(supply == null ? List.of() : supply.texts);
                     secrets.addAll(Objects.requireNonNullElse(slot.parameter().defaultValue, List.of()));
                 }

@@ -19,24 +19,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks each value's source, settles conflicts, converts what is left, and finds what is missing. */
 public final class ValueResolver {
-    private final ParseState line;
+    private final ParseState state;
     private @Nullable RelationValidator relations;
 
-    private ValueResolver(ParseState line) {
-        this.line = line;
+    private ValueResolver(ParseState state) {
+        this.state = state;
     }
 
-    public static void resolve(ParseState line) {
-        ValueResolver resolver = new ValueResolver(line);
-        for (int i = 0; i < line.frames.size(); i++) {
-            resolver.pickSources(line.frames.get(i).values);
+    public static void resolve(ParseState state) {
+        ValueResolver resolver = new ValueResolver(state);
+        for (int i = 0; i < state.frames.size(); i++) {
+            resolver.pickSources(state.frames.get(i).values);
         }
         // Before converting, so that a value which is dropped cannot be an error.
         if (resolver.relations != null) {
             resolver.relations.settleConflicts();
         }
-        for (int i = 0; i < line.frames.size(); i++) {
-            resolver.convert(line.frames.get(i).values);
+        for (int i = 0; i < state.frames.size(); i++) {
+            resolver.convert(state.frames.get(i).values);
         }
         if (resolver.relations != null) {
             resolver.relations.checkRequirements();
@@ -47,20 +47,21 @@ public final class ValueResolver {
         List<Slot> members = object.shape.members;
         for (int place = 0; place < members.size(); place++) {
             Slot slot = members.get(place);
-            SlotValue cell =
-                    slot.resolvedUntyped && object.shape.placeOf(slot) >= 0 ? object.cell(slot) : object.touched(place);
+            SlotValue cell = slot.resolvedIfAbsent && object.shape.placeOf(slot) >= 0
+                    ? object.cell(slot)
+                    : object.touched(place);
             if (cell == null) {
                 continue;
             }
             FallbackValue supply = cell.first != null || (slot.option != null && slot.inPattern && !cell.onPath)
                     ? null
-                    : line.supply(slot);
+                    : state.supply(slot);
             if (supply != null) {
                 cell.supply = supply;
                 cell.source = supply.source;
             }
             if (!slot.requires.isEmpty() || !slot.conflicts.isEmpty()) {
-                relations = relations == null ? new RelationValidator(line) : relations;
+                relations = relations == null ? new RelationValidator(state) : relations;
                 relations.add(object, cell);
             }
             for (int i = 0; i < cell.objects().size(); i++) {
@@ -94,16 +95,16 @@ public final class ValueResolver {
             cell.source = Source.DEFAULT;
         }
         if (cell.first != null) {
-            TokenConverter.convert(line, object.frame, cell);
+            TokenConverter.convert(state, object.frame, cell);
         } else if (cell.supply != null) {
             convertSupply(object, cell, cell.supply);
         } else if (cell.source == null && slot.option != null && !slot.inPattern && slot.option.isRequired()) {
-            line.missing(Kind.MISSING_OPTION, object.frame, List.of(slot), ErrorMessages.missing(List.of(slot)));
+            state.missing(Kind.MISSING_OPTION, object.frame, List.of(slot), ErrorMessages.missing(List.of(slot)));
         }
         String deprecation = slot.parameter().deprecated;
         if (deprecation != null && cell.source != null && cell.source != Source.DEFAULT) {
-            int position = cell.first == null ? Diagnostic.NOT_TYPED : cell.first.position;
-            line.warnings.add(new Diagnostic(
+            int position = cell.first == null ? Diagnostic.NO_POSITION : cell.first.position;
+            state.warnings.add(new Diagnostic(
                     Kind.DEPRECATED,
                     object.frame,
                     position,
@@ -116,26 +117,27 @@ public final class ValueResolver {
         Slot slot = cell.slot;
         if (!supply.converted && (supply.failure != null || isUndecoded(supply))) {
             supply.converted = true;
-            DeferredMessage phrase = supply.failure != null
+            DeferredMessage message = supply.failure != null
                     ? new DeferredMessage("error.refused", ErrorMessages.subject(cell), Texts.visible(supply.failure))
                     : LocaleEncoding.error(new DeferredMessage("phrase.value-of", ErrorMessages.subject(cell)));
-            line.error(Kind.INVALID_VALUE, object.frame, Diagnostic.NOT_TYPED, slot, phrase);
+            state.error(Kind.INVALID_VALUE, object.frame, Diagnostic.NO_POSITION, slot, message);
         } else if (!supply.converted) {
             supply.converted = true;
             try {
-                supply.value = ValueAccumulator.ofUntyped(slot.parameter(), slot.reader(), supply.texts, supply.source);
+                supply.value =
+                        ValueAccumulator.ofFallback(slot.parameter(), slot.reader(), supply.texts, supply.source);
             } catch (InvalidValueException e) {
-                DeferredMessage phrase = ErrorMessages.invalid(
+                DeferredMessage message = ErrorMessages.invalid(
                         String.join(", ", supply.texts),
                         slot.isSecret(),
                         ErrorMessages.subject(cell),
                         e.reason(slot.isSecret()));
-                line.error(
+                state.error(
                         e.isPastLimit() ? Kind.LIMIT : Kind.INVALID_VALUE,
                         object.frame,
-                        Diagnostic.NOT_TYPED,
+                        Diagnostic.NO_POSITION,
                         slot,
-                        phrase);
+                        message);
             }
         }
         cell.refused = supply.value == null;
@@ -145,7 +147,7 @@ public final class ValueResolver {
     private boolean isUndecoded(FallbackValue supply) {
         for (String text : supply.texts) {
             if (text.indexOf(LocaleEncoding.REPLACEMENT) >= 0) {
-                return line.undecoded().includes(supply.source);
+                return state.undecoded().includes(supply.source);
             }
         }
         return false;

@@ -16,7 +16,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the argument files of one line, within their common limits. */
+/** Reads the argument files of one command line, within limits that they share. */
 final class ArgumentFileReader {
     private static final int MOST_BYTES = 64 << 20;
     private static final int MOST_LEVELS = 16;
@@ -52,14 +52,14 @@ final class ArgumentFileReader {
         }
     }
 
-    /** Files that name each other many times reach a limit without a million reads. */
+    /** A cache, so that files which include each other many times hit a limit without a million reads. */
     private final Map<Path, Content> known = new HashMap<>();
 
-    private final ParseState line;
+    private final ParseState state;
     private int bytesLeft = MOST_BYTES;
 
-    ArgumentFileReader(ParseState line) {
-        this.line = line;
+    ArgumentFileReader(ParseState state) {
+        this.state = state;
     }
 
     /** The file that the argument at a position names; null if it cannot be read, which is reported. */
@@ -67,11 +67,11 @@ final class ArgumentFileReader {
     Included include(String name, @Nullable Included namedIn, int position) {
         try {
             Included file = open(name, namedIn);
-            line.count(file.content.split().arguments().size());
+            state.count(file.content.split().arguments().size());
             return file;
         } catch (Unreadable e) {
-            line.error(Kind.ARG_FILE, line.last(), position, null, e.reason);
-            line.incomplete = true;
+            state.error(Kind.ARG_FILE, state.last(), position, null, e.reason);
+            state.incomplete = true;
             return null;
         }
     }
@@ -104,7 +104,7 @@ final class ArgumentFileReader {
     private Content read(Path path) throws Unreadable {
         String name = path.toString();
         try {
-            byte[] bytes = line.inputs.read(path, bytesLeft + 1);
+            byte[] bytes = state.inputs.read(path, bytesLeft + 1);
             if (bytes.length > bytesLeft) {
                 throw new LimitExceededException(new DeferredMessage("limit.file-bytes", Texts.shown(name)));
             }

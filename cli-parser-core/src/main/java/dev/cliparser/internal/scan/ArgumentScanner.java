@@ -11,26 +11,26 @@ import dev.cliparser.internal.state.Token;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides for each argument whether it is an option, a command or a word. */
+/** Classifies each argument as an option, a subcommand or a positional argument. */
 public final class ArgumentScanner {
-    private final ParseState line;
+    private final ParseState state;
     private final ArgumentStream stream;
-    private final SubcommandResolver navigator;
+    private final SubcommandResolver subcommands;
     private final OptionValueReader options;
     private boolean optionsEnded;
 
-    /** Whether a single greedy argument that follows a list has its word. */
+    /** The command, if any, in which a single-valued greedy argument that follows a list already has its value. */
     private @Nullable CommandFrame greedyServed;
 
-    private ArgumentScanner(ParseState line, List<String> arguments) {
-        this.line = line;
-        this.stream = new ArgumentStream(line, arguments);
-        this.navigator = new SubcommandResolver(line);
-        this.options = new OptionValueReader(line, stream, navigator);
+    private ArgumentScanner(ParseState state, List<String> arguments) {
+        this.state = state;
+        this.stream = new ArgumentStream(state, arguments);
+        this.subcommands = new SubcommandResolver(state);
+        this.options = new OptionValueReader(state, stream, subcommands);
     }
 
-    public static void scan(ParseState line, List<String> arguments) {
-        new ArgumentScanner(line, arguments).run();
+    public static void scan(ParseState state, List<String> arguments) {
+        new ArgumentScanner(state, arguments).run();
     }
 
     private void run() {
@@ -47,8 +47,8 @@ public final class ArgumentScanner {
                 stream.include(argument.substring(1));
             }
         }
-        if (!line.helpAsked) {
-            navigator.finishCommand();
+        if (!state.helpAsked) {
+            subcommands.finishCommand();
         }
     }
 
@@ -56,40 +56,40 @@ public final class ArgumentScanner {
         return scope.syntax.argFiles() && argument.length() > 1 && argument.charAt(0) == '@';
     }
 
-    /** Whether an argument that spells no option would be an unknown one. */
-    static boolean looksLikeOption(SubcommandResolver navigator, CompiledCommand scope, String argument) {
+    /** Whether an argument that matches no option is an unknown option, rather than a positional argument. */
+    static boolean looksLikeOption(SubcommandResolver subcommands, CompiledCommand scope, String argument) {
         return scope.names.prefixOf(argument) != null
                 && !NumberSyntax.isNegative(argument)
                 && scope.literal(argument) == null
-                && !navigator.isCommandName(argument);
+                && !subcommands.isCommandName(argument);
     }
 
     private void read(String argument) {
         CompiledCommand scope = scope();
         Slot greedy = scope.hasGreedyArgument ? greedyFor(argument) : null;
         RecognizedOption spelling = OptionRecognizer.spell(scope, argument);
-        boolean optionLike = spelling == null && looksLikeOption(navigator, scope, argument);
+        boolean optionLike = spelling == null && looksLikeOption(subcommands, scope, argument);
         if (optionLike
-                && line.inputs.isForeign(argument)
+                && state.inputs.isForeign(argument)
                 && UnknownOptionReporter.declarerOf(scope, argument) == null) {
-            line.addForeign(argument);
-        } else if (greedy != null && (spelling != null || optionLike || navigator.isCommandName(argument))) {
-            greedyServed = greedy.accumulates() ? null : line.last();
+            state.addForeign(argument);
+        } else if (greedy != null && (spelling != null || optionLike || subcommands.isCommandName(argument))) {
+            greedyServed = greedy.accumulates() ? null : state.last();
             addWord(argument, greedy);
         } else if (spelling != null) {
             take(spelling);
         } else if (optionLike || OptionRecognizer.hasTypographicDash(scope, argument)) {
             unknownOption(argument);
-        } else if (navigator.isHelpCommand(argument)) {
+        } else if (subcommands.isHelpCommand(argument)) {
             helpCommand();
-        } else if (!navigator.enterNamed(argument, stream.position()) && !defaultCommandReads(argument)) {
+        } else if (!subcommands.enterNamed(argument, stream.position()) && !defaultCommandReads(argument)) {
             word(argument);
         }
     }
 
     private void take(RecognizedOption first) {
         for (RecognizedOption spelling = first; spelling != null; spelling = spelling.next) {
-            line.count(spelling == first ? 0 : 1);
+            state.count(spelling == first ? 0 : 1);
             if (spelling.name == null) {
                 addWord(spelling.typed, null);
             } else {
@@ -104,17 +104,17 @@ public final class ArgumentScanner {
             addWord(argument, catchAll);
         } else if (scope().defaultChild != null
                 && OptionRecognizer.abbreviated(scope(), argument).isEmpty()) {
-            navigator.enterDefault();
+            subcommands.enterDefault();
             read(argument);
         } else {
-            new UnknownOptionReporter(line, options, stream.position(), argument).report();
+            new UnknownOptionReporter(state, options, stream.position(), argument).report();
         }
     }
 
     private boolean defaultCommandReads(String argument) {
-        boolean begins = scope().defaultChild != null && !navigator.hasUseFor(argument) && !options.isDoubtful();
+        boolean begins = scope().defaultChild != null && !subcommands.hasUseFor(argument) && !options.isDoubtful();
         if (begins) {
-            navigator.enterDefault();
+            subcommands.enterDefault();
             read(argument);
         }
         return begins;
@@ -122,19 +122,19 @@ public final class ArgumentScanner {
 
     private void word(String text) {
         boolean doubtful = options.isDoubtful();
-        while (!doubtful && scope().defaultChild != null && !navigator.hasUseFor(text)) {
-            navigator.enterDefault();
+        while (!doubtful && scope().defaultChild != null && !subcommands.hasUseFor(text)) {
+            subcommands.enterDefault();
         }
-        if (optionsEnded || scope().children.isEmpty() || navigator.hasUseFor(text)) {
+        if (optionsEnded || scope().children.isEmpty() || subcommands.hasUseFor(text)) {
             addWord(text, null);
         } else if (!doubtful) {
-            ScanErrors.unknownCommand(line, navigator, stream.position(), text, options.isMasked());
+            ScanErrors.unknownCommand(state, subcommands, stream.position(), text, options.isMasked());
             lookForHelp();
         }
     }
 
     private void addWord(String text, @Nullable Slot only) {
-        CommandFrame frame = line.last();
+        CommandFrame frame = state.last();
         Token before = frame.wordCount >= frame.scope.wordsBeforeRun ? frame.tokens.get(frame.tokens.size() - 1) : null;
         if (before != null && before.runsUpTo(stream.position())) {
             before.addText(text);
@@ -145,7 +145,7 @@ public final class ArgumentScanner {
         token.slot = only;
         token.doubtful = options.isDoubtful();
         token.masked = options.isMasked();
-        line.add(frame, token);
+        state.add(frame, token);
         if (only == null || !only.isCatchAll() || only.parameter().greedy) {
             frame.wordCount++;
             optionsEnded |= frame.scope.command.optionsFirst;
@@ -153,7 +153,7 @@ public final class ArgumentScanner {
     }
 
     private @Nullable Slot greedyFor(String argument) {
-        CommandFrame frame = line.last();
+        CommandFrame frame = state.last();
         List<Slot> arguments = frame.scope.arguments;
         boolean afterList = false;
         for (int i = 0; i < arguments.size() && i <= frame.wordCount; i++) {
@@ -167,41 +167,43 @@ public final class ArgumentScanner {
         return null;
     }
 
-    /** Reads {@code help COMMAND...}: the words lead down to a command, whatever its parents need. */
+    /** Reads {@code help COMMAND...}. The names select a command even if its parents lack required arguments. */
     private void helpCommand() {
         for (String word = stream.peek();
                 word != null && !scope().children.isEmpty() && scope().names.prefixOf(word) == null;
                 word = stream.peek()) {
             stream.next();
-            CompiledCommand child = navigator.childNamed(word);
+            CompiledCommand child = subcommands.childNamed(word);
             if (child == null) {
-                ScanErrors.unknownCommand(line, navigator, stream.position(), word, false);
+                ScanErrors.unknownCommand(state, subcommands, stream.position(), word, false);
                 lookForHelp();
                 return;
             }
-            line.enter(child, line.last());
+            state.enter(child, state.last());
         }
-        line.helpAsked = true;
+        state.helpAsked = true;
         lookForHelp();
     }
 
-    /** After an unknown command nobody can tell what the rest means, but help still wins. */
+    /**
+     * Looks only for help, version and foreign options in the rest, which cannot be parsed after an unknown command.
+     */
     private void lookForHelp() {
         for (String argument = stream.next(); argument != null; argument = stream.next()) {
             optionsEnded |= argument.equals("--");
             OptionName name = optionsEnded ? null : scope().names.find(argument);
-            line.helpAsked |= name != null && name.role == Role.HELP;
-            line.versionAsked |= name != null && name.role == Role.VERSION;
+            state.helpAsked |= name != null && name.role == Role.HELP;
+            state.versionAsked |= name != null && name.role == Role.VERSION;
             if (!optionsEnded
                     && name == null
-                    && line.inputs.isForeign(argument)
+                    && state.inputs.isForeign(argument)
                     && UnknownOptionReporter.declarerOf(scope(), argument) == null) {
-                line.addForeign(argument);
+                state.addForeign(argument);
             }
         }
     }
 
     private CompiledCommand scope() {
-        return line.last().scope;
+        return state.last().scope;
     }
 }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The arguments one by one, with a file's arguments coming next once it is included. */
+/** Iterates over the arguments. Once an argument file is included, its arguments come next. */
 final class ArgumentStream {
-    private final ParseState line;
+    private final ParseState state;
     private final List<String> typed;
     private int nextIndex;
     private int position = -1;
@@ -23,10 +23,10 @@ final class ArgumentStream {
 
     private @Nullable Included source;
 
-    ArgumentStream(ParseState line, List<String> typed) {
-        this.line = line;
+    ArgumentStream(ParseState state, List<String> typed) {
+        this.state = state;
         this.typed = typed;
-        line.count(typed.size());
+        state.count(typed.size());
     }
 
     /** The position of the argument that {@link #next()} returned last. */
@@ -55,10 +55,10 @@ final class ArgumentStream {
         source = open;
         int inFile = open == null ? nextIndex++ : open.next++;
         if (open == null && argument.indexOf(LocaleEncoding.REPLACEMENT) >= 0) {
-            line.undecoded().addArgument(line.last(), position, inFile);
+            state.undecoded().addArgument(state.last(), position, inFile);
         }
-        if (line.origins != null) {
-            line.origins.add(
+        if (state.origins != null) {
+            state.origins.add(
                     open == null
                             ? new ArgumentOrigin(inFile, null, 0)
                             : new ArgumentOrigin(
@@ -72,10 +72,10 @@ final class ArgumentStream {
     /** Reads a file that the last argument has named. */
     void include(String name) {
         if (files == null) {
-            files = new ArgumentFileReader(line);
-            line.origins = new ArrayList<>();
+            files = new ArgumentFileReader(state);
+            state.origins = new ArrayList<>();
             for (int index = 0; index <= position; index++) {
-                line.origins.add(new ArgumentOrigin(index, null, 0));
+                state.origins.add(new ArgumentOrigin(index, null, 0));
             }
         }
         Included file = files.include(name, source, position);

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Cuts a text into arguments, and remembers the line of each. */
+/** Splits a string, such as an argument file, into arguments, and remembers the line number of each. */
 public final class ArgumentTokenizer {
     private static final char BYTE_ORDER_MARK = 0xfeff;
     private static final char NEXT_LINE = 0x85;

@@ -13,8 +13,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts an argument into joinable pieces: at each place the longest one after which the rest can be cut too. It works
- * from the right, so no place is tried twice.
+ * Splits one argument into joinable options and values. At each position it takes the longest piece after which the
+ * rest can be split too. It works from the right, so no position is tried twice.
  */
 final class JoinedArgumentSplitter {
     private static final int MOST_CHARACTERS = 4096;
@@ -25,7 +25,7 @@ final class JoinedArgumentSplitter {
     /** The argument, or as much of it as the limit allows. */
     private final String text;
 
-    /** By start: the first piece of the rest, where a name has come before and where none has. */
+    /** By start index: the first piece of the rest, if an option name came earlier in the argument and if none did. */
     private final @Nullable RecognizedOption[] afterName;
 
     private final @Nullable RecognizedOption[] beforeName;

@@ -7,7 +7,10 @@ import dev.cliparser.internal.text.LimitExceededException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which options an argument spells in a command, by the first way that fits. */
+/**
+ * Finds the options that an argument matches. It tries an exact name, an abbreviation, a cluster and joined options, in
+ * that order.
+ */
 final class OptionRecognizer {
     private OptionRecognizer() {}
 
@@ -41,7 +44,7 @@ final class OptionRecognizer {
         return null;
     }
 
-    /** Whether a word would spell an option, had a word processor not replaced its dashes. */
+    /** Whether an argument would match an option, had a word processor not replaced its dashes. */
     static boolean hasTypographicDash(CompiledCommand scope, String argument) {
         if (argument.length() < 2 || !isTypographicDash(argument.charAt(0))) {
             return false;
@@ -54,7 +57,7 @@ final class OptionRecognizer {
         return (c >= 0x2010 && c <= 0x2015) || c == 0x2212 || c == 0xfe63 || c == 0xff0d;
     }
 
-    /** The names that an argument, without its value, is the start of. */
+    /** Returns the names that an argument, without its value, abbreviates. */
     static List<OptionName> abbreviated(CompiledCommand scope, String argument) {
         int end = scope.syntax.abbreviations() && argument.startsWith("--") ? nameEnd(scope, argument) : 0;
         return end > 2 && end <= scope.names.longest() ? scope.names.startedBy(argument.substring(0, end)) : List.of();

@@ -17,83 +17,86 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a token of one use of an option, taking its values from the arguments that follow. */
+/** Builds the token for one occurrence of an option, taking its values from the arguments that follow. */
 final class OptionValueReader {
-    private final ParseState line;
+    private final ParseState state;
     private final ArgumentStream stream;
-    private final SubcommandResolver navigator;
+    private final SubcommandResolver subcommands;
 
-    // The positions of a word that may be the value of a mistyped option, and of one that may be a secret.
+    // The positions of an argument that may be a mistyped option's value, and of one that may be a secret.
     private int doubtful = -1;
     private int masked = -1;
 
-    OptionValueReader(ParseState line, ArgumentStream stream, SubcommandResolver navigator) {
-        this.line = line;
+    OptionValueReader(ParseState state, ArgumentStream stream, SubcommandResolver subcommands) {
+        this.state = state;
         this.stream = stream;
-        this.navigator = navigator;
+        this.subcommands = subcommands;
     }
 
     void take(OptionName name, RecognizedOption spelling) {
         if (name.role != Role.PLAIN && spelling.value != null) {
-            line.error(
+            state.error(
                     Kind.INVALID_VALUE,
-                    line.last(),
+                    state.last(),
                     stream.position(),
                     name.slot,
                     new DeferredMessage("error.takes-no-value", spelling.typed));
-            line.incomplete |= name.slot == null;
+            state.incomplete |= name.slot == null;
             return;
         }
-        line.helpAsked |= name.role == Role.HELP;
-        line.versionAsked |= name.role == Role.VERSION;
+        state.helpAsked |= name.role == Role.HELP;
+        state.versionAsked |= name.role == Role.VERSION;
         if (name.slot == null) {
             return;
         }
         ParameterSpec option = name.slot.option();
         Token token = read(name, spelling.typed, spelling.value, option.greedy);
         if (token.textCount() < option.effectiveArity().min() && name.role == Role.PLAIN) {
-            // As with "mysql -p", a name with no value asks for it.
-            if (line.isAnswered(name.slot) && token.textCount() == 0) {
+            // As with "mysql -p", an option that is given without its value prompts for it.
+            if (state.isAnswered(name.slot) && token.textCount() == 0) {
                 return;
             }
             token.broken = true;
-            line.noteAnswerable(token.textCount() == 0 ? List.of(name.slot) : List.of());
-            line.error(
+            state.noteAnswerable(token.textCount() == 0 ? List.of(name.slot) : List.of());
+            state.error(
                     Kind.MISSING_VALUE,
-                    line.last(),
+                    state.last(),
                     token.position,
                     name.slot,
                     ScanErrors.missingValue(scope(), token, stream.peek()));
             doubtful = option.isAttached() ? stream.position() + 1 : doubtful;
         } else if (option.terminal) {
-            line.terminal |= !(name.slot.isBoolean() && SlotValue.isFalse(token.effectiveTexts()));
+            state.terminal |= !(name.slot.isBoolean() && SlotValue.isFalse(token.effectiveTexts()));
         } else if (option.type == ValueType.ARG_FILE && token.textCount() > 0) {
             stream.include(token.text(0));
         }
         if (option.isSecret() && token.textCount() == 0) {
             masked = stream.position() + 1;
         }
-        line.add(frameOf(name.slot), token);
+        state.add(frameOf(name.slot), token);
     }
 
-    /** Goes on as if a mistyped or misplaced option were right, so that its values and its absence are no news. */
+    /**
+     * Continues as if a mistyped or misplaced option were correct, so that its values and its absence cause no further
+     * errors.
+     */
     void pretend(OptionName name, boolean hasValue) {
         if (name.slot == null) {
-            line.incomplete = true;
+            state.incomplete = true;
             return;
         }
-        // Never greedily: a guess must not swallow a wish for help.
+        // Never greedily: a guess must not swallow a help request.
         Token token = read(name, name.text, hasValue ? "" : null, false);
         token.broken = true;
         token.doubtful = true;
-        line.incomplete |= name.slot.option().terminal || name.slot.option().type == ValueType.ARG_FILE;
-        line.excuse(name.slot);
+        state.incomplete |= name.slot.option().terminal || name.slot.option().type == ValueType.ARG_FILE;
+        state.excuse(name.slot);
         if (token.textCount() == 0 && name.takesValue()) {
             doubtNext(name.slot.isSecret());
         }
-        // The matcher needs it to pick the same alternative as the right spelling would.
-        if (name.slot.inPattern && line.last().enclosing(name.slot.scope) != null) {
-            line.add(frameOf(name.slot), token);
+        // The matcher needs the token to pick the same alternative as for the correct name.
+        if (name.slot.inPattern && state.last().enclosing(name.slot.scope) != null) {
+            state.add(frameOf(name.slot), token);
         }
     }
 
@@ -144,17 +147,17 @@ final class OptionValueReader {
         return next != null
                 && !next.equals("--")
                 && !ArgumentScanner.namesFile(scope(), next)
-                && !ArgumentScanner.looksLikeOption(navigator, scope(), next)
-                && !navigator.isCommandName(next)
+                && !ArgumentScanner.looksLikeOption(subcommands, scope(), next)
+                && !subcommands.isCommandName(next)
                 && slot.allows(next)
                 && OptionRecognizer.spell(scope(), next) == null;
     }
 
     private CommandFrame frameOf(Slot slot) {
-        return Objects.requireNonNull(line.last().enclosing(slot.scope));
+        return Objects.requireNonNull(state.last().enclosing(slot.scope));
     }
 
     private CompiledCommand scope() {
-        return line.last().scope;
+        return state.last().scope;
     }
 }

@@ -3,12 +3,12 @@ package dev.cliparser.internal.scan;
 import dev.cliparser.internal.grammar.OptionName;
 import org.jspecify.annotations.Nullable;
 
-/** One option that an argument spells. In a cluster or a joined run, each piece leads to the next. */
+/** One option found in an argument. In a cluster or a joined argument, each piece links to the next. */
 final class RecognizedOption {
-    /** Null for a word within a joined run. */
+    /** Null for a positional value within a joined argument. */
     final @Nullable OptionName name;
 
-    /** The name or the word, as typed. */
+    /** The name or the positional value, as given. */
     final String typed;
 
     @Nullable

@@ -13,39 +13,39 @@ import dev.cliparser.internal.text.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Words the errors about commands and values that are not where they should be. */
+/** Builds the errors for unknown or missing subcommands, and for missing option values. */
 final class ScanErrors {
     private ScanErrors() {}
 
     static void unknownCommand(
-            ParseState line, SubcommandResolver navigator, int position, String word, boolean masked) {
-        CompiledCommand scope = line.last().scope;
-        List<CompiledCommand> started = scope.syntax.abbreviations() ? navigator.startedBy(word) : List.of();
+            ParseState state, SubcommandResolver subcommands, int position, String word, boolean masked) {
+        CompiledCommand scope = state.last().scope;
+        List<CompiledCommand> started = scope.syntax.abbreviations() ? subcommands.startedBy(word) : List.of();
         String shown = masked ? Texts.MASK : SecretMasker.shownWord(scope, word);
         if (started.size() > 1) {
             List<String> names =
                     started.stream().map(child -> child.command.name).toList();
-            line.error(
+            state.error(
                     Kind.AMBIGUOUS,
-                    line.last(),
+                    state.last(),
                     position,
                     null,
                     new DeferredMessage("error.ambiguous-command", shown, DeferredMessage.anyOf(names)));
         } else {
             DeferredMessage plain = new DeferredMessage("error.unknown-command", shown);
-            DeferredMessage phrase = masked ? plain : plain.suggesting(word, scope.shownChildNames(true));
-            phrase = phrase == plain ? ErrorHints.forSurplus(plain, line, line.last(), position, word) : phrase;
-            MistypedCommand earlier = phrase == plain ? ErrorHints.mistypedCommand(line.last(), scope) : null;
+            DeferredMessage message = masked ? plain : plain.suggesting(word, scope.shownChildNames(true));
+            message = message == plain ? ErrorHints.forSurplus(plain, state, state.last(), position, word) : message;
+            MistypedCommand earlier = message == plain ? ErrorHints.mistypedCommand(state.last(), scope) : null;
             if (earlier != null) {
-                phrase = new DeferredMessage("error.unknown-command", SecretMasker.shownWord(scope, earlier.text()))
+                message = new DeferredMessage("error.unknown-command", SecretMasker.shownWord(scope, earlier.text()))
                         .suggesting(earlier.command());
-            } else if (phrase == plain) {
-                phrase = expectingCommand(plain, scope);
+            } else if (message == plain) {
+                message = expectingCommand(plain, scope);
             }
-            line.error(
-                    Kind.UNKNOWN_COMMAND, line.last(), earlier != null ? earlier.position() : position, null, phrase);
+            state.error(
+                    Kind.UNKNOWN_COMMAND, state.last(), earlier != null ? earlier.position() : position, null, message);
         }
-        line.incomplete = true;
+        state.incomplete = true;
     }
 
     static DeferredMessage missingCommand(CommandFrame frame) {
@@ -54,12 +54,14 @@ final class ScanErrors {
                 .suggesting(mistyped == null ? null : mistyped.command());
     }
 
-    private static DeferredMessage expectingCommand(DeferredMessage phrase, CompiledCommand scope) {
+    private static DeferredMessage expectingCommand(DeferredMessage message, CompiledCommand scope) {
         List<String> names = scope.shownChildNames(false);
-        return names.isEmpty() ? phrase : new DeferredMessage("phrase.expecting", phrase, DeferredMessage.anyOf(names));
+        return names.isEmpty()
+                ? message
+                : new DeferredMessage("phrase.expecting", message, DeferredMessage.anyOf(names));
     }
 
-    /** Shows the attached form where that is the cure: the option demands it, or the value looks like an option. */
+    /** Suggests the {@code --name=value} form if the option requires it, or if the value looks like an option. */
     static DeferredMessage missingValue(CompiledCommand scope, Token token, @Nullable String next) {
         Slot slot = token.slot();
         int needed = slot.option().effectiveArity().min();

@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Masks what may be a secret in an argument that went to no parameter. Any command's secret options count. */
+/** Masks what may be a secret in an argument that matched no parameter. The secret options of all commands count. */
 public final class SecretMasker {
     private SecretMasker() {}
 
-    /** A stray word for a message. */
+    /** Returns an unexpected positional argument as a message may show it. */
     public static String shownWord(CompiledCommand scope, String word) {
         for (Slot argument : scope.arguments) {
             if (argument.isSecret()) {
@@ -26,7 +26,7 @@ public final class SecretMasker {
                 : Texts.shown(word);
     }
 
-    /** An unknown option for a message; {@code meant} is the name that it nearly spells, if any. */
+    /** Returns an unknown option as a message may show it. {@code meant} is the suggested name, if any. */
     static String shown(CompiledCommand scope, String argument, @Nullable OptionName meant) {
         int end = headEnd(scope, argument);
         int keep = end < argument.length() && isNearSecret(scope, argument.substring(0, end))
@@ -62,7 +62,7 @@ public final class SecretMasker {
                 : head.length();
     }
 
-    /** People also type a colon or a blank where the syntax wants something else. */
+    /** Returns where the name ends. A colon or a space counts too, since users type them in place of the separator. */
     private static int headEnd(CompiledCommand scope, String argument) {
         int end = OptionRecognizer.nameEnd(scope, argument);
         for (int at = 1; at < end; at++) {

@@ -15,19 +15,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Enters subcommands: named ones, chained siblings and default ones. */
 final class SubcommandResolver {
-    private final ParseState line;
+    private final ParseState state;
 
-    SubcommandResolver(ParseState line) {
-        this.line = line;
+    SubcommandResolver(ParseState state) {
+        this.state = state;
     }
 
     boolean isCommandName(String word) {
         return named(word) != null;
     }
 
-    /** Enters the command that a word names or abbreviates, if the current one has the words that it needs. */
+    /**
+     * Enters the command that an argument names or abbreviates, if the current one has its required positional
+     * arguments.
+     */
     boolean enterNamed(String word, int position) {
-        CommandFrame frame = line.last();
+        CommandFrame frame = state.last();
         CompiledCommand target = named(word);
         if (target == null && frame.scope.syntax.abbreviations() && frame.scope.literal(word) == null) {
             List<CompiledCommand> started = startedBy(word);
@@ -39,54 +42,54 @@ final class SubcommandResolver {
         if (target.parent != frame.scope) {
             finishCommand();
         }
-        line.enter(target, Objects.requireNonNull(frame.enclosing(Objects.requireNonNull(target.parent))));
+        state.enter(target, Objects.requireNonNull(frame.enclosing(Objects.requireNonNull(target.parent))));
         String deprecation = target.command.deprecated;
         if (deprecation != null) {
-            DeferredMessage phrase = DeferredMessage.deprecation(
+            DeferredMessage message = DeferredMessage.deprecation(
                     new DeferredMessage("phrase.command", target.command.name), deprecation);
-            line.warnings.add(new Diagnostic(Kind.DEPRECATED, line.last(), position, null, phrase));
+            state.warnings.add(new Diagnostic(Kind.DEPRECATED, state.last(), position, null, message));
         }
         return true;
     }
 
-    /** Whether a word is the {@code help} that a command with subcommands has, unless its author has a use for that name. */
+    /** Whether an argument is the built-in {@code help} subcommand. A declared command or literal of that name wins. */
     boolean isHelpCommand(String word) {
-        CompiledCommand scope = line.last().scope;
+        CompiledCommand scope = state.last().scope;
         return !scope.children.isEmpty()
                 && scope.names.keyOf(word).equals("help")
                 && named(word) == null
                 && scope.literal(word) == null
-                && hasItsWords(line.last())
+                && hasItsWords(state.last())
                 && !scope.helpNames().isEmpty();
     }
 
-    /** The current command's own subcommand that a word names or abbreviates. */
+    /** Returns the direct subcommand that an argument names or abbreviates, or null. */
     @Nullable
     CompiledCommand childNamed(String word) {
-        CompiledCommand scope = line.last().scope;
+        CompiledCommand scope = state.last().scope;
         List<CompiledCommand> started = scope.syntax.abbreviations() ? startedBy(word) : List.of();
         CompiledCommand child = scope.child(word);
         return child == null && started.size() == 1 && started.get(0).parent == scope ? started.get(0) : child;
     }
 
     void enterDefault() {
-        line.enter(Objects.requireNonNull(line.last().scope.defaultChild), line.last()).implied = true;
+        state.enter(Objects.requireNonNull(state.last().scope.defaultChild), state.last()).implied = true;
     }
 
     /** Ends the current command: enters its default commands, or reports that it needs a subcommand. */
     void finishCommand() {
-        while (line.last().scope.defaultChild != null && !line.incomplete) {
+        while (state.last().scope.defaultChild != null && !state.incomplete) {
             enterDefault();
         }
-        CompiledCommand scope = line.last().scope;
+        CompiledCommand scope = state.last().scope;
         if (!scope.children.isEmpty() && !scope.command.commandOptional) {
-            line.missing(Kind.MISSING_COMMAND, line.last(), List.of(), ScanErrors.missingCommand(line.last()));
+            state.missing(Kind.MISSING_COMMAND, state.last(), List.of(), ScanErrors.missingCommand(state.last()));
         }
     }
 
-    /** Whether an argument or a literal of the current command could take a word. */
+    /** Whether a positional parameter or a literal of the current command could take this argument. */
     boolean hasUseFor(String word) {
-        CommandFrame frame = line.last();
+        CommandFrame frame = state.last();
         if (frame.wordCount < frame.scope.maxWords) {
             for (Slot argument : frame.scope.arguments) {
                 if (argument.allows(word)) {
@@ -98,10 +101,10 @@ final class SubcommandResolver {
         return frame.scope.catchAllFor(word) != null;
     }
 
-    /** The commands that a word is the start of. Hidden ones must be typed in full. */
+    /** Returns the commands that an argument abbreviates. Hidden ones must be given in full. */
     List<CompiledCommand> startedBy(String word) {
         List<CompiledCommand> started = new ArrayList<>();
-        for (CommandFrame frame = line.last();
+        for (CommandFrame frame = state.last();
                 frame != null && started.isEmpty() && !word.isEmpty();
                 frame = frame.parent) {
             if (offersCommands(frame)) {
@@ -122,21 +125,21 @@ final class SubcommandResolver {
 
     private @Nullable CompiledCommand named(String word) {
         CompiledCommand found = null;
-        for (CommandFrame frame = line.last(); frame != null && found == null; frame = frame.parent) {
+        for (CommandFrame frame = state.last(); frame != null && found == null; frame = frame.parent) {
             found = offersCommands(frame) ? frame.scope.child(word) : null;
         }
         return found;
     }
 
     private boolean offersCommands(CommandFrame frame) {
-        return frame == line.last() || frame.scope.command.chain;
+        return frame == state.last() || frame.scope.command.chain;
     }
 
     private boolean hasItsWords(CommandFrame frame) {
         int lacking = frame.scope.minWords - frame.wordCount;
         for (int i = 0; lacking > 0 && i < frame.scope.arguments.size(); i++) {
             Slot argument = frame.scope.arguments.get(i);
-            lacking -= frame.scope.needs(argument.key) && line.supply(argument) != null ? 1 : 0;
+            lacking -= frame.scope.needs(argument.key) && state.supply(argument) != null ? 1 : 0;
         }
         return lacking <= 0;
     }

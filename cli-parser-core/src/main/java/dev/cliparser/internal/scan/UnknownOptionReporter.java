@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Says what is wrong with one argument that looks like an option and spells none. */
+/** Reports an argument that looks like an option but matches none. */
 final class UnknownOptionReporter {
-    private final ParseState line;
+    private final ParseState state;
     private final OptionValueReader options;
     private final int position;
     private final String argument;
@@ -25,17 +25,17 @@ final class UnknownOptionReporter {
     private final String head;
     private final boolean hasValue;
 
-    UnknownOptionReporter(ParseState line, OptionValueReader options, int position, String argument) {
-        this.line = line;
+    UnknownOptionReporter(ParseState state, OptionValueReader options, int position, String argument) {
+        this.state = state;
         this.options = options;
         this.position = position;
         this.argument = argument;
-        this.scope = line.last().scope;
+        this.scope = state.last().scope;
         this.head = argument.substring(0, OptionRecognizer.nameEnd(scope, argument));
         this.hasValue = head.length() < argument.length();
     }
 
-    /** The name that an argument spells in a command above or below this one. */
+    /** Returns the option that an argument matches in an ancestor or a descendant of this command, or null. */
     static @Nullable OptionName declarerOf(CompiledCommand scope, String argument) {
         List<CompiledCommand> related = scope.subtree();
         for (CompiledCommand above = scope.parent; above != null; above = above.parent) {
@@ -51,10 +51,10 @@ final class UnknownOptionReporter {
     }
 
     void report() {
-        if (!line.errors.hasRoomAt(position)) {
-            line.error(
+        if (!state.errors.hasRoomAt(position)) {
+            state.error(
                     Kind.UNKNOWN_OPTION,
-                    line.last(),
+                    state.last(),
                     position,
                     null,
                     new DeferredMessage("error.unknown-option", Texts.MASK));
@@ -67,7 +67,7 @@ final class UnknownOptionReporter {
             ambiguous(abbreviated);
         } else if (elsewhere != null) {
             misplaced(elsewhere);
-        } else if (!hasValue && line.inputs.isForeign(argument + "=")) {
+        } else if (!hasValue && state.inputs.isForeign(argument + "=")) {
             error(Kind.UNKNOWN_OPTION, null, new DeferredMessage("error.foreign-needs-value", Texts.shown(argument)));
             doubtValue(true);
         } else {
@@ -81,7 +81,7 @@ final class UnknownOptionReporter {
         for (OptionName name : names) {
             texts.add(name.text);
             if (name.slot != null) {
-                line.excuse(name.slot);
+                state.excuse(name.slot);
                 secret |= name.slot.isSecret();
             }
         }
@@ -93,25 +93,25 @@ final class UnknownOptionReporter {
 
     private void misplaced(OptionName name) {
         CompiledCommand owner = name.slot().scope;
-        CommandFrame frame = line.last();
+        CommandFrame frame = state.last();
         while (frame.parent != null && frame.parent.scope != owner) {
             frame = frame.parent;
         }
         String shown = SecretMasker.shown(scope, argument, name);
-        DeferredMessage phrase;
+        DeferredMessage message;
         if (frame.parent != null) {
-            phrase = new DeferredMessage("error.misplaced-above", shown, owner.command, frame.scope.command.name);
+            message = new DeferredMessage("error.misplaced-above", shown, owner.command, frame.scope.command.name);
         } else {
-            phrase = new DeferredMessage(
+            message = new DeferredMessage(
                     owner.command.hidden ? "error.misplaced-hidden" : "error.misplaced-below", shown, owner.command);
         }
-        error(Kind.MISPLACED, name, phrase);
+        error(Kind.MISPLACED, name, message);
         options.pretend(name, hasValue);
     }
 
     private void unknown() {
         Map<String, OptionName> candidates = new LinkedHashMap<>();
-        CommandFrame frame = line.last();
+        CommandFrame frame = state.last();
         addCandidates(frame.scope, candidates);
         while (frame.implied) {
             frame = Objects.requireNonNull(frame.parent);
@@ -119,9 +119,9 @@ final class UnknownOptionReporter {
         }
         String nearest = Suggestions.of(head, candidates.keySet());
         OptionName near = nearest == null ? null : candidates.get(nearest);
-        DeferredMessage phrase = new DeferredMessage("error.unknown-option", SecretMasker.shown(scope, argument, near))
+        DeferredMessage message = new DeferredMessage("error.unknown-option", SecretMasker.shown(scope, argument, near))
                 .suggesting(nearest);
-        error(Kind.UNKNOWN_OPTION, null, phrase);
+        error(Kind.UNKNOWN_OPTION, null, message);
         if (near != null) {
             options.pretend(near, hasValue);
         }
@@ -151,7 +151,7 @@ final class UnknownOptionReporter {
         }
     }
 
-    private void error(Kind kind, @Nullable OptionName name, DeferredMessage phrase) {
-        line.error(kind, line.last(), position, name == null ? null : name.slot, phrase);
+    private void error(Kind kind, @Nullable OptionName name, DeferredMessage message) {
+        state.error(kind, state.last(), position, name == null ? null : name.slot, message);
     }
 }

@@ -1,4 +1,4 @@
-/** Reads arguments left to right into options, words and commands. */
+/** Classifies each argument, left to right, as an option, a subcommand or a positional argument. */
 @NullMarked
 package dev.cliparser.internal.scan;
 

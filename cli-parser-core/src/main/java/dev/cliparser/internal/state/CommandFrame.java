@@ -5,14 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One command that the line has entered. */
+/** The state of one command that the parse has entered. */
 public final class CommandFrame {
     public final CompiledCommand scope;
     public final @Nullable CommandFrame parent;
     public final int index;
     public final ValueContainer values;
 
-    /** The words, and the uses of those options that the synopsis names: what the matcher has to place. */
+    /**
+     * The input of the matcher: the positional arguments, and the occurrences of options that the synopsis refers to.
+     */
     public final List<Token> tokens = new ArrayList<>(2);
 
     public int wordCount;

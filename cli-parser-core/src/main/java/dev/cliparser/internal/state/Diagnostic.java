@@ -5,22 +5,22 @@ import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.text.DeferredMessage;
 import org.jspecify.annotations.Nullable;
 
-/** An error or a warning as data, not yet worded. */
+/** An error or a warning as data. Its message is formatted only if it is shown. */
 public final class Diagnostic {
-    public static final int NOT_TYPED = -1;
+    public static final int NO_POSITION = -1;
 
     public final Kind kind;
     public final CommandFrame frame;
     public final int position;
     public final @Nullable Slot slot;
-    public final DeferredMessage phrase;
+    public final DeferredMessage message;
 
-    public Diagnostic(Kind kind, CommandFrame frame, int position, @Nullable Slot slot, DeferredMessage phrase) {
+    public Diagnostic(Kind kind, CommandFrame frame, int position, @Nullable Slot slot, DeferredMessage message) {
         this.kind = kind;
         this.frame = frame;
         this.position = position;
         this.slot = slot;
-        this.phrase = phrase;
+        this.message = message;
     }
 
     /** Whether a parameter is missing, repeated, misplaced or in conflict, as opposed to having a wrong value. */
@@ -32,9 +32,12 @@ public final class Diagnostic {
                 || kind == Kind.CONFLICT;
     }
 
-    /** Typed arguments in order; then values from elsewhere; then what is missing, as the usage line has it. */
+    /**
+     * The sort key: command-line arguments in order, then values from other sources, then missing items in usage-line
+     * order.
+     */
     long rank() {
-        if (position != NOT_TYPED) {
+        if (position != NO_POSITION) {
             return position;
         }
         if (!isAboutAbsence()) {

@@ -3,28 +3,28 @@ package dev.cliparser.internal.state;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps the first twenty findings in order and counts the rest, so that a line full of errors needs no more memory. */
+/** Keeps the first twenty diagnostics in order and only counts the rest, so that memory stays bounded. */
 public final class DiagnosticList {
     private static final int MOST_SHOWN = 20;
 
     private List<Diagnostic> first = List.of();
     private int count;
 
-    public void add(Diagnostic finding) {
+    public void add(Diagnostic diagnostic) {
         if (count++ == 0) {
             first = new ArrayList<>();
         }
         int at = first.size();
-        while (at > 0 && first.get(at - 1).rank() > finding.rank()) {
+        while (at > 0 && first.get(at - 1).rank() > diagnostic.rank()) {
             at--;
         }
-        first.add(at, finding);
+        first.add(at, diagnostic);
         if (first.size() > MOST_SHOWN) {
             first.remove(MOST_SHOWN);
         }
     }
 
-    /** Whether a finding at this position could be shown, and so is worth the search for a suggestion. */
+    /** Whether a diagnostic at this position could be shown, and so is worth the search for a suggestion. */
     public boolean hasRoomAt(int position) {
         return first.size() < MOST_SHOWN || first.get(MOST_SHOWN - 1).rank() > position;
     }

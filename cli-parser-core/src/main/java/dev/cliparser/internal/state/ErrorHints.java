@@ -15,15 +15,18 @@ import org.jspecify.annotations.Nullable;
 public final class ErrorHints {
     private static final int MOST_WORDS_TRIED = 20;
 
-    /** A positional argument that nearly spells a subcommand. */
+    /** A positional argument that is probably a mistyped subcommand. */
     public record MistypedCommand(int position, String text, String command) {}
 
     private ErrorHints() {}
 
-    /** Adds the cure to an error about a word that was meant as the value of the option before it: {@code --all no}. */
-    public static DeferredMessage withAttachedForm(DeferredMessage error, ParseState line, int position, String word) {
-        Token option = line.optionAt(position - 1);
-        List<String> separators = line.root().scope.syntax.separators();
+    /**
+     * Suggests {@code --all=no} if an argument was probably meant as the value of the option before it: {@code --all
+     * no}.
+     */
+    public static DeferredMessage withAttachedForm(DeferredMessage error, ParseState state, int position, String word) {
+        Token option = state.optionAt(position - 1);
+        List<String> separators = state.root().scope.syntax.separators();
         if (option == null || separators.isEmpty() || !wouldTake(option, word)) {
             return error;
         }
@@ -35,24 +38,24 @@ public final class ErrorHints {
         return new DeferredMessage("error.attach-value", error, name, name + separators.get(0) + Texts.shown(word));
     }
 
-    /** The same for a surplus word, or for one before it: in {@code --all no FILE}, "no" takes the file's place. */
+    /** The same for an extra argument, or for one before it: in {@code --all no FILE}, "no" takes the file's place. */
     public static DeferredMessage forSurplus(
-            DeferredMessage error, ParseState line, CommandFrame frame, int position, String word) {
+            DeferredMessage error, ParseState state, CommandFrame frame, int position, String word) {
         if (hasSecretArgument(frame)) {
             return error;
         }
-        DeferredMessage hinted = withAttachedForm(error, line, position, word);
-        int tried = line.errors.count() == 0 ? Math.min(frame.tokens.size(), MOST_WORDS_TRIED) : 0;
+        DeferredMessage hinted = withAttachedForm(error, state, position, word);
+        int tried = state.errors.count() == 0 ? Math.min(frame.tokens.size(), MOST_WORDS_TRIED) : 0;
         for (int i = 0; i < tried && hinted.equals(error); i++) {
             Token earlier = frame.tokens.get(i);
             if (earlier.isWord() && earlier.position < position) {
-                hinted = withAttachedForm(error, line, earlier.position, earlier.text(0));
+                hinted = withAttachedForm(error, state, earlier.position, earlier.text(0));
             }
         }
         return hinted;
     }
 
-    /** The first word of a command that nearly spells one of a scope's subcommands, at a place where one may stand. */
+    /** Finds the first positional argument that resembles a subcommand and stands where one is allowed; or null. */
     public static @Nullable MistypedCommand mistypedCommand(CommandFrame frame, CompiledCommand scope) {
         if (hasSecretArgument(frame)) {
             return null;
@@ -90,7 +93,7 @@ public final class ErrorHints {
         }
     }
 
-    /** A hint tells something of its word, so there is none for what may be a secret. */
+    /** A hint reveals something about the argument, so there is none if that may be a secret. */
     private static boolean hasSecretArgument(CommandFrame frame) {
         return frame.scope.arguments.stream().anyMatch(Slot::isSecret);
     }

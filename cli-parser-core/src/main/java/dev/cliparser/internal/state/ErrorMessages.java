@@ -7,11 +7,11 @@ import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Phrases about slots that several stages need. */
+/** Messages about slots that several stages share. */
 public final class ErrorMessages {
     private ErrorMessages() {}
 
-    /** Quotes what is typed as it stands, and leaves a placeholder such as {@code <file>} bare. */
+    /** Quotes an option or a literal, and leaves a placeholder such as {@code <file>} unquoted. */
     public static DeferredMessage name(Slot slot) {
         return new DeferredMessage(slot.option != null || slot.isLiteral() ? "phrase.quoted" : "phrase.plain", slot);
     }
@@ -47,7 +47,7 @@ public final class ErrorMessages {
                 : new DeferredMessage("error.or-set", missing, DeferredMessage.anyOf(sources));
     }
 
-    /** The parameter of a cell, with the variable or property if the value came from one. */
+    /** Names the parameter of a value, and the environment variable or property if the value came from one. */
     public static DeferredMessage subject(SlotValue cell) {
         if (cell.last != null && !cell.last.isWord()) {
             return cell.last.quoted();

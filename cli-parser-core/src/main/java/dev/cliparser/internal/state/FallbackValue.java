@@ -9,7 +9,10 @@ import dev.cliparser.internal.text.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A value that was not typed, as texts. It is converted once, however many rounds of a group use it. */
+/**
+ * A value that is not from the command line, as strings. It is converted once, however many repetitions of a group use
+ * it.
+ */
 public final class FallbackValue {
     public final Source source;
     public final List<String> texts;
@@ -29,7 +32,7 @@ public final class FallbackValue {
         this.origin = origin;
     }
 
-    /** From the variable, or else the property; null if neither is set. */
+    /** Reads the environment variable, or else the property. Returns null if neither is set. */
     static @Nullable FallbackValue of(Slot slot, ParseInputs inputs) {
         ParameterSpec parameter = slot.parameter();
         String variable = parameter.env;

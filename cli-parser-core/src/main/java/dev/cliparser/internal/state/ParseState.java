@@ -28,13 +28,16 @@ public final class ParseState {
     public boolean versionAsked;
     public boolean terminal;
 
-    /** Whether a mistake has hidden part of the line, so that nothing can be called missing. */
+    /** Whether an error left part of the command line unread, so that nothing may be reported as missing. */
     public boolean incomplete;
 
-    /** By position; null until a file is read, since positions are indexes until then. */
+    /**
+     * Where each argument came from, by position. Null until an argument file is read, since a position is the index
+     * until then.
+     */
     public @Nullable List<ArgumentOrigin> origins;
 
-    /** How many of the errors an answer to a prompt could mend, and the slot to ask for first. */
+    /** How many of the errors a prompt could fix, and the slot to prompt for first. */
     public int answerableErrors;
 
     public @Nullable Slot firstAnswerable;
@@ -44,7 +47,7 @@ public final class ParseState {
     private CommandFrame last;
     private int counted;
 
-    // Most lines need none of these.
+    // Created on demand, since most parses need none of these.
     private @Nullable UndecodedArguments undecoded;
     private @Nullable List<String> foreign;
     private @Nullable Set<String> missingKeys;
@@ -72,7 +75,7 @@ public final class ParseState {
         return last;
     }
 
-    /** Hands a token to its command: straight to its cell if it is an option that no pattern names. */
+    /** Adds a token to a command. An option that the synopsis does not refer to bypasses the matcher. */
     public void add(CommandFrame frame, Token token) {
         token.order = tokens.size();
         tokens.add(token);
@@ -95,9 +98,9 @@ public final class ParseState {
         return LimitExceededException.MOST_ARGUMENTS - counted;
     }
 
-    public void error(Kind kind, CommandFrame frame, int position, @Nullable Slot slot, DeferredMessage phrase) {
+    public void error(Kind kind, CommandFrame frame, int position, @Nullable Slot slot, DeferredMessage message) {
         if (undecoded == null || !undecoded.has(position)) {
-            errors.add(new Diagnostic(kind, frame, position, slot, phrase));
+            errors.add(new Diagnostic(kind, frame, position, slot, message));
         }
     }
 
@@ -116,8 +119,11 @@ public final class ParseState {
         }
     }
 
-    /** Reports that one of these slots, or a subcommand if there are none, is needed; unless that is no news. */
-    public void missing(Kind kind, CommandFrame frame, List<Slot> slots, DeferredMessage phrase) {
+    /**
+     * Reports that one of these slots is missing, or a subcommand if the list is empty, unless an earlier error or a
+     * terminal option explains it.
+     */
+    public void missing(Kind kind, CommandFrame frame, List<Slot> slots, DeferredMessage message) {
         if (missingKeys == null) {
             missingKeys = new LinkedHashSet<>();
         }
@@ -127,7 +133,7 @@ public final class ParseState {
             known |= excused != null && excused.contains(slot);
         }
         if (!known) {
-            error(kind, frame, Diagnostic.NOT_TYPED, slots.isEmpty() ? null : slots.get(0), phrase);
+            error(kind, frame, Diagnostic.NO_POSITION, slots.isEmpty() ? null : slots.get(0), message);
             noteAnswerable(slots);
         }
     }
@@ -147,7 +153,7 @@ public final class ParseState {
         return answers.containsKey(slot);
     }
 
-    /** Notes that an error already speaks of this slot, so that it is not called missing too. */
+    /** Records that an error already covers this slot, so that it is not also reported as missing. */
     public void excuse(Slot slot) {
         if (excused == null) {
             excused = new HashSet<>();
@@ -162,7 +168,10 @@ public final class ParseState {
         foreign.add(argument);
     }
 
-    /** What an answer, a variable or a property supplies for a slot. Each is asked for at most once. */
+    /**
+     * Returns a slot's value from a prompt, an environment variable or a property, or null. Each source is read at most
+     * once.
+     */
     public @Nullable FallbackValue supply(Slot slot) {
         ParameterSpec parameter = slot.parameter;
         String answer = answers.get(slot);
@@ -199,7 +208,7 @@ public final class ParseState {
         return last != null && last.position == position && !last.isWord() ? last : null;
     }
 
-    /** The tokens that went to a slot, in the order typed. */
+    /** Returns the tokens that were assigned to a slot, in command-line order. */
     public List<Token> matches() {
         List<Token> matches = new ArrayList<>();
         for (Token token : tokens) {
@@ -212,7 +221,9 @@ public final class ParseState {
         return matches;
     }
 
-    /** The last cell with a key; if slots are given, only the cell of one of them. */
+    /**
+     * Finds a key's value, from the last command to the first. If {@code among} is not null, only those slots count.
+     */
     public @Nullable SlotValue find(String key, @Nullable Collection<Slot> among) {
         SlotValue cell = null;
         for (int i = frames.size() - 1; cell == null && i >= 0; i--) {
@@ -227,18 +238,21 @@ public final class ParseState {
                 : origins.get(position).index();
     }
 
-    /** A phrase about an argument, after the file and line that the argument stood in, if any. */
-    public DeferredMessage placed(int position, DeferredMessage phrase) {
+    /** Prefixes a message with the file name and line number, if the argument came from an argument file. */
+    public DeferredMessage placed(int position, DeferredMessage message) {
         ArgumentOrigin origin = origins == null || position < 0 ? null : origins.get(position);
         String file = origin == null ? null : origin.file();
         return origin == null || file == null
-                ? phrase
-                : new DeferredMessage("phrase.in-file", Texts.shown(file), origin.line(), phrase);
+                ? message
+                : new DeferredMessage("phrase.in-file", Texts.shown(file), origin.line(), message);
     }
 
-    /** The command whose usage helps with a finding: the last one, unless the finding is about an earlier one's part. */
-    public CommandFrame frameToShow(Diagnostic finding) {
-        boolean inScope = finding.slot != null && finding.slot.option != null && finding.slot.option.global;
-        return inScope ? last() : finding.frame;
+    /**
+     * Returns the command whose usage is shown with a diagnostic: the last one for a global option, or else the
+     * diagnostic's own.
+     */
+    public CommandFrame frameToShow(Diagnostic diagnostic) {
+        boolean inScope = diagnostic.slot != null && diagnostic.slot.option != null && diagnostic.slot.option.global;
+        return inScope ? last() : diagnostic.frame;
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What one slot holds in one object. It starts with the slot's constant default, or as absent. */
+/** The value of one slot in one container. It starts as the slot's constant default, or as absent. */
 public final class SlotValue {
     public final Slot slot;
     public @Nullable Token first;
@@ -19,10 +19,10 @@ public final class SlotValue {
     public @Nullable Source source;
     public @Nullable Object value;
 
-    /** For an option that a pattern names: whether the path that matched has it, so that a variable may supply it. */
+    /** For an option in the synopsis: whether it is on the matched path, so that a fallback value may be used. */
     public boolean onPath;
 
-    /** Whether the value was refused, and so is absent. */
+    /** Whether the value was rejected, and so is absent. */
     public boolean refused;
 
     private @Nullable List<ValueContainer> objects;
@@ -75,7 +75,7 @@ public final class SlotValue {
         return texts.size() == 1 && Boolean.FALSE.equals(BuiltInConverter.truthOf(texts.get(0)));
     }
 
-    /** The texts that make the value. */
+    /** Returns the strings that the value is converted from. */
     public List<String> texts() {
         if (first == null) {
             boolean byDefault = supply == null && source == Source.DEFAULT;

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One use of an option with its values, or one word; or a run of neighbouring words that can only go to one list. */
+/**
+ * One occurrence of an option with its values, or one positional argument. Consecutive positional arguments that can
+ * only go to the same list share a token.
+ */
 public final class Token {
     /** Its place among the arguments once files are expanded. The letters of a cluster share one. */
     public final int position;
@@ -18,13 +21,13 @@ public final class Token {
     /** Its place among the tokens. */
     public int order;
 
-    /** An option's name as typed; null for a word. */
+    /** An option's name as given; null for a positional argument. */
     public final @Nullable String spelling;
 
-    /** An option's slot. A word gets one from the matcher; if it has one before, no other may take it. */
+    /** The slot. A positional argument gets it from the matcher, unless the scanner has fixed it already. */
     public @Nullable Slot slot;
 
-    /** The next token of the same cell. */
+    /** The next token of the same {@link SlotValue}. */
     public @Nullable Token next;
 
     public boolean negated;
@@ -35,13 +38,15 @@ public final class Token {
     /** Whether its error has been reported. It counts as given, and has no value. */
     public boolean broken;
 
-    /** Whether it may be part of another mistake, as the word after an unknown option is; it causes no error. */
+    /**
+     * Whether it may belong to an earlier error, like the argument after an unknown option. It causes no error itself.
+     */
     public boolean doubtful;
 
     /** Whether it may be a secret, whichever slot takes it. */
     public boolean masked;
 
-    /** Whether a cell has it. */
+    /** Whether it has been assigned to a slot. */
     public boolean taken;
 
     // Nearly every token has at most one value, which then needs no list.
@@ -108,7 +113,10 @@ public final class Token {
         return isSecret() ? Collections.nCopies(textCount(), Texts.MASK) : texts();
     }
 
-    /** The texts that make this use's value: those typed, or else what the bare name stands for. */
+    /**
+     * Returns the strings that this occurrence's value is converted from: those given, or else what the name alone
+     * implies.
+     */
     public List<String> effectiveTexts() {
         if (text != null) {
             return texts();
@@ -119,7 +127,7 @@ public final class Token {
                 : Objects.requireNonNullElse(slot().parameter().defaultValue, List.of());
     }
 
-    /** What an option's name means with no value; null if it leaves the default. */
+    /** Returns the value of an option that is given without one, or null if its default applies. */
     public @Nullable String bareMeaning() {
         if (negated) {
             return "false";
@@ -147,7 +155,7 @@ public final class Token {
         return moreValues != null ? moreValues : value == null ? List.of() : List.of(value);
     }
 
-    /** Whether a word at this position could join this token's run. */
+    /** Whether a positional argument at this position can be appended to this token. */
     public boolean runsUpTo(int next) {
         return isWord() && !doubtful && !masked && position + textCount() == next;
     }
@@ -166,7 +174,9 @@ public final class Token {
         return masked || (slot != null && slot.isSecret());
     }
 
-    /** How messages quote this: a word itself, and an option as typed with its usual name beside it. */
+    /**
+     * How messages quote this token: a positional argument itself, or an option as given with its usual name beside it.
+     */
     public DeferredMessage quoted() {
         if (spelling == null) {
             return new DeferredMessage("phrase.quoted", isSecret() ? Texts.MASK : Texts.shown(text(0)));

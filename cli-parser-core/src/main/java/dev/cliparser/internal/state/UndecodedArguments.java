@@ -42,8 +42,8 @@ public final class UndecodedArguments {
         return errors.containsKey(position);
     }
 
-    void reportTo(DiagnosticList findings) {
-        errors.values().forEach(findings::add);
+    void reportTo(DiagnosticList diagnostics) {
+        errors.values().forEach(diagnostics::add);
     }
 
     private void put(CommandFrame frame, int position, @Nullable Slot slot, DeferredMessage subject) {

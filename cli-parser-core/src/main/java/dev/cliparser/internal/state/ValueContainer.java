@@ -7,12 +7,14 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of one command, or of one round of a group. A slot that nothing touched has no cell. */
+/**
+ * The values of one command, or of one repetition of a group. A slot's {@link SlotValue} is created on the first write.
+ */
 public final class ValueContainer {
     public final CommandFrame frame;
     public final SlotLayout shape;
 
-    /** The enclosing group's object, or else the command's, or else that of the command above. */
+    /** The container of the enclosing group, or else of the command, or else of the parent command. */
     public final @Nullable ValueContainer parent;
 
     private final @Nullable SlotValue[] cells;
@@ -24,12 +26,12 @@ public final class ValueContainer {
         this.cells = new SlotValue[shape.members.size()];
     }
 
-    /** The cell of a member, if anything has touched it. */
+    /** Returns the value at an index of the layout, or null if nothing has written to it. */
     public @Nullable SlotValue touched(int place) {
         return cells[place];
     }
 
-    /** The cell of a member, to write to. */
+    /** Returns a member's value for writing, and creates it if need be. */
     public SlotValue cell(Slot slot) {
         int place = shape.placeOf(slot);
         SlotValue cell = cells[place];
@@ -40,7 +42,10 @@ public final class ValueContainer {
         return cell;
     }
 
-    /** The cell of a slot in this object or one around it, to read. It stores nothing, so threads can share results. */
+    /**
+     * Finds a slot's value in this container or an enclosing one. It writes nothing, so threads can share a parse
+     * result.
+     */
     public @Nullable SlotValue find(Slot slot) {
         for (ValueContainer object = this; object != null; object = object.parent) {
             int place = object.frame.scope == slot.scope ? object.shape.placeOf(slot) : -1;
@@ -52,7 +57,7 @@ public final class ValueContainer {
         return null;
     }
 
-    /** The nearest cell with a key; if slots are given, only the cell of one of them. */
+    /** Finds the nearest value with a key. If {@code among} is not null, only those slots count. */
     public @Nullable SlotValue find(String key, @Nullable Collection<Slot> among) {
         for (CommandFrame above = frame; above != null; above = above.parent) {
             Slot slot = above.scope.slot(key);

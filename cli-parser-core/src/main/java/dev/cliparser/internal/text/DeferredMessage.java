@@ -3,7 +3,9 @@ package dev.cliparser.internal.text;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** A message as data: a key of the bundle and its arguments, which may be phrases. It is worded only if it is shown. */
+/**
+ * A message as data: a bundle key and its arguments, which may be messages too. It is formatted only if it is shown.
+ */
 public final class DeferredMessage {
     final String key;
     final Object[] arguments;

@@ -4,7 +4,7 @@ import dev.cliparser.UsageException;
 
 /** Ends a parse at once, because the input is past a limit. The engine turns it into an error. */
 public final class LimitExceededException extends RuntimeException {
-    /** Arguments on one line, where cluster letters and split values count too. */
+    /** The most arguments on one command line. Cluster letters and split values count too. */
     public static final int MOST_ARGUMENTS = 1_000_000;
 
     private static final long serialVersionUID = 1;
@@ -16,14 +16,17 @@ public final class LimitExceededException extends RuntimeException {
         this.reason = reason;
     }
 
-    /** For code that a program may also call by itself, outside a parse. {@link #behind} undoes this. */
+    /**
+     * Wraps this in a public exception, for code that an application may also call outside a parse. {@link #behind}
+     * unwraps it.
+     */
     public RuntimeException asPublic() {
         RuntimeException visible = new UsageException(MessageTemplates.ENGLISH.word(reason));
         visible.initCause(this);
         return visible;
     }
 
-    /** The limit that an exception stands for. Any other exception is thrown on. */
+    /** Returns the limit that an exception is or wraps. Any other exception is rethrown. */
     public static LimitExceededException behind(RuntimeException e) {
         if ((e instanceof UsageException ? e.getCause() : e) instanceof LimitExceededException limit) {
             return limit;

@@ -13,7 +13,7 @@ import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Words phrases from the bundle. A template's {@code {0}} to {@code {9}} are replaced in one pass, so nothing in an
+ * Formats messages from the bundle. A template's {@code {0}} to {@code {9}} are replaced in one pass, so nothing in an
  * argument is ever read as a template, and quotes need no escaping.
  */
 public class MessageTemplates {
@@ -38,18 +38,21 @@ public class MessageTemplates {
         return ENGLISH.get(key, arguments);
     }
 
-    /** A {@link DefinitionException}. Callers know it by its superclass, so that a good run does not load it. */
-    public static RuntimeException mistake(DeferredMessage phrase) {
-        return new DefinitionException(ENGLISH.word(phrase));
+    /**
+     * Creates a {@link DefinitionException}. The return type is its superclass, so that a successful parse does not
+     * load it.
+     */
+    public static RuntimeException mistake(DeferredMessage message) {
+        return new DefinitionException(ENGLISH.word(message));
     }
 
-    /** The same for several mistakes. */
+    /** The same for several definition errors. */
     public static RuntimeException mistakes(List<DefinitionException.Mistake> mistakes) {
         return new DefinitionException(mistakes);
     }
 
-    public String word(DeferredMessage phrase) {
-        return phrase.key.equals(ANY_OF) ? anyOf(phrase.arguments) : get(phrase.key, phrase.arguments);
+    public String word(DeferredMessage message) {
+        return message.key.equals(ANY_OF) ? anyOf(message.arguments) : get(message.key, message.arguments);
     }
 
     public String get(String key, Object... arguments) {
@@ -88,10 +91,10 @@ public class MessageTemplates {
     }
 
     private String show(Object argument) {
-        return argument instanceof DeferredMessage phrase ? word(phrase) : String.valueOf(argument);
+        return argument instanceof DeferredMessage message ? word(message) : String.valueOf(argument);
     }
 
-    /** Read on first use, which a good run never reaches. */
+    /** Loaded on first use, which a successful parse never reaches. */
     private static final class Bundle {
         static final Properties TEMPLATES = new Properties();
 

@@ -3,7 +3,7 @@ package dev.cliparser.internal.text;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the name that a typed text was probably meant to be. */
+/** Finds the name that a mistyped argument was probably meant to be. */
 public final class Suggestions {
     private static final int LONGEST = 200;
     private static final int FAR = Integer.MAX_VALUE;

@@ -1,4 +1,4 @@
-/** Wording, quoting, near misses and decoding. */
+/** Messages, quoting, suggestions and decoding. */
 @NullMarked
 package dev.cliparser.internal.text;
 
