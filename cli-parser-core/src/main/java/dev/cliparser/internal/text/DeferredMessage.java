@@ -31,7 +31,7 @@ public final class DeferredMessage {
         return suggestion == null ? this : new DeferredMessage("phrase.did-you-mean", this, suggestion);
     }
 
-    /** This, followed by the candidate that the typed text nearly spells, if any. */
+    /** This, followed by the candidate that is nearest to what was given, if any is near. */
     public DeferredMessage suggesting(String typed, Collection<String> candidates) {
         return suggesting(Suggestions.of(typed, candidates));
     }
