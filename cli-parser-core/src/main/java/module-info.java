@@ -9,6 +9,8 @@ module dev.cliparser {
     exports dev.cliparser.completion;
     exports dev.cliparser.help;
     exports dev.cliparser.yaml;
+    exports dev.cliparser.internal.model to
+            dev.cliparser.spring;
     exports dev.cliparser.internal.text to
             dev.cliparser.spring;
 }

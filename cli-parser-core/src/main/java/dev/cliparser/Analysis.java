@@ -126,7 +126,8 @@ public final class Analysis {
     }
 
     Problem word(Diagnostic diagnostic) {
-        String message = MessageFormatter.of(root).word(state.placed(diagnostic.position, diagnostic.message));
+        String message =
+                MessageFormatter.of(root.messages()).word(state.placed(diagnostic.position, diagnostic.message));
         String key = diagnostic.slot == null ? null : diagnostic.slot.key;
         int index = state.indexOf(diagnostic.position);
         Problem problem = new Problem(diagnostic.kind, message, key, index);

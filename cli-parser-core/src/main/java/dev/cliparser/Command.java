@@ -285,7 +285,7 @@ public final class Command {
      * @throws IllegalArgumentException if neither has the key
      */
     public String message(String key, Object... arguments) {
-        return MessageFormatter.of(this).get(key, arguments);
+        return MessageFormatter.of(messages()).get(key, arguments);
     }
 
     /** The names that ask for this command's help, less those that an option in scope has taken. */

@@ -59,7 +59,7 @@ class ArchitectureTest {
         Layers.check(
                 CORE,
                 "dev.cliparser.internal",
-                "text model convert grammar compile state scan match resolve report terminal");
+                "text model convert grammar compile state scan match resolve report terminal bridge");
         Layers.check(CORE, "dev.cliparser.annotation.internal", "metadata model binding definition");
     }
 
@@ -68,6 +68,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAPackage(ENGINE)
+                .and()
+                .resideOutsideOfPackage("..internal.bridge")
                 .should()
                 .dependOnClassesThat(belongToAnyOf(
                         Command.class,

@@ -8,7 +8,7 @@ import dev.cliparser.internal.grammar.OptionName;
 import dev.cliparser.internal.grammar.OptionName.Role;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.model.ParameterSpec;
-import dev.cliparser.internal.text.MessageTemplates;
+import dev.cliparser.internal.text.MessageFormatter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,7 +77,7 @@ final class CompletionOptionNames {
     private static @Nullable String description(OptionName name, CompiledCommand scope) {
         return name.slot != null
                 ? name.slot.option().description
-                : MessageTemplates.overriddenBy(scope.command.root().messages)
+                : MessageFormatter.of(scope.command.root().messages)
                         .get(name.role == Role.HELP ? "help.help-option" : "help.version-option");
     }
 }

@@ -34,16 +34,17 @@ final class CompletionTableBuilder {
      * @param count the positional arguments so far, up to the most that makes a difference
      * @param served whether a single greedy argument has taken its word
      */
-    private record Place(CompiledCommand scope, Set<PositionalNode> points, Mode mode, int count, boolean served) {
-        Place(CompiledCommand scope, Set<PositionalNode> points, Mode mode) {
+    private record ReadingState(
+            CompiledCommand scope, Set<PositionalNode> points, Mode mode, int count, boolean served) {
+        ReadingState(CompiledCommand scope, Set<PositionalNode> points, Mode mode) {
             this(scope, points, mode, 0, false);
         }
     }
 
-    private final List<Place> places = new ArrayList<>();
-    private final Map<Place, Integer> numbers = new HashMap<>();
+    private final List<ReadingState> places = new ArrayList<>();
+    private final Map<ReadingState, Integer> numbers = new HashMap<>();
     private final Map<CompiledCommand, Integer> placeCounts = new HashMap<>();
-    private final Map<CompiledCommand, Place> starts = new HashMap<>();
+    private final Map<CompiledCommand, ReadingState> starts = new HashMap<>();
     private final Map<CompiledCommand, List<OptionEntry>> optionNames = new HashMap<>();
     private final Map<ValueCandidates, Integer> values = new LinkedHashMap<>();
 
@@ -64,7 +65,7 @@ final class CompletionTableBuilder {
         return new CompletionTable(root, states, List.copyOf(builder.values.keySet()));
     }
 
-    private State state(Place place) {
+    private State state(ReadingState place) {
         CompiledCommand scope = place.scope();
         Map<String, Keyword> keywords = new LinkedHashMap<>();
         if (place.mode() == Mode.HELP) {
@@ -117,7 +118,7 @@ final class CompletionTableBuilder {
     }
 
     /** The greedy argument that would take the next word. It has room once each argument before it has a word. */
-    private static @Nullable Slot greedyArgument(Place place) {
+    private static @Nullable Slot greedyArgument(ReadingState place) {
         List<Slot> arguments = place.scope().arguments;
         boolean afterList = false;
         for (int i = 0; i < arguments.size() && i <= place.count(); i++) {
@@ -130,13 +131,13 @@ final class CompletionTableBuilder {
         return null;
     }
 
-    private int afterGreedy(Place place, Slot greedy) {
+    private int afterGreedy(ReadingState place, Slot greedy) {
         List<PositionalNode> points = place.points().stream()
                 .filter(point -> point.slot == greedy)
                 .flatMap(point -> point.next.stream())
                 .toList();
         return after(
-                new Place(place.scope(), place.points(), place.mode(), place.count(), !greedy.accumulates()),
+                new ReadingState(place.scope(), place.points(), place.mode(), place.count(), !greedy.accumulates()),
                 points.isEmpty() ? List.copyOf(place.points()) : points);
     }
 
@@ -166,7 +167,13 @@ final class CompletionTableBuilder {
         }
         if (!scope.children.isEmpty() && !helpIsTaken && !scope.helpNames().isEmpty()) {
             String description = root.message("completion.help-command");
-            add(keywords, scope, "help", Keyword.HELP, number(new Place(scope, Set.of(), Mode.HELP)), description);
+            add(
+                    keywords,
+                    scope,
+                    "help",
+                    Keyword.HELP,
+                    number(new ReadingState(scope, Set.of(), Mode.HELP)),
+                    description);
         }
     }
 
@@ -181,7 +188,7 @@ final class CompletionTableBuilder {
         for (CompiledCommand child : parent.children) {
             CommandSpec command = child.command;
             if (!command.hidden) {
-                int state = number(mode == Mode.HELP ? new Place(child, Set.of(), mode) : start(child));
+                int state = number(mode == Mode.HELP ? new ReadingState(child, Set.of(), mode) : start(child));
                 add(keywords, parent, command.name, level, state, command.description);
                 command.aliases.forEach(alias -> add(keywords, parent, alias, level, state, command.description));
             }
@@ -212,20 +219,21 @@ final class CompletionTableBuilder {
         return Objects.requireNonNull(CompiledCommands.parameterOf(root, slot));
     }
 
-    private Place start(CompiledCommand scope) {
+    private ReadingState start(CompiledCommand scope) {
         return starts.computeIfAbsent(
                 scope,
-                key -> new Place(scope, PositionalNode.reach(List.of(PositionalNode.startOf(scope))), Mode.LINE));
+                key -> new ReadingState(
+                        scope, PositionalNode.reach(List.of(PositionalNode.startOf(scope))), Mode.LINE));
     }
 
-    private int after(Place place, List<PositionalNode> points) {
+    private int after(ReadingState place, List<PositionalNode> points) {
         CompiledCommand scope = place.scope();
         Mode mode = scope.command.optionsFirst ? Mode.WORDS_ONLY : Mode.LINE;
         int most = Math.max(scope.arguments.size(), scope.maxWords == Integer.MAX_VALUE ? 0 : scope.maxWords);
         int count = scope.hasGreedyArgument || scope.defaultChild != null ? Math.min(place.count() + 1, most) : 0;
-        Place next = new Place(scope, PositionalNode.reach(points), mode, count, place.served());
+        ReadingState next = new ReadingState(scope, PositionalNode.reach(points), mode, count, place.served());
         boolean fits = numbers.containsKey(next) || placeCounts.merge(scope, 1, Integer::sum) <= MOST_PLACES;
-        return number(fits ? next : new Place(scope, Set.of(), mode));
+        return number(fits ? next : new ReadingState(scope, Set.of(), mode));
     }
 
     /** The state after an unknown or hidden command, in which nothing is offered. */
@@ -234,10 +242,10 @@ final class CompletionTableBuilder {
         while (!leaf.children.isEmpty()) {
             leaf = leaf.children.get(0);
         }
-        return number(new Place(leaf, Set.of(), Mode.HELP));
+        return number(new ReadingState(leaf, Set.of(), Mode.HELP));
     }
 
-    private int number(Place place) {
+    private int number(ReadingState place) {
         return numbers.computeIfAbsent(place, key -> {
             places.add(place);
             return places.size();

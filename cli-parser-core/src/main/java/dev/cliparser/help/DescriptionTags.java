@@ -16,7 +16,7 @@ final class DescriptionTags {
     private final MessageFormatter messages;
 
     private DescriptionTags(Command command) {
-        this.messages = MessageFormatter.of(command);
+        this.messages = MessageFormatter.of(command.messages());
     }
 
     static List<String> of(Command subcommand, Command parent) {

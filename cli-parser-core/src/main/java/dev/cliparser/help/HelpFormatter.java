@@ -102,7 +102,7 @@ public final class HelpFormatter {
         if (outcome instanceof Help) {
             return help(command);
         }
-        MessageFormatter messages = MessageFormatter.of(command);
+        MessageFormatter messages = MessageFormatter.of(command.messages());
         String program = command.root().name();
         HelpLayout layout = new HelpLayout(options, messages);
         if (outcome instanceof Version) {
@@ -136,14 +136,14 @@ public final class HelpFormatter {
 
     /** Returns the complete help of a command or subcommand. */
     public String help(Command command) {
-        HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command));
+        HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command.messages()));
         layout.page(HelpPage.of(command, filter));
         return layout.toString();
     }
 
     /** Returns only the usage lines of a command, followed by the patterns of its groups. */
     public String usage(Command command) {
-        HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command));
+        HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command.messages()));
         UsageLines usage = UsageLines.of(command);
         layout.usage(usage, true);
         layout.groups(usage);
@@ -152,7 +152,7 @@ public final class HelpFormatter {
 
     /** Returns only the lists of positional arguments and options, with their headings. */
     public String options(Command command) {
-        HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command));
+        HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command.messages()));
         layout.sections(HelpPage.ofParameters(command, filter).sections);
         return layout.toString();
     }

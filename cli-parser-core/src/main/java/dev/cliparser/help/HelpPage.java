@@ -26,7 +26,7 @@ final class HelpPage {
         this.filter = filter;
         this.command = command;
         this.usage = UsageLines.of(command);
-        this.messages = MessageFormatter.of(command);
+        this.messages = MessageFormatter.of(command.messages());
     }
 
     static HelpPage of(Command command, HelpFilter filter) {

@@ -20,7 +20,7 @@ final class ManualWriter {
     }
 
     static String write(Command top, HelpFilter filter, ManualFormat format) {
-        MessageFormatter messages = MessageFormatter.of(top);
+        MessageFormatter messages = MessageFormatter.of(top.messages());
         format.title(
                 top.toString(),
                 String.join(" ", LineWrapper.split(Objects.requireNonNullElse(top.version(), ""))),

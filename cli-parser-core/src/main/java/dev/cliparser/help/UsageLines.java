@@ -140,7 +140,7 @@ final class UsageLines {
     private List<String> freeOptions(boolean withMark) {
         List<String> parts = new ArrayList<>();
         if (withMark) {
-            parts.add(MessageFormatter.of(command).get("help.usage.options"));
+            parts.add(MessageFormatter.of(command.messages()).get("help.usage.options"));
         }
         parts.addAll(requiredOptions);
         return parts;
@@ -148,7 +148,8 @@ final class UsageLines {
 
     private void addLine(List<String> parts, @Nullable String description) {
         if (!command.commands().isEmpty()) {
-            String part = MessageFormatter.of(command).get("help.usage.command") + (command.chain() ? "..." : "");
+            String part =
+                    MessageFormatter.of(command.messages()).get("help.usage.command") + (command.chain() ? "..." : "");
             parts.add(command.commandOptional() || command.defaultCommand() != null ? "[" + part + "]" : part);
         }
         lines.add(new Line(parts, description));

@@ -85,7 +85,7 @@ final class UsageSyntax {
     private static String value(Parameter<?> parameter, Command owner) {
         String value = "<" + parameter.label() + ">";
         if (parameter.map() && !value.contains("=")) {
-            MessageFormatter messages = MessageFormatter.of(owner);
+            MessageFormatter messages = MessageFormatter.of(owner.messages());
             boolean unlabelled =
                     parameter instanceof Option && parameter.label().equals(parameter.key());
             value = messages.get("help.map-entry", unlabelled ? messages.get("help.map-value") : value);

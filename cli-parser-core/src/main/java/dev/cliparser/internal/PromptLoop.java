@@ -14,7 +14,7 @@ import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.state.SlotValue;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
-import dev.cliparser.internal.text.MessageTemplates;
+import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,13 +31,13 @@ public final class PromptLoop {
     private static final int MOST_TRIES = 10;
 
     private final Prompter prompter;
-    private final MessageTemplates messages;
+    private final MessageFormatter messages;
     private final Map<Slot, String> answers = new HashMap<>();
     private final Set<Slot> asked = new HashSet<>();
 
     private PromptLoop(Prompter prompter, CompiledCommand root) {
         this.prompter = prompter;
-        this.messages = MessageTemplates.overriddenBy(root.command.root().messages);
+        this.messages = MessageFormatter.of(root.command.root().messages);
     }
 
     /** The inputs must remember what they read from pipes, since the command line is parsed more than once. */

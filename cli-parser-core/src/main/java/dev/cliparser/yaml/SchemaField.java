@@ -1,7 +1,6 @@
 package dev.cliparser.yaml;
 
 import dev.cliparser.Arity;
-import dev.cliparser.internal.convert.BuiltInConverter;
 import dev.cliparser.internal.convert.RangeParser;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Texts;
@@ -97,7 +96,7 @@ final class SchemaField {
     }
 
     boolean flag() {
-        return Boolean.TRUE.equals(BuiltInConverter.truthOf(text()));
+        return Boolean.TRUE.equals(Texts.truthOf(text()));
     }
 
     /** The items of a list; anything else is a list of one. */

@@ -3,7 +3,6 @@ package dev.cliparser.yaml;
 import dev.cliparser.Exists;
 import dev.cliparser.Syntax;
 import dev.cliparser.ValueType;
-import dev.cliparser.internal.convert.BuiltInConverter;
 import dev.cliparser.internal.convert.NamedMatches;
 import dev.cliparser.internal.convert.RangeParser;
 import dev.cliparser.internal.text.DeferredMessage;
@@ -98,7 +97,7 @@ enum ValueKind {
         }
         String text = field.text();
         if (this == FLAG
-                ? BuiltInConverter.truthOf(text) != null
+                ? Texts.truthOf(text) != null
                 : this == RANGE ? RangeParser.parsePlain(text) != null : words().contains(field.word())) {
             return true;
         }

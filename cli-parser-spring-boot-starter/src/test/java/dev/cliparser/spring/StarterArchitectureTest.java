@@ -1,7 +1,7 @@
 package dev.cliparser.spring;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -23,12 +23,12 @@ class StarterArchitectureTest {
     }
 
     @Test
-    void ofTheCoresInternalsItUsesOnlyTheTextHelpers() {
+    void ofTheCoresInternalsItUsesOnlyThoseExportedToIt() {
         noClasses()
                 .should()
-                .dependOnClassesThat(
-                        resideInAnyPackage("dev.cliparser.internal..", "dev.cliparser.annotation.internal..")
-                                .and(resideOutsideOfPackage("dev.cliparser.internal.text")))
+                .dependOnClassesThat(resideInAnyPackage(
+                                "dev.cliparser.internal..", "dev.cliparser.annotation.internal..")
+                        .and(resideOutsideOfPackages("dev.cliparser.internal.text", "dev.cliparser.internal.model")))
                 .check(STARTER);
     }
 

@@ -7,7 +7,7 @@ import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.model.CommandSpec;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
-import dev.cliparser.internal.text.MessageTemplates;
+import dev.cliparser.internal.text.MessageFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ public final class DefinitionCompiler {
     /** Limits the nesting of commands, which also stops a builder that was added to itself. */
     public static void checkDepth(int depth) {
         if (depth > MOST_LEVELS) {
-            throw MessageTemplates.mistake(new DeferredMessage("definition.too-deep", MOST_LEVELS));
+            throw MessageFormatter.mistake(new DeferredMessage("definition.too-deep", MOST_LEVELS));
         }
     }
 

@@ -4,7 +4,7 @@ import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.internal.model.CommandSpec;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
-import dev.cliparser.internal.text.MessageTemplates;
+import dev.cliparser.internal.text.MessageFormatter;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class DefinitionErrors {
     void add(List<String> path, int offset, DeferredMessage message) {
         DeferredMessage placed =
                 offset < 0 ? message : new DeferredMessage("definition.at-column", offset + 1, message);
-        found.add(new Mistake(path, offset, null, MessageTemplates.ENGLISH.word(placed)));
+        found.add(new Mistake(path, offset, null, MessageFormatter.ENGLISH.word(placed)));
     }
 
     int count() {
@@ -41,7 +41,7 @@ public final class DefinitionErrors {
 
     void throwIfAny() {
         if (!found.isEmpty()) {
-            throw MessageTemplates.mistakes(List.copyOf(found));
+            throw MessageFormatter.mistakes(List.copyOf(found));
         }
     }
 

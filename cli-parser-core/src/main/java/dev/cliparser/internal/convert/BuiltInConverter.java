@@ -7,9 +7,11 @@ import dev.cliparser.internal.model.TypeKind;
 import dev.cliparser.internal.text.Texts;
 import java.io.File;
 import java.math.BigInteger;
+import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,18 +67,6 @@ public final class BuiltInConverter {
         };
     }
 
-    /** Returns the boolean that a string such as "yes" or "off" stands for, or null. */
-    public static @Nullable Boolean truthOf(String text) {
-        if (text.equals("true")) {
-            return Boolean.TRUE;
-        }
-        return switch (text.length() > 5 ? "" : Texts.fold(text)) {
-            case "true", "yes", "y", "on", "1" -> Boolean.TRUE;
-            case "false", "no", "n", "off", "0" -> Boolean.FALSE;
-            default -> null;
-        };
-    }
-
     Object read(String text) throws InvalidValueException {
         return switch (kind) {
             case STRING -> text;
@@ -109,7 +99,7 @@ public final class BuiltInConverter {
     }
 
     private static Boolean bool(String text) throws InvalidValueException {
-        Boolean truth = truthOf(text);
+        Boolean truth = Texts.truthOf(text);
         if (truth == null) {
             throw new InvalidValueException("value.boolean");
         }

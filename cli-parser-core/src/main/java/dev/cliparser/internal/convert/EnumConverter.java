@@ -2,7 +2,7 @@ package dev.cliparser.internal.convert;
 
 import dev.cliparser.Converter;
 import dev.cliparser.internal.text.DeferredMessage;
-import dev.cliparser.internal.text.MessageTemplates;
+import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class EnumConverter<T extends Enum<T>> implements Converter<T> {
         }
         if (index < 0) {
             throw new IllegalArgumentException(
-                    MessageTemplates.english("value.expected", DeferredMessage.anyOf(shownNames)));
+                    MessageFormatter.english("value.expected", DeferredMessage.anyOf(shownNames)));
         }
         return constants[index];
     }

@@ -3,7 +3,7 @@ package dev.cliparser.internal.convert;
 import dev.cliparser.Match;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
-import dev.cliparser.internal.text.MessageTemplates;
+import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,7 +96,7 @@ public final class MatchCondition implements Predicate<String> {
     @Override
     public boolean test(String word) {
         if (mistake != null) {
-            throw MessageTemplates.mistake(mistake);
+            throw MessageFormatter.mistake(mistake);
         }
         return switch (kind) {
             case INTEGER -> NumberSyntax.isWhole(word);

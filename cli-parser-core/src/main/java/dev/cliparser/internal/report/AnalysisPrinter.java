@@ -6,7 +6,7 @@ import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.state.SlotValue;
 import dev.cliparser.internal.state.Token;
 import dev.cliparser.internal.text.DeferredMessage;
-import dev.cliparser.internal.text.MessageTemplates;
+import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +16,12 @@ public final class AnalysisPrinter {
     private static final int WIDEST_COLUMN = 40;
 
     private final ParseState state;
-    private final MessageTemplates messages;
+    private final MessageFormatter messages;
     private final StringBuilder text = new StringBuilder();
 
     private AnalysisPrinter(ParseState state) {
         this.state = state;
-        this.messages = MessageTemplates.overriddenBy(state.root().scope.command.root().messages);
+        this.messages = MessageFormatter.of(state.root().scope.command.root().messages);
     }
 
     public static String of(ParseState state) {

@@ -1,7 +1,6 @@
 package dev.cliparser.internal.state;
 
 import dev.cliparser.Source;
-import dev.cliparser.internal.convert.BuiltInConverter;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
@@ -72,7 +71,7 @@ public final class SlotValue {
     }
 
     public static boolean isFalse(List<String> texts) {
-        return texts.size() == 1 && Boolean.FALSE.equals(BuiltInConverter.truthOf(texts.get(0)));
+        return texts.size() == 1 && Boolean.FALSE.equals(Texts.truthOf(texts.get(0)));
     }
 
     /** Returns the strings that the value is converted from. */

@@ -17,7 +17,7 @@ public final class DeferredMessage {
 
     /** Items as a list of alternatives: "a, b or c". A long list is cut short. */
     public static DeferredMessage anyOf(Collection<?> items) {
-        return new DeferredMessage(MessageTemplates.ANY_OF, items.toArray());
+        return new DeferredMessage(MessageFormatter.ANY_OF, items.toArray());
     }
 
     /** A warning about something deprecated, with the author's advice if there is any. */

@@ -21,7 +21,7 @@ public final class LimitExceededException extends RuntimeException {
      * unwraps it.
      */
     public RuntimeException asPublic() {
-        RuntimeException visible = new UsageException(MessageTemplates.ENGLISH.word(reason));
+        RuntimeException visible = new UsageException(MessageFormatter.ENGLISH.word(reason));
         visible.initCause(this);
         return visible;
     }

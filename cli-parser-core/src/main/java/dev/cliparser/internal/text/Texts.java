@@ -2,6 +2,7 @@ package dev.cliparser.internal.text;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Small operations on text that do not depend on the locale. */
 public final class Texts {
@@ -103,6 +104,18 @@ public final class Texts {
             case Character.FORMAT -> c != 0x200c && c != 0x200d;
             case Character.SPACE_SEPARATOR -> c == 0xa0 || c == 0x202f;
             default -> false;
+        };
+    }
+
+    /** Returns the boolean that a string such as "yes" or "off" stands for, or null. */
+    public static @Nullable Boolean truthOf(String text) {
+        if (text.equals("true")) {
+            return Boolean.TRUE;
+        }
+        return switch (text.length() > 5 ? "" : fold(text)) {
+            case "true", "yes", "y", "on", "1" -> Boolean.TRUE;
+            case "false", "no", "n", "off", "0" -> Boolean.FALSE;
+            default -> null;
         };
     }
 }

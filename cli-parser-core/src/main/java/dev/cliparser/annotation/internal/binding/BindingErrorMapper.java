@@ -33,7 +33,7 @@ public final class BindingErrorMapper {
         this.frames = frames;
         this.frame = frame;
         this.values = values;
-        this.messages = MessageFormatter.of(values.command());
+        this.messages = MessageFormatter.of(values.command().messages());
     }
 
     UsageException ofConstructor(BindingPlan plan, Throwable rejection) {

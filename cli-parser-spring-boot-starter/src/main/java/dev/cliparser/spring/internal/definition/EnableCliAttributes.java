@@ -54,7 +54,7 @@ public final class EnableCliAttributes {
         return enabling;
     }
 
-    /** The same, from the class file where that tells all. Before Spring has started, annotation proxies are slow to make. */
+    /** The same, from the class file where that tells all. Before Spring has started, annotation proxies would load a hundred more classes. */
     static @Nullable EnableCliAttributes withoutProxies(Class<?> type) {
         return FromClassFile.read(type);
     }

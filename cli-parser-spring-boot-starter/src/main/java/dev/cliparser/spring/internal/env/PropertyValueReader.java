@@ -5,13 +5,16 @@ import dev.cliparser.Inputs.Property;
 import dev.cliparser.Parameter;
 import dev.cliparser.UsageException;
 import dev.cliparser.ValueType;
+import dev.cliparser.internal.model.TypeKind;
 import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import java.math.BigInteger;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.BindContext;
@@ -72,15 +75,13 @@ public final class PropertyValueReader implements Function<Parameter<?>, @Nullab
             }
         }
         try {
-            return switch (parameter.type().converter() == null
-                    ? parameter.type().name()
-                    : "string") {
-                case "string", "secret", "char", "path", "file", "regex" -> text;
-                case "duration" -> DurationStyle.detectAndParse(text.strip()).toString();
-                case "size" -> Long.toString(DataSize.parse(text).toBytes());
-                case "int", "long", "uint", "ulong", "big-integer", "short", "byte", "count" ->
-                    whole(text, parameter.radix());
-                default -> text.strip();
+            return switch (TypeKind.of(parameter.type())) {
+                case STRING, SECRET, CHAR, PATH, FILE, REGEX, CUSTOM -> text;
+                case DURATION -> DurationStyle.detectAndParse(text.strip()).toString();
+                case SIZE -> Long.toString(DataSize.parse(text).toBytes());
+                case INT, LONG, UINT, ULONG, BIG_INTEGER, SHORT, BYTE, COUNT -> whole(text, parameter.radix());
+                case URI, UUID, CHARSET, BOOLEAN, FLOAT, DOUBLE, DECIMAL, DATE, TIME, DATETIME, INSTANT, ARG_FILE ->
+                    text.strip();
             };
         } catch (IllegalArgumentException | ArithmeticException e) {
             return text;

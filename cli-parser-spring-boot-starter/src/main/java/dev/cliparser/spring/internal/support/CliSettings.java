@@ -1,9 +1,9 @@
 package dev.cliparser.spring.internal.support;
 
 import dev.cliparser.DefinitionException;
+import dev.cliparser.internal.text.Texts;
 import java.io.File;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
@@ -90,16 +90,11 @@ public record CliSettings(
 
         boolean flag(String name, boolean fallback) {
             String text = text(name);
-            return text == null
-                    ? fallback
-                    : switch (text.toLowerCase(Locale.ROOT)) {
-                        case "true", "on", "yes", "1" -> true;
-                        case "false", "off", "no", "0" -> false;
-                        default -> {
-                            mistake = StarterMessages.get("setting.boolean", name, text);
-                            yield fallback;
-                        }
-                    };
+            Boolean truth = text == null ? null : Texts.truthOf(text);
+            if (text != null && truth == null) {
+                mistake = StarterMessages.get("setting.boolean", name, text);
+            }
+            return truth == null ? fallback : truth;
         }
 
         /** A bare word from the variable {@code CLI_SCHEMA} is more likely a database's schema than a file. */
