@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * How a line was read, whether it is good or bad: {@code System.err.print(outcome.analysis())} prints all of it.
- * Secrets are masked throughout.
+ * How a command line was read, whether it is good or bad: {@code System.err.print(outcome.analysis())} prints all of
+ * it. Secrets are masked throughout.
  */
 public final class Analysis {
     /**
@@ -24,7 +24,7 @@ public final class Analysis {
      *
      * @param index the argument at which it begins; what stood in a file has the index of that file's name
      * @param parameter the key
-     * @param texts the values as typed
+     * @param texts the values as given
      */
     public record Use(int index, String parameter, List<String> texts) {
         /** Copies the texts. */
@@ -41,12 +41,15 @@ public final class Analysis {
         this.state = state;
     }
 
-    /** Whether the line has no error and asks for neither help nor the version. A callback may still refuse it. */
+    /**
+     * Returns whether the command line has no error and asks for neither help nor the version. A callback may still
+     * reject it.
+     */
     public boolean isGood() {
         return !state.helpAsked && !state.versionAsked && state.errors.count() == 0;
     }
 
-    /** The values of the root, and then of each command entered. A value that was refused is absent. */
+    /** Returns the values of the root, and then of each command entered. A value that was rejected is absent. */
     public List<Values> commands() {
         List<Values> commands = new ArrayList<>();
         for (CommandFrame frame : state.frames) {
@@ -55,7 +58,7 @@ public final class Analysis {
         return List.copyOf(commands);
     }
 
-    /** Each use of a parameter, in the order typed. */
+    /** Returns each occurrence of a parameter, in the order given. */
     public List<Use> matches() {
         List<Use> uses = new ArrayList<>();
         for (Token token : state.matches()) {
@@ -64,19 +67,20 @@ public final class Analysis {
         return List.copyOf(uses);
     }
 
-    /** The keys of what is required and has no value. */
+    /** Returns the keys of the parameters that are required and have no value. */
     public List<String> missing() {
         return state.missingKeys();
     }
 
-    /** The arguments that {@link Inputs#withForeignArguments} claimed, in order. */
+    /** Returns the arguments that {@link Inputs#withForeignArguments} claimed, in order. */
     public List<String> foreignArguments() {
         return state.foreignArguments();
     }
 
     /**
-     * Turns your own objections to this command line, at least one, into a usage error. It has these errors and no
-     * others.
+     * Returns a usage error that has these validation errors and no others.
+     *
+     * @throws IllegalArgumentException if there are none
      */
     public UsageError refuse(UsageException... objections) {
         if (objections.length == 0) {
@@ -94,7 +98,7 @@ public final class Analysis {
         return UsageExceptionMapper.masked(state, text);
     }
 
-    /** A readable dump: which argument went where, each value with its source, and what is missing. */
+    /** Returns a readable dump: which argument went where, each value with its source, and what is missing. */
     @Override
     public String toString() {
         return AnalysisPrinter.of(state);

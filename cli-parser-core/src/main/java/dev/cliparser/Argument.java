@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A parameter that is given by its place among the words.
+ * A positional argument: a parameter that is known by its place on the command line, and not by a name.
  *
  * <pre>{@code
  * Argument<List<Path>> FILES = Argument.builder("files", ValueType.PATH).multiple().build();
@@ -28,7 +28,7 @@ public final class Argument<T> extends Parameter<T> {
         return new Builder<>(new ParameterSpec(key, type, false), new ParameterCallbacks());
     }
 
-    /** Whether this takes whatever nothing else takes, unknown options too. */
+    /** Returns whether this takes every argument that no other parameter takes, unknown options too. */
     public boolean catchAll() {
         return spec.catchAll;
     }

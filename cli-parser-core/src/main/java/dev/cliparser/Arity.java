@@ -1,7 +1,7 @@
 package dev.cliparser;
 
 /**
- * How many values one use of an option takes: {@code option.arity(1, Arity.MANY)}.
+ * How many values one occurrence of an option takes: {@code option.arity(1, Arity.MANY)}.
  *
  * @param min the values that it must have
  * @param max the values that it may have, or {@link #MANY}
@@ -19,7 +19,7 @@ public record Arity(int min, int max) {
     /** Exactly one value. */
     public static final Arity ONE = new Arity(1, 1);
 
-    /** The form of a schema: {@code 2}, {@code 0..1}, {@code 1..*}. */
+    /** Returns the form of a schema: {@code 2}, {@code 0..1}, {@code 1..*}. */
     @Override
     public String toString() {
         return min == max ? Integer.toString(min) : min + ".." + (max == MANY ? "*" : Integer.toString(max));

@@ -113,7 +113,12 @@ public final class Command {
         return builder;
     }
 
-    /** Parses on the real environment. Bad input is a {@link UsageError}; nothing is printed or thrown for it. */
+    /**
+     * Parses with the process's environment variables and system properties. Bad input gives a {@link UsageError};
+     * nothing is printed or thrown for it.
+     *
+     * @throws IllegalStateException if this is a subcommand and not the root
+     */
     public Outcome parse(String... args) {
         return parse(Arrays.asList(args), Inputs.system());
     }
@@ -123,7 +128,11 @@ public final class Command {
         return parse(args, Inputs.of(env));
     }
 
-    /** Parses with the given sources for what was not typed. */
+    /**
+     * Parses with the given sources for the values that are not on the command line.
+     *
+     * @throws IllegalStateException if this is a subcommand and not the root
+     */
     public Outcome parse(List<String> args, Inputs inputs) {
         if (hasPrompts && inputs.prompter != null) {
             InputsAdapter remembering = new InputsAdapter(this, inputs.withPipeMemory());
@@ -132,7 +141,7 @@ public final class Command {
         return analyze(args, inputs).toOutcome();
     }
 
-    /** Reads a line as {@code parse} does, but runs no callback and asks for nothing. */
+    /** Reads a command line as {@code parse} does, but runs no callback and asks for nothing. */
     public Analysis analyze(List<String> args, Inputs inputs) {
         return new Analysis(this, ParserEngine.run(rootScope(), args, new InputsAdapter(this, inputs), Map.of()));
     }
@@ -149,138 +158,138 @@ public final class Command {
                 .orExit();
     }
 
-    /** The name that is typed for a subcommand; for the root, the program's name. */
+    /** Returns the name that is given on the command line for a subcommand; for the root, the program's name. */
     public String name() {
         return spec.name;
     }
 
-    /** The command above this one; null for the root. */
+    /** Returns the command above this one, or null for the root. */
     public @Nullable Command parent() {
         return parent;
     }
 
-    /** The command at the top of this one's definition. */
+    /** Returns the command at the top of this one's definition. */
     public Command root() {
         return parent == null ? this : parent.root();
     }
 
-    /** The names that lead from the root to here, joined by spaces: {@code remote add}. Empty for the root. */
+    /** Returns the names that lead from the root to here, joined by spaces: {@code remote add}. Empty for the root. */
     public String path() {
         return parent == null ? "" : parent.parent == null ? name() : parent.path() + " " + name();
     }
 
-    /** Other names for a subcommand. */
+    /** Returns other names for a subcommand. */
     public List<String> aliases() {
         return spec.aliases;
     }
 
-    /** The text for help. */
+    /** Returns the text for help, or null. */
     public @Nullable String description() {
         return spec.description;
     }
 
-    /** The text at the top of help. */
+    /** Returns the text at the top of help, or null. */
     public @Nullable String header() {
         return spec.header;
     }
 
-    /** The text at the end of help. */
+    /** Returns the text at the end of help, or null. */
     public @Nullable String footer() {
         return spec.footer;
     }
 
-    /** The examples for help. */
+    /** Returns the examples for help. */
     public List<String> examples() {
         return spec.examples;
     }
 
-    /** The author's text in place of the generated usage. */
+    /** Returns the author's text that replaces the generated usage line, or null. */
     public @Nullable String usage() {
         return spec.usage;
     }
 
-    /** Whether help, suggestions and completion leave this out. */
+    /** Returns whether help, suggestions and completion leave this out. */
     public boolean hidden() {
         return spec.hidden;
     }
 
-    /** The text of the warning that using this gives. */
+    /** Returns the text of the warning that using this command gives, or null if it is not deprecated. */
     public @Nullable String deprecated() {
         return spec.deprecated;
     }
 
-    /** The options declared here, in order. */
+    /** Returns the options declared here, in order. */
     public List<Option<?>> options() {
         return Collections.unmodifiableList(options);
     }
 
-    /** The arguments, in order. */
+    /** Returns the positional arguments, in declared order. */
     public List<Argument<?>> arguments() {
         return Collections.unmodifiableList(arguments);
     }
 
-    /** The subcommands, in order. */
+    /** Returns the subcommands, in order. */
     public List<Command> commands() {
         return commands;
     }
 
-    /** The alternative patterns; empty if options stand anywhere and arguments come in declared order. */
+    /** Returns the alternative patterns; empty if options stand anywhere and arguments come in declared order. */
     public List<Synopsis> synopsis() {
         return Collections.unmodifiableList(spec.synopsis);
     }
 
-    /** The named patterns. */
+    /** Returns the named patterns. */
     public Map<String, Synopsis> groups() {
         return Collections.unmodifiableMap(spec.groups);
     }
 
-    /** Whether options must stand where the synopsis has them. */
+    /** Returns whether options must stand where the synopsis has them. */
     public boolean ordered() {
         return spec.ordered;
     }
 
-    /** Whether the first word ends the options. */
+    /** Returns whether the first positional argument ends the options, so that all after it is positional. */
     public boolean optionsFirst() {
         return spec.optionsFirst;
     }
 
-    /** The subcommand that is entered when none is named. */
+    /** Returns the name of the subcommand that is entered when none is given, or null. */
     public @Nullable String defaultCommand() {
         return spec.defaultCommand;
     }
 
-    /** Whether a line may name none of the subcommands. */
+    /** Returns whether a command line may name none of the subcommands. */
     public boolean commandOptional() {
         return spec.commandOptional;
     }
 
-    /** Whether several subcommands may follow each other. */
+    /** Returns whether several subcommands may follow each other. */
     public boolean chain() {
         return spec.chain;
     }
 
-    /** The properties that the Spring Boot starter sets when this command is chosen. */
+    /** Returns the properties that the Spring Boot starter sets when this command is chosen. */
     public Map<String, String> properties() {
         return Collections.unmodifiableMap(spec.properties);
     }
 
-    /** The program's version. */
+    /** Returns the program's version, or null if it has none. */
     public @Nullable String version() {
         return root().spec.version;
     }
 
-    /** How options are spelled in the whole program. */
+    /** Returns how options are spelled in the whole program. */
     public Syntax syntax() {
         return spec.effectiveSyntax();
     }
 
-    /** The program's own texts, which take the place of the library's and of the definition's. */
+    /** Returns the program's own texts, which replace the library's and the definition's, or null. */
     public @Nullable ResourceBundle messages() {
         return root().spec.messages;
     }
 
     /**
-     * A text from {@link #messages()}, or else the library's, with {@code {0}} to {@code {9}} filled in.
+     * Returns a text from {@link #messages()}, or else the library's, with {@code {0}} to {@code {9}} filled in.
      *
      * @throws IllegalArgumentException if neither has the key
      */
@@ -288,47 +297,55 @@ public final class Command {
         return MessageFormatter.of(messages()).get(key, arguments);
     }
 
-    /** The names that ask for this command's help, less those that an option in scope has taken. */
+    /** Returns the names that ask for this command's help, less those that an option in scope has taken. */
     public List<String> helpNames() {
         return scope().helpNames();
     }
 
-    /** The names that ask for the version, less those that an option in scope has taken. */
+    /** Returns the names that ask for the version, less those that an option in scope has taken. */
     public List<String> versionNames() {
         return scope().names.declaredTexts(Role.VERSION);
     }
 
-    /** The literal words of the synopsis and the groups. Each is the key of a boolean value. */
+    /** Returns the literal words of the synopsis and the groups. Each is the key of a boolean value. */
     public List<String> literals() {
         return scope().literalKeys();
     }
 
-    /** The keys of the values in a group's object; for null, of those in the command's own. */
+    /**
+     * Returns the keys of the values in one repetition of a group. For null, it returns those of the command itself.
+     */
     public List<String> members(@Nullable String group) {
         return scope().memberKeys(group);
     }
 
-    /** Whether a group's value is a list of objects. */
+    /** Returns whether a group may be repeated, so that its value is a list. */
     public boolean repeats(String group) {
         return scope().repeats(group);
     }
 
-    /** Whether any good line gives a value for this key, in every object that has it, with no default needed. */
+    /**
+     * Returns whether every successful parse has a value for this key without needing a default. For a group's member,
+     * that is within each repetition. Unlike {@link Parameter#required()}, it takes the synopsis into account.
+     */
     public boolean needs(String key) {
         return scope().needs(key);
     }
 
-    /** Whether no name of an option in scope is the start of another. */
+    /** Returns whether no name of an option in scope is the start of another. */
     public boolean namesArePrefixFree() {
         return scope().names.arePrefixFree();
     }
 
-    /** The longest start that the names of all options in scope share. */
+    /** Returns the longest start that the names of all options in scope share. */
     public String commonNamePrefix() {
         return scope().names.commonPrefix();
     }
 
-    /** The command that a path of names or aliases leads to from here, such as {@code remote add}; or null. */
+    /**
+     * Returns the command that a path of names or aliases leads to from here, such as {@code remote add}, or null if
+     * there is none.
+     */
     public @Nullable Command find(String path) {
         CompiledCommand scope = scope().descend(path);
         return scope == null ? null : CompiledCommands.commandOf(this, scope.command);
@@ -352,7 +369,10 @@ public final class Command {
                 parent == null ? rootScope : parent.scope().child(name()));
     }
 
-    /** Builds a {@link Command}. Nothing is checked before {@link #build()}, which reports all mistakes together. */
+    /**
+     * Builds a {@link Command}. Nothing is checked before {@link #build()}, which reports all definition errors
+     * together.
+     */
     public static final class Builder {
         private final CommandSpec spec;
         private final List<Builder> commands = new ArrayList<>();
@@ -463,25 +483,25 @@ public final class Command {
             return this;
         }
 
-        /** Demands that options stand where the synopsis has them. */
+        /** Requires that options stand where the synopsis has them. */
         public Builder ordered() {
             spec.ordered = true;
             return this;
         }
 
-        /** Ends the options at the first word, as a program that runs another one needs. */
+        /** Ends the options at the first positional argument, as a program that runs another one needs. */
         public Builder optionsFirst() {
             spec.optionsFirst = true;
             return this;
         }
 
-        /** Names the subcommand that is entered when none is typed. */
+        /** Names the subcommand that is entered when none is given on the command line. */
         public Builder defaultCommand(String name) {
             spec.defaultCommand = name;
             return this;
         }
 
-        /** Lets a line name none of the subcommands. */
+        /** Lets a command line name none of the subcommands. */
         public Builder commandOptional() {
             spec.commandOptional = true;
             return this;
@@ -529,19 +549,26 @@ public final class Command {
             return this;
         }
 
-        /** Adds a callback that runs before the first value's, on a good line that entered this command. */
+        /** Adds a callback that runs before the first value's, on a successful parse that entered this command. */
         public Builder beforeValues(Consumer<ParsedArguments> callback) {
             beforeValues.add(callback);
             return this;
         }
 
-        /** Adds a callback that runs after the last value's. It may refuse the line with a {@link UsageException}. */
+        /**
+         * Adds a callback that runs after the last value's. It may reject the command line with a {@link
+         * UsageException}.
+         */
         public Builder afterValues(Consumer<ParsedArguments> callback) {
             afterValues.add(callback);
             return this;
         }
 
-        /** Changes an option that was added before, such as one from a YAML file. */
+        /**
+         * Changes an option that was added before, such as one from a YAML file.
+         *
+         * @throws DefinitionException if this command has no option with that key
+         */
         public Builder editOption(String key, Consumer<Option.Builder<?, ?>> edit) {
             editOption(key, options.get(indexOf(key, options)).type(), edit::accept);
             return this;
@@ -558,7 +585,11 @@ public final class Command {
             return this;
         }
 
-        /** Changes an argument that was added before. */
+        /**
+         * Changes a positional argument that was added before.
+         *
+         * @throws DefinitionException if this command has no argument with that key
+         */
         public Builder editArgument(String key, Consumer<Argument.Builder<?, ?>> edit) {
             editArgument(key, arguments.get(indexOf(key, arguments)).type(), edit::accept);
             return this;
@@ -575,7 +606,11 @@ public final class Command {
             return this;
         }
 
-        /** Changes a subcommand that was added before. */
+        /**
+         * Changes a subcommand that was added before.
+         *
+         * @throws DefinitionException if this command has no subcommand with that name
+         */
         public Builder editCommand(String name, Consumer<Builder> edit) {
             List<String> names = new ArrayList<>();
             for (Builder child : commands) {
@@ -591,7 +626,7 @@ public final class Command {
         /**
          * Checks the whole definition and makes it.
          *
-         * @throws DefinitionException with every mistake in it
+         * @throws DefinitionException with every definition error in it
          */
         public Command build() {
             return new Command(

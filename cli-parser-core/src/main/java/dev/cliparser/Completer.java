@@ -12,7 +12,7 @@ import java.util.List;
 @FunctionalInterface
 public interface Completer {
     /**
-     * The candidates. Those that do not begin with {@code start} are left out afterwards.
+     * Returns the candidates. Those that do not begin with {@code start} are left out afterwards.
      *
      * @param start what has been typed of the value
      * @param line the values typed before it

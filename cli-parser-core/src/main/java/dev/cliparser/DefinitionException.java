@@ -4,12 +4,12 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The author's mistakes in a definition, all together. Its message lists them, one to a line. */
+/** Reports the author's errors in a definition, all together. Its message lists them, one to a line. */
 public final class DefinitionException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /**
-     * One mistake.
+     * One definition error.
      *
      * @param path the schema keys that lead to it, such as {@code [commands, add, options, port, default]}; an
      *     alternative of a synopsis is named by its index
@@ -24,7 +24,7 @@ public final class DefinitionException extends RuntimeException {
             path = List.copyOf(path);
         }
 
-        /** The same mistake with its place in the source. */
+        /** Returns the same definition error with its place in the source. */
         public Mistake at(String location) {
             return new Mistake(path, offset, location, message);
         }
@@ -39,18 +39,18 @@ public final class DefinitionException extends RuntimeException {
 
     private final Mistake[] mistakes;
 
-    /** Reports one mistake that has no place in a schema. */
+    /** Reports one definition error that has no place in a schema. */
     public DefinitionException(String message) {
         this(List.of(new Mistake(List.of(), -1, null, message)));
     }
 
-    /** Reports these mistakes. */
+    /** Reports these definition errors. */
     public DefinitionException(List<Mistake> mistakes) {
         super(String.join("\n", mistakes.stream().map(Mistake::toString).toList()));
         this.mistakes = mistakes.toArray(new Mistake[0]);
     }
 
-    /** The mistakes. */
+    /** Returns the definition errors. */
     public List<Mistake> mistakes() {
         return List.of(mistakes);
     }

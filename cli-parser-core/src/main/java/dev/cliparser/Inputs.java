@@ -63,12 +63,12 @@ public final class Inputs {
         this.prompter = prompter;
     }
 
-    /** The process's environment variables and system properties. */
+    /** Returns the process's environment variables and system properties. */
     public static Inputs system() {
         return SYSTEM;
     }
 
-    /** A copy of these environment variables, and no properties. */
+    /** Returns a copy of these environment variables, and no properties. */
     public static Inputs of(Map<String, String> env) {
         return new Inputs(copyOf(env), null, null, null, null);
     }
@@ -101,14 +101,14 @@ public final class Inputs {
     }
 
     /**
-     * For reading one line more than once. An argument file that can be read only once, such as {@code @/dev/stdin}, is
-     * remembered by the result and by the copies made from it.
+     * Returns a copy for reading one command line more than once. It and its own copies remember an argument file that
+     * can be read only once, such as standard input.
      */
     public Inputs withPipeMemory() {
         return pipes != null ? this : new Inputs(env, properties, foreign, new ConcurrentHashMap<>(), prompter);
     }
 
-    /** The first bytes of an argument file, up to {@code most}. */
+    /** Returns the first bytes of an argument file, up to {@code most}. */
     public byte[] read(Path file, int most) throws IOException {
         byte[] bytes = pipes == null ? null : pipes.get(file);
         if (bytes != null) {
@@ -123,12 +123,12 @@ public final class Inputs {
         return bytes;
     }
 
-    /** The value of an environment variable, or null. */
+    /** Returns the value of an environment variable, or null. */
     public @Nullable String env(String name) {
         return env == null ? System.getenv(name) : env.get(name);
     }
 
-    /** The value of a parameter's property, or null. */
+    /** Returns the value of a parameter's property, or null. */
     public @Nullable Property property(Parameter<?> parameter) {
         String name = parameter.property();
         if (name == null) {
@@ -140,7 +140,7 @@ public final class Inputs {
         return env == null ? textProperty(System.getProperty(name)) : null;
     }
 
-    /** Whether an argument belongs to a framework. */
+    /** Returns whether an argument belongs to a framework. */
     public boolean isForeign(String argument) {
         return foreign != null && foreign.test(argument);
     }

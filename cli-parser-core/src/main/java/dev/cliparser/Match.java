@@ -8,7 +8,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which words a parameter takes at all. A word that an argument's match refuses is left for the other arguments.
+ * A condition that an argument must meet to be taken as a parameter's value. A positional argument that fails it is
+ * left for the other parameters.
  *
  * <pre>{@code
  * Argument.builder("tag").match(Match.prefix("#").and(Match.length(2, 5)))
@@ -27,7 +28,7 @@ public final class Match implements Predicate<String> {
     /** Letters and digits only. */
     public static final Match ALPHANUMERIC = of(new MatchCondition(MatchCondition.Kind.ALPHANUMERIC));
 
-    /** Anything but the empty word. */
+    /** Anything but the empty string. */
     public static final Match NONEMPTY = of(new MatchCondition(MatchCondition.Kind.NONEMPTY));
 
     private final List<Predicate<? super String>> conditions;
@@ -40,47 +41,52 @@ public final class Match implements Predicate<String> {
         return filter instanceof Match match ? match : new Match(List.of(filter));
     }
 
-    /** Words that begin with one of these texts. */
+    /** Returns a match for arguments that begin with one of these texts. */
     public static Match prefix(String... texts) {
         return of(new MatchCondition(MatchCondition.Kind.PREFIX, texts));
     }
 
-    /** Words that begin with none of these texts. */
+    /** Returns a match for arguments that begin with none of these texts. */
     public static Match notPrefix(String... texts) {
         return of(new MatchCondition(MatchCondition.Kind.NOT_PREFIX, texts));
     }
 
-    /** Words that hold this text. */
+    /** Returns a match for arguments that hold this text. */
     public static Match contains(String text) {
         return of(new MatchCondition(MatchCondition.Kind.CONTAINS, text));
     }
 
-    /** Words of {@code min} to {@code max} characters. */
+    /** Returns a match for arguments of {@code min} to {@code max} characters. */
     public static Match length(int min, int max) {
         return of(MatchCondition.length(min, max));
     }
 
-    /** Only these words. */
+    /** Returns a match for only these values. */
     public static Match oneOf(String... words) {
         return of(new MatchCondition(MatchCondition.Kind.ONE_OF, words));
     }
 
-    /** Any word but these. */
+    /** Returns a match for any value but these. */
     public static Match noneOf(String... words) {
         return of(new MatchCondition(MatchCondition.Kind.NONE_OF, words));
     }
 
-    /** Words that fit a pattern in which {@code *} is any text and {@code ?} is one character. */
+    /**
+     * Returns a match for arguments that fit a pattern in which {@code *} is any text and {@code ?} is one character.
+     */
     public static Match glob(String pattern) {
         return of(new MatchCondition(MatchCondition.Kind.GLOB, pattern));
     }
 
-    /** Words that fit a regular expression as a whole. A wrong expression is a mistake of the definition. */
+    /**
+     * Returns a match for arguments that fit a regular expression as a whole. A wrong expression is a definition error
+     * of the definition.
+     */
     public static Match regex(String regex) {
         return of(new MatchCondition(MatchCondition.Kind.REGEX, regex));
     }
 
-    /** The words that both allow. */
+    /** Returns a match for the arguments that both this and the other allow. */
     @Override
     public Match and(Predicate<? super String> other) {
         List<Predicate<? super String>> both = new ArrayList<>(conditions);
@@ -88,13 +94,13 @@ public final class Match implements Predicate<String> {
         return new Match(List.copyOf(both));
     }
 
-    /** The conditions that must all hold. */
+    /** Returns the conditions that must all hold. */
     public List<Predicate<? super String>> conditions() {
         return conditions;
     }
 
     /**
-     * Whether all conditions hold.
+     * Returns whether all conditions hold.
      *
      * @throws UsageException if the word is too long for a regular expression, which would overflow the stack
      * @throws DefinitionException if a condition is wrong, such as a regular expression that does not compile

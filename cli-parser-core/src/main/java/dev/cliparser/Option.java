@@ -30,52 +30,58 @@ public final class Option<T> extends Parameter<T> {
         return new Builder<>(new ParameterSpec(key, type, true), new ParameterCallbacks());
     }
 
-    /** The literal spellings. */
+    /** Returns the names as they are written on the command line, such as {@code -p} and {@code --port}. */
     public List<String> names() {
         return spec.effectiveNames();
     }
 
-    /** The value of a use that brings none. */
+    /**
+     * Returns the value used when the option is given without one ({@code --color} rather than {@code --color=never}),
+     * or null.
+     */
     public @Nullable String implicit() {
         return spec.implicit;
     }
 
-    /** Whether a value counts only in the same argument as the name, as is so with {@code implicit} and no arity. */
+    /**
+     * Returns whether the value must be in the same argument as the name, as in {@code --color=never}. That is also so
+     * for an option with an implicit value and no arity.
+     */
     public boolean attached() {
         return spec.isAttached();
     }
 
-    /** Whether {@code -ofile} is refused, so that it takes {@code -o=file} or {@code -o file}. */
+    /** Returns whether {@code -ofile} is rejected, so that it takes {@code -o=file} or {@code -o file}. */
     public boolean needsSeparator() {
         return spec.needsSeparator;
     }
 
-    /** Whether {@code --no-NAME} sets this to false. */
+    /** Returns whether {@code --no-NAME} sets this to false. */
     public boolean negatable() {
         return spec.negatable;
     }
 
-    /** Whether subcommands accept this too. */
+    /** Returns whether subcommands accept this too. */
     public boolean global() {
         return spec.global;
     }
 
-    /** The keys of the parameters that must have a value when this has one. */
+    /** Returns the keys of the parameters that must have a value when this has one. */
     public List<String> requires() {
         return spec.requires;
     }
 
-    /** The keys of the parameters that cannot be given together with this. */
+    /** Returns the keys of the parameters that cannot be given together with this. */
     public List<String> conflicts() {
         return spec.conflicts;
     }
 
-    /** Whether using this lifts every check for something missing, as help does. */
+    /** Returns whether giving this option excuses everything that is required, as {@code --help} does. */
     public boolean terminal() {
         return spec.terminal;
     }
 
-    /** How many values one use takes from the line: none for a switch. */
+    /** Returns how many values one occurrence takes. It is {@link Arity#NONE} for a switch. */
     public Arity arity() {
         return spec.effectiveArity();
     }
@@ -85,7 +91,7 @@ public final class Option<T> extends Parameter<T> {
         return spec.isRequired();
     }
 
-    /** The first name that begins with {@code --}, or else the first of the longest. */
+    /** Returns the first name that begins with {@code --}, or else the first of the longest. */
     @Override
     public String displayName() {
         return spec.displayName();
@@ -102,25 +108,31 @@ public final class Option<T> extends Parameter<T> {
             super(spec, callbacks);
         }
 
-        /** Sets the literal spellings: {@code -v}, {@code --verbose}, {@code /v}, {@code +x}. */
+        /**
+         * Sets the names as they are written on the command line: {@code -v}, {@code --verbose}, {@code /v}, {@code
+         * +x}.
+         */
         public Builder<E, T> names(String... names) {
             spec.names = List.of(names);
             return this;
         }
 
-        /** Sets the value of a use that brings none. Without an arity, a value then counts only when attached. */
+        /**
+         * Sets the value used when the option is given without one ({@code --color} rather than {@code --color=never}).
+         * Unless an arity is set too, a value must then be attached to the name.
+         */
         public Builder<E, T> implicit(String text) {
             spec.implicit = text;
             return this;
         }
 
-        /** Demands that the value is in the same argument as the name. */
+        /** Requires that the value is in the same argument as the name. */
         public Builder<E, T> attached() {
             spec.attached = true;
             return this;
         }
 
-        /** Refuses {@code -ofile}. */
+        /** Rejects {@code -ofile}, so that the value must be written as {@code -o=file} or {@code -o file}. */
         public Builder<E, T> needsSeparator() {
             spec.needsSeparator = true;
             return this;
@@ -150,7 +162,7 @@ public final class Option<T> extends Parameter<T> {
             return this;
         }
 
-        /** Lifts every check for something missing when this is used, as help does. */
+        /** Excuses everything that is required when this option is given, as {@code --help} does. */
         public Builder<E, T> terminal() {
             spec.terminal = true;
             return this;
@@ -165,7 +177,7 @@ public final class Option<T> extends Parameter<T> {
             return this;
         }
 
-        /** Takes from {@code min} to {@code max} values for each use, where {@code max} is above one: a list. */
+        /** Takes from {@code min} to {@code max} values for each occurrence, where {@code max} is above one: a list. */
         public Builder<E, List<E>> arity(int min, int max) {
             promiseList("arity");
             spec.arity = new Arity(min, max);

@@ -5,30 +5,34 @@ import dev.cliparser.help.Terminal;
 import java.util.List;
 
 /**
- * What a parse gave: values, a wish for help or the version, or errors.
+ * What a parse gave: values, a request for help or the version, or errors.
  *
  * <pre>{@code
  * if (command.parse(args) instanceof ParsedArguments parsed) { ... }
  * }</pre>
  */
 public sealed interface Outcome permits ParsedArguments, Help, Version, UsageError {
-    /** Which argument went where, as far as the line could be read. */
+    /** Returns which argument went where, as far as the command line could be read. */
     Analysis analysis();
 
-    /** The command that this is about: the last one entered, or the one whose part of the line is wrong. */
+    /**
+     * Returns the command that this is about: the last one entered, or the one whose part of the command line is wrong.
+     */
     Command command();
 
-    /** The warnings. */
+    /** Returns the warnings. */
     default List<Problem> warnings() {
         return analysis().warnings();
     }
 
-    /** What the user would be shown, at 80 columns with no colour. On a good line: the warnings, if any. */
+    /**
+     * Returns what the user would be shown, at 80 columns with no colour. On a successful parse: the warnings, if any.
+     */
     default String text() {
         return HelpFormatter.standard().format(this);
     }
 
-    /** The outcome as JSON, with secrets masked. */
+    /** Returns the outcome as JSON, with secrets masked. */
     default String toJson() {
         return OutcomeJson.of(this, analysis().state);
     }

@@ -24,145 +24,150 @@ public abstract sealed class Parameter<T> permits Option, Argument {
         this.callbacks = callbacks.copy();
     }
 
-    /** The name under which the value is found. */
+    /** Returns the name under which the value is found. */
     public String key() {
         return spec.key;
     }
 
-    /** The type of one value; of a list's elements or a map's values. */
+    /** Returns the type of one value; of a list's elements or a map's values. */
     public ValueType<?> type() {
         return spec.type;
     }
 
-    /** The text for help. */
+    /** Returns the text for help, or null. */
     public @Nullable String description() {
         return spec.description;
     }
 
-    /** The name of the value in help and messages, without angle brackets: the key, unless one was set. */
+    /** Returns the name of the value in help and messages, without angle brackets: the key, unless one was set. */
     public String label() {
         return spec.effectiveLabel();
     }
 
-    /** The heading under which help lists this. */
+    /** Returns the heading under which help lists this, or null for the usual one. */
     public @Nullable String section() {
         return spec.section;
     }
 
-    /** Whether help, suggestions and completion leave this out. */
+    /** Returns whether help, suggestions and completion leave this out. */
     public boolean hidden() {
         return spec.hidden;
     }
 
-    /** The texts that stand in when no source has a value; null if there is no default. */
+    /** Returns the strings that are converted when no source has a value, or null if there is no default. */
     public @Nullable List<String> defaultValue() {
         return spec.defaultValue;
     }
 
-    /** The environment variable that supplies a value which was not typed. */
+    /** Returns the environment variable that supplies a value which is not on the command line, or null. */
     public @Nullable String env() {
         return spec.env;
     }
 
-    /** The property that supplies a value which was neither typed nor in the environment. */
+    /**
+     * Returns the property that supplies a value which is neither on the command line nor in the environment, or null.
+     */
     public @Nullable String property() {
         return spec.property;
     }
 
-    /** Whether this may be given many times. Maps and catch-all arguments always may. */
+    /** Returns whether this may be given many times. Maps and catch-all arguments always may. */
     public boolean multiple() {
         return spec.isMultiple();
     }
 
-    /** The text at which one value is split into several. */
+    /** Returns the string at which one value is split into several, or null if values are not split. */
     public @Nullable String separator() {
         return spec.separator;
     }
 
-    /** Whether values are {@code key=value} pairs, and the value is a {@code Map}. */
+    /** Returns whether values are {@code key=value} pairs, and the value is a {@code Map}. */
     public boolean map() {
         return spec.map;
     }
 
-    /** Whether the value is a {@code List}. */
+    /** Returns whether the value is a {@code List}. */
     public boolean isList() {
         return spec.isList();
     }
 
-    /** The only texts allowed: those that were set, or else an enum's. Empty allows any. */
+    /** Returns the only values allowed: those that were set, or else an enum's. It is empty if any value is allowed. */
     public List<String> choices() {
         return spec.effectiveChoices();
     }
 
-    /** The least value allowed. */
+    /** Returns the least value allowed, as it would be written on the command line, or null. */
     public @Nullable String min() {
         return spec.min;
     }
 
-    /** The greatest value allowed. */
+    /** Returns the greatest value allowed, as it would be written on the command line, or null. */
     public @Nullable String max() {
         return spec.max;
     }
 
-    /** The regular expression that a whole value must fit. */
+    /** Returns the regular expression that a whole value must match, or null. */
     public @Nullable String pattern() {
         return spec.pattern;
     }
 
-    /** What must exist at the path that the value names. */
+    /** Returns what must exist at the path that the value names, or null if that is not checked. */
     public @Nullable Exists exists() {
         return spec.exists;
     }
 
-    /** Which words this takes at all. */
+    /**
+     * Returns the condition that an argument must meet to be taken as this parameter's value, or null. A positional
+     * argument that fails it is left for the other parameters.
+     */
     public @Nullable Match match() {
         return spec.match;
     }
 
-    /** Whether this takes words even if they spell an option. */
+    /** Returns whether this takes an argument as its value even if that looks like an option. */
     public boolean greedy() {
         return spec.greedy;
     }
 
-    /** Whether this may be written together with others in one argument. */
+    /** Returns whether this may be written together with others in one argument. */
     public boolean joinable() {
         return spec.joinable;
     }
 
-    /** Whether the value is shown as {@code ***}. */
+    /** Returns whether the value is shown as {@code ***}. */
     public boolean secret() {
         return spec.isSecret();
     }
 
-    /** The text of the warning that using this gives. */
+    /** Returns the text of the warning that using this gives, or null if it is not deprecated. */
     public @Nullable String deprecated() {
         return spec.deprecated;
     }
 
-    /** The base of whole numbers: {@code 2} to {@code 36}, or {@code c}. */
+    /** Returns the base of whole numbers, from {@code 2} to {@code 36} or {@code c}, or null if none was set. */
     public @Nullable String radix() {
         return spec.radix;
     }
 
-    /** The pattern of a date or time. */
+    /** Returns the {@code DateTimeFormatter} pattern of a date or time, or null for ISO 8601. */
     public @Nullable String format() {
         return spec.format;
     }
 
-    /** The question that asks for a missing value. */
+    /** Returns the question that asks for a missing value, or null if nobody is asked. */
     public @Nullable String prompt() {
         return spec.prompt;
     }
 
-    /** What gives live values for shell completion. */
+    /** Returns what gives live values for shell completion, or null. */
     public @Nullable Completer completer() {
         return callbacks.completer;
     }
 
-    /** Whether this was declared as required. A synopsis overrides that; see {@link Command#needs}. */
+    /** Returns whether this was declared as required. A synopsis overrides that; see {@link Command#needs}. */
     public abstract boolean required();
 
-    /** How messages name this: {@code --port}, {@code <file>}. */
+    /** Returns how messages name this: {@code --port}, {@code <file>}. */
     public abstract String displayName();
 
     @Override
@@ -171,7 +176,8 @@ public abstract sealed class Parameter<T> permits Option, Argument {
     }
 
     /**
-     * The keys that options and arguments share. Mistakes are reported together by {@link Command.Builder#build()}.
+     * The keys that options and arguments share. Definition errors are reported together by {@link
+     * Command.Builder#build()}.
      *
      * @param <E> the type of one value
      * @param <B> the builder's own type
@@ -209,25 +215,31 @@ public abstract sealed class Parameter<T> permits Option, Argument {
             return self();
         }
 
-        /** Demands a value from some source. */
+        /** Requires a value from some source. */
         public B required() {
             spec.required = true;
             return self();
         }
 
-        /** Says whether a value is demanded. Options are optional, and arguments without a default required. */
+        /** Says whether a value is required. Options are optional, and arguments without a default required. */
         public B required(boolean required) {
             spec.required = required;
             return self();
         }
 
-        /** Sets the default, as texts that are converted like typed input. Typed values replace it. */
+        /**
+         * Sets the default, as strings that are converted like values on the command line. For a list, give one string
+         * for each element. A value from any other source replaces all of them.
+         */
         public B defaultValue(String... texts) {
             spec.defaultValue = List.of(texts);
             return self();
         }
 
-        /** Takes a value that was not typed from this environment variable. An empty one counts as unset. */
+        /**
+         * Takes a value that was not given on the command line from this environment variable. An empty one counts as
+         * unset.
+         */
         public B env(String variable) {
             spec.env = variable;
             return self();
@@ -239,43 +251,46 @@ public abstract sealed class Parameter<T> permits Option, Argument {
             return self();
         }
 
-        /** Allows only these texts. Letter case is free where that is unambiguous. */
+        /** Allows only these values. Letter case is free where that is unambiguous. */
         public B choices(String... choices) {
             spec.choices = List.of(choices);
             return self();
         }
 
-        /** Sets the least value, written like typed input. */
+        /** Sets the least value, written like a value on the command line. */
         public B min(String text) {
             spec.min = text;
             return self();
         }
 
-        /** Sets the greatest value, written like typed input. */
+        /** Sets the greatest value, written like a value on the command line. */
         public B max(String text) {
             spec.max = text;
             return self();
         }
 
-        /** Demands that a whole value fits this regular expression. */
+        /** Requires that a whole value fits this regular expression. */
         public B pattern(String regex) {
             spec.pattern = regex;
             return self();
         }
 
-        /** Demands that the value names something that exists. */
+        /** Requires that the value names something that exists. */
         public B exists(Exists what) {
             spec.exists = what;
             return self();
         }
 
-        /** Takes only the words that the filter allows: a {@link Match}, or any predicate. */
+        /**
+         * Takes only the arguments that the filter allows: a {@link Match}, or any predicate. A positional argument
+         * that fails it is left for the other parameters.
+         */
         public B match(Predicate<String> filter) {
             spec.match = Match.of(filter);
             return self();
         }
 
-        /** Takes words even if they spell an option. */
+        /** Takes an argument as the value even if it looks like an option. */
         public B greedy() {
             spec.greedy = true;
             return self();
@@ -324,8 +339,8 @@ public abstract sealed class Parameter<T> permits Option, Argument {
         }
 
         /**
-         * Adds a callback for each value that was typed. Callbacks run in command-line order, once the line is known
-         * to be good. One refuses its value by throwing a {@link UsageException}.
+         * Adds a callback for each value that was given. Callbacks run in command-line order, once the command line is
+         * known to be good. One rejects its value by throwing a {@link UsageException}.
          */
         @SuppressWarnings("unchecked") // The engine passes only values of this parameter's type.
         public B onValue(Consumer<? super E> callback) {

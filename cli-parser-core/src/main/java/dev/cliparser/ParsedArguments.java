@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The values of a good line. A key is looked up in the last command entered, and then in those before it.
+ * The values of a successful parse. A key is looked up in the last command entered, and then in those before it.
  *
  * <pre>{@code
  * int port = parsed.get(PORT);
@@ -24,12 +24,12 @@ public final class ParsedArguments extends Values implements Outcome {
         return analysis;
     }
 
-    /** The values of the root, and then of each command entered. */
+    /** Returns the values of the root, and then of each command entered. */
     public List<Values> commands() {
         return analysis.commands();
     }
 
-    /** The names of the commands entered below the root, in order. */
+    /** Returns the names of the commands entered below the root, in order. */
     public List<String> commandPath() {
         List<String> names = new ArrayList<>();
         for (Values values : commands().subList(1, commands().size())) {
@@ -38,12 +38,16 @@ public final class ParsedArguments extends Values implements Outcome {
         return List.copyOf(names);
     }
 
-    /** Whether a {@code terminal} option was given, so that required values and subcommands may be missing. */
+    /** Returns whether a {@code terminal} option was given, so that required values and subcommands may be missing. */
     public boolean isTerminal() {
         return analysis.state.terminal;
     }
 
-    /** Turns your own objections to this line, at least one, into a usage error. */
+    /**
+     * Returns a usage error made of your own validation errors, to reject a command line that has parsed.
+     *
+     * @throws IllegalArgumentException if there are none
+     */
     public UsageError refuse(UsageException... objections) {
         return analysis.refuse(objections);
     }

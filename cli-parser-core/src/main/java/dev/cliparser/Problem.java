@@ -9,9 +9,9 @@ public final class Problem {
     public enum Kind {
         /** It looks like an option, but is none. */
         UNKNOWN_OPTION,
-        /** A word stands where only a subcommand can, and is none. */
+        /** An argument stands where only a subcommand can, and names none. */
         UNKNOWN_COMMAND,
-        /** No argument takes the word. */
+        /** There is a positional argument that no parameter takes. */
         UNEXPECTED_ARGUMENT,
         /** An abbreviation starts several names. */
         AMBIGUOUS,
@@ -25,7 +25,7 @@ public final class Problem {
         MISSING_COMMAND,
         /** An option lacks a value. */
         MISSING_VALUE,
-        /** A type, a check or a callback refused a value. */
+        /** A type, a check or a callback rejected a value. */
         INVALID_VALUE,
         /** An option was given more often than it may be. */
         REPEATED,
@@ -51,22 +51,25 @@ public final class Problem {
         this.index = index;
     }
 
-    /** What is wrong. */
+    /** Returns what is wrong. */
     public Kind kind() {
         return kind;
     }
 
-    /** The words for the user, without the program's name. Secrets are masked. */
+    /** Returns the message for the user, without the program's name. Secrets are masked. */
     public String message() {
         return message;
     }
 
-    /** The key of the parameter that it is about, if any. */
+    /** Returns the key of the parameter that the problem is about, or null. */
     public @Nullable String parameter() {
         return parameter;
     }
 
-    /** The index of the argument that it is about, or -1. What stood in a file has the index of that file's name. */
+    /**
+     * Returns the index of the argument that it is about, or -1. What stood in a file has the index of that file's
+     * name.
+     */
     public int index() {
         return index;
     }

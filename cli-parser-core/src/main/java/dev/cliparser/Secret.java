@@ -17,7 +17,7 @@ public final class Secret {
         return new Secret(text);
     }
 
-    /** The text itself. */
+    /** Returns the text itself. Call it only where the value is used, and never to log it. */
     public String reveal() {
         return text;
     }

@@ -2,7 +2,7 @@ package dev.cliparser;
 
 /** Where a value came from, strongest first: {@code parsed.source(PORT) == Source.DEFAULT}. */
 public enum Source {
-    /** It was typed, or stood in an argument file. */
+    /** It was given, or stood in an argument file. */
     COMMAND_LINE,
     /** An environment variable. */
     ENV,

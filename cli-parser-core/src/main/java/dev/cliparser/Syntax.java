@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How options are spelled in a whole program. It is immutable; each {@code with} method returns a changed copy.
+ * Says how options are written in a whole program. It is immutable; each {@code with} method returns a changed copy.
  *
  * <pre>{@code
  * Syntax windows = Syntax.DEFAULT.withPrefixes("-", "/").withSeparators("=", ":").withIgnoreCase(true);
@@ -21,7 +21,7 @@ public final class Syntax {
     /** GNU style: {@code -} begins an option, {@code =} attaches a value, and {@code -abc} is a cluster. */
     public static final Syntax DEFAULT = new Syntax(List.of("="), List.of("-"), CLUSTERS);
 
-    /** What a second use of an option with one value means. */
+    /** What a second occurrence of an option with one value means. */
     public enum Repeats {
         /** It is an error. */
         ERROR,
@@ -39,37 +39,37 @@ public final class Syntax {
         this.switches = switches;
     }
 
-    /** The texts that may stand between a name and its value. */
+    /** Returns the texts that may stand between a name and its value. */
     public List<String> separators() {
         return separators;
     }
 
-    /** The texts that begin an option. They stand in for each other: {@code -v} is also {@code /v}. */
+    /** Returns the texts that begin an option. They stand in for each other: {@code -v} is also {@code /v}. */
     public List<String> prefixes() {
         return prefixes;
     }
 
-    /** Whether {@code -abc} means {@code -a -b -c}. */
+    /** Returns whether {@code -abc} means {@code -a -b -c}. */
     public boolean clusters() {
         return (switches & CLUSTERS) != 0;
     }
 
-    /** Whether the start of just one long option or subcommand is enough. */
+    /** Returns whether the start of just one long option or subcommand is enough. */
     public boolean abbreviations() {
         return (switches & ABBREVIATIONS) != 0;
     }
 
-    /** Whether options, subcommands and literal words match in any letter case. */
+    /** Returns whether options, subcommands and literal words match in any letter case. */
     public boolean ignoreCase() {
         return (switches & IGNORE_CASE) != 0;
     }
 
-    /** Whether {@code @FILE} is replaced by the arguments in that file. */
+    /** Returns whether {@code @FILE} is replaced by the arguments in that file. */
     public boolean argFiles() {
         return (switches & ARG_FILES) != 0;
     }
 
-    /** What a second use of an option with one value means. */
+    /** Returns what a second occurrence of an option with one value means. */
     public Repeats repeats() {
         return (switches & LAST_WINS) != 0 ? Repeats.LAST : Repeats.ERROR;
     }

@@ -6,7 +6,7 @@ import dev.cliparser.internal.state.DiagnosticList;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The line is wrong: {@code System.err.print(error.text())}. */
+/** The command line is wrong. {@code System.err.print(error.text())} shows the errors and the usage. */
 public final class UsageError implements Outcome {
     private final Analysis analysis;
     private final Command command;
@@ -26,12 +26,12 @@ public final class UsageError implements Outcome {
         this.omittedErrors = diagnostics.count() - shown.size();
     }
 
-    /** The first twenty errors: those about a typed argument first, in order, then what is missing. */
+    /** Returns the first twenty errors: those about an argument in the order given, and then what is missing. */
     public List<Problem> errors() {
         return errors;
     }
 
-    /** How many more errors there are than {@link #errors()} lists. */
+    /** Returns how many more errors there are than {@link #errors()} lists. */
     public int omittedErrors() {
         return omittedErrors;
     }

@@ -3,7 +3,7 @@ package dev.cliparser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refuses a command line from your own code, in words for the user. Throw it from a callback, or in a Spring Boot
+ * Rejects a command line from your own code, in words for the user. Throw it from a callback, or in a Spring Boot
  * application during startup or from a handler; it is shown like any usage error.
  *
  * <pre>{@code
@@ -15,7 +15,7 @@ public final class UsageException extends RuntimeException {
 
     private final @Nullable String parameter;
 
-    /** Refuses the line as a whole. */
+    /** Rejects the command line as a whole. */
     public UsageException(String message) {
         this(null, message);
     }
@@ -25,12 +25,12 @@ public final class UsageException extends RuntimeException {
         this.parameter = parameter;
     }
 
-    /** Refuses the value of the parameter with this key. The error names the parameter and quotes the value. */
+    /** Rejects the value of the parameter with this key. The error names the parameter and quotes the value. */
     public static UsageException forParameter(String key, String reason) {
         return new UsageException(key, reason);
     }
 
-    /** The key of the refused parameter, if it is about one. */
+    /** Returns the key of the rejected parameter, or null if the command line is rejected as a whole. */
     public @Nullable String parameter() {
         return parameter;
     }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 public final class ValueType<T> {
-    /** Any text, as typed. */
+    /** Any text, as given. */
     public static final ValueType<String> STRING = new ValueType<>(TypeKind.STRING);
 
     /** One character. */
@@ -50,7 +50,7 @@ public final class ValueType<T> {
     /** {@code true false yes no y n on off 1 0}. As an option it is a switch. */
     public static final ValueType<Boolean> BOOLEAN = new ValueType<>(TypeKind.BOOLEAN);
 
-    /** A switch whose uses are counted: {@code -vvv}. */
+    /** A switch whose occurrences are counted: {@code -vvv}. */
     public static final ValueType<Integer> COUNT = new ValueType<>(TypeKind.COUNT);
 
     /** A 32-bit whole number. */
@@ -133,18 +133,18 @@ public final class ValueType<T> {
         this.choices = choices;
     }
 
-    /** A type of your own. Errors call it by the name: "expected a valid zone". */
+    /** Returns a type of your own. Errors call it by the name: "expected a valid zone". */
     public static <T> ValueType<T> of(String name, Class<T> javaType, Converter<T> converter) {
         return new ValueType<>(TypeKind.CUSTOM, name, javaType, converter, List.of());
     }
 
-    /** An enum. {@code DRY_RUN} is shown as {@code dry-run}, and both are accepted. */
+    /** Returns an enum. {@code DRY_RUN} is shown as {@code dry-run}, and both are accepted. */
     public static <T extends Enum<T>> ValueType<T> ofEnum(Class<T> type) {
         EnumConverter<T> constants = new EnumConverter<>(type);
         return new ValueType<>(TypeKind.CUSTOM, type.getSimpleName(), type, constants, constants.shownNames());
     }
 
-    /** The types that a schema can name. */
+    /** Returns the types that a schema can name. */
     public static List<ValueType<?>> schemaTypes() {
         return List.of(
                 STRING,
@@ -173,17 +173,17 @@ public final class ValueType<T> {
                 ARG_FILE);
     }
 
-    /** The name in a schema and in messages. */
+    /** Returns the name in a schema and in messages. */
     public String name() {
         return name;
     }
 
-    /** The converter of an enum or of a type of your own; null for the constants. */
+    /** Returns the converter of an enum or of a type of your own; null for the constants. */
     public @Nullable Converter<T> converter() {
         return converter;
     }
 
-    /** The class of the values. */
+    /** Returns the class of the values. */
     public Class<?> javaType() {
         return javaType != null ? javaType : kind.javaType();
     }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one command, or of one round of a group. A key that is not here is looked up in the enclosing groups
- * and commands. An unknown key or a wrong type is an {@link IllegalArgumentException}.
+ * The values of one command, or of one repetition of a group. A key that is not here is looked up in the enclosing
+ * groups and commands. An unknown key or a wrong type is an {@link IllegalArgumentException}.
  *
  * <pre>{@code
  * for (Values leg : parsed.groups("leg")) { leg.get(SPEED); }
@@ -33,24 +33,26 @@ public sealed class Values permits ParsedArguments {
         this.object = object;
     }
 
-    /** The command that these values belong to. */
+    /** Returns the command that these values belong to. */
     public Command command() {
         return parse.commandOf(object.frame.scope);
     }
 
-    /** The keys of this command's or group's own values, in declared order. */
+    /** Returns the keys of this command's or group's own values, in declared order. */
     public List<String> keys() {
         return object.shape.keys();
     }
 
-    /** Whether a key can be asked for here, which it cannot if its command was not entered. */
+    /** Returns whether a key can be asked for here, which it cannot if its command was not entered. */
     public boolean declares(String key) {
         return lookUp(key, null) != null;
     }
 
     /**
-     * A parameter's value. Absent is false, 0, an empty list or map, or null; so the result is null only for a single
-     * value that is neither required nor has a default.
+     * Returns a parameter's value. An absent switch is false, a count 0, and a list or map empty. So it is null only
+     * for a single value that is neither required nor has a default.
+     *
+     * @throws IllegalArgumentException if the parameter's command was not entered
      */
     @NullUnmarked
     @SuppressWarnings("unchecked") // cell() has compared the types.
@@ -58,7 +60,12 @@ public sealed class Values permits ParsedArguments {
         return (T) cell(parameter).value;
     }
 
-    /** The value under a key: a parameter's, or whether a literal word was given. Null if a single value is absent. */
+    /**
+     * Returns the value under a key: a parameter's, or whether a literal word of the synopsis was given. It is null if
+     * a single value is absent.
+     *
+     * @throws IllegalArgumentException if the key is unknown here, or its value is not of this type
+     */
     @NullUnmarked
     @SuppressWarnings("unchecked") // The boxed class of T has been compared.
     public <T> T get(String key, Class<T> type) {
@@ -72,59 +79,70 @@ public sealed class Values permits ParsedArguments {
         return (T) (cell.slot.isGroup() ? groupValue(cell) : cell.value);
     }
 
-    /** The list under a key. */
+    /**
+     * Returns the list under a key, which is empty if no source gave a value.
+     *
+     * @throws IllegalArgumentException if the key is unknown here, or is not a list of this type
+     */
     @SuppressWarnings("unchecked") // The elements' class has been compared.
     public <E> List<E> getList(String key, Class<E> elementType) {
         checkType(key, elementClass(cell(key).slot), elementType);
         return get(key, List.class);
     }
 
-    /** The map under a key. */
+    /**
+     * Returns the map under a key, which is empty if no source gave a value.
+     *
+     * @throws IllegalArgumentException if the key is unknown here, or is not a map of this type
+     */
     @SuppressWarnings("unchecked") // The values' class has been compared.
     public <V> Map<String, V> getMap(String key, Class<V> valueType) {
         checkType(key, elementClass(cell(key).slot), valueType);
         return get(key, Map.class);
     }
 
-    /** A parameter's value if some source gave one, a default included. Empty too if its command was not entered. */
+    /**
+     * Returns a parameter's value if some source gave one, a default included. Empty too if its command was not
+     * entered.
+     */
     public <T> Optional<T> find(Parameter<T> parameter) {
         return lookUp(parameter) != null && source(parameter) != null
                 ? Optional.ofNullable(get(parameter))
                 : Optional.empty();
     }
 
-    /** The value under a key if some source gave one, a default included. */
+    /** Returns the value under a key if some source gave one, a default included. */
     public <T> Optional<T> find(String key, Class<T> type) {
         T value = get(key, type);
         return source(key) == null ? Optional.empty() : Optional.ofNullable(value);
     }
 
-    /** A parameter's value, or the fallback if no source gave one. */
+    /** Returns a parameter's value, or the fallback if no source gave one. */
     public <T> T getOrDefault(Parameter<T> parameter, T fallback) {
         return find(parameter).orElse(fallback);
     }
 
-    /** Where a parameter's value came from; null if it is absent. */
+    /** Returns where a parameter's value came from; null if it is absent. */
     public @Nullable Source source(Parameter<?> parameter) {
         return cell(parameter).source;
     }
 
-    /** Where the value under a key came from; null if it is absent. */
+    /** Returns where the value under a key came from; null if it is absent. */
     public @Nullable Source source(String key) {
         return cell(key).source;
     }
 
-    /** The texts that the value under a key was made from, before splitting. A secret's are masked. */
+    /** Returns the strings that the value under a key was converted from, before splitting. A secret's are masked. */
     public List<String> texts(String key) {
         return cell(key).shownTexts();
     }
 
-    /** A group's object; empty if it was not used. */
+    /** Returns the values of a group that is not repeated, or empty if it was not given. */
     public Optional<Values> group(String key) {
         return Optional.ofNullable(get(key, Values.class));
     }
 
-    /** A group's objects, one for each round. */
+    /** Returns the values of a group, one element for each repetition. */
     public List<Values> groups(String key) {
         SlotValue cell = cell(key);
         checkType(key, elementClass(cell.slot), Values.class);
@@ -135,7 +153,7 @@ public sealed class Values permits ParsedArguments {
         return List.copyOf(rounds);
     }
 
-    /** The values as JSON, with secrets masked. */
+    /** Returns the values as JSON, with secrets masked. */
     @Override
     public String toString() {
         return this instanceof ParsedArguments ? OutcomeJson.valuesOf(parse.state) : OutcomeJson.valuesOf(object);
