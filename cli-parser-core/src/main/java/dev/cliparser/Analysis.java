@@ -119,7 +119,7 @@ public final class Analysis {
     }
 
     Command commandOf(CompiledCommand scope) {
-        return CompiledCommands.commandOf(root, scope.command);
+        return scope.parent == null ? root : CompiledCommands.commandOf(root, scope.command);
     }
 
     List<Problem> warnings() {

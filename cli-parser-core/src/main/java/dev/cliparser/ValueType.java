@@ -1,5 +1,6 @@
 package dev.cliparser;
 
+import dev.cliparser.internal.convert.BuiltInConverter;
 import dev.cliparser.internal.convert.EnumConverter;
 import dev.cliparser.internal.model.TypeKind;
 import java.io.File;
@@ -185,7 +186,7 @@ public final class ValueType<T> {
 
     /** Returns the class of the values. */
     public Class<?> javaType() {
-        return javaType != null ? javaType : kind.javaType();
+        return javaType != null ? javaType : BuiltInConverter.javaTypeOf(kind);
     }
 
     List<String> choices() {

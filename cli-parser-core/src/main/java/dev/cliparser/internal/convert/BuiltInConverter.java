@@ -6,12 +6,18 @@ import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.model.TypeKind;
 import dev.cliparser.internal.text.Texts;
 import java.io.File;
+import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,5 +157,35 @@ public final class BuiltInConverter {
             throw new InvalidValueException("value.whole-range", 0, Long.toUnsignedString(-1));
         }
         return value;
+    }
+
+    /** The class of a built-in type's values. A field would load all these classes in every run. */
+    public static Class<?> javaTypeOf(TypeKind kind) {
+        return switch (kind) {
+            case CHAR -> Character.class;
+            case PATH, ARG_FILE -> Path.class;
+            case URI -> java.net.URI.class;
+            case UUID -> java.util.UUID.class;
+            case CHARSET -> Charset.class;
+            case REGEX -> Pattern.class;
+            case BOOLEAN -> Boolean.class;
+            case COUNT, INT -> Integer.class;
+            case LONG, UINT, SIZE -> Long.class;
+            case ULONG, BIG_INTEGER -> BigInteger.class;
+            case FLOAT -> Float.class;
+            case DOUBLE -> Double.class;
+            case DECIMAL -> BigDecimal.class;
+            case DATE -> LocalDate.class;
+            case TIME -> LocalTime.class;
+            case DATETIME -> LocalDateTime.class;
+            case INSTANT -> Instant.class;
+            case DURATION -> Duration.class;
+            case BYTE -> Byte.class;
+            case SHORT -> Short.class;
+            case FILE -> File.class;
+            case SECRET -> Secret.class;
+            case STRING -> String.class;
+            case CUSTOM -> throw new IllegalStateException("A custom type has its own class");
+        };
     }
 }

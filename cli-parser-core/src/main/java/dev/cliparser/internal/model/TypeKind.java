@@ -1,19 +1,7 @@
 package dev.cliparser.internal.model;
 
-import dev.cliparser.Secret;
 import dev.cliparser.ValueType;
-import java.io.File;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /**
  * Which built-in type a {@link ValueType} is. Switch on it without a {@code default}, so that a new type does not
@@ -71,36 +59,6 @@ public enum TypeKind {
             }
         }
         throw new IllegalArgumentException(type.name());
-    }
-
-    /** The class of a built-in type's values. A field would load all these classes in every run. */
-    public Class<?> javaType() {
-        return switch (this) {
-            case CHAR -> Character.class;
-            case PATH, ARG_FILE -> Path.class;
-            case URI -> java.net.URI.class;
-            case UUID -> java.util.UUID.class;
-            case CHARSET -> Charset.class;
-            case REGEX -> Pattern.class;
-            case BOOLEAN -> Boolean.class;
-            case COUNT, INT -> Integer.class;
-            case LONG, UINT, SIZE -> Long.class;
-            case ULONG, BIG_INTEGER -> BigInteger.class;
-            case FLOAT -> Float.class;
-            case DOUBLE -> Double.class;
-            case DECIMAL -> BigDecimal.class;
-            case DATE -> LocalDate.class;
-            case TIME -> LocalTime.class;
-            case DATETIME -> LocalDateTime.class;
-            case INSTANT -> Instant.class;
-            case DURATION -> Duration.class;
-            case BYTE -> Byte.class;
-            case SHORT -> Short.class;
-            case FILE -> File.class;
-            case SECRET -> Secret.class;
-            case STRING -> String.class;
-            case CUSTOM -> throw new IllegalStateException("A custom type has its own class");
-        };
     }
 
     /** Whether the values are whole numbers, so that {@code radix} applies. */

@@ -21,25 +21,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AnnotationReader {
     private final Map<Class<?>, @Nullable ClassFileAnnotations> compiled = new HashMap<>();
-    private final ReflectionAnnotations reflected = new ReflectionAnnotations();
+    private @Nullable ReflectionAnnotations reflected;
 
     public AnnotationAttributes read(Class<?> type, Class<? extends Annotation> annotationType) {
         if (type.getName().startsWith("java.")) {
             return AnnotationAttributes.NONE;
         }
         ClassFileAnnotations file = compiled(type);
-        return file == null ? reflected.read(type, annotationType) : file.read(annotationType);
+        return file == null ? reflected().read(type, annotationType) : file.read(annotationType);
     }
 
     /** Returns this library's annotations on a component. The caller reports more than one as an error. */
     public List<AnnotationAttributes> read(RecordComponent component) {
         ClassFileAnnotations file = compiled(component.getDeclaringRecord());
-        return file == null ? reflected.read(component) : file.read(component);
+        return file == null ? reflected().read(component) : file.read(component);
     }
 
     public boolean isNullable(RecordComponent component) {
         ClassFileAnnotations file = compiled(component.getDeclaringRecord());
-        return file == null ? reflected.isNullable(component) : file.isNullable(component);
+        return file == null ? reflected().isNullable(component) : file.isNullable(component);
     }
 
     private @Nullable ClassFileAnnotations compiled(Class<?> type) {
@@ -82,5 +82,13 @@ public final class AnnotationReader {
             JarEntry entry = jar.getJarEntry(name);
             return entry == null ? null : jar.getInputStream(entry).readAllBytes();
         }
+    }
+
+    /** Most runs never need it. */
+    private ReflectionAnnotations reflected() {
+        if (reflected == null) {
+            reflected = new ReflectionAnnotations();
+        }
+        return reflected;
     }
 }
