@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A JVM of its own, with its output in files, so that no pipe can fill up. */
@@ -72,12 +71,17 @@ public final class Java implements AutoCloseable {
         process.destroyForcibly().onExit().join();
     }
 
-    /** Launches a class on the test's own class path, less the jars whose file name has a match of this expression. */
-    public static List<String> launchWithout(String jars, Class<?> main, String... options) {
+    /** The test's own class path, less the entries whose file name has a match of this expression. */
+    public static List<String> classPathWithout(String jars) {
         Pattern unwanted = Pattern.compile(jars);
-        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> !unwanted.matcher(new File(entry).getName()).find())
-                .collect(Collectors.joining(File.pathSeparator));
+                .toList();
+    }
+
+    /** Launches a class on that class path. */
+    public static List<String> launchWithout(String jars, Class<?> main, String... options) {
+        String classPath = String.join(File.pathSeparator, classPathWithout(jars));
         return Stream.concat(Stream.of(options), Stream.of("-cp", classPath, main.getName()))
                 .toList();
     }
