@@ -11,6 +11,8 @@ module dev.cliparser {
     exports dev.cliparser.yaml;
     exports dev.cliparser.internal.model to
             dev.cliparser.spring;
+    exports dev.cliparser.internal.terminal to
+            dev.cliparser.spring;
     exports dev.cliparser.internal.text to
             dev.cliparser.spring;
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Inputs {
-    private static final Inputs SYSTEM = new Inputs(null, null, null, null, null);
+    private static final Inputs SYSTEM = new Inputs(null, null, null, null, null, null);
 
     /**
      * The value of a property.
@@ -49,13 +49,16 @@ public final class Inputs {
     private final @Nullable Predicate<String> foreign;
     private final @Nullable Map<Path, byte[]> pipes;
     final @Nullable Prompter prompter;
+    final @Nullable Function<Option<?>, @Nullable Property> settings;
 
     private Inputs(
             @Nullable Map<String, String> env,
             @Nullable Function<Parameter<?>, @Nullable Property> properties,
             @Nullable Predicate<String> foreign,
             @Nullable Map<Path, byte[]> pipes,
-            @Nullable Prompter prompter) {
+            @Nullable Prompter prompter,
+            @Nullable Function<Option<?>, @Nullable Property> settings) {
+        this.settings = settings;
         this.env = env;
         this.properties = properties;
         this.foreign = foreign;
@@ -70,7 +73,7 @@ public final class Inputs {
 
     /** Returns a copy of these environment variables, and no properties. */
     public static Inputs of(Map<String, String> env) {
-        return new Inputs(copyOf(env), null, null, null, null);
+        return new Inputs(copyOf(env), null, null, null, null, null);
     }
 
     /** Reads each {@code property} from a copy of this map. */
@@ -84,7 +87,16 @@ public final class Inputs {
      * throws a {@link UsageException} for one that cannot be read, which is an error if that value is needed.
      */
     public Inputs withProperties(Function<Parameter<?>, @Nullable Property> lookup) {
-        return new Inputs(env, lookup, foreign, pipes, prompter);
+        return new Inputs(env, lookup, foreign, pipes, prompter, settings);
+    }
+
+    /**
+     * Returns a copy that asks this function for the value of any option that has none from the command line or its
+     * {@code env}. It returns null for one that it does not set. Such a value ranks above the option's {@code property}
+     * and has the source {@link Source#PROPERTY}.
+     */
+    public Inputs withSettings(Function<Option<?>, @Nullable Property> lookup) {
+        return new Inputs(env, properties, foreign, pipes, prompter, lookup);
     }
 
     /**
@@ -92,12 +104,12 @@ public final class Inputs {
      * is no error and no word, and is listed in {@link Analysis#foreignArguments()}.
      */
     public Inputs withForeignArguments(Predicate<String> claims) {
-        return new Inputs(env, properties, claims, pipes, prompter);
+        return new Inputs(env, properties, claims, pipes, prompter, settings);
     }
 
     /** Asks this prompter for missing values that have a {@code prompt}. Without one, nobody is asked. */
     public Inputs withPrompter(Prompter prompter) {
-        return new Inputs(env, properties, foreign, pipes, prompter);
+        return new Inputs(env, properties, foreign, pipes, prompter, settings);
     }
 
     /**
@@ -105,7 +117,9 @@ public final class Inputs {
      * can be read only once, such as standard input.
      */
     public Inputs withPipeMemory() {
-        return pipes != null ? this : new Inputs(env, properties, foreign, new ConcurrentHashMap<>(), prompter);
+        return pipes != null
+                ? this
+                : new Inputs(env, properties, foreign, new ConcurrentHashMap<>(), prompter, settings);
     }
 
     /** Returns the first bytes of an argument file, up to {@code most}. */

@@ -35,6 +35,20 @@ final class InputsAdapter implements ParseInputs {
     }
 
     @Override
+    public boolean hasSettings() {
+        return inputs.settings != null;
+    }
+
+    @Override
+    public @Nullable FallbackValue setting(Slot slot) {
+        Inputs.Property setting =
+                inputs.settings != null && CompiledCommands.parameterOf(root, slot) instanceof Option<?> option
+                        ? inputs.settings.apply(option)
+                        : null;
+        return setting == null ? null : FallbackValue.ofSetting(setting.texts(), setting.origin());
+    }
+
+    @Override
     public boolean isForeign(String argument) {
         return inputs.isForeign(argument);
     }

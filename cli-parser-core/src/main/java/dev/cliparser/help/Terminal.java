@@ -21,9 +21,6 @@ public final class Terminal {
     /** Longer lines are hard to read. */
     private static final int WIDEST = 120;
 
-    /** What a shell reports for a process that SIGPIPE has ended. */
-    private static final int CLOSED_PIPE_STATUS = 141;
-
     private final int descriptor;
 
     private Terminal(int descriptor) {
@@ -94,7 +91,7 @@ public final class Terminal {
             return status;
         }
         if (StandardStreams.isStandard(stream()) && new TerminalProbe(descriptor).isPipe()) {
-            return CLOSED_PIPE_STATUS;
+            return TerminalProbe.CLOSED_PIPE_STATUS;
         }
         err().print(command.message("help.error", command.root(), command.message("error.cannot-write")) + "\n");
         return 1;

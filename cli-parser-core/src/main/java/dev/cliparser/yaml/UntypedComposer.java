@@ -2,6 +2,7 @@ package dev.cliparser.yaml;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.comments.CommentLine;
 import org.yaml.snakeyaml.composer.Composer;
@@ -44,7 +45,7 @@ final class UntypedComposer extends Composer {
 
     Node onlyDocument() {
         if (!checkNode()) {
-            throw errors.fatal(null, "yaml.empty");
+            return new ScalarNode(Tag.NULL, "", null, null, DumperOptions.ScalarStyle.PLAIN);
         }
         Node document = getNode();
         if (checkNode()) {

@@ -47,7 +47,8 @@ public final class ValueResolver {
         List<Slot> members = object.shape.members;
         for (int place = 0; place < members.size(); place++) {
             Slot slot = members.get(place);
-            SlotValue cell = slot.resolvedIfAbsent && object.shape.placeOf(slot) >= 0
+            SlotValue cell = (slot.resolvedIfAbsent || (state.inputs.hasSettings() && state.supply(slot) != null))
+                            && object.shape.placeOf(slot) >= 0
                     ? object.cell(slot)
                     : object.touched(place);
             if (cell == null) {

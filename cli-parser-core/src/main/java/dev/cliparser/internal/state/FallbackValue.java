@@ -7,6 +7,7 @@ import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Texts;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +41,9 @@ public final class FallbackValue {
         if (variable != null && text != null && !text.isEmpty()) {
             return new FallbackValue(Source.ENV, List.of(text), variable, null);
         }
-        if (parameter.property == null) {
-            return null;
+        FallbackValue setting = inputs.setting(slot);
+        if (setting != null || parameter.property == null) {
+            return setting;
         }
         try {
             return inputs.property(slot);
@@ -56,6 +58,11 @@ public final class FallbackValue {
         return new FallbackValue(Source.PROPERTY, texts, name, origin);
     }
 
+    /** A setting has no name but its option's. */
+    public static FallbackValue ofSetting(List<String> texts, @Nullable String origin) {
+        return new FallbackValue(Source.PROPERTY, texts, "", Objects.requireNonNullElse(origin, ""));
+    }
+
     static FallbackValue ofAnswer(String text) {
         return new FallbackValue(Source.PROMPT, List.of(text), "", null);
     }
@@ -65,6 +72,9 @@ public final class FallbackValue {
     }
 
     public DeferredMessage describe() {
+        if (source == Source.PROPERTY && name.isEmpty() && origin != null) {
+            return new DeferredMessage("source.setting", Texts.visible(origin));
+        }
         return origin == null
                 ? new DeferredMessage("source." + Texts.shownName(source), name)
                 : new DeferredMessage("source.property-at", name, Texts.visible(origin));

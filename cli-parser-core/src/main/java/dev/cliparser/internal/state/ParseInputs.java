@@ -15,6 +15,12 @@ public interface ParseInputs {
     @Nullable
     FallbackValue property(Slot slot);
 
+    /** Whether any option may have a value from a settings file, and not only those with a variable or a property. */
+    boolean hasSettings();
+
+    @Nullable
+    FallbackValue setting(Slot slot);
+
     /** Whether an unknown option belongs to another parser, such as Spring's {@code --server.port=80}. */
     boolean isForeign(String argument);
 

@@ -178,7 +178,7 @@ public final class ParseState {
         if (answer != null) {
             return FallbackValue.ofAnswer(answer);
         }
-        if (parameter == null || (parameter.env == null && parameter.property == null)) {
+        if (parameter == null || (parameter.env == null && parameter.property == null && !inputs.hasSettings())) {
             return null;
         }
         if (supplies == null) {

@@ -18,6 +18,10 @@ public final class TerminalProbe {
     private static final int CHARACTER_DEVICE = 0x2000;
 
     private static final int PIPE = 0x1000;
+    private static final int SOCKET = 0xC000;
+
+    /** What a shell reports for a process that SIGPIPE has ended. */
+    public static final int CLOSED_PIPE_STATUS = 141;
 
     private final int descriptor;
     private int columns = NOT_ASKED;
@@ -65,7 +69,9 @@ public final class TerminalProbe {
     }
 
     public boolean isPipe() {
-        return fileType() == PIPE;
+        int type = fileType();
+        // Some shells and runtimes make their pipes of sockets.
+        return type == PIPE || type == SOCKET;
     }
 
     private boolean mayBeCharacterDevice() {
