@@ -2,6 +2,7 @@ package dev.cliparser.spring;
 
 import dev.cliparser.spring.internal.conditions.ConditionRecorder;
 import dev.cliparser.spring.internal.context.CliBeanFactoryPostProcessor;
+import dev.cliparser.spring.internal.definition.DefinitionLoader;
 import dev.cliparser.spring.internal.definition.LaunchRequest;
 import dev.cliparser.spring.internal.env.CommandLinePropertyFilter;
 import dev.cliparser.spring.internal.exit.StartupLogSuppressor;
@@ -10,6 +11,9 @@ import dev.cliparser.spring.internal.startup.PreBootParserHolder;
 import dev.cliparser.spring.internal.startup.PreConfigParser;
 import dev.cliparser.spring.internal.startup.RunDetector;
 import dev.cliparser.spring.internal.support.CliSettings;
+import dev.cliparser.spring.internal.tool.FailureReport;
+import dev.cliparser.spring.internal.tool.ToolDefaults;
+import dev.cliparser.spring.internal.tool.ToolWork;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +37,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
 final class CliStartupListener implements ApplicationListener<SpringApplicationEvent>, Ordered {
     private final Map<Integer, String> hidden = new HashMap<>();
     private @Nullable PreConfigParser preConfigParser;
+    private boolean isBuildingTool;
     private @Nullable CliSession run;
     private @Nullable StartupLogSuppressor logs;
     private @Nullable CliBeanFactoryPostProcessor stage;
@@ -49,6 +54,11 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
             hideNamelessOptions(event.getArgs());
         } else if (event instanceof ApplicationEnvironmentPreparedEvent prepared && preConfigParser != null) {
             afterConfigFiles(prepared, preConfigParser);
+        } else if (event instanceof ApplicationEnvironmentPreparedEvent prepared && isBuildingTool) {
+            // The build must make the same kind of context as the runs will.
+            ConfigurableEnvironment environment = prepared.getEnvironment();
+            ToolDefaults.afterConfigFiles(
+                    environment, prepared.getSpringApplication().getClassLoader(), RunDetector.isTest(environment));
         } else if (event instanceof ApplicationContextInitializedEvent initialized) {
             enter(initialized.getApplicationContext());
         } else if (event instanceof ApplicationStartedEvent && logs != null) {
@@ -61,6 +71,7 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
     private void enter(ConfigurableApplicationContext context) {
         if (run != null) {
             logs = new StartupLogSuppressor(context);
+            run.work();
             context.getBeanFactory().registerSingleton(CliSession.class.getName(), run);
             run.moveTo(context.getEnvironment());
             stage = CliBeanFactoryPostProcessor.install(
@@ -80,6 +91,12 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         logs = null;
         stage = null;
         preConfigParser = null;
+        isBuildingTool = RunDetector.isAotBuild()
+                && CliSettings.of(event.getEnvironment()).enabled()
+                && DefinitionLoader.isTool(LaunchRequest.of(event.getSpringApplication(), args, false));
+        if (isBuildingTool) {
+            ToolDefaults.beforeConfigFiles(event.getEnvironment());
+        }
         if (!RunDetector.isAotBuild() && !RunDetector.isCloudBootstrap(event.getSpringApplication())) {
             boolean test = RunDetector.isTest(event.getEnvironment());
             LaunchRequest launch = LaunchRequest.of(event.getSpringApplication(), args, test);
@@ -102,7 +119,6 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
     private void afterConfigFiles(ApplicationEnvironmentPreparedEvent event, PreConfigParser first) {
         ConfigurableEnvironment environment = event.getEnvironment();
         CommandLinePropertyFilter spring = first.springArguments;
-        preConfigParser = null;
         first.published.withdraw();
         // What the author has turned off, an argument must not turn on again.
         if (!spring.withoutArguments(() -> CliSettings.of(environment).springArguments())) {
@@ -111,28 +127,41 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         CliSettings settings = CliSettings.of(environment);
         if (!settings.enabled() && first.preBootParser == null) {
             spring.exposeAll();
+            preConfigParser = null;
             return;
         }
         run = new CliSession(first, settings, RunDetector.isWar(event.getSpringApplication()));
+        preConfigParser = null;
         run.begin(RunDetector.ofParent(event.getSpringApplication()));
     }
 
     private void onFailure(Throwable failure) {
+        ToolWork work = logs == null || run == null ? null : run.work();
+        if (work != null) {
+            work.end();
+        }
         // It is still there if Boot did not get past the config files.
         CliExitException early = preConfigParser == null ? null : preConfigParser.afterConfigFailure();
         if (early != null) {
             failure.addSuppressed(early);
         }
-        if (run == null || logs == null) {
-            return;
+        boolean isExit = (run != null ? run.exitFor(failure) : early) != null;
+        FailureReport report = null;
+        if (!isExit) {
+            report = run != null
+                    ? run.reportFor(failure)
+                    : preConfigParser != null ? preConfigParser.failureReport() : null;
+            if (stage != null) {
+                stage.diagnose(failure);
+            }
         }
-        if (run.exitFor(failure) != null) {
+        if (report != null) {
+            failure.addSuppressed(report);
+        }
+        if (logs != null && (isExit || report != null)) {
             logs.endQuietly();
-            return;
-        }
-        logs.endWith(failure);
-        if (stage != null) {
-            stage.diagnose(failure);
+        } else if (logs != null) {
+            logs.endWith(failure);
         }
     }
 }

@@ -19,16 +19,19 @@ class StarterArchitectureTest {
         Layers.check(
                 STARTER,
                 "dev.cliparser.spring.internal",
-                "support exit definition env conditions validation result startup beans handler web jobs context aot");
+                "support exit definition env conditions validation result tool startup beans handler web jobs context aot");
     }
 
     @Test
     void ofTheCoresInternalsItUsesOnlyThoseExportedToIt() {
         noClasses()
                 .should()
-                .dependOnClassesThat(resideInAnyPackage(
-                                "dev.cliparser.internal..", "dev.cliparser.annotation.internal..")
-                        .and(resideOutsideOfPackages("dev.cliparser.internal.text", "dev.cliparser.internal.model")))
+                .dependOnClassesThat(
+                        resideInAnyPackage("dev.cliparser.internal..", "dev.cliparser.annotation.internal..")
+                                .and(resideOutsideOfPackages(
+                                        "dev.cliparser.internal.text",
+                                        "dev.cliparser.internal.model",
+                                        "dev.cliparser.internal.terminal")))
                 .check(STARTER);
     }
 

@@ -14,34 +14,31 @@ import org.springframework.stereotype.Component;
 /** Prints a row for each file, a total if there are several, and the most frequent words of all. */
 @Component
 final class CountCommand {
-    private final Terminal terminal;
+    private final Problems problems;
 
-    CountCommand(Terminal terminal) {
-        this.terminal = terminal;
+    CountCommand(Problems problems) {
+        this.problems = problems;
     }
 
     @CliHandler
-    int count(CountOptions options) {
+    void count(CountOptions options) {
         WordRanking ranking = WordRanking.fittingMemory();
         Consumer<String> words = options.top() > 0 ? ranking::add : word -> {};
         Counts total = new Counts(0, 0, 0);
         for (Path file : options.files()) {
-            if (!terminal.isOpen()) {
-                return terminal.status();
-            }
+
             try {
                 Counts counts = count(file, options.encoding(), words);
                 print(counts, file.toString());
                 total = total.plus(counts);
             } catch (IOException e) {
-                terminal.fail(file, e);
+                problems.fail(file, e);
             }
         }
         if (options.files().size() > 1) {
             print(total, "total");
         }
         print(ranking, options.top());
-        return terminal.status();
     }
 
     private static Counts count(Path file, Charset encoding, Consumer<String> words) throws IOException {
@@ -54,25 +51,25 @@ final class CountCommand {
     }
 
     private void print(Counts counts, String name) {
-        terminal.print(String.format(
+        System.out.print(String.format(
                 Locale.ROOT,
                 "%8d %8d %8d %s%n",
                 counts.lines(),
                 counts.words(),
                 counts.bytes(),
-                Terminal.oneLine(name)));
+                Problems.oneLine(name)));
     }
 
     private void print(WordRanking ranking, int limit) {
         List<WordRanking.Entry> top = ranking.top(limit);
         if (!top.isEmpty()) {
-            terminal.print(System.lineSeparator());
+            System.out.print(System.lineSeparator());
         }
         for (WordRanking.Entry entry : top) {
-            terminal.print(String.format(Locale.ROOT, "%8d %s%n", entry.count(), entry.word()));
+            System.out.print(String.format(Locale.ROOT, "%8d %s%n", entry.count(), entry.word()));
         }
         if (ranking.greatestError() > 0) {
-            terminal.warn("too many different words for memory: a word's count may be up to " + ranking.greatestError()
+            problems.warn("too many different words for memory: a word's count may be up to " + ranking.greatestError()
                     + " too low");
         }
     }

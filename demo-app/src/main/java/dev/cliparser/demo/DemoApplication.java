@@ -1,6 +1,7 @@
 package dev.cliparser.demo;
 
 import dev.cliparser.spring.CliApplication;
+import dev.cliparser.spring.CliTool;
 import dev.cliparser.spring.EnableCli;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
@@ -9,10 +10,11 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 @EnableCli(
         value = {CountOptions.class, FindOptions.class},
         customizers = EncodingNames.class)
+@CliTool
 public final class DemoApplication {
     private DemoApplication() {}
 
-    /** Runs one command, whose handler gives the exit status. */
+    /** Runs one command. */
     public static void main(String[] args) {
         CliApplication.run(DemoApplication.class, args);
     }

@@ -17,16 +17,16 @@ import org.springframework.stereotype.Component;
 final class FindCommand extends SimpleFileVisitor<Path> {
     private final FindOptions options;
     private final FileFilter filter;
-    private final Terminal terminal;
+    private final Problems problems;
 
-    FindCommand(FindOptions options, FileFilter filter, Terminal terminal) {
+    FindCommand(FindOptions options, FileFilter filter, Problems problems) {
         this.options = options;
         this.filter = filter;
-        this.terminal = terminal;
+        this.problems = problems;
     }
 
     @CliHandler("find")
-    int find() throws IOException {
+    void find() throws IOException {
         Set<FileVisitOption> links = options.followLinks() ? Set.of(FileVisitOption.FOLLOW_LINKS) : Set.of();
         for (Path folder : options.folders()) {
             // Whoever names a link to a folder means the folder.
@@ -34,20 +34,19 @@ final class FindCommand extends SimpleFileVisitor<Path> {
             Path start = linked ? folder.resolve(".") : folder;
             Files.walkFileTree(start, links, options.maxDepth().orElse(Integer.MAX_VALUE), this);
         }
-        return terminal.status();
     }
 
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
         if (filter.accepts(file, attributes)) {
-            terminal.print(file + (options.print0() ? "\0" : System.lineSeparator()));
+            System.out.print(file + (options.print0() ? "\0" : System.lineSeparator()));
         }
-        return terminal.isOpen() ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
+        return FileVisitResult.CONTINUE;
     }
 
     @Override
     public FileVisitResult visitFileFailed(Path file, IOException cause) {
-        terminal.fail(file, cause);
+        problems.fail(file, cause);
         return FileVisitResult.CONTINUE;
     }
 

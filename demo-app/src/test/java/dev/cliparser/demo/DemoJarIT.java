@@ -147,6 +147,7 @@ class DemoJarIT {
         builder.environment()
                 .keySet()
                 .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "COLUMNS", "FORCE_COLOR"));
+        builder.environment().put("XDG_CONFIG_HOME", streams.toString());
         return builder.directory(folder.toFile())
                 .redirectError(streams.resolve("err").toFile());
     }

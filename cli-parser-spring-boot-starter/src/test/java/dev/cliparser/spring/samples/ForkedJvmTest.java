@@ -21,7 +21,6 @@ class ForkedJvmTest {
     @CsvSource({
         "yaml.GreetApp, --name Ann --count 2, 'Hello, Ann! Hello, Ann!'",
         "records.BackupApp, restore 7, Restoring 7",
-        "readme.Greet, --name Ann, 'Hello, Ann!'",
         "beans.ServeApp, --port 80, Serving on 80"
     })
     void aGoodRunStartsAsEver(String app, String line, String expected) throws Exception {
@@ -59,6 +58,12 @@ class ForkedJvmTest {
         assertUsageError(run, name + ": unknown option '--bogus'");
         assertThat(run.out()).doesNotContain("Hello", "Archive opened", "Serving");
         assertThat(run.out().isEmpty()).isEqualTo(early);
+    }
+
+    @Test
+    void theReadmesToolPrintsOnlyItsResult() throws Exception {
+        assertThat(run("readme.Greet", "--name", "Ann", "--count", "2"))
+                .isEqualTo(new Fork(0, "Hello, Ann!\nHello, Ann!\n", ""));
     }
 
     @Test

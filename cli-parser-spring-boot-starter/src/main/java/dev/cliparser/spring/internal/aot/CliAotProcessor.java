@@ -1,5 +1,6 @@
 package dev.cliparser.spring.internal.aot;
 
+import dev.cliparser.spring.CliTool;
 import dev.cliparser.spring.EnableCli;
 import dev.cliparser.spring.internal.conditions.ConditionRecorder;
 import dev.cliparser.spring.internal.conditions.FrozenCondition;
@@ -22,6 +23,7 @@ import org.springframework.aot.hint.TypeReference;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.ResourceLoader;
@@ -77,6 +79,11 @@ final class CliAotProcessor implements BeanFactoryInitializationAotProcessor {
 
     private static void addBean(
             String name, Class<?> bean, ReflectionHintsRegistrar types, ReflectionHints reflection) {
+        CliTool tool = AnnotatedElementUtils.findMergedAnnotation(bean, CliTool.class);
+        if (tool != null) {
+            reflection.registerType(bean);
+            types.addAnnotation(tool);
+        }
         EnableCli enable = EnableCliAttributes.annotationOn(bean);
         if (enable != null) {
             reflection.registerType(bean);
@@ -95,6 +102,9 @@ final class CliAotProcessor implements BeanFactoryInitializationAotProcessor {
                 .registerPattern("cli.yaml")
                 .registerPattern(MessageBundleLocator.NAME + "*.properties")
                 .registerPattern("dev/cliparser/completion/*")
+                .registerPattern("dev/cliparser/spring/log4j2-tool.xml")
+                .registerPattern("META-INF/build-info.properties")
+                .registerPattern("git.properties")
                 .registerPattern("dev/cliparser/*.properties")
                 .registerPattern("dev/cliparser/spring/*.properties")
                 .registerResourceBundle("dev.cliparser.spring.messages");

@@ -72,6 +72,7 @@ public final class CliBeanFactoryPostProcessor
         BoundCommandLine result = run.result();
         if (result != null) {
             stage.records.register(result);
+            run.setLogLevels();
         } else if (run.mayEndInHelp()) {
             logs.awaitParse();
         }
@@ -83,7 +84,7 @@ public final class CliBeanFactoryPostProcessor
     public void postProcessBeanFactory(ConfigurableListableBeanFactory ignored) {
         DefinitionBeans beans = DefinitionBeans.in(factory);
         BoundCommandLine early = run.result();
-        if (early == null && beans.isEmpty() && !run.definitionLoader().hasRoot()) {
+        if (early == null && beans.isEmpty() && !run.definitionLoader().hasRoot() && run.tool() == null) {
             logs.resume();
             run.withdraw();
             wireWithoutDefinition();
@@ -179,6 +180,7 @@ public final class CliBeanFactoryPostProcessor
             BoundCommandLine result = run.parse(pending);
             awaitsParse = false;
             logs.resume();
+            run.setLogLevels();
             records.register(result);
             wire(result);
         } catch (CliExitException exit) {

@@ -1,9 +1,11 @@
 package dev.cliparser.spring.internal.context;
 
 import dev.cliparser.spring.CliExitException;
+import dev.cliparser.spring.CliFailureException;
 import dev.cliparser.spring.internal.exit.ExitStatus;
 import dev.cliparser.spring.internal.startup.CliSession;
 import dev.cliparser.spring.internal.support.Causes;
+import dev.cliparser.spring.internal.tool.CheckedOutput;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
@@ -38,6 +40,11 @@ final class CliExitCodeMapper implements ExitCodeExceptionMapper {
         CliExitException exit = run.exitFor(failure);
         if (exit != null) {
             return exit.getExitCode();
+        }
+        CheckedOutput.Failure output = Causes.find(failure, CheckedOutput.Failure.class);
+        ExitCodeGenerator own = output != null ? output : Causes.find(failure, CliFailureException.class);
+        if (own != null) {
+            return own.getExitCode();
         }
         // Boot would pass an exception's code of 256 on as it is, and the shell would see a success.
         ExitCodeGenerator generator = Causes.find(failure, ExitCodeGenerator.class);

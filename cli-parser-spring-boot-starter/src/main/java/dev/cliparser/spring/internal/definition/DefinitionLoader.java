@@ -32,6 +32,7 @@ public final class DefinitionLoader {
     private final Set<Class<? extends Record>> records = new LinkedHashSet<>();
     private final List<Class<? extends Record>> commandRecords = new ArrayList<>();
     private final ExtensionLoader extensions;
+    private @Nullable ToolOptions tool;
     private @Nullable RecordCommand<?> recordCommand;
 
     /** The definition without beans, which is asked for before and after the config files are loaded. */
@@ -50,11 +51,10 @@ public final class DefinitionLoader {
         for (Class<?> source : launch.sources()) {
             EnableCliAttributes enable =
                     launch.beforeSpring() ? EnableCliAttributes.withoutProxies(source) : EnableCliAttributes.of(source);
-            if (enable != null) {
-                annotatedSources.add(source);
-                records.addAll(enable.records);
-                extensions.addThoseOf(enable);
-            }
+            annotatedSources.add(source);
+            records.addAll(enable.records);
+            extensions.addThoseOf(enable);
+            tool = tool != null ? tool : enable.tool;
         }
         for (Class<? extends Record> record : records) {
             if (RecordCommand.isDeclaredBy(record)) {
@@ -118,7 +118,22 @@ public final class DefinitionLoader {
         return withoutBeans;
     }
 
+    /** Whether an application is a {@code @CliTool}, where its definition is of no interest. */
+    public static boolean isTool(LaunchRequest launch) {
+        return launch.sources().stream().anyMatch(source -> EnableCliAttributes.of(source).tool != null);
+    }
+
+    /** Null unless the application is a {@code @CliTool}. */
+    public @Nullable ToolOptions tool() {
+        return tool;
+    }
+
     private Command make(DefinitionBeans beans) {
+        Command own = makeOwn(beans);
+        return tool == null ? own : tool.addTo(own);
+    }
+
+    private Command makeOwn(DefinitionBeans beans) {
         if (!beans.commandNames().isEmpty() && !schemas.isEmpty() && schemas.get(0).inDependency) {
             schemas.clear();
         }

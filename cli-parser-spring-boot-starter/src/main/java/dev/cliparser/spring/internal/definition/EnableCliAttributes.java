@@ -1,14 +1,17 @@
 package dev.cliparser.spring.internal.definition;
 
 import dev.cliparser.spring.CliListener;
+import dev.cliparser.spring.CliTool;
 import dev.cliparser.spring.CommandCustomizer;
 import dev.cliparser.spring.EnableCli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.asm.AnnotationVisitor;
@@ -17,53 +20,62 @@ import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.SpringAsmInfo;
 import org.springframework.asm.Type;
 
-/** What {@link EnableCli} says on one class. */
+/** What {@link EnableCli} and {@link CliTool} say on one class. */
 public final class EnableCliAttributes {
     final List<Class<? extends Record>> records = new ArrayList<>();
     final List<Class<? extends CommandCustomizer>> customizers = new ArrayList<>();
     final List<Class<? extends CliListener>> listeners = new ArrayList<>();
 
+    @Nullable
+    ToolOptions tool;
+
     private EnableCliAttributes() {}
 
     /** The annotation on a class, or on its annotations at any depth. */
     public static @Nullable EnableCli annotationOn(Class<?> type) {
-        return find(type, new HashSet<>());
+        return find(type, EnableCli.class, new HashSet<>());
     }
 
-    private static @Nullable EnableCli find(Class<?> type, Set<Class<?>> seen) {
-        EnableCli found = type.getAnnotation(EnableCli.class);
+    private static <A extends Annotation> @Nullable A find(Class<?> type, Class<A> wanted, Set<Class<?>> seen) {
+        A found = type.getAnnotation(wanted);
         for (Annotation annotation : type.getAnnotations()) {
             Class<?> meta = annotation.annotationType();
             boolean mayHaveIt = meta.getClassLoader() != null && !meta.getName().startsWith("org.springframework.");
             if (found == null && mayHaveIt && seen.add(meta)) {
-                found = find(meta, seen);
+                found = find(meta, wanted, seen);
             }
         }
         return found;
     }
 
-    static @Nullable EnableCliAttributes of(Class<?> type) {
-        EnableCli annotation = annotationOn(type);
-        if (annotation == null) {
-            return null;
+    static EnableCliAttributes of(Class<?> type) {
+        EnableCliAttributes attributes = new EnableCliAttributes();
+        EnableCli enable = annotationOn(type);
+        if (enable != null) {
+            attributes.records.addAll(List.of(enable.value()));
+            attributes.customizers.addAll(List.of(enable.customizers()));
+            attributes.listeners.addAll(List.of(enable.listeners()));
         }
-        EnableCliAttributes enabling = new EnableCliAttributes();
-        enabling.records.addAll(List.of(annotation.value()));
-        enabling.customizers.addAll(List.of(annotation.customizers()));
-        enabling.listeners.addAll(List.of(annotation.listeners()));
-        return enabling;
+        CliTool tool = find(type, CliTool.class, new HashSet<>());
+        if (tool != null) {
+            attributes.tool = new ToolOptions(
+                    type, Map.of("verbose", tool.verbose(), "quiet", tool.quiet(), "config", tool.config()));
+        }
+        return attributes;
     }
 
     /** The same, from the class file where that tells all. Before Spring has started, annotation proxies would load a hundred more classes. */
-    static @Nullable EnableCliAttributes withoutProxies(Class<?> type) {
+    static EnableCliAttributes withoutProxies(Class<?> type) {
         return FromClassFile.read(type);
     }
 
     private static final class FromClassFile extends ClassVisitor {
         private static final String DESCRIPTOR = "Ldev/cliparser/spring/EnableCli;";
 
+        private static final String TOOL_DESCRIPTOR = "Ldev/cliparser/spring/CliTool;";
+
         private final Class<?> type;
-        private @Nullable EnableCliAttributes found;
+        private final EnableCliAttributes found = new EnableCliAttributes();
         private boolean tellsAll;
 
         private FromClassFile(Class<?> type) {
@@ -72,7 +84,7 @@ public final class EnableCliAttributes {
             this.tellsAll = type.getSuperclass() == Object.class;
         }
 
-        static @Nullable EnableCliAttributes read(Class<?> type) {
+        static EnableCliAttributes read(Class<?> type) {
             FromClassFile visitor = new FromClassFile(type);
             try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
                 if (in == null) {
@@ -82,16 +94,25 @@ public final class EnableCliAttributes {
             } catch (IOException | IllegalArgumentException unreadable) {
                 return of(type);
             }
-            return visitor.found != null || visitor.tellsAll ? visitor.found : of(type);
+            return visitor.tellsAll ? visitor.found : of(type);
         }
 
         @Override
         public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+            if (descriptor.equals(TOOL_DESCRIPTOR)) {
+                Map<String, Boolean> wanted = new HashMap<>();
+                found.tool = new ToolOptions(type, wanted);
+                return new AnnotationVisitor(api) {
+                    @Override
+                    public void visit(String name, Object value) {
+                        wanted.put(name, (Boolean) value);
+                    }
+                };
+            }
             if (!descriptor.equals(DESCRIPTOR)) {
                 tellsAll &= descriptor.startsWith("Lorg/springframework/");
                 return null;
             }
-            found = new EnableCliAttributes();
             return new Classes(found);
         }
 

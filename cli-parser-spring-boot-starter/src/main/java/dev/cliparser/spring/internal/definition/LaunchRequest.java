@@ -48,7 +48,7 @@ public record LaunchRequest(
         return springResources != null ? springResources : new DefaultResourceLoader(classLoader());
     }
 
-    ClassLoader classLoader() {
+    public ClassLoader classLoader() {
         ClassLoader loader = springResources != null
                 ? springResources.getClassLoader()
                 : Thread.currentThread().getContextClassLoader();

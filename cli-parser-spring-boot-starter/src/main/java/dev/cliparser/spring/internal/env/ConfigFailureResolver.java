@@ -26,8 +26,9 @@ public final class ConfigFailureResolver {
     private ConfigFailureResolver() {}
 
     /** Null if no option is at fault. The environment must have nothing published in it. */
-    public static @Nullable UsageException objection(Analysis line, ConfigurableEnvironment environment) {
-        List<LinkedValue> others = new ArrayList<>(LinkedValue.in(line));
+    public static @Nullable UsageException objection(
+            Analysis line, UserSettings settings, ConfigurableEnvironment environment) {
+        List<LinkedValue> others = new ArrayList<>(LinkedValue.in(line, settings));
         List<LinkedValue> suspects = others.stream()
                 .filter(value -> PropertyNames.choosesConfigFiles(value.property()))
                 .toList();

@@ -27,6 +27,16 @@ public final class InputsFactory {
                 ofPreBootParser != null ? ofPreBootParser : Inputs.of(variables).withPipeMemory();
     }
 
+    /** All the variables. */
+    Inputs variables() {
+        return shared;
+    }
+
+    /** Whether they are the process's own, and not those of {@code CliTester}. */
+    boolean isOfProcess() {
+        return variables.equals(System.getenv());
+    }
+
     /** The variables, less those that a test overrides by setting the same parameter's property. */
     public Inputs variables(Command root, ConfigurableEnvironment environment) {
         if (!test) {

@@ -15,11 +15,11 @@ import java.util.Objects;
 /**
  * The value of a parameter that has a property, where it did not come from that property.
  *
- * @param position the place of its last occurrence on the command line; -1 if it was not given there
+ * @param position the place of its last occurrence on the command line; negative if it was not given there, and lowest for the settings file
  */
 public record LinkedValue(Parameter<?> parameter, Values values, Source source, int position) {
     /** Those from variables, prompts and defaults first, and then the others in the order given. */
-    public static List<LinkedValue> in(Analysis line) {
+    public static List<LinkedValue> in(Analysis line, UserSettings settings) {
         Map<String, Integer> positions = new HashMap<>();
         List<Analysis.Use> occurrences = line.matches();
         for (int i = 0; i < occurrences.size(); i++) {
@@ -31,8 +31,10 @@ public record LinkedValue(Parameter<?> parameter, Values values, Source source, 
                 Source source = parameter.property() == null || !values.keys().contains(parameter.key())
                         ? null
                         : values.source(parameter);
-                if (source != null && source != Source.PROPERTY) {
-                    int position = source == Source.COMMAND_LINE ? positions.getOrDefault(parameter.key(), -1) : -1;
+                if (source != null && (source != Source.PROPERTY || settings.sets(parameter))) {
+                    int position = source == Source.COMMAND_LINE
+                            ? positions.getOrDefault(parameter.key(), -1)
+                            : source == Source.PROPERTY ? -2 : -1;
                     linked.add(new LinkedValue(parameter, values, source, position));
                 }
             }

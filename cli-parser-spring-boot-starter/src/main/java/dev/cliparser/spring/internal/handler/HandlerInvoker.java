@@ -3,6 +3,8 @@ package dev.cliparser.spring.internal.handler;
 import dev.cliparser.Command;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.UsageException;
+import dev.cliparser.help.Terminal;
+import dev.cliparser.spring.CliFailureException;
 import dev.cliparser.spring.internal.beans.RecordBeans;
 import dev.cliparser.spring.internal.exit.ExitStatus;
 import dev.cliparser.spring.internal.exit.Exits;
@@ -11,6 +13,8 @@ import dev.cliparser.spring.internal.startup.CliSession;
 import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.SpringNames;
 import dev.cliparser.spring.internal.support.StarterMessages;
+import dev.cliparser.spring.internal.tool.CheckedOutput;
+import dev.cliparser.spring.internal.tool.ToolWork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,13 +24,14 @@ import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.CommandLineRunner;
 import org.springframework.boot.ExitCodeEvent;
 import org.springframework.boot.ExitCodeGenerator;
+import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /**
  * Calls the handlers, as the last listener to hear that the application is ready, and ends the run with their status.
- * Spring Cloud Task records a run as over when it is ready, so with that they are the last runner instead.
+ * Spring Cloud Task records a run as over when it is ready, so with that, and in a tool, they are the last runner instead.
  */
 public final class HandlerInvoker implements ApplicationListener<ApplicationReadyEvent> {
     private final DefaultListableBeanFactory factory;
@@ -52,8 +57,15 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
     /** Call it once the context has started, so that all other listeners are there. */
     public void schedule(ConfigurableApplicationContext context) {
         context.addApplicationListener(this);
-        if (factory.containsBean(SpringNames.CLOUD_TASK_BEAN)) {
+        ToolWork work = run.work();
+        if (work != null) {
+            work.begin(context);
+        }
+        if (run.tool() != null || factory.containsBean(SpringNames.CLOUD_TASK_BEAN)) {
             LastRunner.register(factory, () -> {
+                if (work != null) {
+                    work.checkSignal();
+                }
                 callHandlers(context);
                 // Boot does not get to the ready event if a handler has closed the context.
                 if (!context.isRunning()) {
@@ -110,6 +122,16 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
                 break;
             }
         }
+        ToolWork work = run.work();
+        if (work != null) {
+            CheckedOutput.Failure lostOutput = work.end();
+            if (lostOutput != null) {
+                throw lostOutput;
+            }
+            if (status == null && !staysUp(context)) {
+                status = 0;
+            }
+        }
         if (status != null && !run.isTest() && context.isActive()) {
             status = ExitStatus.of(status != 0 ? status : statusOfGenerators());
             if (status != 0) {
@@ -118,13 +140,18 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
         }
     }
 
+    private static boolean staysUp(ConfigurableApplicationContext context) {
+        return SpringNames.webTypeOf(context) != WebApplicationType.NONE
+                || context.getEnvironment().getProperty("spring.main.keep-alive", Boolean.class, false);
+    }
+
     private boolean hasRunner() {
         int own = factory.containsSingleton(LastRunner.class.getName()) ? 1 : 0;
         return factory.getBeanNamesForType(ApplicationRunner.class).length > own
                 || factory.getBeanNamesForType(CommandLineRunner.class).length > 0;
     }
 
-    /** Warns of a command that would end in silence without having done anything. */
+    /** Reports a command that would end in silence without having done anything. */
     private void checkHandled() {
         UnhandledCommandCheck check = new UnhandledCommandCheck(result, run.withConditionalBeans, finder);
         if (!check.among(plan.withoutHandler()).isEmpty() && finder.lookInUnmadeBeans()) {
@@ -139,8 +166,21 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
         // A child context may yet handle it, and a test does that itself.
         for (Command command :
                 run.isParent() || run.isTest() || run.isWithoutCommandLine() ? List.<Command>of() : unhandled) {
-            StarterMessages.warn(command.root(), "warning.unhandled", command, check.cure(command));
+            if (run.tool() == null) {
+                StarterMessages.warn(command.root(), "warning.unhandled", command, check.cure(command));
+            } else if (command.parent() == null && !command.commands().isEmpty()) {
+                status = helpOf(command);
+            } else {
+                throw new CliFailureException(
+                        1, StarterMessages.get("warning.unhandled", command, check.cure(command)));
+            }
         }
+    }
+
+    /** Shows what there is to choose from, and returns the status. */
+    private int helpOf(Command root) {
+        Terminal out = Terminal.out();
+        return out.printLast(root, out.formatter().help(root), 0);
     }
 
     private @Nullable Integer make(HandlerInvocationPlanner.Call call) {

@@ -2,19 +2,23 @@ package dev.cliparser.spring.internal.startup;
 
 import dev.cliparser.Analysis;
 import dev.cliparser.Command;
+import dev.cliparser.Help;
 import dev.cliparser.Inputs;
 import dev.cliparser.Outcome;
 import dev.cliparser.Parameter;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.Prompter;
 import dev.cliparser.UsageException;
+import dev.cliparser.Version;
 import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.spring.CliExitException;
+import dev.cliparser.spring.CliFailureException;
 import dev.cliparser.spring.internal.conditions.FrozenConditionCheck;
 import dev.cliparser.spring.internal.definition.DefinitionBeans;
 import dev.cliparser.spring.internal.definition.DefinitionLoader;
 import dev.cliparser.spring.internal.definition.InlineSchemaLocator;
 import dev.cliparser.spring.internal.definition.LaunchRequest;
+import dev.cliparser.spring.internal.definition.ToolOptions;
 import dev.cliparser.spring.internal.definition.YamlSchemaSource;
 import dev.cliparser.spring.internal.env.BuiltInNames;
 import dev.cliparser.spring.internal.env.CliPropertySources;
@@ -23,6 +27,7 @@ import dev.cliparser.spring.internal.env.InputsFactory;
 import dev.cliparser.spring.internal.env.LinkedValue;
 import dev.cliparser.spring.internal.env.PropertyValueReader;
 import dev.cliparser.spring.internal.env.TestProperties;
+import dev.cliparser.spring.internal.env.UserSettings;
 import dev.cliparser.spring.internal.exit.Exits;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.support.CallStack;
@@ -30,11 +35,16 @@ import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.StarterMessages;
+import dev.cliparser.spring.internal.tool.FailureReport;
+import dev.cliparser.spring.internal.tool.ToolDefaults;
+import dev.cliparser.spring.internal.tool.ToolLogging;
+import dev.cliparser.spring.internal.tool.ToolWork;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.AotDetector;
@@ -60,6 +70,8 @@ public final class CliSession {
     private final DefinitionLoader definitionLoader;
     private final boolean test;
     private final boolean isParent;
+    private final boolean isWar;
+    private final ClassLoader loader;
 
     /** Whether it may start with no command line at all, as a test does. */
     private final boolean needsNoArguments;
@@ -71,6 +83,8 @@ public final class CliSession {
     private CommandLinePropertyFilter springArguments;
     private OutcomeHandler outcomeHandler;
     private boolean early = true;
+    private UserSettings userSettings = UserSettings.NONE;
+    private @Nullable ToolWork work;
     private boolean withoutCommandLine;
     private @Nullable CliSession parent;
     private List<Parameter<?>> setByTest = List.of();
@@ -91,6 +105,8 @@ public final class CliSession {
         this.definitionLoader = known != null ? known : new DefinitionLoader(launch, settings, inline);
         this.test = preConfigParser.test;
         this.isParent = launch.isParent();
+        this.isWar = isWar;
+        this.loader = launch.classLoader();
         this.needsNoArguments = test || isWar || settings.startWithoutArguments() || RunDetector.isTrainingRun();
         this.seenBeforeConfigFiles = preConfigParser.saw(settings);
         this.published = preConfigParser.published;
@@ -125,6 +141,7 @@ public final class CliSession {
         BoundCommandLine inherited = parent == null ? null : parent.result;
         if (parent != null && inherited != null) {
             withoutCommandLine = parent.withoutCommandLine;
+            userSettings = parent.userSettings;
             adopt(inherited.outcome());
         } else if (settings.contextStage()) {
             springArguments.expose(
@@ -135,6 +152,9 @@ public final class CliSession {
             springArguments.exposeAll();
         }
         early = result != null;
+        if (tool() != null) {
+            ToolDefaults.afterConfigFiles(environment, loader, test || isWar);
+        }
         if (mayEndInHelp()) {
             Map<String, Object> quiet =
                     Map.of("spring.main.banner-mode", "off", "spring.main.log-startup-info", "false");
@@ -177,7 +197,7 @@ public final class CliSession {
         settings.check();
         Command declared = definitionLoader.define(beans);
         DefinitionValidator.check(declared, early, seenBeforeConfigFiles, !beans.isEmpty() && !settings.contextStage());
-        Command root = CommandTree.withVersion(declared, environment);
+        Command root = CommandTree.withVersion(withBuildInfo(declared), environment);
         definition = root;
         List<RecordBinder<?>> binders = definitionLoader.binders(root, beans);
         outcomeHandler = new OutcomeHandler(definitionLoader.listeners(beans), settings.usageExitCode());
@@ -194,17 +214,23 @@ public final class CliSession {
             throw answer;
         }
         boolean publishes = early && CommandTree.publishAnything(root);
-        if (publishes) {
+        ToolOptions tool = tool();
+        if (publishes || tool != null) {
             // A property must not come from an argument that turns out to be some option's value.
             Analysis line = root.analyze(arguments, plain);
             expose(line);
             published.publishCommands(line);
+            userSettings = tool == null ? UserSettings.NONE : UserSettings.load(tool, line, inputs, environment);
+            rejectWrongSettings(line, plain);
         }
-        Inputs all = plain.withProperties(new PropertyValueReader(environment, root));
+        Inputs all = userSettings.addTo(plain, new PropertyValueReader(environment, root));
         boolean unattended = needsNoArguments && CommandLinePropertyFilter.claimsAll(arguments);
         Outcome outcome = root.parse(arguments, test || unattended ? all : all.withPrompter(Prompter.terminal()));
         withoutCommandLine = unattended && outcome.analysis().foreignArguments().size() == arguments.size();
         expose(outcome.analysis());
+        for (String warning : isRequest(outcome) ? List.<String>of() : userSettings.warnings()) {
+            StarterMessages.warn(root, "warning.plain", warning);
+        }
         List<UsageException> objections = publishes ? publishOptions(outcome.analysis()) : List.of();
         if (!objections.isEmpty() && outcome instanceof ParsedArguments parsed) {
             outcome = parsed.refuse(objections.toArray(new UsageException[0]));
@@ -214,8 +240,31 @@ public final class CliSession {
         return judged;
     }
 
+    private Command withBuildInfo(Command root) {
+        String version = root.version();
+        return tool() == null || version == null || CommandTree.hasPlainVersion(root)
+                ? root
+                : root.toBuilder()
+                        .version(ToolDefaults.withBuildInfo(version, loader))
+                        .build();
+    }
+
+    /** Help works whatever the settings file holds. */
+    private void rejectWrongSettings(Analysis line, Inputs plain) {
+        UsageException error = userSettings.error();
+        if (error != null
+                && (line.isGood()
+                        || !isRequest(Objects.requireNonNull(definition).parse(arguments, plain)))) {
+            throw exit(line.refuse(error));
+        }
+    }
+
+    private static boolean isRequest(Outcome outcome) {
+        return outcome instanceof Help || outcome instanceof Version;
+    }
+
     private List<UsageException> publishOptions(Analysis line) {
-        List<LinkedValue> values = LinkedValue.in(line);
+        List<LinkedValue> values = LinkedValue.in(line, userSettings);
         List<UsageException> objections = published.publishOptions(values);
         if (AotDetector.useGeneratedArtifacts() && !test) {
             objections.addAll(FrozenConditionCheck.objections(line, values, environment));
@@ -228,7 +277,7 @@ public final class CliSession {
         definition = root;
         expose(outcome.analysis());
         published.publishCommands(outcome.analysis());
-        published.publishOptions(LinkedValue.in(outcome.analysis()));
+        published.publishOptions(LinkedValue.in(outcome.analysis(), userSettings));
         List<RecordBinder<?>> binders = definitionLoader.binders(root, DefinitionBeans.NONE);
         BoundCommandLine own = outcome instanceof ParsedArguments parsed
                 ? new BoundCommandLine(parsed, binders)
@@ -269,6 +318,46 @@ public final class CliSession {
             failure.addSuppressed(exit);
         }
         return exit;
+    }
+
+    /** Null unless the application is a {@code @CliTool}. A child context has the options that its parent parsed. */
+    public @Nullable ToolOptions tool() {
+        ToolOptions inherited = parent == null ? null : parent.tool();
+        return inherited != null ? inherited : definitionLoader.tool();
+    }
+
+    /** Null unless this is a tool that has the process to itself. The first call takes over standard output. */
+    public @Nullable ToolWork work() {
+        if (work == null && tool() != null && !test && !isWar && !isParent) {
+            work = new ToolWork();
+        }
+        return work;
+    }
+
+    /** Applies {@code -v} and {@code -q}. Call it once logging is set up and the command line is parsed. */
+    public void setLogLevels() {
+        ToolOptions tool = tool();
+        if (tool != null && result != null) {
+            ToolLogging.setLevels(tool.verbosity(result.outcome().analysis()), tool.application());
+        }
+    }
+
+    /** Null if the failure is left to Boot. */
+    public @Nullable FailureReport reportFor(Throwable failure) {
+        ToolOptions tool = tool();
+        if (tool == null && Causes.find(failure, CliFailureException.class) == null) {
+            return null;
+        }
+        String program = definition != null ? definition.name() : settings.applicationName();
+        if (result == null) {
+            return FailureReport.beforeParse(program, arguments);
+        }
+        Analysis line = result.outcome().analysis();
+        return new FailureReport(
+                program,
+                line,
+                tool != null && tool.verbosity(line) > 0,
+                tool == null ? null : tool.verboseName(result.lastCommand()));
     }
 
     /** Null until startup is known to go on. */

@@ -14,15 +14,18 @@ import dev.cliparser.spring.CliExitException;
 import dev.cliparser.spring.internal.definition.DefinitionBeans;
 import dev.cliparser.spring.internal.definition.DefinitionLoader;
 import dev.cliparser.spring.internal.definition.LaunchRequest;
+import dev.cliparser.spring.internal.definition.ToolOptions;
 import dev.cliparser.spring.internal.env.BuiltInNames;
 import dev.cliparser.spring.internal.env.CommandLinePropertyFilter;
 import dev.cliparser.spring.internal.env.InputsFactory;
+import dev.cliparser.spring.internal.env.UserSettings;
 import dev.cliparser.spring.internal.exit.Exits;
 import dev.cliparser.spring.internal.support.CallStack;
 import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.SpringNames;
 import dev.cliparser.spring.internal.support.StarterMessages;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -114,7 +117,7 @@ public final class PreBootParser {
                 && (launch.arguments().contains("-V") || launch.arguments().contains("--version"))) {
             return false;
         }
-        boolean mayBeSupplied = false;
+        boolean mayBeSupplied = mayHaveSettings(error.analysis());
         for (Values values : error.analysis().commands()) {
             for (Parameter<?> parameter : CommandTree.parametersOf(values.command())) {
                 mayBeSupplied |= parameter.prompt() != null || parameter.property() != null;
@@ -128,6 +131,15 @@ public final class PreBootParser {
             }
         }
         return true;
+    }
+
+    private boolean mayHaveSettings(Analysis line) {
+        ToolOptions tool = definitionLoader.tool();
+        if (tool == null) {
+            return false;
+        }
+        Path usual = UserSettings.usualFile(root.name(), variables, true);
+        return tool.configFile(line) != null || (usual != null && usual.toFile().exists());
     }
 
     private static boolean hasOwnSettings(List<String> arguments) {

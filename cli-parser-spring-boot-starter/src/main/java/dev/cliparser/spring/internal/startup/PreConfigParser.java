@@ -12,14 +12,18 @@ import dev.cliparser.spring.CliExitException;
 import dev.cliparser.spring.internal.definition.DefinitionBeans;
 import dev.cliparser.spring.internal.definition.DefinitionLoader;
 import dev.cliparser.spring.internal.definition.LaunchRequest;
+import dev.cliparser.spring.internal.definition.ToolOptions;
 import dev.cliparser.spring.internal.env.CliPropertySources;
 import dev.cliparser.spring.internal.env.CommandLinePropertyFilter;
 import dev.cliparser.spring.internal.env.ConfigFailureResolver;
 import dev.cliparser.spring.internal.env.InputsFactory;
 import dev.cliparser.spring.internal.env.LinkedValue;
+import dev.cliparser.spring.internal.env.UserSettings;
 import dev.cliparser.spring.internal.exit.Exits;
 import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.support.CommandTree;
+import dev.cliparser.spring.internal.tool.FailureReport;
+import dev.cliparser.spring.internal.tool.ToolDefaults;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +44,8 @@ public final class PreConfigParser {
     private @Nullable DefinitionLoader definitionLoader;
     private @Nullable String schema;
     private @Nullable Command root;
+    private @Nullable ToolOptions tool;
+    private UserSettings userSettings = UserSettings.NONE;
 
     public PreConfigParser(
             LaunchRequest launch,
@@ -57,35 +63,57 @@ public final class PreConfigParser {
 
     public void read() {
         try {
-            CliSettings settings = CliSettings.of(environment);
-            DefinitionLoader found = preBootParser != null
-                            && preBootParser.definitionLoader.holdsFor(settings)
-                            && !settings.contextStage()
-                    ? preBootParser.definitionLoader
-                    : new DefinitionLoader(launch, settings, null);
-            definitionLoader = settings.contextStage() ? null : found;
-            schema = settings.schema();
-            if (!settings.enabled() || !(found.hasRoot() || settings.contextStage())) {
-                return;
-            }
-            List<String> properties = CommandLinePropertyFilter.properties(launch.arguments());
-            springArguments.expose(properties);
-            if (found.hasRoot()) {
-                root = found.define(DefinitionBeans.NONE);
-                if (!properties.isEmpty() || CommandTree.publishAnything(root)) {
-                    publish(root.analyze(
-                            launch.arguments(), InputsFactory.claimingAll(inputs.variables(root, environment))));
-                }
-            }
+            readCommandLine();
         } catch (DefinitionException ignored) {
             // The real parse meets it again, if it still holds.
         }
+        if (tool != null) {
+            ToolDefaults.beforeConfigFiles(environment);
+        }
     }
 
-    private void publish(Analysis line) {
+    /** Null unless the application is a {@code @CliTool}. It is known even if the definition is wrong. */
+    public @Nullable ToolOptions tool() {
+        return tool;
+    }
+
+    private void readCommandLine() {
+        CliSettings settings = CliSettings.of(environment);
+        DefinitionLoader found =
+                preBootParser != null && preBootParser.definitionLoader.holdsFor(settings) && !settings.contextStage()
+                        ? preBootParser.definitionLoader
+                        : new DefinitionLoader(launch, settings, null);
+        definitionLoader = settings.contextStage() ? null : found;
+        schema = settings.schema();
+        tool = settings.enabled() ? found.tool() : null;
+        if (!settings.enabled() || !(found.hasRoot() || settings.contextStage())) {
+            return;
+        }
+        List<String> properties = CommandLinePropertyFilter.properties(launch.arguments());
+        springArguments.expose(properties);
+        if (found.hasRoot()) {
+            root = found.define(DefinitionBeans.NONE);
+            if (!properties.isEmpty() || CommandTree.publishAnything(root)) {
+                publish(root);
+            }
+        }
+    }
+
+    private void publish(Command definition) {
+        Analysis line = definition.analyze(launch.arguments(), inputsFor(definition));
         springArguments.expose(CommandLinePropertyFilter.properties(line.foreignArguments()));
         published.publishCommands(line);
-        published.publishOptions(LinkedValue.in(line));
+        if (tool != null) {
+            // The settings file may choose a profile.
+            userSettings = UserSettings.load(tool, line, inputs, environment);
+            line = definition.analyze(launch.arguments(), inputsFor(definition));
+        }
+        published.publishOptions(LinkedValue.in(line, userSettings));
+    }
+
+    private Inputs inputsFor(Command definition) {
+        return InputsFactory.claimingAll(inputs.variables(definition, environment))
+                .withSettings(userSettings);
     }
 
     /** How the run ends after Boot has failed to load the config files; null if the command line has no say in it. */
@@ -95,7 +123,7 @@ public final class PreConfigParser {
         }
         published.withdraw();
         Command versioned = CommandTree.withVersion(root, environment);
-        Inputs all = InputsFactory.claimingAll(inputs.variables(root, environment));
+        Inputs all = inputsFor(root);
         int usageStatus = CliSettings.of(environment).usageExitCode();
         CliExitException answer = BuiltInOptionHandler.aboutDefinition(versioned, launch.arguments(), all, usageStatus);
         if (answer != null) {
@@ -105,13 +133,20 @@ public final class PreConfigParser {
         // Parsing a successful parse would run its callbacks.
         Outcome outcome = line.isGood() ? null : versioned.parse(launch.arguments(), all);
         if (!(outcome instanceof Help || (outcome instanceof Version && CommandTree.hasPlainVersion(versioned)))) {
-            UsageException objection = ConfigFailureResolver.objection(line, environment);
+            UsageException objection = ConfigFailureResolver.objection(line, userSettings, environment);
             outcome = objection == null ? null : line.refuse(objection);
         }
         return outcome == null
                 ? null
                 : Exits.exception(new OutcomeHandler(definitionLoader.listeners(DefinitionBeans.NONE), usageStatus)
                         .consult(outcome));
+    }
+
+    /** Null if the failure, which came before the parse, is left to Boot. */
+    public @Nullable FailureReport failureReport() {
+        String program =
+                root != null ? root.name() : CliSettings.of(environment).applicationName();
+        return tool == null ? null : FailureReport.beforeParse(program, launch.arguments());
     }
 
     /** Whether this reading was of the definition that these settings name. */

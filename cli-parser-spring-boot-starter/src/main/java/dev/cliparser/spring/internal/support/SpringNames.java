@@ -33,6 +33,8 @@ public final class SpringNames {
     public static final String WEB_SERVER_FACTORY = "WebServerFactory";
     static final String SERVLET_CONTEXT = "WebApplicationContext";
     static final String REACTIVE_CONTEXT = "ReactiveWebApplicationContext";
+    public static final String LOGBACK_SYSTEM = "LogbackLoggingSystem";
+    public static final String LOG4J_SYSTEM = "Log4J2LoggingSystem";
     public static final String BATCH_RUNNER = "JobLauncherApplicationRunner";
     public static final String PROPERTY_CONDITION = "OnPropertyCondition";
     public static final String EXPRESSION_CONDITION = "OnExpressionCondition";

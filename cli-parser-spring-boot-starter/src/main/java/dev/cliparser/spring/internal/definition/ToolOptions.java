@@ -1,0 +1,177 @@
+package dev.cliparser.spring.internal.definition;
+
+import dev.cliparser.Analysis;
+import dev.cliparser.Command;
+import dev.cliparser.Option;
+import dev.cliparser.Parameter;
+import dev.cliparser.Syntax;
+import dev.cliparser.ValueType;
+import dev.cliparser.Values;
+import dev.cliparser.internal.text.Texts;
+import dev.cliparser.spring.internal.support.CommandTree;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The options that {@code @CliTool} adds to a definition, and what a command line says through them. */
+public final class ToolOptions {
+    /** The verbosity under {@code --quiet}. Otherwise it is the count of {@code -v}. */
+    public static final int QUIET = -1;
+
+    private static final String VERBOSE = "verbose";
+    private static final String SILENT = "quiet";
+    private static final String CONFIG = "config";
+
+    private final Class<?> application;
+    private final Map<String, Boolean> wanted;
+
+    /** The key of each option that was added, which is not its own name if the application uses that. */
+    private final Map<String, String> keys = new HashMap<>();
+
+    /** An option that {@code wanted} does not mention is added. */
+    ToolOptions(Class<?> application, Map<String, Boolean> wanted) {
+        this.application = application;
+        this.wanted = wanted;
+    }
+
+    public Class<?> application() {
+        return application;
+    }
+
+    Command addTo(Command root) {
+        Command.Builder builder = root.toBuilder();
+        add(VERBOSE, List.of("-v", "--verbose"), ValueType.COUNT, root, builder);
+        add(SILENT, List.of("-q", "--quiet"), ValueType.BOOLEAN, root, builder);
+        add(CONFIG, List.of("--config"), ValueType.PATH, root, builder);
+        return builder.build();
+    }
+
+    private void add(String name, List<String> names, ValueType<?> type, Command root, Command.Builder builder) {
+        if (!wanted.getOrDefault(name, true)) {
+            return;
+        }
+        String key = name;
+        boolean freeEverywhere = true;
+        for (Command command : CommandTree.all(root)) {
+            freeEverywhere &= freeNames(names, command).equals(names);
+            key = usesKey(command, name) ? "cli-" + name : key;
+        }
+        keys.put(name, key);
+        if (freeEverywhere) {
+            builder.option(option(name, names, type, root).global().build());
+        } else {
+            addWhereFree(name, names, type, root, builder);
+        }
+    }
+
+    /** A subcommand cannot take a name from a global option, so each command gets an option of its own. */
+    private void addWhereFree(
+            String name, List<String> names, ValueType<?> type, Command command, Command.Builder builder) {
+        List<String> free = freeNames(names, command);
+        if (!free.isEmpty()) {
+            builder.option(option(name, free, type, command).build());
+        }
+        for (Command child : command.commands()) {
+            builder.editCommand(child.name(), below -> addWhereFree(name, names, type, child, below));
+        }
+    }
+
+    private Option.Builder<?, ?> option(String name, List<String> names, ValueType<?> type, Command command) {
+        Option.Builder<?, ?> option = Option.builder(Objects.requireNonNull(keys.get(name)), type)
+                .names(names.toArray(new String[0]))
+                .description(command.message("tool." + name));
+        return name.equals(CONFIG) ? option.label("file") : option;
+    }
+
+    private static boolean usesKey(Command command, String key) {
+        boolean used = command.groups().containsKey(key) || command.literals().contains(key);
+        for (Parameter<?> parameter : CommandTree.parametersOf(command)) {
+            used |= parameter.key().equals(key);
+        }
+        return used;
+    }
+
+    private static List<String> freeNames(List<String> names, Command command) {
+        List<String> taken = new ArrayList<>(command.helpNames());
+        taken.addAll(command.versionNames());
+        taken.addAll(command.literals());
+        for (Command at : CommandTree.upFrom(command)) {
+            for (Option<?> option : at.options()) {
+                taken.addAll(option.global() || at.equals(command) ? option.names() : List.of());
+            }
+        }
+        List<String> free = new ArrayList<>(names);
+        for (String own : taken) {
+            for (String name : names) {
+                if (plain(own, command.syntax()).equals(plain(name, command.syntax()))) {
+                    free.remove(name);
+                }
+            }
+        }
+        return free;
+    }
+
+    /** The same text for all names that a syntax does not tell apart. */
+    private static String plain(String name, Syntax syntax) {
+        String plain = syntax.ignoreCase() ? Texts.fold(name) : name;
+        for (String prefix : syntax.prefixes()) {
+            if (plain.startsWith(prefix)) {
+                return "-" + plain.substring(prefix.length());
+            }
+        }
+        return plain;
+    }
+
+    /** Of {@code -v} and {@code -q}, the one given last counts. */
+    public int verbosity(Analysis line) {
+        int count = 0;
+        for (Integer given : valuesOf(VERBOSE, Integer.class, line)) {
+            count += given;
+        }
+        boolean quiet = valuesOf(SILENT, Boolean.class, line).contains(true);
+        boolean verboseLast = false;
+        for (Analysis.Use occurrence : quiet ? line.matches() : List.<Analysis.Use>of()) {
+            String key = occurrence.parameter();
+            verboseLast = key.equals(keys.get(VERBOSE)) || (verboseLast && !key.equals(keys.get(SILENT)));
+        }
+        return quiet && !verboseLast ? QUIET : count;
+    }
+
+    /** The file that {@code --config} names, or null. */
+    public @Nullable Path configFile(Analysis line) {
+        List<Path> files = valuesOf(CONFIG, Path.class, line);
+        return files.isEmpty() ? null : files.get(files.size() - 1);
+    }
+
+    public boolean isConfig(Option<?> option) {
+        return option.key().equals(keys.get(CONFIG));
+    }
+
+    /** How to ask a command for a stack trace; null if it has no option for that. */
+    public @Nullable String verboseName(Command command) {
+        for (Command at : CommandTree.upFrom(command)) {
+            for (Option<?> option : at.options()) {
+                if (option.key().equals(keys.get(VERBOSE)) && (option.global() || at.equals(command))) {
+                    return option.names().get(0);
+                }
+            }
+        }
+        return null;
+    }
+
+    private <T> List<T> valuesOf(String name, Class<T> type, Analysis line) {
+        String key = keys.get(name);
+        List<T> found = new ArrayList<>();
+        for (Values values : line.commands()) {
+            T value = key != null && values.keys().contains(key) ? values.get(key, type) : null;
+            if (value != null) {
+                found.add(value);
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.cliparser.spring.internal.tool;
+
+import dev.cliparser.internal.terminal.StandardStreams;
+import dev.cliparser.internal.terminal.TerminalProbe;
+import dev.cliparser.spring.internal.support.Causes;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.ExitCodeGenerator;
+
+/**
+ * Stands between {@code System.out} and the JVM's own stream, which hides that a write has failed. A tool would go on
+ * working for a reader that has left, and end with status 0 on a full disk.
+ */
+public final class CheckedOutput extends OutputStream {
+    /** An {@code Error}, so that it passes a handler's {@code catch (Exception e)}. */
+    public static final class Failure extends Error implements ExitCodeGenerator {
+        private static final long serialVersionUID = 1;
+
+        /** The reason is null for a closed pipe, which is no news to the user. */
+        private Failure(@Nullable String reason) {
+            super(reason);
+        }
+
+        @Override
+        public int getExitCode() {
+            return getMessage() == null ? TerminalProbe.CLOSED_PIPE_STATUS : 1;
+        }
+    }
+
+    private final PrintStream original = System.out;
+
+    /** Each thread is unwound once, so that printing does not also cut its {@code finally} short. */
+    private final Set<Thread> unwound = Collections.newSetFromMap(new WeakHashMap<>());
+
+    private @Nullable Failure failure;
+    private boolean unwinds = true;
+
+    /** Takes the place of {@code System.out}, unless a test or the application has replaced that. */
+    public void install() {
+        if (!StandardStreams.isStandard(original)) {
+            return;
+        }
+        System.setOut(new PrintStream(this, false, charset()));
+        Thread.UncaughtExceptionHandler before = Thread.getDefaultUncaughtExceptionHandler();
+        Thread.setDefaultUncaughtExceptionHandler((thread, uncaught) -> {
+            if (Causes.find(uncaught, Failure.class) != null) {
+                return;
+            }
+            if (before != null) {
+                before.uncaughtException(thread, uncaught);
+            } else {
+                System.err.print("Exception in thread \"" + thread.getName() + "\" ");
+                uncaught.printStackTrace();
+            }
+        });
+    }
+
+    /** The work is over, and what is printed from now on is not worth failing for. Returns the failure, if any. */
+    public synchronized @Nullable Failure finish() {
+        unwinds = false;
+        flush();
+        return failure;
+    }
+
+    @Override
+    public synchronized void write(int b) {
+        original.write(b);
+        if (b == '\n') {
+            flush();
+        }
+    }
+
+    @Override
+    public synchronized void write(byte[] bytes, int offset, int length) {
+        if (failure == null) {
+            original.write(bytes, offset, length);
+        }
+        flush();
+    }
+
+    /** The JVM's stream flushes after each write anyway, so asking it for errors changes no timing. */
+    @Override
+    public synchronized void flush() {
+        if (failure == null && original.checkError()) {
+            failure = new Failure(new TerminalProbe(1).isPipe() ? null : reason());
+        }
+        if (failure != null && unwinds && unwound.add(Thread.currentThread())) {
+            throw failure;
+        }
+    }
+
+    /** A {@code PrintStream} keeps no exception. Writing past it fails for the same reason, and tells it. */
+    private static String reason() {
+        try {
+            new FileOutputStream(FileDescriptor.out).write('\n');
+            return StarterMessages.get("failure.output-unknown");
+        } catch (IOException e) {
+            return StarterMessages.get("failure.output", String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The JVM's own, but UTF-8 where no locale is set. */
+    private static Charset charset() {
+        String name = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
+        Charset charset = name != null && Charset.isSupported(name) ? Charset.forName(name) : Charset.defaultCharset();
+        return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
+    }
+}

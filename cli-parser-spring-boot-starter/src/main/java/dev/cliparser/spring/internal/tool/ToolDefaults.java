@@ -1,0 +1,82 @@
+package dev.cliparser.spring.internal.tool;
+
+import dev.cliparser.spring.internal.support.SpringNames;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
+
+/** Sets the properties that make Boot behave like a tool, each only if the application has not set it. */
+public final class ToolDefaults {
+    private ToolDefaults() {}
+
+    /** Leaves the current folder out of Boot's search: its config files belong to someone else. */
+    public static void beforeConfigFiles(ConfigurableEnvironment environment) {
+        add(
+                "cliToolConfig",
+                Map.of("spring.config.location", "optional:classpath:/;optional:classpath:/config/"),
+                environment);
+    }
+
+    /** A test or a servlet container decides for itself whether there is a web application. */
+    public static void afterConfigFiles(ConfigurableEnvironment environment, ClassLoader loader, boolean hosted) {
+        Map<String, Object> defaults = new HashMap<>(ToolLogging.defaults(environment, loader));
+        defaults.put("spring.main.banner-mode", "off");
+        if (!hosted) {
+            defaults.put("spring.main.web-application-type", "none");
+        }
+        add("cliToolDefaults", defaults, environment);
+        ignoreVariables(environment);
+    }
+
+    /** The version with placeholders for the files that Boot's build plugins write resolved. */
+    public static String withBuildInfo(String version, ClassLoader loader) {
+        Properties info = new Properties();
+        for (String name : List.of("META-INF/build-info.properties", "git.properties")) {
+            try (InputStream in = loader.getResourceAsStream(name)) {
+                if (in != null) {
+                    info.load(in);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        // A placeholder of any other name, and its default, are left to the environment.
+        return Pattern.compile("\\$\\{([^:{}]+)(:[^{}]*)?}")
+                .matcher(version)
+                .replaceAll(found -> Matcher.quoteReplacement(info.getProperty(found.group(1), found.group())));
+    }
+
+    /** Other programs use the variables DEBUG and TRACE too, and Boot would take them for its own switches. */
+    private static void ignoreVariables(ConfigurableEnvironment environment) {
+        Map<String, Object> switches = new HashMap<>();
+        for (String name : List.of("debug", "trace")) {
+            for (PropertySource<?> source : environment.getPropertySources()) {
+                boolean variables = source instanceof SystemEnvironmentPropertySource
+                        || source.getName().equals(SpringNames.ATTACHED_PROPERTY_SOURCE);
+                Object value = variables ? null : source.getProperty(name);
+                if (value != null) {
+                    switches.putIfAbsent(name, value);
+                }
+            }
+            switches.putIfAbsent(name, "false");
+        }
+        switches.keySet().removeIf(name -> !environment.containsProperty(name));
+        environment.getPropertySources().addFirst(new MapPropertySource("cliToolSwitches", switches));
+    }
+
+    private static void add(String name, Map<String, Object> defaults, ConfigurableEnvironment environment) {
+        Map<String, Object> unset = new HashMap<>(defaults);
+        unset.keySet().removeIf(environment::containsProperty);
+        environment.getPropertySources().addLast(new MapPropertySource(name, unset));
+    }
+}
