@@ -54,7 +54,9 @@ public final class Argument<T> extends Parameter<T> {
             super(spec, callbacks);
         }
 
-        /** Takes whatever nothing else takes and {@code match} allows, unknown options too; the value becomes a list. */
+        /**
+         * Takes whatever nothing else takes and {@code match} allows, unknown options too; the value becomes a list.
+         */
         public Builder<E, List<E>> catchAll() {
             promiseList("catchAll");
             spec.catchAll = true;

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces an author's texts by those of a bundle, whose keys are the schema's: {@code commands.add.options.url.description}. */
+/**
+ * Replaces an author's texts by those of a bundle, whose keys are the schema's: {@code
+ * commands.add.options.url.description}.
+ */
 final class DefinitionLocalizer {
     private final ResourceBundle bundle;
     private final String prefix;

@@ -4,7 +4,9 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 
-/** Text that prints as {@code ***}, so that a record can be logged: {@code record Login(String user, Secret password)}. */
+/**
+ * Text that prints as {@code ***}, so that a record can be logged: {@code record Login(String user, Secret password)}.
+ */
 public final class Secret {
     private final String text;
 

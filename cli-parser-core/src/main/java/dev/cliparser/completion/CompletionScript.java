@@ -18,7 +18,10 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** A completion script: functions that hold a {@link CompletionTable} as quoted data, and then a fixed driver that runs it. */
+/**
+ * A completion script: functions that hold a {@link CompletionTable} as quoted data, and then a fixed driver that runs
+ * it.
+ */
 abstract class CompletionScript {
     final CompletionTable table;
 

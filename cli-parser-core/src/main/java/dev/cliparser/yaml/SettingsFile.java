@@ -11,9 +11,8 @@ import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Suggestions;
 import dev.cliparser.internal.text.Texts;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,17 +51,19 @@ public final class SettingsFile {
     /**
      * Reads a file. Its values are converted and checked only when a parse uses them.
      *
+     * @param inputs what reads the file. With {@link Inputs#withPipeMemory()}, a pipe can be loaded more than once
      * @param settable which options may be set. A terminal option or a group's member never may
      * @throws UsageException if the file cannot be read, is malformed, or has a key that is one slip from a real one.
      *     Its message names the file and the line
      */
-    public static SettingsFile load(Path file, Command root, Predicate<Option<?>> settable) {
+    public static SettingsFile load(Path file, Inputs inputs, Command root, Predicate<Option<?>> settable) {
         SettingsFile settings = new SettingsFile(file.toString(), settable);
         SchemaErrors errors = new SchemaErrors(file.toString());
         try {
             Node node;
-            try (InputStream in = Files.newInputStream(file)) {
-                node = YamlDocumentReader.read(in, errors);
+            try {
+                byte[] bytes = inputs.read(file, YamlDocumentReader.MOST_BYTES + 1);
+                node = YamlDocumentReader.read(new ByteArrayInputStream(bytes), errors);
             } catch (IOException e) {
                 throw errors.unreadable(e);
             }

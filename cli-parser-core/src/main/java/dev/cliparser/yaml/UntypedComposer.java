@@ -17,7 +17,10 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Composes nodes without guessing their types, within the schema's limits in place of SnakeYAML's. */
 final class UntypedComposer extends Composer {
-    /** Guards the stack; {@link DepthLimitCheck} applies the stated limit, in which a subcommand's two maps are one level. */
+    /**
+     * Guards the stack; {@link DepthLimitCheck} applies the stated limit, in which a subcommand's two maps are one
+     * level.
+     */
     private static final int DEEPEST = 2 * DepthLimitCheck.MOST_LEVELS + 2;
 
     private static final int MOST_NODES = 2_000_000;

@@ -13,7 +13,7 @@ import org.yaml.snakeyaml.nodes.Node;
 
 /** Parses bytes into the nodes of one YAML document, or throws a definition error that says why it cannot. */
 final class YamlDocumentReader {
-    private static final int MOST_BYTES = 4 << 20;
+    static final int MOST_BYTES = 4 << 20;
 
     private YamlDocumentReader() {}
 
@@ -43,7 +43,9 @@ final class YamlDocumentReader {
         }
     }
 
-    /** Leaves out SnakeYAML's excerpt of the line and the names of aliases and tags, since any of them may be a secret. */
+    /**
+     * Leaves out SnakeYAML's excerpt of the line and the names of aliases and tags, since any of them may be a secret.
+     */
     private static DefinitionException syntaxError(MarkedYAMLException e, SchemaErrors errors) {
         Mark mark = e.getProblemMark();
         SourcePosition position = SourcePosition.of(mark);

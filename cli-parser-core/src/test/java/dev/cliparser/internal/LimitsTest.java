@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** At the limits and past them. The build gives these tests 512 MB; a time that grew with the square would never end. */
+/**
+ * At the limits and past them. The build gives these tests 512 MB; a time that grew with the square would never end.
+ */
 class LimitsTest {
     private static final int MILLION = 1_000_000;
 

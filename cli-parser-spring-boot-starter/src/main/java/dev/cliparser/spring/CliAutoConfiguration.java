@@ -11,8 +11,8 @@ import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.type.AnnotationMetadata;
 
 /**
- * Brings the command line into a context that no {@code SpringApplication} starts. The arguments are those of an
- * {@code ApplicationArguments} bean, if there is one. In an application it does nothing: the command line is parsed by then.
+ * Brings the command line into a context that no {@code SpringApplication} starts. The arguments are those of an {@code
+ * ApplicationArguments} bean, if there is one. In an application it does nothing: the command line is parsed by then.
  *
  * <pre>{@code
  * new ApplicationContextRunner()

@@ -14,7 +14,10 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 
-/** Shows help, the version, a usage error or a tool's failure in place of Boot's failure report, and sees to the exit status. */
+/**
+ * Shows help, the version, a usage error or a tool's failure in place of Boot's failure report, and sees to the exit
+ * status.
+ */
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class CliExitReporter implements SpringBootExceptionReporter {
 
@@ -54,7 +57,7 @@ final class CliExitReporter implements SpringBootExceptionReporter {
         }
         return Causes.find(failure, CliFailureException.class) == null
                 ? null
-                : FailureReport.beforeParse(CliSettings.DEFAULTS.applicationName(), List.of());
+                : new FailureReport(CliSettings.DEFAULTS.applicationName(), null, null, List.of());
     }
 
     /**

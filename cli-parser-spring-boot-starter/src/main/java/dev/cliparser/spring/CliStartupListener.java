@@ -31,8 +31,8 @@ import org.springframework.core.Ordered;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /**
- * Leads a {@link CliSession} through Boot's startup. It listens to events because they, unlike environment post-processors
- * and run listeners, are the same types in Boot 3 and 4.
+ * Leads a {@link CliSession} through Boot's startup. It listens to events because they, unlike environment
+ * post-processors and run listeners, are the same types in Boot 3 and 4.
  */
 final class CliStartupListener implements ApplicationListener<SpringApplicationEvent>, Ordered {
     private final Map<Integer, String> hidden = new HashMap<>();
@@ -71,7 +71,7 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
     private void enter(ConfigurableApplicationContext context) {
         if (run != null) {
             logs = new StartupLogSuppressor(context);
-            run.work();
+            run.startWork();
             context.getBeanFactory().registerSingleton(CliSession.class.getName(), run);
             run.moveTo(context.getEnvironment());
             stage = CliBeanFactoryPostProcessor.install(
@@ -136,7 +136,7 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
     }
 
     private void onFailure(Throwable failure) {
-        ToolWork work = logs == null || run == null ? null : run.work();
+        ToolWork work = run == null ? null : run.work();
         if (work != null) {
             work.end();
         }

@@ -37,6 +37,8 @@ public @interface CliTool {
     /** Returns whether to add {@code -q} and {@code --quiet}, which log only errors. */
     boolean quiet() default true;
 
-    /** Returns whether to add {@code --config FILE}, which names another settings file. The usual one is read anyway. */
+    /**
+     * Returns whether to add {@code --config FILE}, which names another settings file. The usual one is read anyway.
+     */
     boolean config() default true;
 }

@@ -16,8 +16,8 @@ import org.springframework.context.annotation.Conditional;
  * class Scheduling { ... }
  * </pre>
  *
- * <p>The command line must be parsed before the context exists, so the definition is YAML or records. It cannot be used with
- * AOT processing, which settles conditions at build time.
+ * <p>The command line must be parsed before the context exists, so the definition is YAML or records. It cannot be used
+ * with AOT processing, which settles conditions at build time.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -63,7 +63,9 @@ final class CliAotProcessor implements BeanFactoryInitializationAotProcessor {
         };
     }
 
-    /** A native image loses the order of a sealed interface's subtypes, which orders help and a group's alternatives. */
+    /**
+     * A native image loses the order of a sealed interface's subtypes, which orders help and a group's alternatives.
+     */
     private static void recordOrder(Class<?> sealed, GenerationContext generation) {
         String path = ORDERS + sealed.getName();
         byte[] names = Arrays.stream(sealed.getPermittedSubclasses())

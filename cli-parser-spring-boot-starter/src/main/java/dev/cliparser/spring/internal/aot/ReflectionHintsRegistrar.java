@@ -15,7 +15,9 @@ import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** Registers for reflection the classes that an annotation names, and all that their reading as a command line reaches. */
+/**
+ * Registers for reflection the classes that an annotation names, and all that their reading as a command line reaches.
+ */
 final class ReflectionHintsRegistrar {
     private final ReflectionHints reflection;
     private final Set<Class<?>> seen = new HashSet<>();

@@ -20,7 +20,10 @@ public final class RecordBeans {
         this.factory = factory;
     }
 
-    /** Spring does not make or post-process them: records are final, so an aspect that matched one would fail to proxy it. */
+    /**
+     * Spring does not make or post-process them: records are final, so an aspect that matched one would fail to proxy
+     * it.
+     */
     public void register(BoundCommandLine result) {
         if (result.outcome() instanceof ParsedArguments parsed) {
             register(parsed);

@@ -14,7 +14,9 @@ import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.converter.Converter;
 
-/** The beans that have a say in a parse: commands, parameters, customizers, listeners. None is made before it is needed. */
+/**
+ * The beans that have a say in a parse: commands, parameters, customizers, listeners. None is made before it is needed.
+ */
 public final class DefinitionBeans {
     public static final DefinitionBeans NONE = new DefinitionBeans(null);
 

@@ -64,7 +64,10 @@ public final class EnableCliAttributes {
         return attributes;
     }
 
-    /** The same, from the class file where that tells all. Before Spring has started, annotation proxies would load a hundred more classes. */
+    /**
+     * The same, from the class file where that tells all. Before Spring has started, annotation proxies would load a
+     * hundred more classes.
+     */
     static EnableCliAttributes withoutProxies(Class<?> type) {
         return FromClassFile.read(type);
     }

@@ -93,7 +93,9 @@ public final class YamlSchemaSource {
         return jar.substring(jar.lastIndexOf('/') + 1);
     }
 
-    /** Other libraries have files called {@code cli.yml} too. A schema loads, or at least has a map of what it declares. */
+    /**
+     * Other libraries have files called {@code cli.yml} too. A schema loads, or at least has a map of what it declares.
+     */
     private boolean isMeantAsSchema() {
         try (InputStream in = content.getInputStream()) {
             String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);

@@ -21,7 +21,10 @@ public final class BuiltInNames {
         return NAMES.contains(CommandLinePropertyFilter.nameOf(argument));
     }
 
-    /** Whether a name is one of these, or a slip away from one. Spring would take it, and run for real what was to be explained. */
+    /**
+     * Whether a name is one of these, or a slip away from one. Spring would take it, and run for real what was to be
+     * explained.
+     */
     static boolean resembles(String name) {
         if (!name.startsWith(PREFIX)) {
             return false;

@@ -18,8 +18,8 @@ import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.PropertySource;
 
 /**
- * Puts a command line into the environment. From the top: options that are properties, a test's properties, Spring's own
- * arguments, the chosen commands' properties, everything else, and last the options' defaults.
+ * Puts a command line into the environment. From the top: options that are properties, a test's properties, Spring's
+ * own arguments, the chosen commands' properties, everything else, and last the options' defaults.
  */
 public final class CliPropertySources {
     static final String OPTIONS = "cliOptions";
@@ -64,7 +64,10 @@ public final class CliPropertySources {
         }
     }
 
-    /** Of several values for one property, the last one wins. Returns a validation error to each that cannot be a property. */
+    /**
+     * Of several values for one property, the last one wins. Returns a validation error to each that cannot be a
+     * property.
+     */
     public List<UsageException> publishOptions(List<LinkedValue> values) {
         Map<String, Object> given = new LinkedHashMap<>();
         Map<String, Object> defaults = new LinkedHashMap<>();

@@ -15,7 +15,8 @@ import java.util.Objects;
 /**
  * The value of a parameter that has a property, where it did not come from that property.
  *
- * @param position the place of its last occurrence on the command line; negative if it was not given there, and lowest for the settings file
+ * @param position the place of its last occurrence on the command line; negative if it was not given there, and lowest
+ *     for the settings file
  */
 public record LinkedValue(Parameter<?> parameter, Values values, Source source, int position) {
     /** Those from variables, prompts and defaults first, and then the others in the order given. */

@@ -55,7 +55,9 @@ final class MistypedOptionDetector {
                 || (PropertyNames.isSetIn(configuration, name) && !isOnlyAnOptionsVariable(name, root, configuration));
     }
 
-    /** Spring reads the variable {@code DRY_RUN} as {@code dry.run}, but as an option's {@code env} it is no property. */
+    /**
+     * Spring reads the variable {@code DRY_RUN} as {@code dry.run}, but as an option's {@code env} it is no property.
+     */
     private static boolean isOnlyAnOptionsVariable(String name, Command root, List<PropertySource<?>> configuration) {
         String variable = name.replace('.', '_');
         boolean isOptions = CommandTree.all(root).stream()

@@ -59,7 +59,7 @@ public final class UserSettings implements Function<Option<?>, @Nullable Propert
             return settings;
         }
         try {
-            SettingsFile read = SettingsFile.load(file, root, option -> !tool.isConfig(option));
+            SettingsFile read = SettingsFile.load(file, inputs.variables(), root, option -> !tool.isConfig(option));
             settings.warnings = read.warnings();
             settings.take(read, line, homeIn(inputs.variables()), environment);
         } catch (UsageException wrong) {

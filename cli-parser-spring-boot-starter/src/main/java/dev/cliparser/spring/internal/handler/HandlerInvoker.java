@@ -31,7 +31,8 @@ import org.springframework.context.ConfigurableApplicationContext;
 
 /**
  * Calls the handlers, as the last listener to hear that the application is ready, and ends the run with their status.
- * Spring Cloud Task records a run as over when it is ready, so with that, and in a tool, they are the last runner instead.
+ * Spring Cloud Task records a run as over when it is ready, so with that, and in a tool, they are the last runner
+ * instead.
  */
 public final class HandlerInvoker implements ApplicationListener<ApplicationReadyEvent> {
     private final DefaultListableBeanFactory factory;

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class BuiltInOptionHandler {
     private BuiltInOptionHandler() {}
 
-    /** How the run ends if the command line asks for something that follows from the definition alone. Like help, it wins over errors. */
+    /**
+     * How the run ends if the command line asks for something that follows from the definition alone. Like help, it
+     * wins over errors.
+     */
     static @Nullable CliExitException aboutDefinition(
             Command root, List<String> arguments, Inputs inputs, int usageStatus) {
         String live = Completion.answer(root, arguments);

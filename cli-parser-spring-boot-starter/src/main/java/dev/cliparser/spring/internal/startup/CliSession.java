@@ -134,7 +134,10 @@ public final class CliSession {
         return run;
     }
 
-    /** Parses now if the definition needs no beans, unless a parent context has; otherwise prepares for the context stage. */
+    /**
+     * Parses now if the definition needs no beans, unless a parent context has; otherwise prepares for the context
+     * stage.
+     */
     public void begin(@Nullable CliSession parent) {
         this.parent = parent;
         missingGuards.addAll(parent == null ? List.of() : parent.missingGuards);
@@ -197,7 +200,8 @@ public final class CliSession {
         settings.check();
         Command declared = definitionLoader.define(beans);
         DefinitionValidator.check(declared, early, seenBeforeConfigFiles, !beans.isEmpty() && !settings.contextStage());
-        Command root = CommandTree.withVersion(withBuildInfo(declared), environment);
+        Command root = CommandTree.withVersion(
+                tool() == null ? declared : ToolDefaults.withBuildInfo(declared, loader), environment);
         definition = root;
         List<RecordBinder<?>> binders = definitionLoader.binders(root, beans);
         outcomeHandler = new OutcomeHandler(definitionLoader.listeners(beans), settings.usageExitCode());
@@ -238,15 +242,6 @@ public final class CliSession {
         BoundCommandLine judged = outcomeHandler.on(outcome, binders, withoutCommandLine);
         result = judged;
         return judged;
-    }
-
-    private Command withBuildInfo(Command root) {
-        String version = root.version();
-        return tool() == null || version == null || CommandTree.hasPlainVersion(root)
-                ? root
-                : root.toBuilder()
-                        .version(ToolDefaults.withBuildInfo(version, loader))
-                        .build();
     }
 
     /** Help works whatever the settings file holds. */
@@ -326,11 +321,13 @@ public final class CliSession {
         return inherited != null ? inherited : definitionLoader.tool();
     }
 
-    /** Null unless this is a tool that has the process to itself. The first call takes over standard output. */
+    /** Takes over standard output, if this is a tool that has the process to itself. */
+    public void startWork() {
+        work = tool() != null && !test && !isWar && !isParent ? new ToolWork() : null;
+    }
+
+    /** Null unless {@link #startWork} has found a tool. */
     public @Nullable ToolWork work() {
-        if (work == null && tool() != null && !test && !isWar && !isParent) {
-            work = new ToolWork();
-        }
         return work;
     }
 
@@ -349,15 +346,8 @@ public final class CliSession {
             return null;
         }
         String program = definition != null ? definition.name() : settings.applicationName();
-        if (result == null) {
-            return FailureReport.beforeParse(program, arguments);
-        }
-        Analysis line = result.outcome().analysis();
         return new FailureReport(
-                program,
-                line,
-                tool != null && tool.verbosity(line) > 0,
-                tool == null ? null : tool.verboseName(result.lastCommand()));
+                program, tool, result == null ? null : result.outcome().analysis(), arguments);
     }
 
     /** Null until startup is known to go on. */

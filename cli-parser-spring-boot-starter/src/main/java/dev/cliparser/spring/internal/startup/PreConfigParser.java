@@ -30,8 +30,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /**
- * A first reading of the command line, before Boot loads config files. It lets options choose profiles and config locations,
- * and keeps all other arguments from doing so. Those files may yet change the definition, so it reports nothing.
+ * A first reading of the command line, before Boot loads config files. It lets options choose profiles and config
+ * locations, and keeps all other arguments from doing so. Those files may yet change the definition, so it reports
+ * nothing.
  */
 public final class PreConfigParser {
     final LaunchRequest launch;
@@ -146,7 +147,8 @@ public final class PreConfigParser {
     public @Nullable FailureReport failureReport() {
         String program =
                 root != null ? root.name() : CliSettings.of(environment).applicationName();
-        return tool == null ? null : FailureReport.beforeParse(program, launch.arguments());
+        Analysis line = root == null ? null : root.analyze(launch.arguments(), inputsFor(root));
+        return tool == null ? null : new FailureReport(program, tool, line, launch.arguments());
     }
 
     /** Whether this reading was of the definition that these settings name. */

@@ -36,7 +36,9 @@ public final class CommandTree {
         return line;
     }
 
-    /** The values of one command entered and of those above it, the root's first. A chain's other links are left out. */
+    /**
+     * The values of one command entered and of those above it, the root's first. A chain's other links are left out.
+     */
     public static List<Values> leadingTo(int index, List<Values> entered) {
         List<Values> line = new ArrayList<>();
         Command wanted = entered.get(index).command();
@@ -67,7 +69,9 @@ public final class CommandTree {
         return found;
     }
 
-    /** With placeholders in the version resolved, or else the application's version, which Boot takes from the manifest. */
+    /**
+     * With placeholders in the version resolved, or else the application's version, which Boot takes from the manifest.
+     */
     public static Command withVersion(Command root, Environment environment) {
         String declared = root.version();
         String version = declared != null

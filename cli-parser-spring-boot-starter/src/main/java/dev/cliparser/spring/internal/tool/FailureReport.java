@@ -4,6 +4,7 @@ import dev.cliparser.Analysis;
 import dev.cliparser.help.Terminal;
 import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.CliFailureException;
+import dev.cliparser.spring.internal.definition.ToolOptions;
 import dev.cliparser.spring.internal.exit.ExitStatus;
 import dev.cliparser.spring.internal.support.Causes;
 import java.io.PrintWriter;
@@ -29,18 +30,21 @@ public final class FailureReport extends RuntimeException {
     private final boolean withTrace;
     private final @Nullable String verboseOption;
 
-    /** The command line is null if it has not been read. */
-    public FailureReport(String program, @Nullable Analysis line, boolean withTrace, @Nullable String verboseOption) {
+    /** The tool is null in any other application, and the command line is null if it has not been read. */
+    public FailureReport(String program, @Nullable ToolOptions tool, @Nullable Analysis line, List<String> arguments) {
         super(null, null, false, false);
         this.program = program;
         this.line = line;
-        this.withTrace = withTrace;
-        this.verboseOption = withTrace ? null : verboseOption;
-    }
-
-    /** For a failure that comes before the command line is known, when only a glance at the arguments is possible. */
-    public static FailureReport beforeParse(String program, List<String> arguments) {
-        return new FailureReport(program, null, arguments.stream().anyMatch(one -> one.matches("-v+|--verbose")), null);
+        if (tool == null || line == null) {
+            this.withTrace = tool != null && arguments.stream().anyMatch(one -> one.matches("-v+|--verbose"));
+            this.verboseOption = null;
+        } else {
+            this.withTrace = tool.verbosity(line) > 0;
+            this.verboseOption = withTrace
+                    ? null
+                    : tool.verboseName(
+                            line.commands().get(line.commands().size() - 1).command());
+        }
     }
 
     /** The explanation is the starter's own, of a wrong definition or the like. It may have several lines. */

@@ -1,5 +1,7 @@
 package dev.cliparser.spring.internal.tool;
 
+import dev.cliparser.Command;
+import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.SpringNames;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,8 +40,12 @@ public final class ToolDefaults {
         ignoreVariables(environment);
     }
 
-    /** The version with placeholders for the files that Boot's build plugins write resolved. */
-    public static String withBuildInfo(String version, ClassLoader loader) {
+    /** Resolves those placeholders in the version that name a key of the files which a build writes. */
+    public static Command withBuildInfo(Command root, ClassLoader loader) {
+        String version = root.version();
+        if (version == null || CommandTree.hasPlainVersion(root)) {
+            return root;
+        }
         Properties info = new Properties();
         for (String name : List.of("META-INF/build-info.properties", "git.properties")) {
             try (InputStream in = loader.getResourceAsStream(name)) {
@@ -51,9 +57,10 @@ public final class ToolDefaults {
             }
         }
         // A placeholder of any other name, and its default, are left to the environment.
-        return Pattern.compile("\\$\\{([^:{}]+)(:[^{}]*)?}")
+        String resolved = Pattern.compile("\\$\\{([^:{}]+)(:[^{}]*)?}")
                 .matcher(version)
                 .replaceAll(found -> Matcher.quoteReplacement(info.getProperty(found.group(1), found.group())));
+        return root.toBuilder().version(resolved).build();
     }
 
     /** Other programs use the variables DEBUG and TRACE too, and Boot would take them for its own switches. */

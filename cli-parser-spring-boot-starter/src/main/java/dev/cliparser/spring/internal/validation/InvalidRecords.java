@@ -11,7 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
-/** When startup goes on after a bad command line, a record that breaks a constraint is absent, as one that rejected its values is. */
+/**
+ * When startup goes on after a bad command line, a record that breaks a constraint is absent, as one that rejected its
+ * values is.
+ */
 public final class InvalidRecords {
     private InvalidRecords() {}
 

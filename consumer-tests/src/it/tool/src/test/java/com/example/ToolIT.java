@@ -36,6 +36,12 @@ class ToolIT {
     }
 
     @Test
+    void theSettingsMayComeThroughAPipe() throws Exception {
+        assertThat(shell("echo 'text: piped' | tool say -q --config /dev/stdin").out())
+                .isEqualTo("piped\n");
+    }
+
+    @Test
     void aFailureIsOneLine() throws Exception {
         assertThat(shell("tool in.csv"))
                 .isEqualTo(new Finished(1, "", "tool: in.csv: No such file or directory\nclosed\n"));
