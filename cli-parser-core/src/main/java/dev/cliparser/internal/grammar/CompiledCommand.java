@@ -139,7 +139,11 @@ public final class CompiledCommand {
     }
 
     public List<String> literalKeys() {
-        return literals.values().stream().map(slot -> slot.key).toList();
+        List<String> keys = new ArrayList<>();
+        for (Slot slot : literals.values()) {
+            keys.add(slot.key);
+        }
+        return List.copyOf(keys);
     }
 
     public List<String> memberKeys(@Nullable String group) {
