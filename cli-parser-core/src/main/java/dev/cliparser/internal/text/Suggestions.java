@@ -30,13 +30,9 @@ public final class Suggestions {
 
     /** Whether two names differ in no more than one letter or one swap, apart from letter case and punctuation. */
     public static boolean isOneSlip(String typed, String name) {
-        String a = lettersOf(typed);
-        String b = lettersOf(name);
+        String a = Texts.lettersOf(typed);
+        String b = Texts.lettersOf(name);
         return Math.abs(a.length() - b.length()) <= 1 && a.length() <= LONGEST && edits(a, b) <= 1;
-    }
-
-    private static String lettersOf(String name) {
-        return Texts.fold(name).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
     private static int distance(String typed, String name) {

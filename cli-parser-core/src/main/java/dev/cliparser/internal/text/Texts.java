@@ -118,4 +118,9 @@ public final class Texts {
             default -> null;
         };
     }
+
+    /** A name's letters and digits, in one letter case. */
+    public static String lettersOf(String name) {
+        return fold(name).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
 }

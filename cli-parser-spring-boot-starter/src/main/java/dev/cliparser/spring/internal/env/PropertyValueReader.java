@@ -6,6 +6,7 @@ import dev.cliparser.Parameter;
 import dev.cliparser.UsageException;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.model.TypeKind;
+import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import java.math.BigInteger;
@@ -68,7 +69,7 @@ public final class PropertyValueReader implements Function<Parameter<?>, @Nullab
     /** A text that Boot cannot read stays as it is, for the parameter to report the error. */
     private static String translate(String text, Parameter<?> parameter) {
         for (String choice : parameter.choices().contains(text) ? List.<String>of() : parameter.choices()) {
-            if (parameter.type().javaType().isEnum() && lettersOf(choice).equalsIgnoreCase(lettersOf(text))) {
+            if (parameter.type().javaType().isEnum() && Texts.lettersOf(choice).equals(Texts.lettersOf(text))) {
                 return choice;
             }
         }
@@ -89,10 +90,6 @@ public final class PropertyValueReader implements Function<Parameter<?>, @Nullab
     private static String whole(String text, @Nullable String radix) {
         return NumberUtils.parseNumber(text, BigInteger.class)
                 .toString(radix == null || radix.equals("c") ? 10 : Integer.parseInt(radix));
-    }
-
-    private static String lettersOf(String text) {
-        return text.replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
     /** Binds one property, and notes where it is set. */
