@@ -169,8 +169,7 @@ public final class UnavailableBeans {
             }
         }
         for (InjectionSite site : bean.sites()) {
-            // Finding suppliers goes through all beans, so it is done only where an unavailable one could be among
-            // them.
+            // Finding suppliers goes through all beans, so it is done only if one could be unavailable.
             if (anyIsA(DependencyResolver.beanTypeOf(site).toClass(), found)) {
                 List<String> suppliers = graph.suppliers(bean, site);
                 if (!suppliers.isEmpty() && found.keySet().containsAll(suppliers)) {

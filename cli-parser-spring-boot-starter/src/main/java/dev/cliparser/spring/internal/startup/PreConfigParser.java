@@ -73,11 +73,6 @@ public final class PreConfigParser {
         }
     }
 
-    /** Null unless the application is a {@code @CliTool}. It is known even if the definition is wrong. */
-    public @Nullable ToolOptions tool() {
-        return tool;
-    }
-
     private void readCommandLine() {
         CliSettings settings = CliSettings.of(environment);
         DefinitionLoader found =
@@ -131,7 +126,7 @@ public final class PreConfigParser {
             return answer;
         }
         Analysis line = versioned.analyze(launch.arguments(), all);
-        // Parsing a successful parse would run its callbacks.
+        // Parsing a command line that has no errors would run its callbacks.
         Outcome outcome = line.isGood() ? null : versioned.parse(launch.arguments(), all);
         if (!(outcome instanceof Help || (outcome instanceof Version && CommandTree.hasPlainVersion(versioned)))) {
             UsageException objection = ConfigFailureResolver.objection(line, userSettings, environment);
@@ -145,10 +140,13 @@ public final class PreConfigParser {
 
     /** Null if the failure, which came before the parse, is left to Boot. */
     public @Nullable FailureReport failureReport() {
+        if (tool == null) {
+            return null;
+        }
         String program =
                 root != null ? root.name() : CliSettings.of(environment).applicationName();
         Analysis line = root == null ? null : root.analyze(launch.arguments(), inputsFor(root));
-        return tool == null ? null : new FailureReport(program, tool, line, launch.arguments());
+        return new FailureReport(program, tool, line, launch.arguments());
     }
 
     /** Whether this reading was of the definition that these settings name. */
