@@ -1,7 +1,6 @@
 name: demo-app
 version: 0.1.0
 description: Counts words and finds files.
-footer: "For completion in bash: source <(demo-app --cli.completion=bash)"
 commands:
   count:
     aliases: wc

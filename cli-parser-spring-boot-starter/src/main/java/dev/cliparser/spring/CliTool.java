@@ -22,6 +22,7 @@ import java.lang.annotation.Target;
  *   <li>A failure is one line on standard error, and a status other than 0.
  *   <li>The application ends after its last handler or runner, on a closed pipe, and on Ctrl-C.
  *   <li>No config file is read from the current folder, but options can be set in the user's settings file.
+ *   <li>{@code java -jar greet.jar --cli.install} installs it, with completion and a man page.
  * </ul>
  *
  * <p>These are defaults: the application's own properties and logging file win.
@@ -41,4 +42,22 @@ public @interface CliTool {
      * Returns whether to add {@code --config FILE}, which names another settings file. The usual one is read anyway.
      */
     boolean config() default true;
+
+    /**
+     * Returns whether to answer {@code --cli.install} and {@code --cli.uninstall}, and to name them and {@code
+     * --cli.completion} in the last line of help.
+     */
+    boolean install() default true;
+
+    /**
+     * Returns whether the installed tool runs without the JVM's optimizing compiler. It then starts sooner, but work
+     * that computes for seconds takes longer.
+     */
+    boolean shortRuns() default false;
+
+    /**
+     * Returns whether the installed tool uses the classes that Spring's AOT processing has generated in the build. It
+     * then starts sooner, but no command line can change which beans exist.
+     */
+    boolean aot() default false;
 }

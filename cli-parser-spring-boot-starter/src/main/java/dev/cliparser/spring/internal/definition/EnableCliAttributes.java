@@ -59,7 +59,20 @@ public final class EnableCliAttributes {
         CliTool tool = find(type, CliTool.class, new HashSet<>());
         if (tool != null) {
             attributes.tool = new ToolOptions(
-                    type, Map.of("verbose", tool.verbose(), "quiet", tool.quiet(), "config", tool.config()));
+                    type,
+                    Map.of(
+                            "verbose",
+                            tool.verbose(),
+                            "quiet",
+                            tool.quiet(),
+                            "config",
+                            tool.config(),
+                            "install",
+                            tool.install(),
+                            "shortRuns",
+                            tool.shortRuns(),
+                            "aot",
+                            tool.aot()));
         }
         return attributes;
     }

@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.ListResourceBundle;
 import java.util.Map;
 import java.util.Objects;
+import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /** The options that {@code @CliTool} adds to a definition, and what a command line says through them. */
@@ -32,7 +34,7 @@ public final class ToolOptions {
     /** The key of each option that was added, which is not its own name if the application uses that. */
     private final Map<String, String> keys = new HashMap<>();
 
-    /** An option that {@code wanted} does not mention is added. */
+    /** An attribute of the annotation that {@code wanted} does not mention has its default. */
     ToolOptions(Class<?> application, Map<String, Boolean> wanted) {
         this.application = application;
         this.wanted = wanted;
@@ -42,12 +44,50 @@ public final class ToolOptions {
         return application;
     }
 
+    public boolean installs() {
+        return wanted.getOrDefault("install", true);
+    }
+
+    public boolean shortRuns() {
+        return wanted.getOrDefault("shortRuns", false);
+    }
+
+    public boolean aot() {
+        return wanted.getOrDefault("aot", false);
+    }
+
     Command addTo(Command root) {
         Command.Builder builder = root.toBuilder();
         add(VERBOSE, List.of("-v", "--verbose"), ValueType.COUNT, root, builder);
         add(SILENT, List.of("-q", "--quiet"), ValueType.BOOLEAN, root, builder);
         add(CONFIG, List.of("--config"), ValueType.PATH, root, builder);
+        if (installs()) {
+            String footer =
+                    (root.footer() == null ? "" : root.footer().stripTrailing() + "\n\n") + root.message("tool.setup");
+            builder.footer(footer);
+            ResourceBundle messages = root.messages();
+            if (messages != null && messages.containsKey(WithFooter.KEY)) {
+                builder.messages(new WithFooter(messages, footer));
+            }
+        }
         return builder.build();
+    }
+
+    /** Each build of a command takes a translated footer from the bundle again. */
+    private static final class WithFooter extends ListResourceBundle {
+        static final String KEY = "footer";
+
+        private final String footer;
+
+        WithFooter(ResourceBundle messages, String footer) {
+            this.footer = footer;
+            setParent(messages);
+        }
+
+        @Override
+        protected Object[][] getContents() {
+            return new Object[][] {{KEY, footer}};
+        }
     }
 
     private void add(String name, List<String> names, ValueType<?> type, Command root, Command.Builder builder) {

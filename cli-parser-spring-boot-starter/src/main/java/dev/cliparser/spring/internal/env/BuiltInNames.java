@@ -10,6 +10,11 @@ public final class BuiltInNames {
     public static final String DOCS = "--cli.docs";
     public static final String SCRIPT = "--cli.completion";
 
+    /** Only a tool has these two. In another application they are Spring's, like any property. */
+    public static final String INSTALL = "--cli.install";
+
+    public static final String UNINSTALL = "--cli.uninstall";
+
     /** What a completion script calls for live values. */
     private static final String LIVE = "--cli.complete";
 
@@ -26,10 +31,27 @@ public final class BuiltInNames {
      * explained.
      */
     static boolean resembles(String name) {
+        return resembles(name, NAMES);
+    }
+
+    public static boolean resemblesInstalling(String argument) {
+        return resembles(CommandLinePropertyFilter.nameOf(argument), List.of(INSTALL, UNINSTALL));
+    }
+
+    public static boolean mayInstall(List<String> arguments) {
+        for (String argument : arguments) {
+            if (resemblesInstalling(argument)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean resembles(String name, List<String> builtIns) {
         if (!name.startsWith(PREFIX)) {
             return false;
         }
-        for (String builtIn : NAMES) {
+        for (String builtIn : builtIns) {
             if (Suggestions.isNear(name.substring(PREFIX.length()), builtIn.substring(PREFIX.length()))) {
                 return true;
             }

@@ -84,7 +84,7 @@ public final class UserSettings implements Function<Option<?>, @Nullable Propert
         }
     }
 
-    private static String homeIn(Inputs variables) {
+    public static String homeIn(Inputs variables) {
         return Objects.requireNonNullElse(absolute(variables.env("HOME")), System.getProperty("user.home"));
     }
 

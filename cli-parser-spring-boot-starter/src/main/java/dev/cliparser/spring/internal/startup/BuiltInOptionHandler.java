@@ -4,14 +4,17 @@ import dev.cliparser.Command;
 import dev.cliparser.Inputs;
 import dev.cliparser.Outcome;
 import dev.cliparser.UsageError;
+import dev.cliparser.UsageException;
 import dev.cliparser.completion.Completion;
 import dev.cliparser.completion.Shell;
 import dev.cliparser.help.Manual;
 import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.CliExitException;
+import dev.cliparser.spring.internal.definition.ToolOptions;
 import dev.cliparser.spring.internal.env.BuiltInNames;
 import dev.cliparser.spring.internal.env.CommandLinePropertyFilter;
 import dev.cliparser.spring.internal.exit.Exits;
+import dev.cliparser.spring.internal.install.InstallOptionHandler;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,6 +50,23 @@ final class BuiltInOptionHandler {
             }
         }
         return null;
+    }
+
+    /** Installs or uninstalls a tool if the command line asks for it, and tells how the run then ends. */
+    static @Nullable CliExitException aboutInstalling(
+            Command root, ToolOptions tool, List<String> arguments, Inputs inputs, int usageStatus) {
+        // Uninstalling removes the jars from which help would load its texts.
+        Outcome help = helpOf(root, inputs);
+        try {
+            String text = new InstallOptionHandler(root, tool, inputs).handle(arguments);
+            return text == null ? null : Exits.exception(help, text, 0, false);
+        } catch (UsageException wrong) {
+            return Exits.exception(
+                    help,
+                    root.message("help.error", root, Texts.harmless(String.valueOf(wrong.getMessage()))) + "\n",
+                    usageStatus,
+                    true);
+        }
     }
 
     /** How the run ends if the command line asks to be explained. */

@@ -211,14 +211,17 @@ public final class CliSession {
         }
         setByTest = test ? TestProperties.parametersSet(root, environment.getPropertySources()) : List.of();
         Inputs plain = InputsFactory.claiming(inputs.variables(root, environment), settings, root, environment);
+        ToolOptions tool = tool();
         CliExitException answer = BuiltInNames.mayBeAmong(arguments)
                 ? BuiltInOptionHandler.aboutDefinition(root, arguments, plain, settings.usageExitCode())
                 : null;
+        if (answer == null && tool != null && BuiltInNames.mayInstall(arguments)) {
+            answer = BuiltInOptionHandler.aboutInstalling(root, tool, arguments, plain, settings.usageExitCode());
+        }
         if (answer != null) {
             throw answer;
         }
         boolean publishes = early && CommandTree.publishAnything(root);
-        ToolOptions tool = tool();
         if (publishes || tool != null) {
             // A property must not come from an argument that turns out to be some option's value.
             Analysis line = root.analyze(arguments, plain);

@@ -81,6 +81,7 @@ public final class PreBootParser {
         boolean builtIn = BuiltInNames.mayBeAmong(arguments);
         Analysis line = builtIn ? null : root.analyze(arguments, inputs);
         if ((line != null && line.isGood())
+                || BuiltInNames.mayInstall(arguments)
                 || (CommandLinePropertyFilter.claimsAll(arguments) && mayNeedNoArguments(arguments))) {
             return null;
         }

@@ -20,7 +20,7 @@ import org.springframework.beans.BeansException;
 import org.springframework.boot.SpringApplication;
 
 /** Says in one line what went wrong, for a user who does not know that the tool is written in Java. */
-final class FailureText {
+public final class FailureText {
     private static final List<Class<?>> BUGS = List.of(
             NullPointerException.class,
             ClassCastException.class,
@@ -46,7 +46,7 @@ final class FailureText {
     private FailureText() {}
 
     /** The verbose option is named in the text of a bug, if there is such an option and it was not given. */
-    static String of(Throwable failure, @Nullable String verboseOption) {
+    public static String of(Throwable failure, @Nullable String verboseOption) {
         List<Throwable> chain = new ArrayList<>();
         for (Throwable at = failure; at != null && !chain.contains(at); at = at.getCause()) {
             chain.add(at);

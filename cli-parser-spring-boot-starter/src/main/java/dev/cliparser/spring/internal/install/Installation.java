@@ -1,0 +1,240 @@
+package dev.cliparser.spring.internal.install;
+
+import dev.cliparser.spring.internal.install.Receipt.WrittenFile;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * One tool under one prefix. The receipt names each file before it is written, and each release has a folder of its
+ * own. So wherever an upgrade stops, the launcher still has its release, and the next run can tidy up.
+ */
+final class Installation {
+    private static final String RECEIPT = "receipt";
+    private static final String LOCK = "lock";
+
+    /** A file is written under a name with this ending, and then renamed. */
+    private static final String UNFINISHED = ".installing";
+
+    private final Path prefix;
+    private final String name;
+    private final Path home;
+    private Receipt receipt = new Receipt();
+
+    Installation(Path prefix, String name) {
+        this.prefix = prefix;
+        this.name = name;
+        this.home = prefix.resolve("lib").resolve(name);
+    }
+
+    /** The prefix under which a jar is installed, or null if it is no installed one. */
+    static @Nullable Path prefixOf(Path jar, String name) {
+        Path home = jar.toAbsolutePath().resolve("../..").normalize();
+        return home.endsWith(Path.of("lib", name)) && Files.exists(home.resolve(RECEIPT))
+                ? home.resolve("../..").normalize()
+                : null;
+    }
+
+    @SuppressWarnings("try") // The lock is only held.
+    void install(ApplicationJar jar, ToolFiles files) throws IOException {
+        if (!Files.exists(home.resolve(RECEIPT)) && !strangersInHome().isEmpty()) {
+            throw new IOException(StarterMessages.get("install.foreign", home));
+        }
+        makeFolder(home);
+        try (FileChannel lock = lock()) {
+            Set<String> made = receipt.folders;
+            receipt = Files.exists(home.resolve(RECEIPT)) ? Receipt.read(home.resolve(RECEIPT)) : receipt;
+            receipt.folders.addAll(made);
+            boolean isFirst = receipt.releases.isEmpty();
+            try {
+                addRelease(jar, files);
+            } catch (IOException e) {
+                if (isFirst) {
+                    removeAll();
+                }
+                throw e;
+            }
+        }
+    }
+
+    private void addRelease(ApplicationJar jar, ToolFiles files) throws IOException {
+        int release = receipt.releases.isEmpty() ? 1 : receipt.releases.last() + 1;
+        while (exists(folderOf(release))) {
+            release++;
+        }
+        Map<String, String> contents = files.contents(release);
+        List<WrittenFile> written = new ArrayList<>();
+        for (Map.Entry<String, String> file : contents.entrySet()) {
+            if (exists(prefix.resolve(file.getKey())) && !receipt.owns(prefix, file.getKey())) {
+                throw new IOException(StarterMessages.get("install.foreign", prefix.resolve(file.getKey())));
+            }
+            written.add(WrittenFile.of(file.getKey(), file.getValue().getBytes(StandardCharsets.UTF_8)));
+        }
+        for (String path : contents.keySet()) {
+            makeFolder(Objects.requireNonNull(prefix.resolve(path).getParent()));
+        }
+        receipt.releases.add(release);
+        receipt.files.addAll(written);
+        saveReceipt();
+        try {
+            jar.unpack(Files.createDirectory(folderOf(release)).resolve(name + ".jar"));
+            for (Map.Entry<String, String> file : contents.entrySet()) {
+                prepare(prefix.resolve(file.getKey()), file.getValue());
+            }
+            makeExecutable(unfinished(prefix.resolve(files.launcher())));
+            for (String path : contents.keySet()) {
+                commit(prefix.resolve(path));
+            }
+        } catch (IOException e) {
+            FileSystemUtils.deleteRecursively(folderOf(release));
+            removeUnfinished();
+            throw e;
+        }
+        removeAllBut(Set.of(release), written);
+        saveReceipt();
+    }
+
+    /** Returns the files that are left, since someone else has written or changed them. */
+    @SuppressWarnings("try") // The lock is only held.
+    List<Path> uninstall() throws IOException {
+        if (!Files.exists(home.resolve(RECEIPT))) {
+            throw new IOException(StarterMessages.get("uninstall.absent", name, prefix));
+        }
+        try (FileChannel lock = lock()) {
+            receipt = Receipt.read(home.resolve(RECEIPT));
+            Set<Path> known = new TreeSet<>();
+            receipt.files.forEach(file -> known.add(prefix.resolve(file.path())));
+            removeAll();
+            known.addAll(strangersInHome());
+            return known.stream().filter(Installation::exists).toList();
+        }
+    }
+
+    private void removeAll() throws IOException {
+        removeAllBut(Set.of(), List.of());
+        Files.deleteIfExists(unfinished(home.resolve(RECEIPT)));
+        Files.deleteIfExists(home.resolve(RECEIPT));
+        Files.deleteIfExists(home.resolve(LOCK));
+        for (String folder : receipt.folders.descendingSet()) {
+            Path path = folder.equals(".") ? prefix.toRealPath() : prefix.resolve(folder);
+            try {
+                if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+                    Files.delete(path);
+                }
+            } catch (DirectoryNotEmptyException ignored) {
+                // Something else lives there now.
+            }
+        }
+    }
+
+    private void removeAllBut(Set<Integer> releases, List<WrittenFile> files) throws IOException {
+        removeUnfinished();
+        for (WrittenFile file : receipt.files) {
+            if (files.stream().noneMatch(kept -> kept.path().equals(file.path()))
+                    && receipt.owns(prefix, file.path())) {
+                Files.delete(prefix.resolve(file.path()));
+            }
+        }
+        for (int release : receipt.releases) {
+            if (!releases.contains(release)) {
+                removeRelease(folderOf(release));
+            }
+        }
+        receipt.releases.retainAll(releases);
+        receipt.files.retainAll(files);
+    }
+
+    /** It is renamed first, so that a launcher that is still making an archive can add no file to it. */
+    private static void removeRelease(Path folder) throws IOException {
+        if (exists(folder)) {
+            Files.move(folder, unfinished(folder));
+        }
+        FileSystemUtils.deleteRecursively(unfinished(folder));
+    }
+
+    private void removeUnfinished() throws IOException {
+        for (WrittenFile file : receipt.files) {
+            Path path = unfinished(prefix.resolve(file.path()));
+            if (Files.isRegularFile(path)) {
+                Files.delete(path);
+            }
+        }
+    }
+
+    private List<Path> strangersInHome() throws IOException {
+        if (!Files.isDirectory(home)) {
+            return exists(home) ? List.of(home) : List.of();
+        }
+        Set<Path> own = Set.of(home.resolve(LOCK), unfinished(home.resolve(RECEIPT)));
+        try (Stream<Path> entries = Files.list(home)) {
+            return entries.filter(entry -> !own.contains(entry)).toList();
+        }
+    }
+
+    private FileChannel lock() throws IOException {
+        FileChannel channel = FileChannel.open(home.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (channel.tryLock() == null) {
+            channel.close();
+            throw new IOException(StarterMessages.get("install.busy", home));
+        }
+        return channel;
+    }
+
+    private void makeFolder(Path folder) throws IOException {
+        for (Path at = folder; at != null && at.startsWith(prefix) && !exists(at); at = at.getParent()) {
+            receipt.folders.add(at.equals(prefix) ? "." : prefix.relativize(at).toString());
+        }
+        // Java 17 would reject a link to a folder.
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+
+    private void saveReceipt() throws IOException {
+        prepare(home.resolve(RECEIPT), receipt.text());
+        commit(home.resolve(RECEIPT));
+    }
+
+    private static void prepare(Path file, String content) throws IOException {
+        Files.deleteIfExists(unfinished(file));
+        Files.writeString(unfinished(file), content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+    }
+
+    private static void commit(Path file) throws IOException {
+        Files.move(unfinished(file), file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static void makeExecutable(Path file) throws IOException {
+        if (!file.toFile().setExecutable(true, false)) {
+            throw new IOException(StarterMessages.get("install.not-executable", file));
+        }
+    }
+
+    private Path folderOf(int release) {
+        return home.resolve(String.valueOf(release));
+    }
+
+    private static Path unfinished(Path file) {
+        return file.resolveSibling("." + file.getFileName() + UNFINISHED);
+    }
+
+    private static boolean exists(Path path) {
+        return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.cliparser.spring.internal.install;
+
+import dev.cliparser.Inputs;
+import dev.cliparser.completion.Shell;
+import dev.cliparser.internal.text.Texts;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the user which lines each shell's start-up file still needs. */
+final class SetupAdvice {
+    private SetupAdvice() {}
+
+    static String of(String name, Path prefix, ToolFiles files, Inputs variables) {
+        Path bin = prefix.resolve("bin");
+        Path man = prefix.resolve("share/man");
+        boolean needsPath = !lists(variables.env("PATH"), bin);
+        // Unless MANPATH is set and has no empty entry, man looks beside each folder on the PATH.
+        String manPath = Objects.requireNonNullElse(variables.env("MANPATH"), "");
+        boolean needsManPath = !(":" + manPath + ":").contains("::") && !lists(manPath, man);
+        List<String> lines = new ArrayList<>();
+        lines.add(StarterMessages.get("install.done", name, prefix.resolve(files.launcher())));
+        lines.add(StarterMessages.get(needsPath ? "install.advice" : "install.advice-completion"));
+        for (Shell shell : Shell.values()) {
+            lines.add("");
+            lines.add(StarterMessages.get("install.advice." + Texts.shownName(shell)));
+            if (needsPath) {
+                lines.add("  " + prepend("PATH", bin, shell));
+            }
+            if (needsManPath) {
+                lines.add("  " + prepend("MANPATH", man, shell));
+            }
+            lines.add("  " + loadCompletion(prefix.resolve(files.completion(shell)), shell));
+        }
+        return String.join("\n", lines) + "\n";
+    }
+
+    private static boolean lists(@Nullable String path, Path folder) {
+        return path != null
+                && Stream.of(path.split(File.pathSeparator, -1))
+                        .anyMatch(entry -> new File(entry).equals(folder.toFile()));
+    }
+
+    private static String prepend(String variable, Path folder, Shell shell) {
+        return switch (shell) {
+            case BASH, ZSH -> "export " + variable + "=" + quoted(folder, shell) + ":\"$" + variable + "\"";
+            case FISH -> "set -gx " + variable + " " + quoted(folder, shell) + " $" + variable;
+        };
+    }
+
+    private static String loadCompletion(Path script, Shell shell) {
+        String folder = quoted(Objects.requireNonNull(script.getParent()), shell);
+        return switch (shell) {
+            case BASH -> "source " + quoted(script, shell);
+            case ZSH -> "fpath=(" + folder + " $fpath)";
+            case FISH -> "set -p fish_complete_path " + folder;
+        };
+    }
+
+    private static String quoted(Path path, Shell shell) {
+        String text = path.toString();
+        if (text.matches("[\\w./-]+")) {
+            return text;
+        }
+        return "'" + (shell == Shell.FISH ? text.replace("\\", "\\\\") : text).replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,157 @@
+package dev.cliparser.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cliparser.demo.Home.Run;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Installs the fat jar into an empty home folder. {@link ArchiveIT} has the class-data archive. */
+class InstallIT {
+    /** With the user's own option for archives, the launcher starts no work that would outlive the test. */
+    private static final String NO_ARCHIVE = "export JAVA_OPTS='-Xshare:auto -XX:TieredStopAtLevel=1'\n";
+
+    private Home home;
+
+    @BeforeEach
+    void moveIn(@TempDir Path folder) throws Exception {
+        home = new Home(folder);
+    }
+
+    @Test
+    void installsUpgradesAndLeavesNothingBehind() throws Exception {
+        assertThat(home.output("jar --cli.install"))
+                .startsWith("Installed demo-app as ~/.local/bin/demo-app\n")
+                .contains("export PATH=~/.local/bin:\"$PATH\"");
+        assertThat(home.output("find . -type f -not -path '*/1/lib/*' | LC_ALL=C sort"))
+                .isEqualTo("""
+                        ./.local/bin/demo-app
+                        ./.local/lib/demo-app/1/demo-app.jar
+                        ./.local/lib/demo-app/lock
+                        ./.local/lib/demo-app/receipt
+                        ./.local/share/bash-completion/completions/demo-app
+                        ./.local/share/fish/vendor_completions.d/demo-app.fish
+                        ./.local/share/man/man1/demo-app.1
+                        ./.local/share/zsh/site-functions/_demo-app
+                        """);
+
+        assertThat(home.output("PATH=~/.local/bin:$PATH jar --cli.install")).doesNotContain("PATH=");
+        assertThat(home.output("ls .local/lib/demo-app")).isEqualTo("2\nlock\nreceipt\n");
+        assertThat(home.output(NO_ARCHIVE + ".local/bin/demo-app count --top 0 $TEXT"))
+                .isEqualTo(Home.COUNTED);
+
+        assertThat(home.output(".local/bin/demo-app --cli.uninstall")).isEqualTo("Removed demo-app from ~/.local\n");
+        assertThat(home.path).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bash, .bashrc", "zsh, .zshrc", "fish, .config/fish/config.fish"})
+    void theAdviceMakesTabWork(String shell, String startUpFile) throws Exception {
+        home.require("tmux");
+        home.require(shell);
+        String advice = home.output("jar \"--cli.install=~/it's mine\"");
+        String lines = advice.split("(?m)^" + shell + ", in .*\n", -1)[1].split("\n\n", -1)[0].replace(
+                "~", home.path.toString());
+        Path file = home.path.resolve(startUpFile);
+        Files.createDirectories(file.getParent());
+        Files.writeString(
+                file, lines + (shell.equals("zsh") ? "\nautoload -U compinit && compinit -u" : "") + "\necho ready\n");
+        // With this folder, fish starts no indexing of man pages in the background.
+        Files.createDirectories(home.path.resolve(".local/share/fish/generated_completions"));
+
+        assertThat(home.output(NO_ARCHIVE + "shell=" + shell + "\n" + """
+                        tmux() { command tmux -u -f /dev/null -S ../socket "$@"; }
+                        tmux new-session -d -x 150 -y 30 "exec $shell -i"
+                        trap 'tmux capture-pane -p; tmux kill-server' EXIT
+                        await '[[ $(tmux capture-pane -p) = *ready* ]]'
+                        tmux send-keys 'demo-app cou' Tab '--to' Tab "0 $TEXT" Enter
+                        await '[[ $(tmux capture-pane -p) = *" 8 "* ]]'
+                        """))
+                .contains("demo-app count --top 0 ../text", Home.COUNTED);
+    }
+
+    @Test
+    void manFindsThePageBesideThePath() throws Exception {
+        home.require("man");
+
+        assertThat(home.output("jar --cli.install >/dev/null; PATH=~/.local/bin:$PATH man demo-app"))
+                .contains("Counts words and finds files.", "--cli.install", "--cli.completion");
+    }
+
+    @Test
+    void thePrefixCanBePackedMovedAndLinkedTo() throws Exception {
+        assertThat(home.output(NO_ARCHIVE + """
+                        jar --cli.install=first >/dev/null
+                        mkdir 'other place' links
+                        tar -C first -c . | tar -C 'other place' -x
+                        rm -r first
+                        ln -s '../other place/bin/demo-app' links/wc
+                        links/wc count --top 0 $TEXT
+                        links/wc --cli.uninstall
+                        ls -A
+                        """))
+                .isEqualTo(Home.COUNTED + "Removed demo-app from ~/other place\nlinks\n");
+    }
+
+    @Test
+    void anInstalledToolInstallsItselfElsewhere() throws Exception {
+        assertThat(home.output(NO_ARCHIVE + """
+                        jar --cli.install=first >/dev/null
+                        first/bin/demo-app --cli.install=second >/dev/null
+                        rm -r first
+                        second/bin/demo-app count --top 0 $TEXT
+                        """)).isEqualTo(Home.COUNTED);
+    }
+
+    @Test
+    void aFailureHalfWayLeavesTheOldVersionWorking() throws Exception {
+        String files = "find . -type f -not -name receipt | sort | xargs cksum";
+        String before = home.output("jar --cli.install >/dev/null; " + files);
+
+        // No file may grow past 200 KB, which the larger libraries do.
+        Run full = home.run("ulimit -f 200; jar --cli.install");
+
+        assertThat(full).isEqualTo(new Run(1, "", "demo-app: cannot install: File too large\n"));
+        assertThat(home.output(files)).isEqualTo(before);
+        assertThat(home.output("jar --cli.uninstall >/dev/null; ls -A")).isEmpty();
+    }
+
+    @Test
+    void aFileOfSomeoneElseIsNeverReplaced() throws Exception {
+        Run run = home.run("mkdir -p .local/bin; echo mine > .local/bin/demo-app; jar --cli.install");
+
+        assertThat(run.err()).startsWith("demo-app: cannot install: ~/.local/bin/demo-app is in the way");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(home.output("find . -mindepth 1; cat .local/bin/demo-app"))
+                .isEqualTo("./.local\n./.local/bin\n./.local/bin/demo-app\nmine\n");
+    }
+
+    @Test
+    void theLauncherReadsAnyNameInTheCLocale() throws Exception {
+        assertThat(home.output(NO_ARCHIVE + """
+                        jar --cli.install >/dev/null
+                        echo x > é
+                        LC_ALL=C .local/bin/demo-app count --top 0 é
+                        rm é
+                        """)).isEqualTo("       1        1        2 é\n");
+    }
+
+    @Test
+    void theLauncherSaysWhatIsMissing() throws Exception {
+        home.output("jar --cli.install");
+
+        assertThat(home.run("JAVA_HOME=/nowhere .local/bin/demo-app"))
+                .isEqualTo(new Run(
+                        127,
+                        "",
+                        "demo-app: cannot find /nowhere/bin/java: install Java 17 or later, or set JAVA_HOME\n"));
+        Run run = home.run("rm -r .local/lib; .local/bin/demo-app");
+        assertThat(run.err()).startsWith("demo-app: cannot find lib/demo-app/1/demo-app.jar");
+        assertThat(run.status()).isEqualTo(127);
+    }
+}
