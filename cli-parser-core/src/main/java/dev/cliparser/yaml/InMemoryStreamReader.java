@@ -16,11 +16,13 @@ final class InMemoryStreamReader extends StreamReader {
 
     InMemoryStreamReader(String source) {
         super("");
-        int[] points = new int[source.length()];
+        // This loop and the next run before the JVM has compiled them, so they call no method for plain ASCII.
+        char[] chars = source.toCharArray();
+        int[] points = new int[chars.length];
         int count = 0;
-        for (int i = 0; i < source.length(); count++) {
-            points[count] = source.codePointAt(i);
-            i += Character.charCount(points[count]);
+        for (int i = 0; i < chars.length; count++) {
+            points[count] = chars[i] < 0x80 ? chars[i] : Character.codePointAt(chars, i);
+            i += points[count] > Character.MAX_VALUE ? 2 : 1;
         }
         text = count == points.length ? points : Arrays.copyOf(points, count);
     }
@@ -28,7 +30,7 @@ final class InMemoryStreamReader extends StreamReader {
     /** Moves to the first character that YAML forbids, if there is one. */
     boolean seekUnprintable() {
         for (int i = 0; i < text.length; i++) {
-            if (!isPrintable(text[i])) {
+            if ((text[i] < ' ' || text[i] > '~') && !isPrintable(text[i])) {
                 forward(i);
                 return true;
             }

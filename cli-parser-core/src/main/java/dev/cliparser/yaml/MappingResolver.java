@@ -20,6 +20,9 @@ final class MappingResolver {
     private final Map<Node, Map<String, NodeTuple>> bySchemaKey = new HashMap<>();
     private final Map<Node, Map<String, NodeTuple>> byName = new HashMap<>();
 
+    /** A large schema has the same few keys thousands of times. */
+    private final Map<String, String> relaxedKeys = new HashMap<>();
+
     /** A schema key as Spring compares them: without dashes, underscores and letter case. */
     static String relaxed(String key) {
         return Texts.fold(key).replace("-", "").replace("_", "");
@@ -60,7 +63,7 @@ final class MappingResolver {
                 continue;
             }
             owner.context.spend(owner, key.getValue().length() / 8);
-            String id = schemaKeys ? relaxed(key.getValue()) : key.getValue();
+            String id = schemaKeys ? relaxedOnce(key.getValue()) : key.getValue();
             ScalarNode first = own.putIfAbsent(id, key);
             if (first != null) {
                 owner.report(key, repeated(key.getValue(), first));
@@ -73,6 +76,15 @@ final class MappingResolver {
             }
         }
         return entries;
+    }
+
+    private String relaxedOnce(String key) {
+        String relaxed = relaxedKeys.get(key);
+        if (relaxed == null) {
+            relaxed = relaxed(key);
+            relaxedKeys.put(key, relaxed);
+        }
+        return relaxed;
     }
 
     /** A map's own keys win over merged ones, and an earlier merge over a later one. */

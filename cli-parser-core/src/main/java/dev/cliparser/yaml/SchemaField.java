@@ -53,6 +53,9 @@ final class SchemaField {
 
     /** Whether the node has an unsupported explicit tag. The tags that a resolver assigns by itself are allowed. */
     static boolean hasForeignTag(Node node) {
+        if (node.getTag().equals(Tag.STR)) {
+            return false;
+        }
         String tag = node.getTag().getValue();
         return !tag.startsWith(Tag.PREFIX)
                 || switch (tag.substring(Tag.PREFIX.length())) {

@@ -36,10 +36,12 @@ enum ValueKind {
     /** A map from the author's own names. */
     NAMED;
 
+    private static final List<String> TYPE_NAMES = typeNames();
+
     /** The only texts allowed, in any letter case; empty if there is no such list. */
     List<String> words() {
         return switch (this) {
-            case TYPE -> typeNames();
+            case TYPE -> TYPE_NAMES;
             case EXISTS -> namesOf(Exists.values());
             case REPEATS -> namesOf(Syntax.Repeats.values());
             case MATCH -> NamedMatches.names();
