@@ -18,7 +18,7 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <jmh.version>1.37</jmh.version>
     <!-- The parts to run. -->
-    <benchmarks>cold,warm,scale,boot</benchmarks>
+    <benchmarks>cold,warm,scale,boot,large,installed</benchmarks>
   </properties>
 
   <dependencyManagement>
@@ -43,6 +43,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli-spring-boot-starter</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.aesh</groupId>
+      <artifactId>aesh</artifactId>
+      <version>3.18.2</version>
     </dependency>
     <dependency>
       <groupId>org.jcommander</groupId>

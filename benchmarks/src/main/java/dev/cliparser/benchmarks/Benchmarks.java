@@ -12,8 +12,11 @@ public final class Benchmarks {
                 case "warm" -> WarmRuns.reportPeers(report);
                 case "scale" -> WarmRuns.reportScaling(report);
                 case "boot" -> BootStarts.report(report);
+                case "installed" -> InstalledStarts.report(report);
+                case "large" -> BootStarts.reportLargeSchema(report);
                 default ->
-                    throw new IllegalArgumentException("No part '" + part + "': there are cold, warm, scale and boot");
+                    throw new IllegalArgumentException(
+                            "No part '" + part + "': there are cold, warm, scale, boot, large and installed");
             }
         }
     }

@@ -20,7 +20,7 @@ import org.springframework.boot.loader.tools.Repackager;
 final class BootApp {
     private static final Path CLASSES = Path.of("target", "classes");
     private static final String PARSERS =
-            "cli-parser|picocli|jcommander|commons-cli|jopt|jmh|commons-math|spring-boot-loader|commons-compress|commons-io|commons-codec|commons-lang";
+            "cli-parser|picocli|aesh|readline|terminal-|jcommander|commons-cli|jopt|jmh|commons-math|spring-boot-loader|commons-compress|commons-io|commons-codec|commons-lang";
     private static final String SMALL =
             "spring-(boot|boot-autoconfigure|boot-starter|boot-starter-logging|core|context|beans|aop|expression)-\\d"
                     + "|logback|slf4j|log4j|jul-to|snakeyaml|micrometer|jakarta.annotation|commons-logging|jspecify";
@@ -30,16 +30,23 @@ final class BootApp {
     private final Path jar;
 
     BootApp(Class<?> main, String parser, boolean web) throws IOException {
+        this(main, parser, web, false);
+    }
+
+    BootApp(Class<?> main, String parser, boolean web, boolean largeSchema) throws IOException {
         this.main = main;
         this.libraries = new ArrayList<>(Turns.jars(parser));
         libraries.addAll(Turns.jars(web ? "(?!" + PARSERS + ")" : SMALL));
-        this.jar = Path.of("target", main.getSimpleName() + (web ? "-web" : "") + ".jar");
+        this.jar =
+                Path.of("target", main.getSimpleName() + (web ? "-web" : "") + (largeSchema ? "-large" : "") + ".jar");
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
             addClasses(out, main.getPackageName(), main.getSimpleName());
             addClasses(out, "dev.cliparser.benchmarks.parsers", "");
-            if (main.getSimpleName().contains("Yaml")) {
+            if (largeSchema) {
+                add(out, "cli.yml", bytes(LargeSchema.text()));
+            } else if (main.getSimpleName().contains("Yaml")) {
                 add(out, "cli.yml", Files.readAllBytes(CLASSES.resolve("dev/cliparser/benchmarks/boot/cli.yml")));
             }
             if (web) {

@@ -22,10 +22,10 @@ final class BootStarts {
     }
 
     private static final List<Work> WORKS = List.of(
-            new Work("`--help`, `main` unchanged", "--help", 0, "Usage: greet", false, false, 5),
+            new Work("`--help`, `main` unchanged", "--help", 0, "Usage: greet", false, false, 9),
             new Work("the same with web and JPA", "--help", 0, "Usage: greet", false, true, 3),
-            new Work("`--help` through `CliApplication`", "--help", 0, "Usage: greet", true, false, 5),
-            new Work("a typo through `CliApplication`", "--nmae Ann", 2, "Usage: greet", true, false, 5),
+            new Work("`--help` through `CliApplication`", "--help", 0, "Usage: greet", true, false, 9),
+            new Work("a typo through `CliApplication`", "--nmae Ann", 2, "Usage: greet", true, false, 9),
             new Work("a good run", Contender.LINE, 0, "Hello, Ann", false, false, 15));
 
     private BootStarts() {}
@@ -43,6 +43,19 @@ final class BootStarts {
             for (Work work : WORKS) {
                 measure(work, fat, report);
             }
+        }
+    }
+
+    static void reportLargeSchema(Report report) throws IOException, InterruptedException {
+        Turns turns = new Turns();
+        turns.add("small", new BootApp(EarlyYamlApp.class, OURS, false).launch(false), "--help", 0, "Usage: greet");
+        List<String> large = new BootApp(EarlyYamlApp.class, OURS, false, true).launch(false);
+        turns.add("large", large, "command-37 --help", 0, "step 9 of job 37");
+        turns.add("peer", new BootApp(PicocliApp.class, "picocli", false).launch(false), "--help", 0, "Usage: greet");
+        turns.run(11);
+        report.table("Help through CliApplication, class path", "cli.yml", "ms", "to picocli's small one");
+        for (String size : List.of("small", "large")) {
+            report.row(size, Math.round(turns.median(size)), turns.median(size) / turns.median("peer"));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.cliparser.benchmarks;
 
+import dev.cliparser.benchmarks.parsers.Aesh;
 import dev.cliparser.benchmarks.parsers.CommonsCli;
 import dev.cliparser.benchmarks.parsers.Contender;
 import dev.cliparser.benchmarks.parsers.Empty;
@@ -17,7 +18,11 @@ final class ColdStarts {
     private static final int ROUNDS = 81;
     private static final int GIT_ROUNDS = 15;
 
-    private record Entry(Class<?> main, String jar) {}
+    private record Entry(Class<?> main, String jar) {
+        boolean hasGitSize() {
+            return main != OurRecords.class && main != Aesh.class;
+        }
+    }
 
     private static final List<Entry> ENTRIES = List.of(
             new Entry(OurBuilder.class, "cli-parser-core"),
@@ -25,6 +30,7 @@ final class ColdStarts {
             new Entry(CommonsCli.class, "commons-cli"),
             new Entry(JoptSimple.class, "jopt-simple"),
             new Entry(Jcommander.class, "jcommander"),
+            new Entry(Aesh.class, "aesh|readline|terminal-"),
             new Entry(Picocli.class, "picocli-\\d"));
 
     private ColdStarts() {}
@@ -39,7 +45,7 @@ final class ColdStarts {
         for (Entry entry : ENTRIES) {
             List<String> java = Turns.classPath(classes, Turns.jars(entry.jar), entry.main);
             turns.add(entry.main.getSimpleName(), java, Contender.LINE, 0, "");
-            if (entry.main != OurRecords.class) {
+            if (entry.hasGitSize()) {
                 git.add(entry.main.getSimpleName(), java, Contender.GIT_LINE, 0, "");
             }
         }
@@ -61,7 +67,7 @@ final class ColdStarts {
                     Math.round(own),
                     own / (turns.median("CommonsCli") - empty),
                     own / (turns.median("Picocli") - empty),
-                    entry.main == OurRecords.class ? "" : Math.round(git.median(name) - git.median("empty")));
+                    !entry.hasGitSize() ? "" : Math.round(git.median(name) - git.median("empty")));
         }
     }
 }

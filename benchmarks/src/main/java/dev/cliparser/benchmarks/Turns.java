@@ -33,34 +33,54 @@ final class Turns {
         return List.of("-cp", path, main.getName());
     }
 
+    /** The command that starts this JVM's Java with these arguments. */
+    static List<String> java(List<String> arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return Stream.concat(Stream.of(java), arguments.stream()).toList();
+    }
+
+    /** Runs a command that must succeed, and returns the milliseconds that it took. */
+    static long once(List<String> command, String line, String output) throws IOException, InterruptedException {
+        return Math.round(time(launch(command, line, 0, output)));
+    }
+
     void add(String name, List<String> javaArguments, String line, int status, String output) {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(javaArguments);
-        command.addAll(List.of(line.split(" ", -1)));
-        launches.put(name, new Launch(command, status, output, new ArrayList<>()));
+        addCommand(name, java(javaArguments), line, status, output);
+    }
+
+    void addCommand(String name, List<String> command, String line, int status, String output) {
+        launches.put(name, launch(command, line, status, output));
+    }
+
+    private static Launch launch(List<String> command, String line, int status, String output) {
+        List<String> words =
+                Stream.concat(command.stream(), Stream.of(line.split(" ", -1))).toList();
+        return new Launch(words, status, output, new ArrayList<>());
     }
 
     /** One more round comes first, to fill the file cache, and is not counted. */
     void run(int rounds) throws IOException, InterruptedException {
-        Path log = Path.of("target", "launch.log");
         for (int round = 0; round <= rounds; round++) {
             for (Launch launch : launches.values()) {
-                ProcessBuilder builder = new ProcessBuilder(launch.command)
-                        .redirectErrorStream(true)
-                        .redirectOutput(log.toFile());
-                long start = System.nanoTime();
-                int status = builder.start().waitFor();
-                double millis = (System.nanoTime() - start) / 1e6;
-                if (status != launch.status || !Files.readString(log).contains(launch.output)) {
-                    throw new IllegalStateException(
-                            launch.command + " ended with " + status + ":\n" + Files.readString(log));
-                }
+                double millis = time(launch);
                 if (round > 0) {
                     launch.millis.add(millis);
                 }
             }
         }
+    }
+
+    private static double time(Launch launch) throws IOException, InterruptedException {
+        Path log = Path.of("target", "launch.log");
+        ProcessBuilder builder =
+                new ProcessBuilder(launch.command).redirectErrorStream(true).redirectOutput(log.toFile());
+        long start = System.nanoTime();
+        int status = builder.start().waitFor();
+        double millis = (System.nanoTime() - start) / 1e6;
+        if (status != launch.status || !Files.readString(log).contains(launch.output)) {
+            throw new IllegalStateException(launch.command + " ended with " + status + ":\n" + Files.readString(log));
+        }
+        return millis;
     }
 
     double median(String name) {

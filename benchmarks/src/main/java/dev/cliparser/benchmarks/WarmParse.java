@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.State;
 /** One parse with a definition that exists, in a warm JVM. */
 @State(Scope.Thread)
 public class WarmParse {
-    @Param({"OurBuilder", "OurRecords", "CommonsCli", "JoptSimple", "Jcommander", "Picocli"})
+    @Param({"OurBuilder", "OurRecords", "CommonsCli", "JoptSimple", "Jcommander", "Aesh", "Picocli"})
     public String parser = "";
 
     @Param("2")

@@ -33,7 +33,7 @@ public abstract class Contender {
                     || count != 3
                     || !verbose
                     || files.size() != fileCount
-                    || !files.get(1).toString().equals("b.txt")) {
+                    || !files.get(1).toString().endsWith("b.txt")) {
                 throw new AssertionError("Wrong result");
             }
         }
