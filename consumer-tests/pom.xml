@@ -54,6 +54,10 @@
             <aether.offline.protocols>file</aether.offline.protocols>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           </properties>
+          <postBuildHookScript>verify</postBuildHookScript>
+          <scriptVariables>
+            <docs>${project.basedir}/../docs</docs>
+          </scriptVariables>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <failIfNoProjects>true</failIfNoProjects>
           <timeoutInSeconds>900</timeoutInSeconds>
@@ -99,6 +103,9 @@
             <configuration>
               <cloneProjectsTo>${project.build.directory}/boot3</cloneProjectsTo>
               <reportsDirectory>${project.build.directory}/boot3-reports</reportsDirectory>
+              <pomExcludes>
+                <pomExclude>tutorial/pom.xml</pomExclude>
+              </pomExcludes>
               <filterProperties>
                 <boot.line>boot3</boot.line>
                 <boot.version>${boot3.version}</boot.version>

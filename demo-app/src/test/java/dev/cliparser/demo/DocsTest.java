@@ -12,6 +12,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -49,6 +50,19 @@ class DocsTest {
                 .toList();
 
         assertThat(unquoted).isEmpty();
+    }
+
+    @Test
+    void theTutorialHasItsProjectsFilesWhole() throws IOException {
+        String page = Files.readString(ROOT.resolve("docs/tutorial.md"));
+        Path project = ROOT.resolve("consumer-tests/src/it/tutorial");
+
+        try (Stream<Path> files = Files.walk(project)) {
+            assertThat(files.filter(file -> file.toString().matches(".*\\.(java|xml)")))
+                    .hasSize(5)
+                    .allSatisfy(file -> assertThat(page)
+                            .contains("`" + project.relativize(file) + "`", "\n" + Files.readString(file) + "```"));
+        }
     }
 
     @ParameterizedTest

@@ -7,15 +7,17 @@ import dev.cliparser.spring.CliApplication;
 import dev.cliparser.spring.CliHandler;
 import dev.cliparser.spring.CliTool;
 import dev.cliparser.spring.EnableCli;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
 @SpringBootApplication
 @EnableCli(ToolApp.Options.class)
-@CliTool
+@CliTool(aot = true, shortRuns = true)
 public class ToolApp implements DisposableBean {
     @CliCommand(name = "tool")
     record Options(
@@ -31,6 +33,9 @@ public class ToolApp implements DisposableBean {
                 LogFactory.getLog(ToolApp.class).warn("saying");
                 System.out.println(options.text());
             }
+            case "mode" ->
+                System.out.println(AotDetector.useGeneratedArtifacts() + " "
+                        + ManagementFactory.getRuntimeMXBean().getInputArguments());
             case "flood" -> flood();
             case "wait" -> waitForASignal();
             default -> Files.readString(Path.of(options.task()));

@@ -99,6 +99,17 @@ class ToolIT {
         }
     }
 
+    @Test
+    void installedItUsesItsAotClassesAndInstallingMakesNoBean() throws Exception {
+        // A bean would say "closed".
+        assertThat(shell("tool --cli.install > /dev/null")).isEqualTo(new Finished(0, "", ""));
+
+        String launcher = "JAVA_OPTS=-Xshare:auto JAVA_HOME=" + System.getProperty("java.home") + " .local/bin/tool";
+        assertThat(shell(launcher + " mode").out()).startsWith("true ").contains("-XX:TieredStopAtLevel=1");
+        assertThat(shell("set -o pipefail; " + launcher + " flood | head -1"))
+                .isEqualTo(new Finished(141, "y\n", "finally\nclosed\n"));
+    }
+
     private Finished shell(String script) throws Exception {
         ProcessBuilder builder = new ProcessBuilder("bash", "-c", "tool() { $TOOL \"$@\"; }; " + script)
                 .directory(folder.toFile())
