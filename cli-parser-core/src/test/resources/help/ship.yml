@@ -10,6 +10,7 @@ commands:
   send:
     aliases: [s]
     description: Sends one parcel.
+    details: It is weighed first.
     synopsis: "[options] <parcel> <destination>"
     groups:
       destination: {pattern: "--city=<city> | --locker=<locker>", description: Where it goes.}
@@ -19,11 +20,13 @@ commands:
       city: {description: Delivers to a door.}
       locker: {type: int, min: 1, max: 99, description: Delivers to a locker.}
       speed:
-        choices: [ground, air, overnight]
+        choices: {ground: By road or rail., air: , overnight: "By the next morning, wherever a night flight lands."}
+        details: Heavy parcels never fly.
         default: ground
         description: How fast the parcel travels, which also decides what it costs and who carries it.
     examples: ["ship send books --city Oslo"]
   depot:
+    section: For staff
     description: Manages depots.
     commands:
       list: {description: Lists them.}

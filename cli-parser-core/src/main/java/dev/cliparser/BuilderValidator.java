@@ -14,6 +14,9 @@ final class BuilderValidator {
     static DefinitionErrors of(CommandSpec root) {
         DefinitionErrors mistakes = new DefinitionErrors();
         collect(root, mistakes);
+        if (root.envPrefix != null) {
+            VariableNamer.check(root, mistakes);
+        }
         return mistakes;
     }
 
@@ -21,6 +24,7 @@ final class BuilderValidator {
 
         if (command.parent != null) {
             rootOnly(command, "version", command.version, mistakes);
+            rootOnly(command, "env-prefix", command.envPrefix, mistakes);
             rootOnly(command, "syntax", command.syntax, mistakes);
             rootOnly(command, "help-names", command.helpNames, mistakes);
             rootOnly(command, "version-names", command.versionNames, mistakes);

@@ -65,9 +65,12 @@ public final class Command {
             spec.index = parent.spec.commands.size();
             parent.spec.commands.add(spec);
         }
+        if (spec.root().envPrefix != null) {
+            VariableNamer.apply(spec, options);
+        }
         boolean callbacks = !beforeValues.isEmpty() || !afterValues.isEmpty();
         boolean prompts = false;
-        boolean builderErrors = parent != null && spec.hasRootOnlyKeys();
+        boolean builderErrors = parent != null ? spec.hasRootOnlyKeys() : spec.envPrefix != null;
         List<Parameter<?>> parameters = new ArrayList<>(options);
         parameters.addAll(arguments);
         for (Parameter<?> parameter : parameters) {
@@ -188,6 +191,16 @@ public final class Command {
         return spec.description;
     }
 
+    /** Returns the longer text for {@code --help} and the manuals, or null. */
+    public @Nullable String details() {
+        return spec.details;
+    }
+
+    /** Returns the heading under which the parent lists this command, or null for the usual one. */
+    public @Nullable String section() {
+        return spec.section;
+    }
+
     /** Returns the text at the top of help, or null. */
     public @Nullable String header() {
         return spec.header;
@@ -268,6 +281,11 @@ public final class Command {
         return spec.chain;
     }
 
+    /** Returns whether this command needs none of the required options and arguments of those above it. */
+    public boolean terminal() {
+        return spec.terminal;
+    }
+
     /** Returns the properties that the Spring Boot starter sets when this command is chosen. */
     public Map<String, String> properties() {
         return Collections.unmodifiableMap(spec.properties);
@@ -276,6 +294,11 @@ public final class Command {
     /** Returns the program's version, or null if it has none. */
     public @Nullable String version() {
         return root().spec.version;
+    }
+
+    /** Returns what the variables of options that name none begin with, or null if they have no variables. */
+    public @Nullable String envPrefix() {
+        return root().spec.envPrefix;
     }
 
     /** Returns how options are spelled in the whole program. */
@@ -403,6 +426,18 @@ public final class Command {
             return this;
         }
 
+        /** Sets a longer text for {@code --help} and the manuals, which {@code -h} leaves out. */
+        public Builder details(String text) {
+            spec.details = text;
+            return this;
+        }
+
+        /** Lists this command under a heading of its own in its parent's help. */
+        public Builder section(String heading) {
+            spec.section = heading;
+            return this;
+        }
+
         /** Sets the text at the top of help. */
         public Builder header(String text) {
             spec.header = text;
@@ -513,6 +548,12 @@ public final class Command {
             return this;
         }
 
+        /** Lets this command run without the required options and arguments of those above it, as a login must. */
+        public Builder terminal() {
+            spec.terminal = true;
+            return this;
+        }
+
         /** Adds properties that the Spring Boot starter sets when this command is chosen. */
         public Builder properties(Map<String, String> properties) {
             spec.properties.putAll(properties);
@@ -522,6 +563,15 @@ public final class Command {
         /** Sets the program's version. For the root only. */
         public Builder version(String version) {
             spec.version = version;
+            return this;
+        }
+
+        /**
+         * Gives each option that names no variable one, made of this prefix, its commands' names and its key: {@code
+         * APP_COUNT_MAX_DEPTH}. For the root only.
+         */
+        public Builder envPrefix(String prefix) {
+            spec.envPrefix = prefix;
             return this;
         }
 

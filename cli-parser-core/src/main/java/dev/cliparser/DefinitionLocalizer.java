@@ -2,7 +2,10 @@ package dev.cliparser;
 
 import dev.cliparser.internal.model.CommandSpec;
 import dev.cliparser.internal.model.ParameterSpec;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,8 @@ final class DefinitionLocalizer {
 
     void apply(CommandSpec command, List<Option<?>> options, List<Argument<?>> arguments) {
         command.description = text("description", command.description);
+        command.details = text("details", command.details);
+        command.section = text("section", command.section);
         command.header = text("header", command.header);
         command.footer = text("footer", command.footer);
         command.usage = text("usage", command.usage);
@@ -52,13 +57,24 @@ final class DefinitionLocalizer {
 
     /** Null if the bundle has nothing for this parameter. */
     private @Nullable ParameterSpec of(Parameter<?> original) {
-        if (List.of("description", "label", "section", "deprecated", "prompt").stream()
-                .noneMatch(key -> bundle.containsKey(prefix + key))) {
+        Map<String, String> choices = new LinkedHashMap<>();
+        for (String choice : original.choices()) {
+            String description =
+                    text("choices." + choice, original.choiceDescriptions().get(choice));
+            if (description != null) {
+                choices.put(choice, description);
+            }
+        }
+        if (choices.equals(original.choiceDescriptions())
+                && List.of("description", "details", "label", "section", "deprecated", "prompt").stream()
+                        .noneMatch(key -> bundle.containsKey(prefix + key))) {
             return null;
         }
         ParameterSpec parameter = original.spec.copy();
         parameter.original = original.spec;
         parameter.description = text("description", parameter.description);
+        parameter.details = text("details", parameter.details);
+        parameter.choiceDescriptions = Collections.unmodifiableMap(choices);
         parameter.label = text("label", parameter.label);
         parameter.section = text("section", parameter.section);
         // A language changes words, never what is deprecated or asked for.

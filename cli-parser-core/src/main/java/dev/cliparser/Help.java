@@ -18,6 +18,11 @@ public final class Help implements Outcome {
         return analysis.commandOf(analysis.state.last().scope);
     }
 
+    /** Returns whether it was asked for by a one-letter name such as {@code -h}, and so leaves out the details. */
+    public boolean isBrief() {
+        return analysis.state.briefHelpAsked && !analysis.state.fullHelpAsked;
+    }
+
     @Override
     public String toString() {
         return "Help[" + command() + "]";

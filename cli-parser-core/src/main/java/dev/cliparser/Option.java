@@ -76,6 +76,26 @@ public final class Option<T> extends Parameter<T> {
         return spec.conflicts;
     }
 
+    /** Returns the keys of the options of which, together with this, only the one given last counts. */
+    public List<String> overrides() {
+        return spec.overrides;
+    }
+
+    /** Returns the names that still work, but are listed nowhere and give a warning. */
+    public List<String> oldNames() {
+        return spec.oldNames;
+    }
+
+    /** Returns whether {@code -5} is this option with the value 5. */
+    public boolean numeric() {
+        return spec.numeric;
+    }
+
+    /** Returns the word up to which this takes every argument, or null. */
+    public @Nullable String until() {
+        return spec.until;
+    }
+
     /** Returns whether giving this option excuses everything that is required, as {@code --help} does. */
     public boolean terminal() {
         return spec.terminal;
@@ -160,6 +180,33 @@ public final class Option<T> extends Parameter<T> {
         public Builder<E, T> conflicts(String... keys) {
             spec.conflicts = List.of(keys);
             return this;
+        }
+
+        /**
+         * Names rival options by key. Of rivals on the command line the last counts, and the others are as if not
+         * given. It holds in both directions.
+         */
+        public Builder<E, T> overrides(String... keys) {
+            spec.overrides = List.of(keys);
+            return this;
+        }
+
+        /** Keeps former names working. They are listed nowhere, and give a warning with the new name. */
+        public Builder<E, T> oldNames(String... names) {
+            spec.oldNames = List.of(names);
+            return this;
+        }
+
+        /** Lets {@code -5} stand for this option with the value 5, as for {@code head}. */
+        public Builder<E, T> numeric() {
+            spec.numeric = true;
+            return this;
+        }
+
+        /** Takes every argument up to this word, which is dropped, as {@code find -exec} does: a list. */
+        public Builder<E, List<E>> until(String word) {
+            spec.until = word;
+            return new Builder<>(spec, callbacks);
         }
 
         /** Excuses everything that is required when this option is given, as {@code --help} does. */

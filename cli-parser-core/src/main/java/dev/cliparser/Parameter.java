@@ -2,7 +2,10 @@ package dev.cliparser;
 
 import dev.cliparser.internal.model.ParameterSpec;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -37,6 +40,11 @@ public abstract sealed class Parameter<T> permits Option, Argument {
     /** Returns the text for help, or null. */
     public @Nullable String description() {
         return spec.description;
+    }
+
+    /** Returns the longer text for {@code --help} and the manuals, or null. */
+    public @Nullable String details() {
+        return spec.details;
     }
 
     /** Returns the name of the value in help and messages, without angle brackets: the key, unless one was set. */
@@ -94,6 +102,21 @@ public abstract sealed class Parameter<T> permits Option, Argument {
     /** Returns the only values allowed: those that were set, or else an enum's. It is empty if any value is allowed. */
     public List<String> choices() {
         return spec.effectiveChoices();
+    }
+
+    /** Returns the description of each choice that has one. */
+    public Map<String, String> choiceDescriptions() {
+        return spec.choiceDescriptions;
+    }
+
+    /** Returns the values that completion offers, which are not the only ones allowed. */
+    public List<String> suggestions() {
+        return spec.suggestions;
+    }
+
+    /** Returns the value of a map's key that is given without {@code =}, or null if that is an error. */
+    public @Nullable String bareValue() {
+        return spec.bareValue;
     }
 
     /** Returns the least value allowed, as it would be written on the command line, or null. */
@@ -197,6 +220,12 @@ public abstract sealed class Parameter<T> permits Option, Argument {
             return self();
         }
 
+        /** Sets a longer text for {@code --help} and the manuals, which {@code -h} leaves out. */
+        public B details(String text) {
+            spec.details = text;
+            return self();
+        }
+
         /** Names the value in help and messages. */
         public B label(String label) {
             spec.label = label;
@@ -242,6 +271,7 @@ public abstract sealed class Parameter<T> permits Option, Argument {
          */
         public B env(String variable) {
             spec.env = variable;
+            spec.envIsDerived = false;
             return self();
         }
 
@@ -254,6 +284,31 @@ public abstract sealed class Parameter<T> permits Option, Argument {
         /** Allows only these values. Letter case is free where that is unambiguous. */
         public B choices(String... choices) {
             spec.choices = List.of(choices);
+            spec.choiceDescriptions = Map.of();
+            return self();
+        }
+
+        /**
+         * Allows only the map's keys, in its order, and describes each for help and completion. A description may be
+         * empty.
+         */
+        public B choices(Map<String, String> descriptions) {
+            Map<String, String> described = new LinkedHashMap<>(descriptions);
+            described.values().removeAll(List.of(""));
+            spec.choices = List.copyOf(descriptions.keySet());
+            spec.choiceDescriptions = Collections.unmodifiableMap(described);
+            return self();
+        }
+
+        /** Lets completion offer these values. Others are allowed too. */
+        public B suggestions(String... values) {
+            spec.suggestions = List.of(values);
+            return self();
+        }
+
+        /** Gives this value to a map's key that has no {@code =}, as in {@code -Dflag}. */
+        public B bareValue(String text) {
+            spec.bareValue = text;
             return self();
         }
 

@@ -19,7 +19,7 @@ public final class Syntax {
     private static final int LAST_WINS = 16;
 
     /** GNU style: {@code -} begins an option, {@code =} attaches a value, and {@code -abc} is a cluster. */
-    public static final Syntax DEFAULT = new Syntax(List.of("="), List.of("-"), CLUSTERS);
+    public static final Syntax DEFAULT = new Syntax(List.of("="), null, List.of("-"), CLUSTERS);
 
     /** What a second occurrence of an option with one value means. */
     public enum Repeats {
@@ -30,10 +30,13 @@ public final class Syntax {
     }
 
     private final List<String> separators;
+    private final @Nullable List<String> shortSeparators;
     private final List<String> prefixes;
     private final int switches;
 
-    private Syntax(List<String> separators, List<String> prefixes, int switches) {
+    private Syntax(
+            List<String> separators, @Nullable List<String> shortSeparators, List<String> prefixes, int switches) {
+        this.shortSeparators = shortSeparators;
         this.separators = separators;
         this.prefixes = prefixes;
         this.switches = switches;
@@ -42,6 +45,11 @@ public final class Syntax {
     /** Returns the texts that may stand between a name and its value. */
     public List<String> separators() {
         return separators;
+    }
+
+    /** Returns the texts that may stand after a one-letter name: the {@link #separators()}, unless others were set. */
+    public List<String> shortSeparators() {
+        return shortSeparators != null ? shortSeparators : separators;
     }
 
     /** Returns the texts that begin an option. They stand in for each other: {@code -v} is also {@code /v}. */
@@ -76,12 +84,17 @@ public final class Syntax {
 
     /** Changes {@link #separators()}. */
     public Syntax withSeparators(String... separators) {
-        return new Syntax(List.of(separators), prefixes, switches);
+        return new Syntax(List.of(separators), shortSeparators, prefixes, switches);
+    }
+
+    /** Changes {@link #shortSeparators()}. With none, {@code -d=} has the value {@code =}, as in GNU tools. */
+    public Syntax withShortSeparators(String... shortSeparators) {
+        return new Syntax(separators, List.of(shortSeparators), prefixes, switches);
     }
 
     /** Changes {@link #prefixes()}. */
     public Syntax withPrefixes(String... prefixes) {
-        return new Syntax(separators, List.of(prefixes), switches);
+        return new Syntax(separators, shortSeparators, List.of(prefixes), switches);
     }
 
     /** Changes {@link #clusters()}. */
@@ -110,19 +123,20 @@ public final class Syntax {
     }
 
     private Syntax with(int bit, boolean on) {
-        return new Syntax(separators, prefixes, on ? switches | bit : switches & ~bit);
+        return new Syntax(separators, shortSeparators, prefixes, on ? switches | bit : switches & ~bit);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Syntax syntax
                 && separators.equals(syntax.separators)
+                && Objects.equals(shortSeparators, syntax.shortSeparators)
                 && prefixes.equals(syntax.prefixes)
                 && switches == syntax.switches;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(separators, prefixes, switches);
+        return Objects.hash(separators, shortSeparators, prefixes, switches);
     }
 }

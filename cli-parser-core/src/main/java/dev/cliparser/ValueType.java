@@ -99,6 +99,15 @@ public final class ValueType<T> {
     /** For an option whose value is a file of more arguments. */
     public static final ValueType<Path> ARG_FILE = new ValueType<>(TypeKind.ARG_FILE);
 
+    /** A file that can be read, or {@code -} for standard input. */
+    public static final ValueType<InputFile> INPUT_FILE = new ValueType<>(TypeKind.INPUT_FILE);
+
+    /** A file in a folder that exists, or {@code -} for standard output. */
+    public static final ValueType<OutputFile> OUTPUT_FILE = new ValueType<>(TypeKind.OUTPUT_FILE);
+
+    /** The path of a folder. It need not exist, but may not be a file. */
+    public static final ValueType<Path> DIRECTORY = new ValueType<>(TypeKind.DIRECTORY);
+
     /** An 8-bit whole number. In Java only. */
     public static final ValueType<Byte> BYTE = new ValueType<>(TypeKind.BYTE);
 
@@ -171,7 +180,10 @@ public final class ValueType<T> {
                 INSTANT,
                 DURATION,
                 SIZE,
-                ARG_FILE);
+                ARG_FILE,
+                INPUT_FILE,
+                OUTPUT_FILE,
+                DIRECTORY);
     }
 
     /** Returns the name in a schema and in messages. */

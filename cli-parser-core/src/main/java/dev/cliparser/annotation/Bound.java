@@ -47,7 +47,7 @@ public final class Bound {
      *
      * <p>The result is empty if the type is not one of {@link RecordBinder#types()}, if its command was not chosen, if
      * it or a record inside it rejected its values, or if a value that it needs is missing, as can happen after a
-     * terminal option.
+     * terminal option or command.
      */
     public <T> Optional<T> find(Class<T> type) {
         if (types.contains(type)) {

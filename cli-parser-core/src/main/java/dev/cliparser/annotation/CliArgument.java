@@ -58,6 +58,9 @@ public @interface CliArgument {
     /** The description shown in help. */
     String description() default "";
 
+    /** A longer text for {@code --help} and the manuals, which {@code -h} leaves out. */
+    String details() default "";
+
     /** The name of the value in help and error messages, without angle brackets. By default it is the {@link #key}. */
     String label() default "";
 
@@ -115,16 +118,28 @@ public @interface CliArgument {
     String separator() default "";
 
     /**
-     * Whether values are {@code key=value} pairs. The component must be a {@code Map} with {@code String} keys, and
+     * Whether values are {@code key=value} pairs. The component must be a {@code Map}, and
      * such a component implies it.
      */
     boolean map() default false;
+
+    /**
+     * In a map, the value of a key that is given without {@code =}, as in {@code -Dflag}. It may be empty. The
+     * attribute's default, a NUL character, means that such a key is an error.
+     */
+    String bareValue() default "\0";
 
     /**
      * The only values allowed. Letter case is ignored where that is unambiguous. By default any value of the type is
      * allowed.
      */
     String[] choices() default {};
+
+    /** Further allowed values, each with a description. They follow those in {@link #choices}. */
+    CliChoice[] describedChoices() default {};
+
+    /** Values that completion offers. Unlike {@link #choices}, they are not the only ones allowed. */
+    String[] suggestions() default {};
 
     /**
      * The smallest value allowed, inclusive, written as on the command line: {@code "1"}, or {@code "5s"} for a

@@ -33,6 +33,12 @@ public @interface CliCommand {
     /** The description shown in help. Its beginning is also the summary in the parent's list of commands. */
     String description() default "";
 
+    /** A longer text for {@code --help} and the manuals, which {@code -h} leaves out. */
+    String details() default "";
+
+    /** The heading under which the parent's help lists this subcommand. */
+    String section() default "";
+
     /** The text shown at the top of help, before the description. */
     String header() default "";
 
@@ -96,6 +102,12 @@ public @interface CliCommand {
     boolean chain() default false;
 
     /**
+     * Whether this subcommand needs none of the required options and arguments of those above it, as a login must not.
+     * A record above it that lacks a value is then absent; see {@link Bound#find}.
+     */
+    boolean terminal() default false;
+
+    /**
      * The properties that the Spring Boot starter sets when this command is chosen, each written as {@code name=value}.
      *
      * <pre>{@code
@@ -106,6 +118,12 @@ public @interface CliCommand {
 
     /** The version of the program, which {@code --version} prints. Only the root command may set it. */
     String version() default "";
+
+    /**
+     * Gives each option that has no {@code env} a variable, made of this prefix, its commands' names and its key:
+     * {@code APP_COUNT_MAX_DEPTH}. Only the root command may set it.
+     */
+    String envPrefix() default "";
 
     /**
      * The option syntax of the whole program. Give at most one. Only the root command may set it.

@@ -29,6 +29,18 @@ public @interface CliOption {
      */
     String[] names() default {};
 
+    /** Former names. They still work, are listed nowhere, and give a warning with the new name. */
+    String[] oldNames() default {};
+
+    /** Whether {@code -5} is this option with the value 5, as for {@code head}. It needs a whole number. */
+    boolean numeric() default false;
+
+    /**
+     * The word up to which the option takes every argument, as {@code ;} is for {@code find -exec}. The word is
+     * dropped. The component must be a collection or an array.
+     */
+    String until() default "";
+
     /**
      * The key that identifies this parameter in parsed values and in references from other parameters. By default it is
      * the component's name in kebab case: {@code dryRun} has the key {@code dry-run}.
@@ -63,6 +75,9 @@ public @interface CliOption {
 
     /** The description shown in help. */
     String description() default "";
+
+    /** A longer text for {@code --help} and the manuals, which {@code -h} leaves out. */
+    String details() default "";
 
     /** The name of the value in help and error messages, without angle brackets. By default it is the {@link #key}. */
     String label() default "";
@@ -121,16 +136,28 @@ public @interface CliOption {
     String separator() default "";
 
     /**
-     * Whether values are {@code key=value} pairs. The component must be a {@code Map} with {@code String} keys, and
+     * Whether values are {@code key=value} pairs. The component must be a {@code Map}, and
      * such a component implies it.
      */
     boolean map() default false;
+
+    /**
+     * In a map, the value of a key that is given without {@code =}, as in {@code -Dflag}. It may be empty. The
+     * attribute's default, a NUL character, means that such a key is an error.
+     */
+    String bareValue() default "\0";
 
     /**
      * The only values allowed. Letter case is ignored where that is unambiguous. By default any value of the type is
      * allowed.
      */
     String[] choices() default {};
+
+    /** Further allowed values, each with a description. They follow those in {@link #choices}. */
+    CliChoice[] describedChoices() default {};
+
+    /** Values that completion offers. Unlike {@link #choices}, they are not the only ones allowed. */
+    String[] suggestions() default {};
 
     /**
      * The smallest value allowed, inclusive, written as on the command line: {@code "1"}, or {@code "5s"} for a
@@ -238,6 +265,12 @@ public @interface CliOption {
 
     /** The {@linkplain #key keys} of the parameters that cannot be given together with this option. */
     String[] conflicts() default {};
+
+    /**
+     * The {@linkplain #key keys} of rival options. Of rivals on the command line the last counts, and the others are as
+     * if not given. It holds in both directions.
+     */
+    String[] overrides() default {};
 
     /**
      * Whether giving this option turns off all checks for missing parameters and subcommands, as {@code --help} does.

@@ -19,6 +19,12 @@ public @interface CliSyntax {
     String[] separators() default "=";
 
     /**
+     * The separators after a one-letter name. With {@code {}}, {@code -d=} has the value {@code =}, as in GNU tools.
+     * The attribute's default, a NUL character, stands for the {@link #separators}.
+     */
+    String[] shortSeparators() default "\0";
+
+    /**
      * The strings that begin an option. They are interchangeable: with {@code {"-", "/"}}, the option {@code -v} can
      * also be written {@code /v}.
      */

@@ -94,7 +94,7 @@ public final class RecordCommand<R> {
      * {@link Command#parseOrExit} does. An {@code IllegalArgumentException} or {@code UsageException} from a record's
      * constructor is a usage error too.
      *
-     * @throws DefinitionException if a terminal option was given and a value that the record needs is missing
+     * @throws DefinitionException if a terminal option or command was given and a value that the record needs is missing
      */
     public R parseOrExit(String... args) {
         Bound bound = binder.bind(command.parseOrExit(args));

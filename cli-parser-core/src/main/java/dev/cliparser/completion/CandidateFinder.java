@@ -23,12 +23,13 @@ final class CandidateFinder {
     private State state;
     private boolean ended;
 
-    // The pending option: the number of its value in the table, how many more arguments it must and may take, and
-    // whether it is greedy.
+    // The pending option: the number of its value in the table, how many more arguments it must and may take, whether
+    // it is greedy, and the word that ends its values.
     private int value;
     private int least;
     private int most;
     private boolean takesAnything;
+    private String until = "";
 
     CandidateFinder(CompletionTable table, List<String> words) {
         this.table = table;
@@ -71,6 +72,11 @@ final class CandidateFinder {
     }
 
     private void read(String word) {
+        if (least > 0 && !until.isEmpty() && word.equals(until)) {
+            least = 0;
+            most = 0;
+            return;
+        }
         if (isValue(word)) {
             least--;
             most--;
@@ -80,6 +86,9 @@ final class CandidateFinder {
         most = 0;
         if (!ended && word.equals("--")) {
             ended = true;
+            if (state.dashes() != 0) {
+                enter(state.dashes());
+            }
             return;
         }
         while (!readHere(word)) {
@@ -107,6 +116,8 @@ final class CandidateFinder {
             begin(matched);
         } else if (keyword != null && (!ended || keyword.level() == Keyword.LITERAL)) {
             enter(keyword.state());
+        } else if (!ended && WordMatcher.isNumeric(state, word)) {
+            return true;
         } else if (!ended && matcher.looksLikeOption(word)) {
             return readUnknownOption(word);
         } else {
@@ -136,6 +147,7 @@ final class CandidateFinder {
         OptionEntry option = matched.option();
         value = option.value();
         takesAnything = option.is(Trait.GREEDY);
+        until = option.until();
         if (!matched.lead().isEmpty()) {
             least = option.least() - 1;
             most = least;

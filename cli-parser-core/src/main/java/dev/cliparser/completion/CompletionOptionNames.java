@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +39,17 @@ final class CompletionOptionNames {
             int meaning = options.size();
             for (OptionName name : synonyms) {
                 Arity arity = name.takesValue() ? name.slot().option().effectiveArity() : Arity.NONE;
+                String until = name.takesValue()
+                        ? Objects.requireNonNullElse(name.slot().option().until, "")
+                        : "";
                 options.add(new OptionEntry(
                         name.text,
                         scope.names.keyOf(name.text),
                         meaning,
                         name.takesValue() ? values.applyAsInt(name.slot()) : 0,
-                        Math.min(arity.min(), MANY),
+                        until.isEmpty() ? Math.min(arity.min(), MANY) : MANY,
                         Math.min(arity.max(), MANY),
+                        until,
                         traits(name, synonyms),
                         CompletionTable.note(description(name, scope))));
             }
@@ -56,7 +61,7 @@ final class CompletionOptionNames {
         List<Trait> traits = new ArrayList<>();
         if (name.takesValue()) {
             ParameterSpec option = name.slot().option();
-            if (option.greedy) {
+            if (option.greedy || option.until != null) {
                 traits.add(Trait.GREEDY);
             }
             if (option.isAttached()) {

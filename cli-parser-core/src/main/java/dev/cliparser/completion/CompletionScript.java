@@ -107,6 +107,7 @@ abstract class CompletionScript {
         Syntax syntax = table.root().syntax();
         return setList("prefixes", table.prefixes())
                 + setList("separators", table.separators())
+                + setList("short_separators", table.shortSeparators())
                 + set("longest", table.longestName())
                 + set("clusters", syntax.clusters() ? "yes" : "")
                 + set("abbreviations", syntax.abbreviations() ? "yes" : "")
@@ -118,6 +119,8 @@ abstract class CompletionScript {
                 + set("fallback", state.fallback())
                 + set("greedy", state.greedy())
                 + set("unlisted", state.unlisted())
+                + set("dashes", state.dashes())
+                + set("numeric", state.numeric() ? "yes" : "")
                 + (state.ended() ? set("ended", "yes") : "")
                 + setList("values", state.values());
     }
@@ -137,9 +140,11 @@ abstract class CompletionScript {
         List<List<?>> rows = new ArrayList<>();
         for (OptionEntry o : options) {
             String traits = o.traits().stream().map(Trait::name).collect(Collectors.joining(" "));
-            rows.add(List.of(o.text(), o.key(), o.meaning(), o.value(), o.least(), o.most(), traits, note(o.note())));
+            rows.add(List.of(
+                    o.text(), o.key(), o.meaning(), o.value(), o.least(), o.most(), o.until(), traits, note(o.note())));
         }
-        return setRows("option", List.of("name", "key", "meaning", "value", "least", "most", "traits", "note"), rows);
+        return setRows(
+                "option", List.of("name", "key", "meaning", "value", "least", "most", "until", "traits", "note"), rows);
     }
 
     private String keywords(List<Keyword> keywords) {
@@ -149,7 +154,10 @@ abstract class CompletionScript {
     }
 
     private String value(ValueCandidates value) {
-        return set("kind", value.kind()) + set("split", value.split()) + setList("choices", value.choices());
+        return set("kind", value.kind())
+                + set("split", value.split())
+                + setList("choices", value.choices())
+                + setList("choice_notes", value.notes().stream().map(this::note).toList());
     }
 
     private static String resource(String name) {

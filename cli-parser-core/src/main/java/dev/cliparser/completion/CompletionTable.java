@@ -19,6 +19,8 @@ record CompletionTable(Command root, List<State> states, List<ValueCandidates> v
      * @param fallback where the default command begins
      * @param greedy the state after a word that looks like an option, if a greedy argument takes it
      * @param unlisted 1 if an option that is not listed may take the next word, as a hidden one does; else 0
+     * @param dashes the state after {@code --}, if the synopsis has that here; else 0
+     * @param numeric whether a word such as {@code -5} is an option
      * @param ended whether options and commands have ended, as they do under {@code options-first}
      */
     record State(
@@ -29,6 +31,8 @@ record CompletionTable(Command root, List<State> states, List<ValueCandidates> v
             int fallback,
             int greedy,
             int unlisted,
+            int dashes,
+            boolean numeric,
             boolean ended) {}
 
     /**
@@ -38,9 +42,18 @@ record CompletionTable(Command root, List<State> states, List<ValueCandidates> v
      * @param meaning a number that the names of one option share
      * @param least how many values it must take
      * @param most how many it may take
+     * @param until the word that ends its values, or empty
      */
     record OptionEntry(
-            String text, String key, int meaning, int value, int least, int most, List<Trait> traits, String note) {
+            String text,
+            String key,
+            int meaning,
+            int value,
+            int least,
+            int most,
+            String until,
+            List<Trait> traits,
+            String note) {
         boolean is(Trait trait) {
             return traits.contains(trait);
         }
@@ -84,6 +97,10 @@ record CompletionTable(Command root, List<State> states, List<ValueCandidates> v
 
     List<String> separators() {
         return longestFirst(root.syntax().separators());
+    }
+
+    List<String> shortSeparators() {
+        return longestFirst(root.syntax().shortSeparators());
     }
 
     /** The length of the longest option name. No separator is looked for beyond it. */

@@ -69,15 +69,25 @@ final class CompletionTableBuilder {
         CompiledCommand scope = place.scope();
         Map<String, Keyword> keywords = new LinkedHashMap<>();
         if (place.mode() == Mode.HELP) {
-            addCommands(scope, Mode.HELP, 1, keywords);
-            return new State(List.of(), List.copyOf(keywords.values()), List.of(), nowhere(scope), 0, 0, 0, false);
+            addCommands(scope.children, Mode.HELP, 1, keywords);
+            return new State(
+                    List.of(), List.copyOf(keywords.values()), List.of(), nowhere(scope), 0, 0, 0, 0, false, false);
         }
         boolean complete = place.points().stream().anyMatch(PositionalNode::isEnd);
         if (place.mode() == Mode.LINE && complete) {
             addCommands(scope, keywords);
+        } else if (place.mode() == Mode.LINE) {
+            addCommands(
+                    scope.children.stream()
+                            .filter(child -> child.command.terminal)
+                            .toList(),
+                    Mode.LINE,
+                    1,
+                    keywords);
         }
         Set<Integer> arguments = new LinkedHashSet<>();
         List<PositionalNode> afterWord = new ArrayList<>();
+        List<PositionalNode> afterDashes = new ArrayList<>();
         Map<String, List<PositionalNode>> afterLiteral = new LinkedHashMap<>();
         for (PositionalNode point : place.points()) {
             if (point.slot != null && point.slot.isLiteral()) {
@@ -87,6 +97,8 @@ final class CompletionTableBuilder {
             } else if (point.slot != null) {
                 arguments.add(value(point.slot));
                 afterWord.addAll(point.next);
+            } else if (point.dashes) {
+                afterDashes.addAll(point.next);
             }
         }
         afterLiteral.forEach((text, points) -> add(keywords, scope, text, Keyword.LITERAL, after(place, points), null));
@@ -114,6 +126,11 @@ final class CompletionTableBuilder {
                 fallback,
                 greedy == null ? 0 : afterGreedy(place, greedy),
                 hasUnlistedValue(scope) ? 1 : 0,
+                afterDashes.isEmpty()
+                        ? 0
+                        : limited(new ReadingState(
+                                scope, PositionalNode.reach(afterDashes), place.mode(), place.count(), false)),
+                scope.numeric != null,
                 place.mode() == Mode.WORDS_ONLY);
     }
 
@@ -157,12 +174,12 @@ final class CompletionTableBuilder {
 
     private void addCommands(CompiledCommand scope, Map<String, Keyword> keywords) {
         int level = 1;
-        addCommands(scope, Mode.LINE, level, keywords);
+        addCommands(scope.children, Mode.LINE, level, keywords);
         boolean helpIsTaken = scope.child("help") != null || scope.literal("help") != null;
         for (CompiledCommand above = scope.parent; above != null; above = above.parent) {
             helpIsTaken |= above.command.chain && above.child("help") != null;
             if (above.command.chain && mayEnd(scope)) {
-                addCommands(above, Mode.LINE, ++level, keywords);
+                addCommands(above.children, Mode.LINE, ++level, keywords);
             }
         }
         if (!scope.children.isEmpty() && !helpIsTaken && !scope.helpNames().isEmpty()) {
@@ -184,13 +201,13 @@ final class CompletionTableBuilder {
                 : scope.children.isEmpty() || scope.command.commandOptional;
     }
 
-    private void addCommands(CompiledCommand parent, Mode mode, int level, Map<String, Keyword> keywords) {
-        for (CompiledCommand child : parent.children) {
+    private void addCommands(List<CompiledCommand> commands, Mode mode, int level, Map<String, Keyword> keywords) {
+        for (CompiledCommand child : commands) {
             CommandSpec command = child.command;
             if (!command.hidden) {
                 int state = number(mode == Mode.HELP ? new ReadingState(child, Set.of(), mode) : start(child));
-                add(keywords, parent, command.name, level, state, command.description);
-                command.aliases.forEach(alias -> add(keywords, parent, alias, level, state, command.description));
+                add(keywords, child, command.name, level, state, command.description);
+                command.aliases.forEach(alias -> add(keywords, child, alias, level, state, command.description));
             }
         }
     }
@@ -231,9 +248,12 @@ final class CompletionTableBuilder {
         Mode mode = scope.command.optionsFirst ? Mode.WORDS_ONLY : Mode.LINE;
         int most = Math.max(scope.arguments.size(), scope.maxWords == Integer.MAX_VALUE ? 0 : scope.maxWords);
         int count = scope.hasGreedyArgument || scope.defaultChild != null ? Math.min(place.count() + 1, most) : 0;
-        ReadingState next = new ReadingState(scope, PositionalNode.reach(points), mode, count, place.served());
-        boolean fits = numbers.containsKey(next) || placeCounts.merge(scope, 1, Integer::sum) <= MOST_PLACES;
-        return number(fits ? next : new ReadingState(scope, Set.of(), mode));
+        return limited(new ReadingState(scope, PositionalNode.reach(points), mode, count, place.served()));
+    }
+
+    private int limited(ReadingState next) {
+        boolean fits = numbers.containsKey(next) || placeCounts.merge(next.scope(), 1, Integer::sum) <= MOST_PLACES;
+        return number(fits ? next : new ReadingState(next.scope(), Set.of(), next.mode()));
     }
 
     /** The state after an unknown or hidden command, in which nothing is offered. */

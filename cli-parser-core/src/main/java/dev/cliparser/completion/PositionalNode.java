@@ -20,6 +20,9 @@ final class PositionalNode {
 
     final List<PositionalNode> next;
 
+    /** Whether this is the place of {@code --}, which may also be passed without it. */
+    boolean dashes;
+
     private PositionalNode(@Nullable Slot slot, List<PositionalNode> next) {
         this.slot = slot;
         this.next = new ArrayList<>(next);
@@ -58,6 +61,9 @@ final class PositionalNode {
             if (point.slot != null || point.isEnd()) {
                 reached.add(point);
             } else if (seen.add(point)) {
+                if (point.dashes) {
+                    reached.add(point);
+                }
                 for (int i = point.next.size() - 1; i >= 0; i--) {
                     waiting.push(point.next.get(i));
                 }
@@ -71,11 +77,16 @@ final class PositionalNode {
     }
 
     private static PositionalNode before(SynopsisNode node, PositionalNode after) {
-        if (!node.hasWords) {
+        if (!node.hasWords && !node.hasDashes) {
             return after;
         }
         return switch (node.kind) {
             case WORD, LITERAL -> new PositionalNode(node.slot, List.of(after));
+            case DASHES -> {
+                PositionalNode place = fork(after);
+                place.dashes = true;
+                yield place;
+            }
             case OPTIONAL -> fork(before(node.child(), after), after);
             case CHOICE ->
                 new PositionalNode(

@@ -3,9 +3,12 @@ package dev.cliparser.completion;
 import dev.cliparser.Command;
 import dev.cliparser.Completer;
 import dev.cliparser.Exists;
+import dev.cliparser.InputFile;
 import dev.cliparser.Inputs;
 import dev.cliparser.Option;
+import dev.cliparser.OutputFile;
 import dev.cliparser.Parameter;
+import dev.cliparser.ValueType;
 import dev.cliparser.Values;
 import java.io.File;
 import java.nio.file.Path;
@@ -26,11 +29,15 @@ record ValueCandidates(Command owner, Parameter<?> parameter) {
         if (parameter.map() || !parameter.choices().isEmpty()) {
             return "";
         }
-        if (parameter.exists() == Exists.DIRECTORY) {
+        if (parameter.exists() == Exists.DIRECTORY || parameter.type() == ValueType.DIRECTORY) {
             return "directory";
         }
         Class<?> type = parameter.type().javaType();
-        return parameter.exists() != null || type == Path.class || type == File.class ? "file" : "";
+        return parameter.exists() != null
+                        || List.of(Path.class, File.class, InputFile.class, OutputFile.class)
+                                .contains(type)
+                ? "file"
+                : "";
     }
 
     /** The text between the items of a list in one word, or empty. */
@@ -39,6 +46,9 @@ record ValueCandidates(Command owner, Parameter<?> parameter) {
     }
 
     List<String> choices() {
+        if (!parameter.suggestions().isEmpty() && !isWithheld()) {
+            return offerable(parameter.suggestions());
+        }
         // A map's word begins with a key, which its choices say nothing about.
         if (isWithheld() || parameter.map()) {
             return List.of();
@@ -47,6 +57,14 @@ record ValueCandidates(Command owner, Parameter<?> parameter) {
             return offerable(List.of("true", "false"));
         }
         return offerable(parameter.choices());
+    }
+
+    /** The description of each of the {@link #choices}, or the empty string. */
+    List<String> notes() {
+        return choices().stream()
+                .map(choice ->
+                        CompletionTable.note(parameter.choiceDescriptions().get(choice)))
+                .toList();
     }
 
     /** Returns the completer's candidates for a partial value that follows the given arguments. */

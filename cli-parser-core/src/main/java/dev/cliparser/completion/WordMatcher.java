@@ -17,12 +17,14 @@ final class WordMatcher {
     private final Syntax syntax;
     private final List<String> prefixes;
     private final List<String> separators;
+    private final List<String> shortSeparators;
     private final int longest;
 
     WordMatcher(CompletionTable table) {
         this.syntax = table.root().syntax();
         this.prefixes = table.prefixes();
         this.separators = table.separators();
+        this.shortSeparators = table.shortSeparators();
         this.longest = table.longestName();
     }
 
@@ -33,10 +35,13 @@ final class WordMatcher {
         if (option != null) {
             return new Matched(option, "");
         }
+        if (isNumeric(state, word)) {
+            return null;
+        }
         String head = word;
         String lead = "";
         for (int end = 1; end < word.length() && end <= longest; end++) {
-            String separator = separatorAt(word, end);
+            String separator = separatorAt(word, end, word.substring(0, end));
             option = separator.isEmpty() ? null : named(state, word.substring(0, end));
             if (option != null) {
                 return new Matched(option, word.substring(0, end) + separator);
@@ -72,6 +77,11 @@ final class WordMatcher {
             }
         }
         return found == null ? 0 : found.state();
+    }
+
+    /** Whether a word that is no option's name stands for the numeric option. */
+    static boolean isNumeric(State state, String word) {
+        return state.numeric() && word.matches("-[0-9]+");
     }
 
     /** Whether a word has a prefix and is no negative number. */
@@ -115,7 +125,7 @@ final class WordMatcher {
             if (option == null || end == word.length()) {
                 return option == null ? null : new Matched(option, "");
             }
-            String separator = separatorAt(word, end);
+            String separator = separatorAt(word, end, option.text());
             if (option.value() != 0 || !separator.isEmpty()) {
                 return separator.isEmpty() && option.is(Trait.NEEDS_SEPARATOR)
                         ? null
@@ -124,11 +134,12 @@ final class WordMatcher {
         }
     }
 
-    private String separatorAt(String word, int at) {
-        return separators.stream()
-                .filter(separator -> word.startsWith(separator, at))
-                .findFirst()
-                .orElse("");
+    private String separatorAt(String word, int at, String name) {
+        return (Texts.isOneLetter(name) ? shortSeparators : separators)
+                .stream()
+                        .filter(separator -> word.startsWith(separator, at))
+                        .findFirst()
+                        .orElse("");
     }
 
     private @Nullable String prefixOf(String word) {

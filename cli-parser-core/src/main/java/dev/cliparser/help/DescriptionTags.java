@@ -31,10 +31,17 @@ final class DescriptionTags {
         return tags.tags;
     }
 
-    static List<String> of(Parameter<?> parameter, Command owner) {
+    /** Whether the choices are listed with their descriptions, in place of a tag. */
+    static boolean describesChoices(Parameter<?> parameter) {
+        return !parameter.secret() && !parameter.choiceDescriptions().isEmpty();
+    }
+
+    /** The tags of a parameter of {@code owner}, in the help of that command or of one below it. */
+    static List<String> of(Parameter<?> parameter, Command owner, Command shown) {
         DescriptionTags tags = new DescriptionTags(owner);
         if (parameter instanceof Option<?> option) {
-            tags.addIf(owner.needs(option.key()) && !isInGroup(option, owner), "required");
+            tags.addIf(UsageLines.needs(shown, owner, option.key()) && !isInGroup(option, owner), "required");
+            tags.add("numeric", option.numeric() ? option.label() : null);
             tags.addIf(option.multiple() && option.arity().max() > 0, "repeatable");
             tags.add(
                     "arity",
@@ -43,12 +50,14 @@ final class DescriptionTags {
                             : option.arity().toString());
         }
         // A secret's choices would give its value away.
-        tags.add("choices", parameter.secret() ? null : tags.list(parameter.choices()));
+        tags.add("choices", parameter.secret() || describesChoices(parameter) ? null : tags.list(parameter.choices()));
         tags.addRange(parameter.min(), parameter.max());
         tags.add("format", parameter.format());
         if (parameter instanceof Option<?> option && option.implicit() != null) {
             tags.add("implicit", tags.values(parameter, List.of(option.implicit())));
         }
+        String bareValue = parameter.bareValue();
+        tags.add("implicit", bareValue == null ? null : tags.values(parameter, List.of(bareValue)));
         tags.add("default", tags.values(parameter, parameter.defaultValue()));
         tags.add("env", parameter.env());
         tags.add("property", parameter.property());

@@ -99,8 +99,12 @@ public final class HelpFormatter {
      */
     public String format(Outcome outcome) {
         Command command = outcome.command();
-        if (outcome instanceof Help) {
-            return help(command);
+        if (outcome instanceof Help help) {
+            // Details are left out only where another name shows them.
+            boolean brief = help.isBrief()
+                    && !Texts.isOneLetter(Texts.plainest(command.helpNames()))
+                    && !command.helpNames().isEmpty();
+            return help(command, brief ? HelpPage.Extent.BRIEF : HelpPage.Extent.FULL);
         }
         MessageFormatter messages = MessageFormatter.of(command.messages());
         String program = command.root().name();
@@ -136,8 +140,12 @@ public final class HelpFormatter {
 
     /** Returns the complete help of a command or subcommand. */
     public String help(Command command) {
+        return help(command, HelpPage.Extent.FULL);
+    }
+
+    private String help(Command command, HelpPage.Extent extent) {
         HelpLayout layout = new HelpLayout(options, MessageFormatter.of(command.messages()));
-        layout.page(HelpPage.of(command, filter));
+        layout.page(HelpPage.of(command, filter, extent));
         return layout.toString();
     }
 
@@ -162,7 +170,7 @@ public final class HelpFormatter {
      * parameters are left out, and this formatter's filters apply. {@link Manual} produces roff and Markdown.
      */
     public String manual(Command command) {
-        return ManualWriter.write(command, filter, new PlainTextFormat(options));
+        return new ManualWriter(command, filter, new PlainTextFormat(options)).manPage(Manual.USAGE_STATUS);
     }
 
     private HelpFormatter with(LayoutOptions changed) {

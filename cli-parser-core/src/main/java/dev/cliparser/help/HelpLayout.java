@@ -2,6 +2,7 @@ package dev.cliparser.help;
 
 import dev.cliparser.Command;
 import dev.cliparser.internal.text.MessageFormatter;
+import dev.cliparser.internal.text.Texts;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,7 @@ final class HelpLayout {
         Command command = page.command;
         block(command.header());
         block(command.description());
+        block(page.shown(command.details()));
         String deprecated = command.deprecated();
         if (deprecated != null) {
             block(messages.get("help.deprecated", deprecated));
@@ -94,6 +96,9 @@ final class HelpLayout {
         }
         if (page.offersHelpCommand()) {
             block(messages.get("help.help-command", command));
+        }
+        if (page.omitsDetails) {
+            block(messages.get("help.more", command, Texts.plainest(command.helpNames())));
         }
         block(command.footer());
     }
@@ -192,6 +197,18 @@ final class HelpLayout {
         }
         lines.style(AnsiStyle.TAG).units(row.tags(), column);
         lines.style(AnsiStyle.PLAIN).endLine();
+        int choiceColumn = column + 2 * STEP;
+        for (HelpRow choice : row.choices()) {
+            int needed = column + STEP + DisplayWidth.of(choice.term()) + GAP;
+            choiceColumn = needed <= width * 2 / 3 ? Math.max(choiceColumn, needed) : choiceColumn;
+        }
+        for (HelpRow choice : row.choices()) {
+            row(choice, column + STEP, choiceColumn);
+        }
+        if (row.details() != null) {
+            lines.paragraphs(row.details(), column);
+            lines.endLine();
+        }
     }
 
     private int indent(HelpRow row, boolean shortNames) {

@@ -5,6 +5,7 @@ import dev.cliparser.Command;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.internal.text.MessageFormatter;
+import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The content of a command's help, before layout. Hidden commands and parameters are left out. */
 final class HelpPage {
+    /** How much a page says. */
+    enum Extent {
+        /** Without details. */
+        BRIEF,
+        FULL,
+        /** The first command of a manual. It marks what holds for its subcommands too. */
+        MANUAL_TOP,
+        /** A further command of a manual. It leaves out what a command above has listed. */
+        MANUAL_PART
+    }
+
     final Command command;
     final UsageLines usage;
 
@@ -22,15 +34,21 @@ final class HelpPage {
     private final HelpFilter filter;
     private final MessageFormatter messages;
 
-    private HelpPage(Command command, HelpFilter filter) {
+    private final Extent extent;
+
+    /** Whether {@link Extent#BRIEF} has left something out. */
+    boolean omitsDetails;
+
+    private HelpPage(Command command, HelpFilter filter, Extent extent) {
+        this.extent = extent;
         this.filter = filter;
         this.command = command;
         this.usage = UsageLines.of(command);
         this.messages = MessageFormatter.of(command.messages());
     }
 
-    static HelpPage of(Command command, HelpFilter filter) {
-        HelpPage page = new HelpPage(command, filter);
+    static HelpPage of(Command command, HelpFilter filter, Extent extent) {
+        HelpPage page = new HelpPage(command, filter, extent);
         page.section(page.messages.get("help.groups")).addAll(page.usage.groups());
         page.addCommands();
         page.addParameters();
@@ -39,7 +57,7 @@ final class HelpPage {
 
     /** Only the lists of parameters. */
     static HelpPage ofParameters(Command command, HelpFilter filter) {
-        HelpPage page = new HelpPage(command, filter);
+        HelpPage page = new HelpPage(command, filter, Extent.FULL);
         page.addParameters();
         return page;
     }
@@ -70,11 +88,15 @@ final class HelpPage {
             if (filter.lists(child)) {
                 List<String> names = new ArrayList<>(child.aliases());
                 names.add(0, child.name());
-                rows.add(new HelpRow(
-                        String.join(", ", names),
-                        HelpRow.Lead.OTHER,
-                        summary(child.description()),
-                        DescriptionTags.of(child, command)));
+                rowsUnder(child.section(), rows)
+                        .add(new HelpRow(
+                                String.join(", ", names),
+                                HelpRow.Lead.OTHER,
+                                summary(child.description()),
+                                DescriptionTags.of(child, command),
+                                List.of(),
+                                null,
+                                child));
             }
         }
     }
@@ -84,30 +106,34 @@ final class HelpPage {
         List<HelpRow> options = section(messages.get("help.options"));
         for (Argument<?> argument : command.arguments()) {
             if (filter.lists(argument)) {
-                String term = UsageSyntax.of(argument, command);
-                rowsFor(argument, arguments)
-                        .add(new HelpRow(
-                                term,
-                                HelpRow.Lead.OTHER,
-                                argument.description(),
-                                DescriptionTags.of(argument, command)));
+                rowsUnder(argument.section(), arguments)
+                        .add(row(argument, UsageSyntax.of(argument, command), HelpRow.Lead.OTHER, command));
             }
         }
+        boolean marksGlobals = (extent == Extent.MANUAL_TOP || extent == Extent.MANUAL_PART)
+                && !command.commands().isEmpty();
         for (Option<?> option : command.options()) {
             if (filter.lists(option)) {
-                rowsFor(option, options).add(row(option, command));
+                rowsUnder(option.section(), marksGlobals && option.global() ? globalRows() : options)
+                        .add(row(option, command));
             }
+        }
+        if (extent == Extent.MANUAL_PART) {
+            return;
         }
         for (Command above : UsageLines.ancestors(command)) {
             for (Option<?> option : above.options()) {
                 if (option.global() && filter.lists(option)) {
-                    rowsFor(option, section(messages.get("help.global-options")))
-                            .add(row(option, above));
+                    rowsUnder(option.section(), globalRows()).add(row(option, above));
                 }
             }
         }
-        addBuiltIn(options, command.helpNames(), "help.help-option");
-        addBuiltIn(options, command.versionNames(), "help.version-option");
+        addBuiltIn(marksGlobals ? globalRows() : options, command.helpNames(), "help.help-option");
+        addBuiltIn(marksGlobals ? globalRows() : options, command.versionNames(), "help.version-option");
+    }
+
+    private List<HelpRow> globalRows() {
+        return section(messages.get("help.global-options"));
     }
 
     private void addBuiltIn(List<HelpRow> rows, List<String> names, String messageKey) {
@@ -117,14 +143,33 @@ final class HelpPage {
         }
     }
 
-    private static HelpRow row(Option<?> option, Command owner) {
+    private HelpRow row(Option<?> option, Command owner) {
         String term = UsageSyntax.names(option.names(), option.negatable()) + UsageSyntax.values(option, owner);
-        return new HelpRow(
-                term, UsageSyntax.lead(option.names()), option.description(), DescriptionTags.of(option, owner));
+        return row(option, term, UsageSyntax.lead(option.names()), owner);
     }
 
-    private List<HelpRow> rowsFor(Parameter<?> parameter, List<HelpRow> otherwise) {
-        String heading = parameter.section();
+    private HelpRow row(Parameter<?> parameter, String term, HelpRow.Lead lead, Command owner) {
+        List<HelpRow> choices = new ArrayList<>();
+        for (String choice : DescriptionTags.describesChoices(parameter) ? parameter.choices() : List.<String>of()) {
+            String shown = choice.isEmpty() ? messages.get("help.quoted", choice) : Texts.visible(choice);
+            choices.add(new HelpRow(
+                    shown, HelpRow.Lead.OTHER, parameter.choiceDescriptions().get(choice), List.of()));
+        }
+        List<String> tags = DescriptionTags.of(parameter, owner, command);
+        return new HelpRow(term, lead, parameter.description(), tags, choices, shown(parameter.details()), null);
+    }
+
+    /** The details if this page has room for them; else null. */
+    @Nullable
+    String shown(@Nullable String details) {
+        if (details == null || details.isBlank()) {
+            return null;
+        }
+        omitsDetails |= extent == Extent.BRIEF;
+        return extent == Extent.BRIEF ? null : details;
+    }
+
+    private List<HelpRow> rowsUnder(@Nullable String heading, List<HelpRow> otherwise) {
         if (heading == null || heading.isBlank()) {
             return otherwise;
         }

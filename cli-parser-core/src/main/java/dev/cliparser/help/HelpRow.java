@@ -1,5 +1,6 @@
 package dev.cliparser.help;
 
+import dev.cliparser.Command;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +11,22 @@ import org.jspecify.annotations.Nullable;
  * @param lead what the term begins with, so that long names can be aligned
  * @param text the description, or null
  * @param tags the generated tags, each to be kept on one line: {@code [default: 1]}
+ * @param choices a row for each described choice, which follow the tags
+ * @param details the longer text, which comes last; or null
+ * @param command the subcommand that this lists, for a link; or null
  */
-record HelpRow(String term, Lead lead, @Nullable String text, List<String> tags) {
+record HelpRow(
+        String term,
+        Lead lead,
+        @Nullable String text,
+        List<String> tags,
+        List<HelpRow> choices,
+        @Nullable String details,
+        @Nullable Command command) {
+    HelpRow(String term, Lead lead, @Nullable String text, List<String> tags) {
+        this(term, lead, text, tags, List.of(), null, null);
+    }
+
     enum Lead {
         /** A one-letter name, followed by others. */
         SHORT_AND_LONG,

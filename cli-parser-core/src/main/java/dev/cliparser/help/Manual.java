@@ -1,6 +1,12 @@
 package dev.cliparser.help;
 
 import dev.cliparser.Command;
+import dev.cliparser.internal.text.Texts;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * Generates the reference manual of a program. It covers all subcommands. Hidden commands and parameters are left out.
@@ -11,15 +17,47 @@ import dev.cliparser.Command;
  * }</pre>
  */
 public final class Manual {
+    /** The status with which {@link dev.cliparser.Outcome#orExit} ends on a usage error. */
+    static final int USAGE_STATUS = 2;
+
     private Manual() {}
 
-    /** Returns a man page for section 1, as roff source that contains only ASCII characters. */
+    /** Returns one man page for section 1, as roff source that contains only ASCII characters. */
     public static String man(Command root) {
-        return ManualWriter.write(root, HelpFilter.VISIBLE, new RoffFormat());
+        return man(root, USAGE_STATUS);
     }
 
-    /** Returns the manual as one Markdown (CommonMark) page. */
+    /** Returns that man page for a program that exits with another status than 2 on a usage error. */
+    public static String man(Command root, int usageStatus) {
+        return new ManualWriter(root, HelpFilter.VISIBLE, new RoffFormat()).manPage(usageStatus);
+    }
+
+    /**
+     * Returns a man page for each command, by the name of its file: {@code git.1}, {@code git-commit.1}, and so on.
+     *
+     * @param usageStatus the program's exit status on a usage error, usually 2
+     */
+    public static Map<String, String> manPages(Command root, int usageStatus) {
+        Map<Command, String> names = new LinkedHashMap<>();
+        Set<String> taken = new HashSet<>();
+        for (Command command : ManualWriter.listed(root, HelpFilter.VISIBLE)) {
+            String plain = command.toString().replace(' ', '-').replaceAll("[^\\p{L}\\p{N}_.+-]", "_");
+            String name = plain;
+            // "remote add" and "remote-add" would share a file, and on macOS so would "a" and "A".
+            for (int number = 2; !taken.add(Texts.fold(name)); number++) {
+                name = plain + "-" + number;
+            }
+            names.put(command, name);
+        }
+        Map<String, String> pages = new LinkedHashMap<>();
+        names.forEach((command, name) -> pages.put(
+                name + ".1",
+                new ManualWriter(command, HelpFilter.VISIBLE, new RoffFormat()).ownPage(names, usageStatus)));
+        return Collections.unmodifiableMap(pages);
+    }
+
+    /** Returns the manual as one Markdown (CommonMark) page, with a table of contents if there are subcommands. */
     public static String markdown(Command root) {
-        return ManualWriter.write(root, HelpFilter.VISIBLE, new MarkdownFormat());
+        return new ManualWriter(root, HelpFilter.VISIBLE, new MarkdownFormat()).document();
     }
 }

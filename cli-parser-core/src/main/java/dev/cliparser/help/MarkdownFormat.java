@@ -1,24 +1,61 @@
 package dev.cliparser.help;
 
+import dev.cliparser.Command;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A manual in CommonMark. What GitHub adds to that, such as tables and formulas, is escaped too. */
 final class MarkdownFormat implements ManualFormat {
     private static final String MARKS = "\\`*_[]<>&|~#$";
 
     private final List<String> blocks = new ArrayList<>();
+    private final Map<Command, String> anchors = new HashMap<>();
     private boolean inChapter;
 
     @Override
-    public void title(String name, String version, String heading, String summary) {
-        blocks.add("# " + escaped(version.isEmpty() ? name : name + " " + version));
+    public void title(String name, String source, String heading, String summary) {
+        blocks.add("# " + escaped(source));
+    }
+
+    /** The anchors are those that GitHub, and most sites like it, make of the chapters' headings. */
+    @Override
+    public void contents(String heading, List<Command> chapters) {
+        List<String> items = new ArrayList<>();
+        Map<String, Integer> uses = new HashMap<>();
+        for (Command chapter : chapters) {
+            String anchor = chapter.toString()
+                    .toLowerCase(Locale.ROOT)
+                    .replace(' ', '-')
+                    .replaceAll("[^\\p{L}\\p{M}\\p{N}_-]", "");
+            int earlier = uses.merge(anchor, 1, Integer::sum) - 1;
+            anchors.put(chapter, earlier == 0 ? anchor : anchor + "-" + earlier);
+            int depth = UsageLines.ancestors(chapter).size()
+                    - UsageLines.ancestors(chapters.get(0)).size();
+            items.add("  ".repeat(depth) + "- " + linked(escaped(chapter.toString()), chapter));
+        }
+        if (!items.isEmpty()) {
+            heading(heading);
+            blocks.add(String.join("\n", items));
+        }
+    }
+
+    private String linked(String text, @Nullable Command chapter) {
+        return anchors.containsKey(chapter) ? "[" + text + "](#" + anchors.get(chapter) + ")" : text;
     }
 
     @Override
     public void chapter(String name) {
         inChapter = true;
         blocks.add("## " + escaped(name));
+    }
+
+    @Override
+    public void endChapters() {
+        inChapter = false;
     }
 
     @Override
@@ -43,9 +80,13 @@ final class MarkdownFormat implements ManualFormat {
 
     @Override
     public void rows(List<HelpRow> rows) {
+        blocks.add(list(rows));
+    }
+
+    private String list(List<HelpRow> rows) {
         List<String> items = new ArrayList<>();
         for (HelpRow row : rows) {
-            StringBuilder item = new StringBuilder("- ").append(code(row.term()));
+            StringBuilder item = new StringBuilder("- ").append(linked(code(row.term()), row.command()));
             boolean fence = false;
             String before = ": ";
             for (String block : prose(row.text() == null ? "" : row.text())) {
@@ -57,9 +98,15 @@ final class MarkdownFormat implements ManualFormat {
                 item.append(fence ? "\n\n" : " ").append(code(tag));
                 fence = false;
             }
+            if (!row.choices().isEmpty()) {
+                item.append('\n').append(list(row.choices()));
+            }
+            for (String block : prose(row.details() == null ? "" : row.details())) {
+                item.append("\n\n").append(block);
+            }
             items.add(item.toString().replace("\n", "\n  ").replace("\n  \n", "\n\n"));
         }
-        blocks.add(String.join("\n", items));
+        return String.join("\n", items);
     }
 
     @Override

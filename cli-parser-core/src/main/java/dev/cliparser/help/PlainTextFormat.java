@@ -18,7 +18,7 @@ final class PlainTextFormat implements ManualFormat {
     }
 
     @Override
-    public void title(String name, String version, String heading, String summary) {
+    public void title(String name, String source, String heading, String summary) {
         heading(heading);
         text(summary.isEmpty() ? name : name + " - " + summary);
     }
@@ -27,6 +27,11 @@ final class PlainTextFormat implements ManualFormat {
     public void chapter(String name) {
         inChapter = true;
         heading(name, 0);
+    }
+
+    @Override
+    public void endChapters() {
+        inChapter = false;
     }
 
     @Override
@@ -57,13 +62,26 @@ final class PlainTextFormat implements ManualFormat {
     public void rows(List<HelpRow> rows) {
         for (HelpRow row : rows) {
             begin();
-            lines.style(AnsiStyle.TYPED).unit(row.term(), deeper);
-            lines.style(AnsiStyle.PLAIN).endLine();
-            lines.moveTo(deeper);
-            if (row.text() != null) {
-                lines.paragraphs(row.text(), deeper);
-            }
-            lines.style(AnsiStyle.TAG).units(row.tags(), deeper);
+            row(row, deeper);
+        }
+    }
+
+    private void row(HelpRow row, int column) {
+        lines.style(AnsiStyle.TYPED).unit(row.term(), column);
+        lines.style(AnsiStyle.PLAIN).endLine();
+        lines.moveTo(column);
+        if (row.text() != null) {
+            lines.paragraphs(row.text(), column);
+        }
+        lines.style(AnsiStyle.TAG).units(row.tags(), column);
+        for (HelpRow choice : row.choices()) {
+            lines.endLine();
+            lines.moveTo(column);
+            row(choice, column + deeper - indent);
+        }
+        if (row.details() != null) {
+            lines.style(AnsiStyle.PLAIN).blankLine();
+            lines.paragraphs(row.details(), column);
         }
     }
 

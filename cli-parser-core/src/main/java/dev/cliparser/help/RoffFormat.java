@@ -18,8 +18,7 @@ final class RoffFormat implements ManualFormat {
     private boolean afterHeading;
 
     @Override
-    public void title(String name, String version, String heading, String summary) {
-        String source = version.isEmpty() ? name : name + " " + version;
+    public void title(String name, String source, String heading, String summary) {
         line(".TH \"" + escaped(name.toUpperCase(Locale.ROOT), false) + "\" 1 \"\" \"" + escaped(source, false) + "\"");
         // Hyphenation is off, since it would corrupt option names. Newer groff restores both settings from AD and HY.
         line(".ds AD l\n.nr HY 0\n.ad l\n.nh");
@@ -31,6 +30,11 @@ final class RoffFormat implements ManualFormat {
     public void chapter(String name) {
         inChapter = true;
         line(".SH \"" + filled(name) + "\"");
+    }
+
+    @Override
+    public void endChapters() {
+        inChapter = false;
     }
 
     @Override
@@ -74,6 +78,15 @@ final class RoffFormat implements ManualFormat {
             }
             if (!described || !row.tags().isEmpty()) {
                 line(filled(String.join(" ", row.tags())));
+            }
+            if (!row.choices().isEmpty()) {
+                line(".RS");
+                rows(row.choices());
+                line(".RE");
+            }
+            if (row.details() != null) {
+                line(".IP");
+                prose(row.details());
             }
         }
     }

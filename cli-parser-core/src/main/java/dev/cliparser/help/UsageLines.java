@@ -58,6 +58,16 @@ final class UsageLines {
         return ancestors;
     }
 
+    /** Whether a command needs a parameter of its own or of one above it. A terminal one needs none from above. */
+    static boolean needs(Command command, Command owner, String key) {
+        for (Command at = command; at != null && !at.equals(owner); at = at.parent()) {
+            if (at.terminal()) {
+                return false;
+            }
+        }
+        return owner.needs(key);
+    }
+
     /** What each group stands for. */
     List<HelpRow> groups() {
         List<HelpRow> rows = new ArrayList<>();
@@ -77,12 +87,12 @@ final class UsageLines {
         for (Option<?> option : above.options()) {
             if (option.global()) {
                 note(option, above);
-            } else if (!option.hidden() && above.needs(option.key())) {
+            } else if (!option.hidden() && needs(command, above, option.key())) {
                 path.add(UsageSyntax.of(option, above));
             }
         }
         for (Argument<?> argument : above.arguments()) {
-            if (!argument.hidden() && above.needs(argument.key())) {
+            if (!argument.hidden() && needs(command, above, argument.key())) {
                 path.add(UsageSyntax.of(argument, above));
             }
         }
@@ -92,7 +102,7 @@ final class UsageLines {
         if (option.hidden() || patterns.names(option)) {
             return;
         }
-        if (owner.needs(option.key())) {
+        if (needs(command, owner, option.key())) {
             requiredOptions.add(UsageSyntax.of(option, owner));
         } else {
             hasOtherOptions = true;

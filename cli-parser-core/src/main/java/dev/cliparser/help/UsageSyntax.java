@@ -6,6 +6,7 @@ import dev.cliparser.Command;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
+import dev.cliparser.internal.grammar.OptionName;
 import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ final class UsageSyntax {
         List<String> shown = new ArrayList<>();
         int shortOnes = 0;
         for (String name : names) {
-            if (isShort(name)) {
+            if (Texts.isOneLetter(name)) {
                 shown.add(shortOnes++, name);
             } else {
                 shown.add(negatable ? withNegation(name) : name);
@@ -44,7 +45,7 @@ final class UsageSyntax {
 
     static HelpRow.Lead lead(List<String> names) {
         for (String name : names) {
-            if (isShort(name)) {
+            if (Texts.isOneLetter(name)) {
                 return names.size() > 1 ? HelpRow.Lead.SHORT_AND_LONG : HelpRow.Lead.OTHER;
             }
         }
@@ -69,8 +70,11 @@ final class UsageSyntax {
                     + (" " + value).repeat(Math.max(arity.min() - 1, 0))
                     + (optionalLast ? " [" + value + "]" : "");
         }
+        if (option.until() != null) {
+            return " " + values + " " + option.until();
+        }
         if (option.attached()) {
-            List<String> separators = owner.syntax().separators();
+            List<String> separators = OptionName.separatorsAfter(option.displayName(), owner.syntax());
             String attached = (separators.isEmpty() ? "" : separators.get(0)) + values;
             return arity.min() == 0 ? "[" + attached + "]" : attached;
         }
@@ -88,7 +92,9 @@ final class UsageSyntax {
             MessageFormatter messages = MessageFormatter.of(owner.messages());
             boolean unlabelled =
                     parameter instanceof Option && parameter.label().equals(parameter.key());
-            value = messages.get("help.map-entry", unlabelled ? messages.get("help.map-value") : value);
+            value = messages.get(
+                    parameter.bareValue() == null ? "help.map-entry" : "help.map-entry-bare",
+                    unlabelled ? messages.get("help.map-value") : value);
         }
         return parameter.separator() == null ? value : value + "[" + parameter.separator() + "...]";
     }
@@ -96,10 +102,5 @@ final class UsageSyntax {
     private static String withNegation(String name) {
         String stem = Texts.stem(name);
         return name.substring(0, name.length() - stem.length()) + "[no-]" + stem;
-    }
-
-    private static boolean isShort(String name) {
-        int length = name.codePointCount(0, name.length());
-        return length == 1 || (length == 2 && !Character.isLetterOrDigit(name.codePointAt(0)));
     }
 }

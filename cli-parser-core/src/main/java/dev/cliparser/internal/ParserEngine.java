@@ -25,6 +25,9 @@ public final class ParserEngine {
         ParseState state = new ParseState(root, inputs, answers);
         try {
             ArgumentScanner.scan(state, arguments instanceof RandomAccess ? arguments : new ArrayList<>(arguments));
+            if (state.rivalries != null) {
+                state.rivalries.settle();
+            }
             for (int i = 0; i < state.frames.size(); i++) {
                 SynopsisMatcher.match(state, state.frames.get(i));
             }

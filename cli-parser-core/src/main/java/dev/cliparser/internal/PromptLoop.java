@@ -65,7 +65,9 @@ public final class PromptLoop {
         }
         for (CommandFrame frame : state.frames) {
             for (Slot slot : frame.scope.shape.members) {
-                SlotValue cell = slot.hasPrompt() && !slot.inPattern && !slot.related ? frame.values.find(slot) : null;
+                SlotValue cell = slot.hasPrompt() && !slot.inPattern && !slot.related && !frame.needsNothing
+                        ? frame.values.find(slot)
+                        : null;
                 if (cell != null && cell.source == null && !asked.contains(slot)) {
                     return slot;
                 }

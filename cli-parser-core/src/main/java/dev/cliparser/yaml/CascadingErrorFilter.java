@@ -14,8 +14,20 @@ final class CascadingErrorFilter {
     /** Stands for an error about a whole parameter or command, which has no key. */
     private static final String WHOLE = "";
 
-    private static final List<String> TYPED_KEYS =
-            List.of("default", "implicit", "choices", "min", "max", "exists", "radix", "format", "negatable", "arity");
+    private static final List<String> TYPED_KEYS = List.of(
+            "default",
+            "implicit",
+            "choices",
+            "min",
+            "max",
+            "exists",
+            "radix",
+            "format",
+            "negatable",
+            "arity",
+            "numeric",
+            "suggestions",
+            "bare-value");
 
     /** For the path of each command or parameter, the keys in it whose errors are suppressed. */
     private final Map<List<String>, Set<String>> heldBack = new HashMap<>();
@@ -53,8 +65,9 @@ final class CascadingErrorFilter {
     private static List<String> dependingOnParameterKey(String key) {
         return switch (key) {
             case "type" -> TYPED_KEYS;
-            case "radix", "format", "secret" -> List.of("default", "implicit", "choices", "min", "max");
-            case "multiple", "separator", "map", "catch-all" -> List.of("default", "multiple");
+            case "radix", "format", "secret" ->
+                List.of("default", "implicit", "choices", "min", "max", "suggestions", "bare-value");
+            case "multiple", "separator", "map", "catch-all", "until" -> List.of("default", "multiple", "bare-value");
             case "arity", "implicit" -> List.of("default", "implicit", "arity");
             case "names" -> List.of("negatable");
             case "match" -> List.of("joinable");
@@ -64,18 +77,18 @@ final class CascadingErrorFilter {
 
     private static List<String> dependingFromElsewhere(String parameterKey) {
         return switch (parameterKey) {
-            case WHOLE, "names", "type", "multiple", "map", "catch-all" -> List.of("synopsis", "groups");
-            case "global" -> List.of("synopsis", "groups", "requires", "conflicts");
+            case WHOLE, "names", "numeric", "type", "multiple", "map", "catch-all" -> List.of("synopsis", "groups");
+            case "global" -> List.of("synopsis", "groups", "requires", "conflicts", "overrides");
             default -> List.of();
         };
     }
 
     private static List<String> dependingOnCommandKey(String key) {
         return switch (key) {
-            case "options", "arguments" -> List.of("synopsis", "groups", "requires", "conflicts");
+            case "options", "arguments" -> List.of("synopsis", "groups", "requires", "conflicts", "overrides");
             case "commands" -> List.of("default-command");
-            case "synopsis" -> List.of(WHOLE, "groups", "ordered", "requires", "conflicts");
-            case "groups" -> List.of(WHOLE, "synopsis", "requires", "conflicts");
+            case "synopsis" -> List.of(WHOLE, "groups", "ordered", "requires", "conflicts", "overrides");
+            case "groups" -> List.of(WHOLE, "synopsis", "requires", "conflicts", "overrides");
             case "syntax" -> List.of("attached");
             default -> List.of();
         };

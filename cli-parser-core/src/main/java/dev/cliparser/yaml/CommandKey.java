@@ -14,6 +14,8 @@ enum CommandKey implements SchemaKey<Command.Builder> {
             Section.COMMAND,
             ValueKind.TEXT,
             "The text for help. Its first paragraph also stands in the parent's list of commands."),
+    DETAILS(Section.COMMAND, ValueKind.TEXT, "A longer text for `--help` and the manuals, which `-h` leaves out."),
+    SECTION(Section.COMMAND, ValueKind.TEXT, "The heading under which its parent's help lists a subcommand."),
     HEADER(Section.COMMAND, ValueKind.TEXT, "The text at the top of help."),
     FOOTER(Section.COMMAND, ValueKind.TEXT, "The text at the end of help."),
     EXAMPLES(Section.COMMAND, ValueKind.TEXTS, "Examples for help, shown as they are written."),
@@ -33,11 +35,19 @@ enum CommandKey implements SchemaKey<Command.Builder> {
     DEFAULT_COMMAND(Section.COMMAND, ValueKind.TEXT, "The subcommand that is entered when none is named."),
     COMMAND_OPTIONAL(Section.COMMAND, ValueKind.FLAG, "A line may name none of the subcommands."),
     CHAIN(Section.COMMAND, ValueKind.FLAG, "Several subcommands may follow each other."),
+    TERMINAL(
+            Section.COMMAND,
+            ValueKind.FLAG,
+            "The subcommand needs none of the required options and arguments of those above it."),
     PROPERTIES(
             Section.COMMAND,
             ValueKind.NAMED,
             "Spring properties to set when the command is chosen, with dotted or nested names."),
     VERSION(Section.ROOT, ValueKind.TEXT, "The program's version."),
+    ENV_PREFIX(
+            Section.ROOT,
+            ValueKind.TEXT,
+            "Gives each option with no `env` a variable: with `APP`, `APP_COUNT_TOP` for `count --top`."),
     SYNTAX(Section.ROOT, ValueKind.KEYS, "How options are spelled in the whole program."),
     HELP_NAMES(
             Section.ROOT,
@@ -77,6 +87,8 @@ enum CommandKey implements SchemaKey<Command.Builder> {
             case NAME -> command.name(field.text());
             case ALIASES -> command.aliases(field.texts());
             case DESCRIPTION -> command.description(field.text());
+            case DETAILS -> command.details(field.text());
+            case SECTION -> command.section(field.text());
             case HEADER -> command.header(field.text());
             case FOOTER -> command.footer(field.text());
             case EXAMPLES -> command.examples(field.texts());
@@ -93,8 +105,10 @@ enum CommandKey implements SchemaKey<Command.Builder> {
             case DEFAULT_COMMAND -> command.defaultCommand(field.text());
             case COMMAND_OPTIONAL -> field.flag() ? command.commandOptional() : command;
             case CHAIN -> field.flag() ? command.chain() : command;
+            case TERMINAL -> field.flag() ? command.terminal() : command;
             case PROPERTIES -> NestedDefinitionReader.properties(command, field);
             case VERSION -> command.version(field.text());
+            case ENV_PREFIX -> command.envPrefix(field.text());
             case SYNTAX -> command.syntax(KeyTable.SYNTAX.read(Syntax.DEFAULT, field));
             case HELP_NAMES -> command.helpNames(field.texts());
             case VERSION_NAMES -> command.versionNames(field.texts());

@@ -6,12 +6,16 @@ import dev.cliparser.Exists;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
+import org.yaml.snakeyaml.nodes.MappingNode;
 
 /** The keys of options and arguments, in the order that the builder needs: {@code type} first and {@code map} last. */
 enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
     TYPE(Section.PARAMETER, ValueKind.TYPE, "How a text becomes a value; by default `string`."),
     DESCRIPTION(Section.PARAMETER, ValueKind.TEXT, "The text for help."),
+    DETAILS(Section.PARAMETER, ValueKind.TEXT, "A longer text for `--help` and the manuals, which `-h` leaves out."),
     LABEL(Section.PARAMETER, ValueKind.TEXT, "The value's name in help and messages; by default the key."),
     SECTION(Section.PARAMETER, ValueKind.TEXT, "The heading under which help lists it."),
     HIDDEN(Section.PARAMETER, ValueKind.FLAG, "Leaves it out of help and suggestions."),
@@ -37,8 +41,9 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
             "The question that asks on a terminal for a needed value that is missing."),
     CHOICES(
             Section.PARAMETER,
-            ValueKind.TEXTS,
+            ValueKind.CHOICES,
             "The only values allowed, in any letter case where that is unambiguous."),
+    SUGGESTIONS(Section.PARAMETER, ValueKind.TEXTS, "Values that completion offers. Others are allowed too."),
     MIN(Section.PARAMETER, ValueKind.TEXT, "The least value allowed."),
     MAX(Section.PARAMETER, ValueKind.TEXT, "The greatest value allowed."),
     PATTERN(Section.PARAMETER, ValueKind.TEXT, "A regular expression that the whole value must fit."),
@@ -63,6 +68,18 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
             Section.OPTION,
             ValueKind.TEXTS,
             "The literal spellings, such as `-v`, `--verbose` or `/v`; by default `--KEY`."),
+    OLD_NAMES(
+            Section.OPTION,
+            ValueKind.TEXTS,
+            "Former names. They still work, are listed nowhere, and give a warning with the new name."),
+    NUMERIC(
+            Section.OPTION,
+            ValueKind.FLAG,
+            "`-5` is this option with the value 5. For one whole-number option of a command."),
+    UNTIL(
+            Section.OPTION,
+            ValueKind.TEXT,
+            "Takes every argument up to this word, which is dropped; the value is a list."),
     ARITY(Section.OPTION, ValueKind.RANGE, "How many values each use takes. Above one, the value is a list."),
     IMPLICIT(
             Section.OPTION,
@@ -74,6 +91,7 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
     GLOBAL(Section.OPTION, ValueKind.FLAG, "Subcommands accept it too."),
     REQUIRES(Section.OPTION, ValueKind.TEXTS, "The keys of parameters that must have a value when this has one."),
     CONFLICTS(Section.OPTION, ValueKind.TEXTS, "The keys of parameters that cannot be given together with this."),
+    OVERRIDES(Section.OPTION, ValueKind.TEXTS, "The keys of rival options. Of those typed, only the last counts."),
     TERMINAL(Section.OPTION, ValueKind.FLAG, "Using it lifts every check for something missing, as help does."),
     CATCH_ALL(
             Section.ARGUMENT,
@@ -81,6 +99,7 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
             "A list of whatever nothing else takes and `match` allows, unknown options too."),
     MULTIPLE(Section.PARAMETER, ValueKind.FLAG, "May be given many times; the value is a list."),
     SEPARATOR(Section.PARAMETER, ValueKind.TEXT, "Splits one value into a list. Nothing is split without it."),
+    BARE_VALUE(Section.PARAMETER, ValueKind.TEXT, "In a `map`, the value of a key that has no `=`."),
     MAP(
             Section.PARAMETER,
             ValueKind.FLAG,
@@ -123,6 +142,7 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
                         ? Option.builder(field.ownerName(), type(field))
                         : Argument.builder(field.ownerName(), type(field));
             case DESCRIPTION -> it.description(field.text());
+            case DETAILS -> it.details(field.text());
             case LABEL -> it.label(field.text());
             case SECTION -> it.section(field.text());
             case HIDDEN -> it.hidden();
@@ -131,7 +151,9 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
             case ENV -> it.env(field.text());
             case PROPERTY -> it.property(field.text());
             case PROMPT -> it.prompt(field.text());
-            case CHOICES -> it.choices(field.texts());
+            case CHOICES ->
+                field.node instanceof MappingNode ? it.choices(descriptions(field)) : it.choices(field.texts());
+            case SUGGESTIONS -> it.suggestions(field.texts());
             case MIN -> it.min(field.text());
             case MAX -> it.max(field.text());
             case PATTERN -> it.pattern(field.text());
@@ -144,6 +166,9 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
             case RADIX -> it.radix(field.text());
             case FORMAT -> it.format(field.text());
             case NAMES -> option(it).names(field.texts());
+            case OLD_NAMES -> option(it).oldNames(field.texts());
+            case NUMERIC -> option(it).numeric();
+            case UNTIL -> option(it).until(field.text());
             case ARITY -> arity(option(it), field.range());
             case IMPLICIT -> option(it).implicit(field.text());
             case ATTACHED -> option(it).attached();
@@ -152,11 +177,13 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
             case GLOBAL -> option(it).global();
             case REQUIRES -> option(it).requires(field.texts());
             case CONFLICTS -> option(it).conflicts(field.texts());
+            case OVERRIDES -> option(it).overrides(field.texts());
             case TERMINAL -> option(it).terminal();
             case CATCH_ALL -> argument(it).catchAll();
             case MULTIPLE -> isOption ? option(it).multiple() : argument(it).multiple();
             case SEPARATOR ->
                 isOption ? option(it).separator(field.text()) : argument(it).separator(field.text());
+            case BARE_VALUE -> it.bareValue(field.text());
             case MAP -> isOption ? option(it).map() : argument(it).map();
         };
     }
@@ -171,6 +198,14 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
 
     private static Option.Builder<?, ?> arity(Option.Builder<?, ?> option, Arity arity) {
         return arity.max() > 1 ? option.arity(arity.min(), arity.max()) : option.arity(arity);
+    }
+
+    private static Map<String, String> descriptions(SchemaField choices) {
+        Map<String, String> descriptions = new LinkedHashMap<>();
+        for (SchemaField choice : choices.named()) {
+            descriptions.put(choice.name, choice.isUnset() ? "" : choice.text());
+        }
+        return descriptions;
     }
 
     private static ValueType<?> type(SchemaField field) {

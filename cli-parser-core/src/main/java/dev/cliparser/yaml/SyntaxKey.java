@@ -6,6 +6,8 @@ import java.util.Locale;
 /** The keys of {@code syntax}. */
 enum SyntaxKey implements SchemaKey<Syntax> {
     SEPARATORS(ValueKind.TEXTS, "What may stand between a name and its value; by default `=`."),
+    SHORT_SEPARATORS(
+            ValueKind.TEXTS, "The same after a one-letter name. With `[]`, `-d=` has the value `=`, as in GNU tools."),
     PREFIXES(ValueKind.TEXTS, "What begins an option; by default `-`. With `-` and `/`, the name `-v` is also `/v`."),
     CLUSTERS(ValueKind.FLAG, "Whether `-abc` means `-a -b -c`; on by default."),
     ABBREVIATIONS(ValueKind.FLAG, "The start of just one `--` name or subcommand is enough."),
@@ -40,6 +42,7 @@ enum SyntaxKey implements SchemaKey<Syntax> {
     public Syntax apply(Syntax syntax, SchemaField field) {
         return switch (this) {
             case SEPARATORS -> syntax.withSeparators(field.texts());
+            case SHORT_SEPARATORS -> syntax.withShortSeparators(field.texts());
             case PREFIXES -> syntax.withPrefixes(field.texts());
             case CLUSTERS -> syntax.withClusters(field.flag());
             case ABBREVIATIONS -> syntax.withAbbreviations(field.flag());

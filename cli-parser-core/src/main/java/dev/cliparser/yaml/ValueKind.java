@@ -21,6 +21,8 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 enum ValueKind {
     TEXT,
     TEXTS,
+    /** Texts, or a map from each to its description. */
+    CHOICES,
     FLAG,
     RANGE,
     TYPE,
@@ -45,7 +47,7 @@ enum ValueKind {
             case EXISTS -> namesOf(Exists.values());
             case REPEATS -> namesOf(Syntax.Repeats.values());
             case MATCH -> NamedMatches.names();
-            case TEXT, TEXTS, FLAG, RANGE, PATTERN, PATTERNS, KEYS, NAMED -> List.of();
+            case TEXT, TEXTS, CHOICES, FLAG, RANGE, PATTERN, PATTERNS, KEYS, NAMED -> List.of();
         };
     }
 
@@ -62,6 +64,7 @@ enum ValueKind {
         return switch (this) {
             case TEXT -> isText(field, node);
             case TEXTS -> areTexts(field);
+            case CHOICES -> node instanceof MappingNode ? areDescriptions(field) : areTexts(field);
             case FLAG, RANGE, TYPE, EXISTS, REPEATS -> isWord(field);
             case MATCH -> node instanceof MappingNode || isWord(field);
             case PATTERN -> node instanceof MappingNode || isText(field, node);
@@ -89,6 +92,14 @@ enum ValueKind {
         field.context.spend(field, field.itemNodes().size());
         for (Node item : field.itemNodes()) {
             all = all && isText(field, item);
+        }
+        return all;
+    }
+
+    private static boolean areDescriptions(SchemaField field) {
+        boolean all = true;
+        for (SchemaField choice : field.named()) {
+            all &= choice.isUnset() || TEXT.accepts(choice);
         }
         return all;
     }

@@ -35,9 +35,12 @@ function @ID@_abbreviated -S -a start
     set -q rows[1]
 end
 
-# Whether a separator follows the start $argv[2] of the text $argv[1]. Sets mark to it, or to nothing.
+# Whether a separator follows the start $argv[2] of the text $argv[1], which ends in the name $argv[3].
+# Sets mark to it, or to nothing.
 function @ID@_separated -S
-    for each in $separators
+    set -l marks $separators
+    string match -qr -- '^[^\p{L}\p{N}]?.$' "$argv[3]"; and set marks $short_separators
+    for each in $marks
         set mark $each
         @ID@_starts "$argv[1]" "$argv[2]$each"; and return 0
     end
@@ -46,7 +49,7 @@ function @ID@_separated -S
 end
 
 function @ID@_has_separator -S -a text
-    for each in $separators
+    for each in $separators $short_separators
         string split -q -- $each "$text"; and return 0
     end
     return 1
@@ -61,6 +64,10 @@ function @ID@_prefixed -S -a text
     return 1
 end
 
+function @ID@_is_numeric -S -a text
+    test -n "$numeric"; and string match -qr -- '^-[0-9]+$' "$text"
+end
+
 function @ID@_looks_like_option -S -a text
     @ID@_prefixed "$text"; and not string match -qri -- '^-([0-9.]|inf$|infinity$)' "$text"
 end
@@ -69,11 +76,12 @@ end
 function @ID@_option -S -a text
     set lead ''
     @ID@_named "$text"; and return 0
+    @ID@_is_numeric "$text"; and return 1
     set -l head "$text"
     set -l done ''
     for letter in (@ID@_has_separator "$text"; and string sub -l $longest -- "$text" | string split -n '')
         set done $done$letter
-        @ID@_separated "$text" $done; or continue
+        @ID@_separated "$text" $done $done; or continue
         @ID@_named $done; and set lead $done$mark; and return 0
         if test -z "$lead"
             set head $done
@@ -88,7 +96,7 @@ function @ID@_option -S -a text
         @ID@_named $prefix$letter; or return 1
         set done $done$letter
         test "$done" = "$text"; and return 0
-        if @ID@_separated "$text" $done; or test $option_value[$row] != 0
+        if @ID@_separated "$text" $done $prefix$letter; or test $option_value[$row] != 0
             set lead $done$mark
             test -n "$mark"; or not string match -q -- '*NEEDS_SEPARATOR*' $option_traits[$row]
             return
@@ -161,6 +169,7 @@ function @ID@_read_here -S -a word
     if test -z "$ended"; and @ID@_option "$word"
         set value $option_value[$row]
         set traits $option_traits[$row]
+        set last_word $option_until[$row]
         if test -n "$lead"
             set least (math $option_least[$row] - 1)
             set most $least
@@ -170,6 +179,8 @@ function @ID@_read_here -S -a word
         end
     else if @ID@_keyword "$word"; and test -z "$ended" -o $keyword_level[$row] = 0
         @ID@_enter $keyword_state[$row]
+    else if test -z "$ended"; and @ID@_is_numeric "$word"
+        return 0
     else if test -z "$ended"; and @ID@_looks_like_option "$word"
         @ID@_find "$word"; and return 1
         if test $greedy != 0
@@ -189,6 +200,11 @@ function @ID@_read_here -S -a word
 end
 
 function @ID@_read -S -a word
+    if test $least -gt 0; and test -n "$last_word"; and contains -- "$word" $last_word
+        set least 0
+        set most 0
+        return
+    end
     if @ID@_is_value "$word"
         set least (math $least - 1)
         set most (math $most - 1)
@@ -198,6 +214,7 @@ function @ID@_read -S -a word
     set most 0
     if test -z "$ended"; and contains -- "$word" --
         set ended yes
+        test $dashes = 0; or @ID@_enter $dashes
         return
     end
     while not @ID@_read_here "$word"
@@ -224,6 +241,7 @@ function @ID@_offer_values -S -a parameter before
     set -l kind
     set -l split
     set -l choices
+    set -l choice_notes
     test $parameter = 0; and return
     @ID@_value_$parameter
     set -l rest (string sub -s (math (string length -- "$before") + 1) -- "$current")
@@ -231,7 +249,11 @@ function @ID@_offer_values -S -a parameter before
         set before "$before$parts[1]$split"
         set rest $parts[2]
     end
-    set -q choices[1]; and printf '%s\n' "$before"$choices
+    set -l i 0
+    for each in $choices
+        set i (math $i + 1)
+        printf '%s\t%s\n' "$before"$each $choice_notes[$i]
+    end
     switch "$kind"
         case live
             set live 1
@@ -308,9 +330,9 @@ function @ID@
     set -l value 0
     set -l least 0
     set -l most 0
-    for name in ended live traits key row lead mark prefix depth attached abbreviations clusters ignore_case longest \
-        prefixes separators here next fallback greedy unlisted values keyword_{name,key,level,state,note} \
-        option_{name,key,meaning,value,least,most,traits,note}
+    for name in ended live traits last_word key row lead mark prefix depth attached abbreviations clusters ignore_case longest \
+        prefixes separators short_separators here next fallback greedy unlisted dashes numeric values \
+        keyword_{name,key,level,state,note} option_{name,key,meaning,value,least,most,until,traits,note}
         set -f $name
     end
     @ID@_syntax

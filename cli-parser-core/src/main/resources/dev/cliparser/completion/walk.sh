@@ -31,9 +31,14 @@
   [[ -n $found ]]
 }
 
-# Whether $1 begins with a separator. Sets mark to it, or to nothing.
+# Whether $1, which follows the name $2, begins with a separator. Sets mark to it, or to nothing.
 @ID@_separated() {
-  for mark in ${separators[@]+"${separators[@]}"}; do
+  local -a marks
+  case $2 in
+    ? | [![:alnum:]]?) marks=(${short_separators[@]+"${short_separators[@]}"}) ;;
+    *) marks=(${separators[@]+"${separators[@]}"}) ;;
+  esac
+  for mark in ${marks[@]+"${marks[@]}"}; do
     [[ $1 == "$mark"* ]] && return 0
   done
   mark=
@@ -48,6 +53,10 @@
   return 1
 }
 
+@ID@_is_numeric() {
+  [[ -n $numeric && $1 == -?* && ${1:1} != *[!0-9]* ]]
+}
+
 @ID@_looks_like_option() {
   @ID@_prefixed "$1" && [[ $1 != -[0-9.]* && $1 != -[iI][nN][fF] && $1 != -[iI][nN][fF][iI][nN][iI][tT][yY] ]]
 }
@@ -57,8 +66,9 @@
   local i head=$1
   lead=
   @ID@_named "$1" && return 0
+  @ID@_is_numeric "$1" && return 1
   for ((i = 1; i < ${#1} && i <= longest; i++)); do
-    @ID@_separated "${1:$i}" || continue
+    @ID@_separated "${1:$i}" "${1:0:$i}" || continue
     if @ID@_named "${1:0:$i}"; then lead=${1:0:$i}$mark; return 0; fi
     if [[ -z $lead ]]; then head=${1:0:$i} lead=${1:0:$i}$mark; fi
   done
@@ -68,7 +78,7 @@
   for ((i = ${#prefix} + 1; ; i++)); do
     @ID@_named "$prefix${1:$((i - 1)):1}" || return 1
     ((i < ${#1})) || return 0
-    if @ID@_separated "${1:$i}" || [[ ${option_value[row]} != 0 ]]; then
+    if @ID@_separated "${1:$i}" "${option_name[row]}" || [[ ${option_value[row]} != 0 ]]; then
       lead=${1:0:$i}$mark
       [[ -n $mark || ${option_traits[row]} != *NEEDS_SEPARATOR* ]]
       return
@@ -133,7 +143,7 @@
 # Fails if the word $1 is left to the default command.
 @ID@_read_here() {
   if [[ -z $ended ]] && @ID@_option "$1"; then
-    value=${option_value[row]} traits=${option_traits[row]}
+    value=${option_value[row]} traits=${option_traits[row]} last_word=${option_until[row]}
     if [[ -n $lead ]]; then
       least=$((option_least[row] - 1)) most=$((option_least[row] - 1))
     elif [[ $traits != *ATTACHED* ]]; then
@@ -141,6 +151,8 @@
     fi
   elif @ID@_keyword "$1" && [[ -z $ended || $level == 0 ]]; then
     @ID@_enter "$target"
+  elif [[ -z $ended ]] && @ID@_is_numeric "$1"; then
+    return 0
   elif [[ -z $ended ]] && @ID@_looks_like_option "$1"; then
     @ID@_find "$1" && return 1
     if ((greedy)); then @ID@_enter "$greedy"; return 0; fi
@@ -158,9 +170,14 @@
 }
 
 @ID@_read() {
+  if [[ $least -gt 0 && -n $last_word && $1 == "$last_word" ]]; then least=0 most=0; return; fi
   if @ID@_is_value "$1"; then least=$((least - 1)) most=$((most - 1)); return; fi
   least=0 most=0
-  if [[ -z $ended && $1 == -- ]]; then ended=yes; return; fi
+  if [[ -z $ended && $1 == -- ]]; then
+    ended=yes
+    if ((dashes)); then @ID@_enter "$dashes"; fi
+    return
+  fi
   while ! @ID@_read_here "$1"; do @ID@_enter "$fallback"; done
 }
 
@@ -174,11 +191,11 @@
 # Offers the values of parameter $1 behind the text $2.
 @ID@_offer_values() {
   local i before=$2 kind= split= rest=${current#"$2"}
-  local -a choices
+  local -a choices choice_notes
   (($1)) || return 0
   "@ID@_value_$1"
   if [[ -n $split && $rest == *"$split"* ]]; then before=$before${rest%"$split"*}$split; fi
-  for ((i = 0; i < ${#choices[@]}; i++)); do @ID@_offer "$before" "${choices[i]}" ''; done
+  for ((i = 0; i < ${#choices[@]}; i++)); do @ID@_offer "$before" "${choices[i]}" "${choice_notes[i]}"; done
   case $kind in
     live) live=1 live_lead=$before ;;
     file) paths=file path_lead=$before ;;
@@ -235,11 +252,11 @@
 
 # Takes the program and its arguments up to the cursor. Sets offers, labels, notes, paths and path_lead.
 @ID@_offers() {
-  local program=$1 current= ended= value=0 least=0 most=0 traits= seen=$'\n' live= live_lead=
-  local abbreviations clusters ignore_case longest here next fallback greedy unlisted
+  local program=$1 current= ended= value=0 least=0 most=0 traits= last_word= seen=$'\n' live= live_lead=
+  local abbreviations clusters ignore_case longest here next fallback greedy unlisted dashes numeric
   local key row lead mark prefix depth attached level target word i
-  local -a prefixes separators values keyword_{name,key,level,state,note}
-  local -a option_{name,key,meaning,value,least,most,traits,note}
+  local -a prefixes separators short_separators values keyword_{name,key,level,state,note}
+  local -a option_{name,key,meaning,value,least,most,until,traits,note}
   shift
   @ID@_syntax
   @ID@_enter 1

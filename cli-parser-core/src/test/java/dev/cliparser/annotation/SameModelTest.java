@@ -36,12 +36,15 @@ class SameModelTest {
             footer = "f",
             examples = {"e1", "e2"},
             usage = "u",
+            details = "more",
+            envPrefix = "ALL",
             helpNames = "-?",
             versionNames = "--about",
             defaultCommand = "run",
             syntax =
                     @CliSyntax(
                             separators = {"=", ":"},
+                            shortSeparators = {},
                             prefixes = {"-", "/"},
                             clusters = false,
                             abbreviations = true,
@@ -61,6 +64,9 @@ class SameModelTest {
                     min = "1",
                     max = "777",
                     radix = "8",
+                    details = "more",
+                    oldNames = "--bits",
+                    numeric = true,
                     deprecated = "old",
                     needsSeparator = true,
                     global = true,
@@ -68,7 +74,9 @@ class SameModelTest {
             int mode,
 
             @CliOption(
-                    choices = {"a", "b"},
+                    choices = "a",
+                    describedChoices = @CliChoice(value = "b", description = "B."),
+                    overrides = "due",
                     implicit = "a",
                     attached = true,
                     defaultValue = "b",
@@ -79,17 +87,27 @@ class SameModelTest {
             @CliOption(negatable = true, terminal = true, joinable = true)
             boolean cache,
 
-            @CliOption(separator = ",", multiple = true, pattern = "[a-z]+", required = true)
+            @CliOption(separator = ",", multiple = true, pattern = "[a-z]+", required = true, suggestions = "x")
             List<String> tags,
 
             @CliOption(arity = "1..*", exists = Exists.FILE, greedy = true)
             List<Path> files,
 
-            @CliOption(format = "dd.MM.uuuu", map = true) Map<String, LocalDate> due,
+            @CliOption(format = "dd.MM.uuuu", map = true, bareValue = "01.01.2000")
+            Map<String, LocalDate> due,
+
+            @CliOption(until = ";") List<String> exec,
             List<Action> actions) {
         sealed interface Action {}
 
-        @CliCommand(aliases = "r", hidden = true, deprecated = "gone", optionsFirst = true, properties = "a.b=c=d")
+        @CliCommand(
+                aliases = "r",
+                hidden = true,
+                deprecated = "gone",
+                optionsFirst = true,
+                section = "s",
+                terminal = true,
+                properties = "a.b=c=d")
         record Run(
                 @CliArgument(
                         match =
@@ -124,12 +142,15 @@ class SameModelTest {
                 .footer("f")
                 .examples("e1", "e2")
                 .usage("u")
+                .details("more")
+                .envPrefix("ALL")
                 .helpNames("-?")
                 .versionNames("--about")
                 .defaultCommand("run")
                 .chain()
                 .syntax(Syntax.DEFAULT
                         .withSeparators("=", ":")
+                        .withShortSeparators()
                         .withPrefixes("-", "/")
                         .withClusters(false)
                         .withAbbreviations(true)
@@ -148,6 +169,9 @@ class SameModelTest {
                         .min("1")
                         .max("777")
                         .radix("8")
+                        .details("more")
+                        .oldNames("--bits")
+                        .numeric()
                         .deprecated("old")
                         .needsSeparator()
                         .global()
@@ -155,7 +179,8 @@ class SameModelTest {
                         .required()
                         .build())
                 .option(Option.builder("color")
-                        .choices("a", "b")
+                        .choices(new TreeMap<>(Map.of("a", "", "b", "B.")))
+                        .overrides("due")
                         .implicit("a")
                         .attached()
                         .defaultValue("b")
@@ -171,6 +196,7 @@ class SameModelTest {
                         .separator(",")
                         .multiple()
                         .pattern("[a-z]+")
+                        .suggestions("x")
                         .required()
                         .build())
                 .option(Option.builder("files", ValueType.PATH)
@@ -181,12 +207,16 @@ class SameModelTest {
                 .option(Option.builder("due", ValueType.DATE)
                         .format("dd.MM.uuuu")
                         .map()
+                        .bareValue("01.01.2000")
                         .build())
+                .option(Option.builder("exec").until(";").build())
                 .command(Command.builder("run")
                         .aliases("r")
                         .hidden()
                         .deprecated("gone")
                         .optionsFirst()
+                        .section("s")
+                        .terminal()
                         .properties(Map.of("a.b", "c=d"))
                         .argument(Argument.builder("word")
                                 .match(match)
@@ -209,27 +239,34 @@ class SameModelTest {
             footer: f
             examples: [e1, e2]
             usage: u
+            details: more
+            env-prefix: ALL
             help-names: "-?"
             version-names: --about
             default-command: run
             chain: true
             syntax: {separators: ["=", ":"], prefixes: ["-", /], clusters: false, abbreviations: true,
-                     ignore-case: true, arg-files: true, repeats: last}
+                     ignore-case: true, arg-files: true, repeats: last, short-separators: []}
             options:
               mode: {type: int, names: [-m, --mode], description: d, label: l, section: s, hidden: true, env: MODE,
                      property: app.mode, min: 1, max: 777, radix: 8, deprecated: old, needs-separator: true,
-                     global: true, secret: true, required: true, prompt: "Mode?"}
-              color: {choices: [a, b], implicit: a, attached: true, default: b, requires: mode, conflicts: cache}
+                     global: true, secret: true, required: true, prompt: "Mode?", details: more,
+                     old-names: --bits, numeric: true}
+              color: {choices: {a: , b: B.}, implicit: a, attached: true, default: b, requires: mode, conflicts: cache,
+                      overrides: due}
               cache: {type: boolean, negatable: true, terminal: true, joinable: true}
-              tags: {separator: ",", multiple: true, pattern: "[a-z]+", required: true}
+              tags: {separator: ",", multiple: true, pattern: "[a-z]+", required: true, suggestions: x}
               files: {type: path, arity: 1..*, exists: file, greedy: true}
-              due: {type: date, format: dd.MM.uuuu, map: true}
+              due: {type: date, format: dd.MM.uuuu, map: true, bare-value: 01.01.2000}
+              exec: {until: ;}
             commands:
               run:
                 aliases: r
                 hidden: true
                 deprecated: gone
                 options-first: true
+                section: s
+                terminal: true
                 properties: {a.b: c=d}
                 arguments:
                   word:

@@ -60,13 +60,15 @@ final class Definitions {
     }
 
     private Command.Builder root() {
+        Syntax start = oneIn(4) ? Syntax.DEFAULT.withShortSeparators() : Syntax.DEFAULT;
         Command.Builder root = command("tool", 0)
-                .syntax(Syntax.DEFAULT
-                        .withPrefixes(pick(List.of("-", "-", "- /", "- -- +")).split(" ", -1))
+                .syntax(start.withPrefixes(
+                                pick(List.of("-", "-", "- /", "- -- +")).split(" ", -1))
                         .withSeparators(pick(List.of("=", "=", "= :", ": :=")).split(" ", -1))
                         .withAbbreviations(oneIn(2))
                         .withClusters(!oneIn(4))
                         .withIgnoreCase(ignoreCase));
+        when(4, () -> root.envPrefix("T"));
         when(2, () -> root.version("1"));
         when(6, () -> root.helpNames("-u"));
         when(8, () -> root.versionNames("-r"));
@@ -89,7 +91,7 @@ final class Definitions {
         for (int i = random.nextInt(3); i > 0; i--) {
             Argument<?> argument = argument(synopsis);
             command.argument(argument);
-            items.add(pick(List.of("<%s>", "[<%s>]", "go <%s>", "(go | <%s>)", "[to <%s>]"))
+            items.add(pick(List.of("<%s>", "[<%s>]", "go <%s>", "(go | <%s>)", "[to <%s>]", "-- <%s>"))
                             .formatted(argument.key())
                     + (argument.multiple() ? "..." : ""));
         }
@@ -115,6 +117,8 @@ final class Definitions {
         for (int i = 1 + random.nextInt(3); i > 0; i--) {
             Command.Builder child = command(names.remove(0), depth + 1);
             when(3, () -> child.aliases(names.remove(0)));
+            when(5, child::terminal);
+            when(4, () -> child.section(pick(TEXTS)).details(pick(TEXTS)));
             parent.command(child);
         }
     }
@@ -137,6 +141,7 @@ final class Definitions {
         option.names(oneIn(2) ? new String[] {names.remove(0)} : new String[] {names.remove(0), names.remove(0)});
         when(8, () -> option.names("--" + HIDDEN + key).hidden());
         when(3, option::global);
+        when(6, () -> option.details(pick(TEXTS)));
         when(earlier.isEmpty() ? 0 : 6, () -> option.conflicts(pick(earlier)));
         return option.build();
     }

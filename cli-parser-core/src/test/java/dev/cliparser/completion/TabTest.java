@@ -56,6 +56,9 @@ class TabTest {
             --out ~/.inp               => /.inputrc|Z
             --dir su                   => sub dir/Z
             --dir=su                   => --dir=sub dir/Z
+            --folder su                => sub dir/Z
+            --folder no                => noZ
+            --input no                 => notes $(touch ran).txt|Z
             --region no                => noZ
             --odd=a                    => --odd=a two words|Z
             --odd a\\ t                => a two words|Z
@@ -101,6 +104,12 @@ class TabTest {
             terminal.type(shell == Shell.BASH ? "tool --v\t\t" : "tool --v\t");
             String listed = shell == Shell.BASH ? "--vault" : "Say more: [a] $(touch ran) `touch ran` it's 100%";
             terminal.await("the list", () -> terminal.screen().contains(listed));
+            if (shell != Shell.BASH) {
+                terminal.type("\u0003");
+                terminal.awaitPrompt();
+                terminal.type("tool --mode \t");
+                terminal.await("a choice's note", () -> terminal.screen().contains("Hurry: $(touch ran)"));
+            }
             assertThat(work.resolve("ran")).doesNotExist();
         } finally {
             terminal.stop();

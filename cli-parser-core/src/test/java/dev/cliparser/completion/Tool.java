@@ -7,6 +7,8 @@ import dev.cliparser.Option;
 import dev.cliparser.Syntax;
 import dev.cliparser.ValueType;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The program that the tests complete. Any text of its that a shell ran would make the file {@code ran}. */
 public final class Tool {
@@ -53,7 +55,7 @@ public final class Tool {
                 .option(Option.builder("vault").secret().choices("hunter2").build())
                 .option(Option.builder("mode")
                         .names("-m", "--mode")
-                        .choices("fast", "slow")
+                        .choices(new TreeMap<>(Map.of("fast", "Hurry: $(touch ran)", "slow", "")))
                         .build())
                 .option(Option.builder("color")
                         .implicit("always")
@@ -83,6 +85,8 @@ public final class Tool {
                 .option(Option.builder("dir", ValueType.PATH)
                         .exists(Exists.DIRECTORY)
                         .build())
+                .option(Option.builder("folder", ValueType.DIRECTORY).build())
+                .option(Option.builder("input", ValueType.INPUT_FILE).build())
                 .option(Option.builder("xyzzy").hidden().build())
                 .command(Command.builder("plugh").hidden())
                 .command(Command.builder("remote")

@@ -29,6 +29,11 @@ class FuzzReplayTest {
         replay(SchemaFuzzer::fuzzerTestOneInput);
     }
 
+    @Test
+    void settings() {
+        replay(SettingsFuzzer::fuzzerTestOneInput);
+    }
+
     private static void replay(Consumer<byte[]> target) {
         Random random = new Random(1);
         for (int i = 0; i < 150; i++) {

@@ -31,7 +31,10 @@ final class Outcomes {
     private Outcomes() {}
 
     static Outcome parse(Command command, List<String> line) {
-        Outcome outcome = command.parse(line, Map.of());
+        return checked(command.parse(line, Map.of()), line);
+    }
+
+    static Outcome checked(Outcome outcome, List<String> line) {
         JsonNode json = JSON.readTree(outcome.toJson());
         assertEquals(outcome.text(), json.get("text").asString());
         assertEquals(

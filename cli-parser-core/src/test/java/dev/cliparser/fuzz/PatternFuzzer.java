@@ -19,12 +19,48 @@ import java.util.stream.IntStream;
 /** A random synopsis and groups, then a random line and the help. */
 public final class PatternFuzzer {
     private static final List<String> LEAVES = List.of(
-            "go", "stop", "-a", "-b", "-v", "--num=<n>", "--key", "<x>", "<y>", "<zs>", "<g>", "<h>", "[options]");
+            "go",
+            "stop",
+            "-a",
+            "-b",
+            "-v",
+            "--num=<n>",
+            "--key",
+            "<x>",
+            "<y>",
+            "<zs>",
+            "<g>",
+            "<h>",
+            "[options]",
+            "--",
+            "--as=p",
+            "--as=q",
+            "--run",
+            "-<n>");
     private static final List<String> SCRAPS = List.of("[", "]", "(", ")", "|", "...", " ", "<", ">", "=", "-", "go");
 
     /** Each is one use of a parameter, so a good line has one match for each. */
-    private static final List<String> WORDS =
-            List.of("go", "stop", "-a", "-b", "-v", "--num=1", "--num=x", "--key=" + Outcomes.SECRET, "w", "7", "-q");
+    private static final List<String> WORDS = List.of(
+            "go",
+            "stop",
+            "-a",
+            "-b",
+            "-v",
+            "--num=1",
+            "--num=x",
+            "--key=" + Outcomes.SECRET,
+            "w",
+            "7",
+            "-q",
+            "--as=p",
+            "--as=q",
+            "--as=r",
+            "--old=q",
+            "-3");
+
+    /** These drop arguments, or take several. */
+    private static final List<List<String>> PHRASES =
+            List.of(List.of("--"), List.of("--run", "-a", ";"), List.of("--run"), List.of("-B"));
 
     private PatternFuzzer() {}
 
@@ -40,6 +76,12 @@ public final class PatternFuzzer {
         List<String> line = new ArrayList<>();
         for (int left = draws.below(10); left > 0; left--) {
             line.add(draws.of(WORDS));
+        }
+        if (draws.oneIn(2)) {
+            List<String> longer = new ArrayList<>(line);
+            longer.removeIf(word -> word.contains(Outcomes.SECRET));
+            longer.addAll(draws.below(longer.size() + 1), draws.of(PHRASES));
+            Outcomes.parse(command, longer);
         }
         Outcome outcome = Outcomes.parse(command, line);
         Outcomes.assertKeepsSecret(outcome);
@@ -60,8 +102,23 @@ public final class PatternFuzzer {
                 .option(Option.builder("a", ValueType.BOOLEAN).names("-a").build())
                 .option(Option.builder("b", ValueType.BOOLEAN).names("-b").build())
                 .option(Option.builder("v", ValueType.COUNT).names("-v").build())
-                .option(Option.builder("num", ValueType.INT).multiple().build())
+                .option(Option.builder("num", ValueType.INT)
+                        .multiple()
+                        .numeric()
+                        .build())
+                .option(Option.builder("as")
+                        .choices("p", "q", "r")
+                        .oldNames("--old")
+                        .defaultValue("p")
+                        .build())
+                .option(Option.builder("run").until(";").build())
                 .option(Option.builder("key").secret().build());
+        if (draws.oneIn(4)) {
+            app.option(Option.builder("not-b", ValueType.BOOLEAN)
+                    .names("-B")
+                    .overrides("b")
+                    .build());
+        }
         String patterns = pattern(draws, 4);
         app.synopsis(patterns);
         if (draws.oneIn(4)) {

@@ -8,7 +8,10 @@ import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.Option;
 import dev.cliparser.ValueType;
+import dev.cliparser.completion.Completion;
+import dev.cliparser.completion.Shell;
 import dev.cliparser.help.HelpFormatter;
+import dev.cliparser.help.Manual;
 import dev.cliparser.yaml.YamlSchema;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
@@ -20,16 +23,18 @@ public final class SchemaFuzzer {
     private static final List<String> COMMAND_KEYS =
             words("name aliases description header footer examples usage hidden"
                     + " deprecated synopsis ordered options-first default-command command-optional chain version help-names"
-                    + " version-names properties groups syntax <<");
+                    + " version-names properties groups syntax details section terminal env-prefix <<");
     private static final List<String> PARAMETER_KEYS =
             words("type description label section hidden required default env"
                     + " property multiple separator map choices min max pattern match greedy joinable secret deprecated radix"
                     + " format names arity implicit attached needs-separator negatable global requires conflicts terminal"
-                    + " catch-all <<");
+                    + " catch-all details suggestions old-names numeric until overrides bare-value <<");
     private static final List<String> VALUES =
             words("true true true false a b c int count boolean date size 0 2 0..1 1..*"
                     + " -a --b /c [a,b] [] {} '' ~ ',' <a> '[-a]' <a>... &r *r integer {prefix:\ta} {length:\t1..2} {g:\t<a>}"
-                    + " {ignore-case:\ttrue} {abbreviations:\ttrue} {prefixes:\t[-,/]} {separators:\t''} \"\\e\\n\"");
+                    + " {ignore-case:\ttrue} {abbreviations:\ttrue} {prefixes:\t[-,/]} {separators:\t''} \"\\e\\n\""
+                    + " aa bb ; input-file output-file directory ~/a {a:\tA,\tb:\t} {short-separators:\t[]} --aa=a\t|\t--aa=b"
+                    + " (--aa\t|\t--bb)... <a>\t--\t<b>");
     private static final List<String> NAMES = List.of("a", "b", "c");
 
     private SchemaFuzzer() {}
@@ -46,6 +51,8 @@ public final class SchemaFuzzer {
             assertTrue(refusal.getMessage().contains("cli.yml"), refusal::getMessage);
             return;
         }
+        assertFalse(Manual.markdown(root).isBlank() || Manual.manPages(root, 2).isEmpty());
+        assertFalse(Completion.script(root, Shell.BASH).isBlank());
         use(root, List.of());
     }
 
@@ -58,7 +65,7 @@ public final class SchemaFuzzer {
         parse(command, path, List.of("a", "1", "-ab", "--", "k=v"));
         for (Option<?> option : command.options()) {
             String name = option.names().get(0);
-            parse(command, path, List.of(name, "1", name + "=a", name));
+            parse(command, path, List.of(name, "1", name + "=a", name, ";", "-5", "--bb"));
         }
         for (Command child : command.commands()) {
             List<String> longer = new ArrayList<>(path);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,9 +32,12 @@ class ManualTest {
     @ParameterizedTest
     @ValueSource(strings = {"ps", "utf8", "ascii"})
     void groffTakesAnyText(String device) throws IOException {
-        groff(Ship.COMMAND, device);
+        groff(Manual.man(Ship.COMMAND), device);
         for (String text : AWKWARD) {
-            groff(everywhere(text), device);
+            groff(Manual.man(everywhere(text)), device);
+            for (String page : Manual.manPages(everywhere(text), 2).values()) {
+                groff(page, device);
+            }
         }
     }
 
@@ -41,7 +45,8 @@ class ManualTest {
     void groffShowsTextAsItWasWritten() throws IOException {
         String text = ".so x\n'a' \"b\" `c` \\fB --d ~e ^f café 東京";
 
-        assertThat(groff(Command.builder("app").footer(text).build(), "utf8").replaceAll("\n +", "\n"))
+        assertThat(groff(Manual.man(Command.builder("app").footer(text).build()), "utf8")
+                        .replaceAll("\n +", "\n"))
                 .contains(text);
     }
 
@@ -51,6 +56,39 @@ class ManualTest {
                 .allSatisfy(page -> assertThat(page)
                         .contains("ship send", "ship depot list")
                         .doesNotContain("purge", "everything", "debug", "hunter2"));
+    }
+
+    @Test
+    void globalOptionsAndHelpStandOnce() {
+        assertThat(Manual.markdown(Ship.COMMAND)).containsOnlyOnce("--verbose").containsOnlyOnce("--help");
+    }
+
+    @Test
+    void eachCommandHasAPageThatNamesItsNeighbours() throws IOException {
+        Map<String, String> pages = Manual.manPages(Ship.COMMAND, 64);
+
+        assertThat(pages).containsOnlyKeys("ship.1", "ship-send.1", "ship-depot.1", "ship-depot-list.1");
+        assertThat(groff(pages.get("ship.1"), "ascii"))
+                .containsSubsequence("--verbose", "ENVIRONMENT", "SHIP_TOKEN", "EXIT STATUS", "64", "SEE ALSO")
+                .contains("ship-send(1), ship-depot(1)\n")
+                .doesNotContain("--city");
+        assertThat(groff(pages.get("ship-depot.1"), "ascii"))
+                .contains("SHIP-DEPOT(1)", "ship-depot - Manages depots.", "The global options of ship(1)")
+                .contains("ship(1), ship-depot-list(1)")
+                .doesNotContain("--verbose", "ENVIRONMENT");
+    }
+
+    @Test
+    void pagesAndAnchorsNeverShareAName() {
+        Command root = Command.builder("app")
+                .command(Command.builder("a").command(Command.builder("b")))
+                .command(Command.builder("a-b"))
+                .command(Command.builder("../c"))
+                .build();
+
+        assertThat(Manual.manPages(root, 2))
+                .containsOnlyKeys("app.1", "app-a.1", "app-a-b.1", "app-a-b-2.1", "app-.._c.1");
+        assertThat(Manual.markdown(root)).contains("  - [app a b](#app-a-b)\n- [app a-b](#app-a-b-1)\n");
     }
 
     @Test
@@ -84,6 +122,9 @@ class ManualTest {
                         .description(text)
                         .label(text.isEmpty() ? "x" : text)
                         .section(text)
+                        .details(text)
+                        .env(text + "X")
+                        .choices(Map.of(text, text))
                         .defaultValue(text)
                         .required(false)
                         .build())
@@ -91,9 +132,9 @@ class ManualTest {
                 .build();
     }
 
-    private String groff(Command command, String device) throws IOException {
+    private String groff(String roff, String device) throws IOException {
         Tools.require("groff");
-        Path page = Files.writeString(folder.resolve("page.1"), Manual.man(command));
+        Path page = Files.writeString(folder.resolve("page.1"), roff);
         Processes.Result result = Processes.run(List.of(
                 "groff", "-man", "-ww", "-T" + device, device.equals("ps") ? "-z" : "-P-cbou", page.toString()));
         assertThat(result.err()).isEmpty();

@@ -29,6 +29,7 @@ class SnapshotTest {
         check("manual.txt", HelpFormatter.standard().manual(Ship.COMMAND));
         check("manual.roff", Manual.man(Ship.COMMAND));
         check("manual.markdown", Manual.markdown(Ship.COMMAND));
+        check("manual-send.roff", Manual.manPages(Ship.COMMAND, 2).get("ship-send.1"));
     }
 
     static String transcript(HelpFormatter formatter) {

@@ -64,6 +64,8 @@ class AnyCommandLinePropertiesTest {
         names.add(command.name());
         names.addAll(command.literals());
         command.options().forEach(option -> names.addAll(option.names()));
+        command.options().forEach(option -> names.addAll(option.oldNames()));
+        command.options().forEach(option -> names.addAll(option.choices()));
         command.commands().forEach(child -> addNames(child, names));
     }
 }

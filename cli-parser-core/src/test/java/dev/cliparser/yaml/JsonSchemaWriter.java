@@ -39,6 +39,7 @@ final class JsonSchemaWriter {
         // The loader reads every scalar as text, where an editor sees numbers, booleans and nulls too.
         definitions.set("text", types("string", "number", "boolean", "null"));
         definitions.set("texts", oneOrMany(ref("text")));
+        definitions.set("described-choices", types("object").set("additionalProperties", ref("text")));
         definitions.set("flag", flag());
         definitions.set("range", range());
         DefaultPrettyPrinter printer = new DefaultPrettyPrinter(
@@ -76,6 +77,7 @@ final class JsonSchemaWriter {
         return switch (key.kind()) {
             case TEXT -> described("text");
             case TEXTS -> described("texts");
+            case CHOICES -> anyOf(ref("texts"), ref("described-choices"));
             case FLAG -> described("flag");
             case RANGE -> described("range");
             case TYPE, EXISTS, REPEATS -> wordsOr(key.kind(), types("null"));

@@ -115,6 +115,19 @@ class DemoJarIT {
     }
 
     @Test
+    void writesAManPageForEachCommand() throws Exception {
+        assertThat(run("--cli.docs=man:a/b").out().lines())
+                .containsExactly("a/b/demo-app.1", "a/b/demo-app-count.1", "a/b/demo-app-find.1");
+        assertThat(folder.resolve("a/b/demo-app-find.1")).content().contains("DEMO\\-APP\\-FIND");
+
+        Run refused = run("--cli.docs=man:a/b/demo-app.1");
+        assertThat(refused.err())
+                .startsWith("demo-app: cannot write the man pages: a/b/demo-app.1")
+                .hasLineCount(1);
+        assertThat(refused.status()).isEqualTo(1);
+    }
+
+    @Test
     void completesLiveValuesQuietly() throws Exception {
         assertThat(run("--cli.complete", "count", "--encoding", "UTF-16L")).isEqualTo(new Run(0, "UTF-16LE\n", ""));
     }

@@ -45,7 +45,9 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("pages")
     void examplesAreQuotedFromTestedFiles(Path page) throws IOException {
+        // The core's RecipesPageTest loads the recipes from the page itself.
         List<String> unquoted = found(EXAMPLE, page).stream()
+                .filter(example -> !(page.endsWith("recipes.md") && example.startsWith("name: ")))
                 .filter(example -> SOURCES.stream().noneMatch(source -> source.contains(withoutBlanks(example))))
                 .toList();
 

@@ -36,6 +36,8 @@ class InstallIT {
                         ./.local/lib/demo-app/receipt
                         ./.local/share/bash-completion/completions/demo-app
                         ./.local/share/fish/vendor_completions.d/demo-app.fish
+                        ./.local/share/man/man1/demo-app-count.1
+                        ./.local/share/man/man1/demo-app-find.1
                         ./.local/share/man/man1/demo-app.1
                         ./.local/share/zsh/site-functions/_demo-app
                         """);
@@ -81,6 +83,7 @@ class InstallIT {
 
         assertThat(home.output("jar --cli.install >/dev/null; PATH=~/.local/bin:$PATH man demo-app"))
                 .contains("Counts words and finds files.", "--cli.install", "--cli.completion");
+        assertThat(home.output("PATH=~/.local/bin:$PATH man demo-app-count")).contains("--top");
     }
 
     @Test

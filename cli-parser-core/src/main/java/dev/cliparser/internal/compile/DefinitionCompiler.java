@@ -8,8 +8,6 @@ import dev.cliparser.internal.model.CommandSpec;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.MessageFormatter;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Validates a whole definition, command by command, and compiles it to the grammar. */
@@ -27,9 +25,14 @@ public final class DefinitionCompiler {
     /** Returns the compiled root command, or throws with every definition error, including those passed in. */
     public static CompiledCommand check(CommandSpec root, DefinitionErrors errors) {
         if (root.effectiveSyntax().prefixes().contains("")
-                || root.effectiveSyntax().separators().contains("")) {
+                || root.effectiveSyntax().separators().contains("")
+                || root.effectiveSyntax().shortSeparators().contains("")) {
             errors.add(root, "syntax", new DeferredMessage("definition.syntax-empty"));
             errors.throwIfAny();
+        }
+        if (root.terminal || root.section != null) {
+            String key = root.terminal ? "terminal" : "section";
+            errors.add(root, key, new DeferredMessage("definition.subcommand-only", key));
         }
         NameValidator nameValidator = new NameValidator(errors, root.helpNames, root.versionNames);
         CompiledCommand scope =
@@ -48,6 +51,9 @@ public final class DefinitionCompiler {
     private CompiledCommand compile(CommandSpec command, @Nullable CompiledCommand parent, OptionNameTable above) {
         CompiledCommand scope = new CompiledCommand(command, parent, above);
         scope.hasJoinableOption = parent != null && parent.hasJoinableOption;
+        if (parent != null && parent.numeric != null && parent.numeric.slot().option().global) {
+            scope.numeric = parent.numeric;
+        }
         for (ParameterSpec option : command.options) {
             nameValidator.addNames(addSlot(scope, option));
             scope.hasJoinableOption |= option.joinable;
@@ -60,8 +66,10 @@ public final class DefinitionCompiler {
             SynopsisCompiler.check(scope, errors);
         }
         for (Slot slot : scope.shape.members) {
-            if (slot.option != null && !(slot.option.requires.isEmpty() && slot.option.conflicts.isEmpty())) {
-                relate(slot);
+            ParameterSpec option = slot.option;
+            if (option != null
+                    && !(option.requires.isEmpty() && option.conflicts.isEmpty() && option.overrides.isEmpty())) {
+                new RelationCompiler(slot, errors).run();
             }
         }
         for (CommandSpec child : command.commands) {
@@ -101,51 +109,6 @@ public final class DefinitionCompiler {
         scope.minWords += argument.isRequired() ? 1 : 0;
         scope.maxWords =
                 argument.isMultiple() || scope.maxWords == Integer.MAX_VALUE ? Integer.MAX_VALUE : scope.maxWords + 1;
-    }
-
-    private void relate(Slot slot) {
-        slot.requires = targets(slot, "requires", slot.option().requires);
-        slot.conflicts = targets(slot, "conflicts", slot.option().conflicts);
-        for (Slot target : slot.requires) {
-            if (slot.conflicts.contains(target)) {
-                errors.add(
-                        slot.scope.command,
-                        slot.option(),
-                        "conflicts",
-                        new DeferredMessage("definition.requires-and-conflicts", target.key));
-            }
-        }
-    }
-
-    /** Keys are looked up in the option's command, and then in those above it. */
-    private List<Slot> targets(Slot slot, String relation, List<String> keys) {
-        List<Slot> targets = new ArrayList<>();
-        for (String key : keys) {
-            Slot target = null;
-            for (CompiledCommand scope = slot.scope; target == null && scope != null; scope = scope.parent) {
-                target = scope.slot(key);
-            }
-            if (target == null || target == slot) {
-                DeferredMessage message = target == slot
-                        ? new DeferredMessage("definition.relation-self", relation)
-                        : new DeferredMessage("definition.relation-unknown", key)
-                                .suggesting(key, keysInReach(slot.scope));
-                errors.add(slot.scope.command, slot.option(), relation, message);
-            } else if (!targets.contains(target)) {
-                targets.add(target);
-                target.related = true;
-                slot.related |= relation.equals("conflicts");
-            }
-        }
-        return targets;
-    }
-
-    private List<String> keysInReach(CompiledCommand scope) {
-        List<String> keys = new ArrayList<>();
-        for (CompiledCommand above = scope; above != null && errors.allowSuggestions(); above = above.parent) {
-            keys.addAll(above.shape.keys());
-        }
-        return keys;
     }
 
     private void addChild(CompiledCommand scope, CompiledCommand child) {

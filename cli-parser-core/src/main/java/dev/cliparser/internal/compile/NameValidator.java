@@ -36,11 +36,11 @@ final class NameValidator {
     OptionNameTable builtIns(CommandSpec root) {
         OptionNameTable table = new OptionNameTable(root.effectiveSyntax(), null);
         for (String text : helpNames != null ? helpNames : List.of("-h", "--help")) {
-            addBuiltIn(root, table, new OptionName(text, Role.HELP, null, true), "help-names");
+            addBuiltIn(root, table, new OptionName(text, Role.HELP, null, true, null), "help-names");
         }
         if (root.version != null) {
             for (String text : versionNames != null ? versionNames : List.of("-V", "--version")) {
-                addBuiltIn(root, table, new OptionName(text, Role.VERSION, null, true), "version-names");
+                addBuiltIn(root, table, new OptionName(text, Role.VERSION, null, true, null), "version-names");
             }
         }
         table.addPrefixVariants();
@@ -62,18 +62,42 @@ final class NameValidator {
         ParameterSpec option = slot.option();
         boolean negated = false;
         for (String text : option.effectiveNames()) {
-            if (add(slot, new OptionName(text, Role.PLAIN, slot, true), "names") && option.negatable) {
-                String stem = Texts.stem(text);
-                if (stem.length() > 1 || text.startsWith("--")) {
-                    String negation = text.substring(0, text.length() - stem.length()) + "no-" + stem;
-                    add(slot, new OptionName(negation, Role.NEGATION, slot, true), "negatable");
-                    negated = true;
-                }
-            }
+            negated |= addWithNegation(slot, text, null, "names");
         }
         if (option.negatable && !negated) {
             errors.add(slot.scope.command, option, "negatable", new DeferredMessage("definition.negatable-name"));
         }
+        for (String text : option.oldNames) {
+            addWithNegation(slot, text, option.displayName(), "old-names");
+        }
+        if (option.numeric) {
+            OptionName other = slot.scope.numeric;
+            if (other != null) {
+                errors.add(
+                        slot.scope.command,
+                        option,
+                        "numeric",
+                        new DeferredMessage("definition.numeric-twice", ownerOf(other)));
+            }
+            slot.scope.numeric = new OptionName(option.displayName(), Role.PLAIN, slot, true, null);
+        }
+    }
+
+    /** Returns whether the name also has a {@code --no-} form. */
+    private boolean addWithNegation(Slot slot, String text, @Nullable String successor, String key) {
+        boolean negated = add(slot, new OptionName(text, Role.PLAIN, slot, true, successor), key)
+                && slot.option().negatable
+                && (Texts.stem(text).length() > 1 || text.startsWith("--"));
+        if (negated) {
+            String negatedSuccessor = successor == null ? null : negation(successor);
+            add(slot, new OptionName(negation(text), Role.NEGATION, slot, true, negatedSuccessor), "negatable");
+        }
+        return negated;
+    }
+
+    private static String negation(String name) {
+        String stem = Texts.stem(name);
+        return name.substring(0, name.length() - stem.length()) + "no-" + stem;
     }
 
     private boolean add(Slot slot, OptionName name, String key) {

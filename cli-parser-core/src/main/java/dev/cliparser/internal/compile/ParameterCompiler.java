@@ -1,6 +1,7 @@
 package dev.cliparser.internal.compile;
 
 import dev.cliparser.Arity;
+import dev.cliparser.Exists;
 import dev.cliparser.Match;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.convert.BuiltInConverter;
@@ -9,6 +10,7 @@ import dev.cliparser.internal.convert.MatchCondition;
 import dev.cliparser.internal.convert.ParameterConverter;
 import dev.cliparser.internal.convert.ValueAccumulator;
 import dev.cliparser.internal.convert.ValueConstraints;
+import dev.cliparser.internal.grammar.OptionName;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.model.TypeKind;
@@ -105,6 +107,19 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
                 "definition.format-type");
 
         rejectIf(parameter.exists != null && !TypeKind.of(type).canNameFile(), "exists", "definition.exists-type");
+        rejectIf(
+                type == ValueType.DIRECTORY && parameter.exists != null && parameter.exists == Exists.FILE,
+                "exists",
+                "definition.exists-directory");
+        rejectIf(parameter.bareValue != null && !parameter.map, "bare-value", "definition.bare-value-map");
+        if (!parameter.suggestions.isEmpty()) {
+            rejectIf(!parameter.effectiveChoices().isEmpty(), "suggestions", "definition.suggestions-choices");
+            rejectIf(parameter.isSecret(), "suggestions", "definition.suggestions-secret");
+            rejectIf(
+                    parameter.isOption && parameter.effectiveArity().max() == 0,
+                    "suggestions",
+                    "definition.suggestions-switch");
+        }
         Match match = parameter.match;
         DeferredMessage wrongMatch = match == null ? null : MatchCondition.mistakeIn(match);
         if (wrongMatch != null) {
@@ -120,13 +135,33 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
         rejectIf(arity.max() == 0 && !isSwitch && option.implicit == null, "arity", "definition.arity-none");
         rejectIf(arity.min() > 0 && option.implicit != null, "implicit", "definition.implicit-unused");
         rejectIf(option.negatable && !slot.isBoolean(), "negatable", "definition.negatable-type");
+        rejectIf(option.isAttached() && !canAttach(option), "attached", "definition.attached-impossible");
         rejectIf(
-                option.isAttached()
-                        && slot.scope.syntax.separators().isEmpty()
-                        && !slot.scope.syntax.clusters()
-                        && !option.joinable,
-                "attached",
-                "definition.attached-impossible");
+                option.numeric
+                        && (!TypeKind.of(type).isWhole()
+                                || slot.isCount()
+                                || option.map
+                                || arity.min() > 1
+                                || arity.max() == 0
+                                || option.until != null),
+                "numeric",
+                "definition.numeric-type");
+        if (option.until != null) {
+            rejectIf(option.until.isEmpty(), "until", "definition.empty");
+            rejectIf(type == ValueType.BOOLEAN, "until", "definition.until-switch");
+            rejectIf(
+                    option.arity != null || option.isAttached() || option.separator != null || option.map,
+                    "until",
+                    "definition.until-alone");
+        }
+    }
+
+    private boolean canAttach(ParameterSpec option) {
+        boolean can = slot.scope.syntax.clusters() || option.joinable;
+        for (String name : option.effectiveNames()) {
+            can |= !OptionName.separatorsAfter(name, slot.scope.syntax).isEmpty();
+        }
+        return can;
     }
 
     private void checkArgument(ParameterSpec argument) {
@@ -150,12 +185,21 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
             Object value = tryOwn("default", defaults);
             // The default is converted for each parse if a file must exist, or if a custom type may be mutable.
             boolean constant = parameter.exists == null
+                    && !parameter.hasFileType()
                     && (type.converter() == null || type.javaType().isEnum());
             slot.constantDefault = constant ? value : null;
         }
         String implicit = slot.option == null ? null : slot.option.implicit;
         if (implicit != null) {
             tryOwn("implicit", List.of(implicit));
+        }
+        if (parameter.bareValue != null) {
+            tryOwn("bare-value", List.of(parameter.bareValue));
+        }
+        // A map's suggestions may be the starts of pairs.
+        for (String suggestion :
+                parameter.map || !parameter.effectiveChoices().isEmpty() ? List.<String>of() : parameter.suggestions) {
+            tryOwn("suggestions", List.of(suggestion));
         }
     }
 
@@ -164,13 +208,17 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
                 || parameter.min != null
                 || parameter.max != null
                 || parameter.pattern != null
-                || parameter.exists != null;
+                || parameter.exists != null
+                || parameter.hasFileType();
     }
 
     private @Nullable Object tryOwn(String key, List<String> texts) {
         DeferredMessage reason;
         try {
-            return ValueAccumulator.ofDeclared(parameter, slot.reader(), texts);
+            boolean isPiece = key.equals("bare-value") || key.equals("suggestions");
+            return isPiece
+                    ? slot.reader().readDeclared(texts.get(0))
+                    : ValueAccumulator.ofDeclared(parameter, slot.reader(), texts);
         } catch (InvalidValueException e) {
             reason = e.reason(parameter.isSecret());
         } catch (RuntimeException e) {

@@ -7,6 +7,7 @@ import dev.cliparser.internal.grammar.SynopsisNode.Kind;
 import dev.cliparser.internal.text.DeferredMessage;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ final class SynopsisAnalyzer {
     private final DefinitionErrors errors;
     private final Set<Slot> atTop = new HashSet<>();
     private final Set<Slot> sometimesAbsent = new HashSet<>();
+
+    /** The options of {@code (--a | --b)...} that need not be {@code multiple}. */
+    private final Set<SynopsisNode> givenOnce = new HashSet<>();
 
     SynopsisAnalyzer(CompiledCommand scope, DefinitionErrors errors) {
         this.scope = scope;
@@ -64,6 +68,11 @@ final class SynopsisAnalyzer {
             return found;
         }
         boolean repeat = node.kind == Kind.REPEAT;
+        if (repeat && !place.repeatedInObject && node.child().kind == Kind.CHOICE) {
+            for (SynopsisNode alternative : node.child().children) {
+                node.meansAtLeastOne |= !alternative.hasWords && addGivenOnce(alternative);
+            }
+        }
         Place inner = new Place(
                 place.group,
                 place.repeated || repeat,
@@ -78,6 +87,15 @@ final class SynopsisAnalyzer {
             });
         }
         return found;
+    }
+
+    private boolean addGivenOnce(SynopsisNode node) {
+        boolean added = node.kind == Kind.OPTION && !node.slot().accumulates() && givenOnce.add(node);
+        for (SynopsisNode child :
+                node.kind == Kind.REPEAT || node.kind == Kind.GROUP ? List.<SynopsisNode>of() : node.children) {
+            added |= addGivenOnce(child);
+        }
+        return added;
     }
 
     private void enter(SynopsisNode node, Slot slot, Place place) {
@@ -97,7 +115,8 @@ final class SynopsisAnalyzer {
         } else {
             place.group.shape().add(slot);
         }
-        if (place.repeatedInObject) {
+        slot.inRepeatedGroup |= place.group != null && place.repeated;
+        if (place.repeatedInObject && !givenOnce.contains(node)) {
             matchesAgain(node);
         }
     }
@@ -136,7 +155,10 @@ final class SynopsisAnalyzer {
     private static Set<Slot> alwaysThere(SynopsisNode node) {
         Set<Slot> slots = new HashSet<>();
         if (node.slot != null) {
-            slots.add(node.slot);
+            // The default may be the value that the path asks for.
+            if (node.value == null || node.slot.option().defaultValue == null) {
+                slots.add(node.slot);
+            }
         } else if (node.kind == Kind.CHOICE) {
             slots.addAll(alwaysThere(node.child()));
             node.children.subList(1, node.children.size()).forEach(child -> slots.retainAll(alwaysThere(child)));

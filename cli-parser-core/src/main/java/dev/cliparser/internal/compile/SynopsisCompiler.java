@@ -37,6 +37,7 @@ final class SynopsisCompiler {
                 alternatives.add(SynopsisParser.nothing());
             }
         }
+        items.bindChoices();
         boolean whole = errors.count() == before;
         SynopsisNode pattern =
                 alternatives.size() == 1 ? alternatives.get(0) : new SynopsisNode(Kind.CHOICE, null, alternatives);

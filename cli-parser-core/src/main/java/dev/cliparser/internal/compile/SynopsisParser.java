@@ -106,11 +106,15 @@ final class SynopsisParser {
             throw mistake(offset, "pattern.unclosed", token, optional ? "]" : ")");
         }
         lexer.advance();
-        return optional && !isNothing(inner) ? SynopsisNode.of(Kind.OPTIONAL, inner) : inner;
+        if (!optional) {
+            return inner;
+        }
+        // The "[--]" of man pages only marks a place, as the parser always takes "--".
+        return isNothing(inner) ? nothing() : SynopsisNode.of(Kind.OPTIONAL, inner);
     }
 
     private static boolean isNothing(SynopsisNode node) {
-        return node.kind == Kind.SEQUENCE && node.children.isEmpty();
+        return node.slot == null && node.children.isEmpty();
     }
 
     private Unreadable mistake(int offset, String key, Object... arguments) {

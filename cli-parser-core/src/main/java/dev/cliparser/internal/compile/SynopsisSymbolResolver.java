@@ -3,6 +3,7 @@ package dev.cliparser.internal.compile;
 import dev.cliparser.Synopsis;
 import dev.cliparser.internal.compile.SynopsisParser.Unreadable;
 import dev.cliparser.internal.grammar.CompiledCommand;
+import dev.cliparser.internal.grammar.OptionName;
 import dev.cliparser.internal.grammar.OptionName.Role;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.grammar.SynopsisNode;
@@ -11,7 +12,9 @@ import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Suggestions;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,10 @@ final class SynopsisSymbolResolver {
     private final CompiledCommand scope;
     private final DefinitionErrors errors;
     private final List<String> openGroups = new ArrayList<>();
+
+    /** For each option: the choices that stand after its name, and the nodes in which they do. */
+    private final Map<Slot, Map<String, List<SynopsisNode>>> namedChoices = new HashMap<>();
+
     private int items;
 
     SynopsisSymbolResolver(CompiledCommand scope, DefinitionErrors errors) {
@@ -37,17 +44,17 @@ final class SynopsisSymbolResolver {
         }
         boolean reference = SynopsisTokens.isReference(item);
         Slot slot = SynopsisTokens.slotOf(item, scope);
-        DeferredMessage mistake =
-                reference ? mistakeInReference(item, slot) : slot == null ? mistakeInLiteral(item) : null;
+        DeferredMessage mistake = reference
+                ? mistakeInReference(item, slot)
+                : slot == null ? mistakeInLiteral(item) : mistakeInName(item);
         if (mistake != null) {
             errors.add(path, offset, mistake);
             return SynopsisParser.nothing();
         }
         SynopsisNode node;
         if (slot == null) {
-            // The "[--]" of man pages only marks a place, as the parser always takes "--".
             node = item.equals("--")
-                    ? SynopsisParser.nothing()
+                    ? new SynopsisNode(Kind.DASHES, null, List.of())
                     : new SynopsisNode(Kind.LITERAL, literal(item), List.of());
         } else if (slot.isGroup()) {
             node = group(slot, depth);
@@ -55,10 +62,40 @@ final class SynopsisSymbolResolver {
             node = SynopsisParser.nothing();
         } else {
             node = new SynopsisNode(reference ? Kind.WORD : Kind.OPTION, slot, List.of());
+            if (!reference) {
+                noteChoice(node, item);
+            }
         }
         node.path = path;
         node.offset = offset;
         return node;
+    }
+
+    private void noteChoice(SynopsisNode node, String item) {
+        OptionName name = Objects.requireNonNull(SynopsisTokens.nameIn(item, scope));
+        String value = SynopsisTokens.valueAt(item, name.text.length(), scope);
+        if (value != null
+                && !node.slot().isMap()
+                && node.slot().option().effectiveChoices().contains(value)) {
+            namedChoices
+                    .computeIfAbsent(node.slot(), slot -> new HashMap<>())
+                    .computeIfAbsent(value, choice -> new ArrayList<>())
+                    .add(node);
+        }
+    }
+
+    /** Makes {@code --auth=basic} ask for that value. If no other choice is named too, the word is only a label. */
+    void bindChoices() {
+        for (Map<String, List<SynopsisNode>> choices : namedChoices.values()) {
+            if (choices.size() > 1) {
+                choices.forEach((value, nodes) -> nodes.forEach(node -> node.value = value));
+            }
+        }
+    }
+
+    private @Nullable DeferredMessage mistakeInName(String item) {
+        OptionName name = Objects.requireNonNull(SynopsisTokens.nameIn(item, scope));
+        return name.successor == null ? null : new DeferredMessage("pattern.old-name", name.text, name.successor);
     }
 
     SynopsisNode group(Slot slot, int depth) throws Unreadable {

@@ -1,5 +1,7 @@
 package dev.cliparser.internal.convert;
 
+import dev.cliparser.InputFile;
+import dev.cliparser.OutputFile;
 import dev.cliparser.Secret;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.model.ParameterSpec;
@@ -65,6 +67,9 @@ public final class BuiltInConverter {
                     DURATION,
                     SIZE,
                     ARG_FILE,
+                    INPUT_FILE,
+                    OUTPUT_FILE,
+                    DIRECTORY,
                     BYTE,
                     SHORT,
                     FILE,
@@ -77,7 +82,8 @@ public final class BuiltInConverter {
         return switch (kind) {
             case STRING -> text;
             case BOOLEAN -> bool(text);
-            case PATH, ARG_FILE -> path(text);
+            case PATH, ARG_FILE, DIRECTORY -> path(text);
+            case INPUT_FILE, OUTPUT_FILE -> FileChecks.fileOf(kind, text);
             case INT -> Integer.valueOf((int) whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE));
             case COUNT -> Integer.valueOf((int) whole(text, 0, Integer.MAX_VALUE));
             case LONG -> Long.valueOf(whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
@@ -163,7 +169,9 @@ public final class BuiltInConverter {
     public static Class<?> javaTypeOf(TypeKind kind) {
         return switch (kind) {
             case CHAR -> Character.class;
-            case PATH, ARG_FILE -> Path.class;
+            case PATH, ARG_FILE, DIRECTORY -> Path.class;
+            case INPUT_FILE -> InputFile.class;
+            case OUTPUT_FILE -> OutputFile.class;
             case URI -> java.net.URI.class;
             case UUID -> java.util.UUID.class;
             case CHARSET -> Charset.class;

@@ -6,8 +6,9 @@ import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Takes a constant by its shown name or its Java name, in any letter case where that is unambiguous. */
+/** Takes a constant by its shown name, its Java name or its {@code toString}, in any letter case where that is unambiguous. */
 public final class EnumConverter<T extends Enum<T>> implements Converter<T> {
     private final T[] constants;
     private final List<String> javaNames = new ArrayList<>();
@@ -33,14 +34,26 @@ public final class EnumConverter<T extends Enum<T>> implements Converter<T> {
 
     @Override
     public T convert(String text) {
+        T constant = find(text);
+        if (constant == null) {
+            throw new IllegalArgumentException(
+                    MessageFormatter.english("value.expected", DeferredMessage.anyOf(shownNames)));
+        }
+        return constant;
+    }
+
+    public @Nullable T find(String text) {
         int index = ChoiceMatcher.indexOf(text, shownNames);
         if (index < 0) {
             index = ChoiceMatcher.indexOf(text, javaNames);
         }
         if (index < 0) {
-            throw new IllegalArgumentException(
-                    MessageFormatter.english("value.expected", DeferredMessage.anyOf(shownNames)));
+            List<String> strings = new ArrayList<>();
+            for (T constant : constants) {
+                strings.add(String.valueOf(constant.toString()));
+            }
+            index = strings.indexOf(text) == strings.lastIndexOf(text) ? ChoiceMatcher.indexOf(text, strings) : -1;
         }
-        return constants[index];
+        return index < 0 ? null : constants[index];
     }
 }

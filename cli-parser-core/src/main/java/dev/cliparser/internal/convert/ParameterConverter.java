@@ -16,6 +16,7 @@ public final class ParameterConverter {
     private final @Nullable ValueConstraints checks;
     private final @Nullable Match match;
     private final @Nullable String separator;
+    private final @Nullable String bareValue;
     private final boolean uncheckedPath;
 
     public ParameterConverter(ParameterSpec parameter, BuiltInConverter type, @Nullable ValueConstraints checks) {
@@ -23,10 +24,12 @@ public final class ParameterConverter {
         this.checks = checks;
         this.match = parameter.match;
         this.separator = parameter.separator;
+        this.bareValue = parameter.bareValue;
         // Choices and 'exists' have their own answer to an empty path.
-        this.uncheckedPath = (parameter.type == ValueType.PATH || parameter.type == ValueType.FILE)
-                && parameter.effectiveChoices().isEmpty()
-                && parameter.exists == null;
+        this.uncheckedPath =
+                (parameter.type == ValueType.PATH || parameter.type == ValueType.FILE || parameter.hasFileType())
+                        && parameter.effectiveChoices().isEmpty()
+                        && parameter.exists == null;
     }
 
     public void filter(String text) throws InvalidValueException {
@@ -58,13 +61,24 @@ public final class ParameterConverter {
         return pieces;
     }
 
-    /** Where the key of a {@code key=value} piece ends. */
-    public static int keyEnd(String piece) throws InvalidValueException {
+    /** The key of a map's piece, which is {@code key=value} or, with a {@code bare-value}, a key alone. */
+    public String keyOf(String piece) throws InvalidValueException {
         int end = piece.indexOf('=');
-        if (end <= 0) {
+        if (piece.isEmpty() || end == 0 || (end < 0 && bareValue == null)) {
             throw new InvalidValueException("value.map");
         }
-        return end;
+        return end < 0 ? piece : piece.substring(0, end);
+    }
+
+    /** The value's text in a map's piece that {@link #keyOf} has accepted. */
+    public String valueOf(String piece) {
+        int end = piece.indexOf('=');
+        return end < 0 && bareValue != null ? bareValue : piece.substring(end + 1);
+    }
+
+    /** Converts and checks a value that the definition holds. Files need not exist yet. */
+    public Object readDeclared(String text) throws InvalidValueException {
+        return read(text, false, false);
     }
 
     /**

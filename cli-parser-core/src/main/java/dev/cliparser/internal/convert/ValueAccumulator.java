@@ -7,9 +7,7 @@ import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a parameter's value from its pieces: a single value, a list or a map. */
@@ -17,14 +15,14 @@ public final class ValueAccumulator {
     private final ParameterConverter reader;
     private final boolean lookAtFiles;
     private final @Nullable List<Object> list;
-    private final @Nullable Map<String, Object> map;
+    private final @Nullable Pairs map;
     private @Nullable Object last;
 
     public ValueAccumulator(ParameterSpec parameter, ParameterConverter reader, boolean lookAtFiles) {
         this.reader = reader;
         this.lookAtFiles = lookAtFiles;
         this.list = parameter.isList() ? new ArrayList<>() : null;
-        this.map = parameter.map ? new LinkedHashMap<>() : null;
+        this.map = parameter.map ? new Pairs() : null;
     }
 
     /**
@@ -76,9 +74,9 @@ public final class ValueAccumulator {
     /** Adds one piece, and returns its value. */
     public Object add(String piece, boolean fromUser) throws InvalidValueException {
         if (map != null) {
-            int end = ParameterConverter.keyEnd(piece);
-            Object value = reader.read(piece.substring(end + 1), fromUser, lookAtFiles);
-            map.put(piece.substring(0, end), value);
+            String key = reader.keyOf(piece);
+            Object value = reader.read(reader.valueOf(piece), fromUser && !key.equals(piece), lookAtFiles);
+            map.add(key, value);
             return value;
         }
         Object value = reader.read(piece, fromUser, lookAtFiles);
@@ -98,8 +96,6 @@ public final class ValueAccumulator {
     }
 
     public @Nullable Object value() {
-        return list != null
-                ? Collections.unmodifiableList(list)
-                : map != null ? Collections.unmodifiableMap(map) : last;
+        return list != null ? Collections.unmodifiableList(list) : map != null ? map : last;
     }
 }

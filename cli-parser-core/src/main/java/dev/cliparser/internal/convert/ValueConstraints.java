@@ -1,12 +1,9 @@
 package dev.cliparser.internal.convert;
 
-import dev.cliparser.Exists;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.model.TypeKind;
 import dev.cliparser.internal.text.DeferredMessage;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -84,9 +81,8 @@ public final class ValueConstraints {
         if ((min != null && !isAtMost(min, value)) || (max != null && !isAtMost(value, max))) {
             throw outOfRange();
         }
-        Exists exists = parameter.exists;
-        if (exists != null && lookAtFiles) {
-            checkExists(exists, text);
+        if (lookAtFiles && (parameter.exists != null || parameter.hasFileType())) {
+            FileChecks.check(parameter, text);
         }
         return value;
     }
@@ -99,18 +95,6 @@ public final class ValueConstraints {
         String key = (isPlainWhole() ? "value.whole" : "value.any")
                 + (min == null ? "-max" : max == null ? "-min" : "-range");
         return new InvalidValueException(key, String.valueOf(parameter.min), String.valueOf(parameter.max));
-    }
-
-    private static void checkExists(Exists exists, String text) throws InvalidValueException {
-        Path path = BuiltInConverter.path(text);
-        if (text.isEmpty() || !Files.exists(path)) {
-            boolean denied = !text.isEmpty() && !Files.notExists(path);
-            throw new InvalidValueException(
-                    denied ? "value.unreachable" : exists == Exists.DIRECTORY ? "value.no-directory" : "value.no-file");
-        }
-        if (exists != Exists.ANY && Files.isDirectory(path) != (exists == Exists.DIRECTORY)) {
-            throw new InvalidValueException(exists == Exists.FILE ? "value.not-file" : "value.not-directory");
-        }
     }
 
     @SuppressWarnings("unchecked") // Both are of the parameter's type, which bound() has found comparable.

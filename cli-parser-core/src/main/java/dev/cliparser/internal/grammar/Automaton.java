@@ -15,6 +15,8 @@ public final class Automaton {
     public enum Op {
         /** Consumes one positional argument, as a value or as a literal. */
         WORD,
+        /** Consumes the {@code --} of the command line, or nothing if that stands elsewhere. */
+        DASHES,
         /** Consumes its options wherever they are on the command line. */
         FLOATING,
         /**
@@ -53,14 +55,22 @@ public final class Automaton {
     /** The options whose position matters: those of the {@code PLACED} steps. */
     public final Set<Slot> placedOptions = new HashSet<>();
 
-    Automaton(SynopsisNode pattern, boolean ordered) {
+    /** Without it, a {@code --} in the pattern is passed over. */
+    private final boolean withDashes;
+
+    Automaton(SynopsisNode pattern, boolean ordered, boolean withDashes) {
+        this.withDashes = withDashes;
         this.pattern = pattern;
         compile(pattern, ordered);
         add(Op.END, pattern);
     }
 
+    private boolean takesWords(SynopsisNode node) {
+        return node.hasWords || (withDashes && node.hasDashes);
+    }
+
     private void compile(SynopsisNode node, boolean placed) {
-        if (!node.hasWords) {
+        if (!takesWords(node)) {
             add(placed ? Op.PLACED : Op.FLOATING, node);
             placedOptions.addAll(placed ? node.options : Set.of());
             return;
@@ -83,6 +93,7 @@ public final class Automaton {
                 compile(node.child(), placed);
                 add(Op.CLOSE, node);
             }
+            case DASHES -> add(Op.DASHES, node);
             default -> add(Op.WORD, node);
         }
     }
@@ -90,7 +101,7 @@ public final class Automaton {
     private void compileSequence(SynopsisNode node, boolean placed) {
         List<SynopsisNode> neighbours = new ArrayList<>();
         for (SynopsisNode child : node.children) {
-            if (child.hasWords) {
+            if (takesWords(child)) {
                 compileNeighbours(neighbours, placed);
                 compile(child, placed);
             } else {

@@ -55,8 +55,13 @@ public final class CompiledCommand {
 
     public boolean hasJoinableOption;
 
+    /** The option in scope that {@code -5} stands for. */
+    public @Nullable OptionName numeric;
+
     /** Compiled on first use, since most parses do not need it. */
     private volatile @Nullable Automaton automaton;
+
+    private volatile @Nullable Automaton automatonWithDashes;
 
     public CompiledCommand(CommandSpec command, @Nullable CompiledCommand parent, OptionNameTable above) {
         this.command = command;
@@ -74,6 +79,12 @@ public final class CompiledCommand {
 
     public @Nullable Slot slot(String key) {
         return slotsByKey.get(key);
+    }
+
+    /** Looks a key up in this command, and then in those above it. */
+    public @Nullable Slot nearestSlot(String key) {
+        Slot slot = slot(key);
+        return slot != null || parent == null ? slot : parent.nearestSlot(key);
     }
 
     public @Nullable CompiledCommand child(String name) {
@@ -107,10 +118,19 @@ public final class CompiledCommand {
     public Automaton automaton() {
         Automaton compiled = automaton;
         if (compiled == null) {
-            compiled = new Automaton(pattern != null ? pattern : SynopsisNode.ofArguments(arguments), command.ordered);
+            compiled = new Automaton(
+                    pattern != null ? pattern : SynopsisNode.ofArguments(arguments), command.ordered, false);
             automaton = compiled;
         }
         return compiled;
+    }
+
+    /** The automaton for a command line that has {@code --}; null if the synopsis gives that no place. */
+    public @Nullable Automaton automatonWithDashes() {
+        if (automatonWithDashes == null && pattern != null && pattern.hasDashes) {
+            automatonWithDashes = new Automaton(pattern, command.ordered, true);
+        }
+        return automatonWithDashes;
     }
 
     public CompiledCommand root() {

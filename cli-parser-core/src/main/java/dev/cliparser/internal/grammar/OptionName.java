@@ -1,5 +1,8 @@
 package dev.cliparser.internal.grammar;
 
+import dev.cliparser.Syntax;
+import dev.cliparser.internal.text.Texts;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +24,20 @@ public final class OptionName {
     /** False for a variant that was generated with another prefix, such as {@code /v} for {@code -v}. */
     public final boolean declared;
 
-    public OptionName(String text, Role role, @Nullable Slot slot, boolean declared) {
+    /** For one of the {@code old-names}: the name to use in its place. */
+    public final @Nullable String successor;
+
+    public OptionName(String text, Role role, @Nullable Slot slot, boolean declared, @Nullable String successor) {
         this.text = text;
         this.role = role;
         this.slot = slot;
         this.declared = declared;
+        this.successor = successor;
+    }
+
+    /** The texts that may stand between a name and its value. */
+    public static List<String> separatorsAfter(String name, Syntax syntax) {
+        return Texts.isOneLetter(name) ? syntax.shortSeparators() : syntax.separators();
     }
 
     public Slot slot() {
@@ -39,7 +51,7 @@ public final class OptionName {
     }
 
     public boolean isHidden() {
-        return slot != null && slot.isHidden();
+        return successor != null || (slot != null && slot.isHidden());
     }
 
     public boolean means(OptionName other) {

@@ -72,7 +72,7 @@ public final class OptionNameTable {
             for (String other : syntax.prefixes()) {
                 String variant = other + name.text.substring(start);
                 if (!other.equals(prefix) && !own.containsKey(keyOf(variant))) {
-                    add(new OptionName(variant, name.role, name.slot, false));
+                    add(new OptionName(variant, name.role, name.slot, false, name.successor));
                 }
             }
         }

@@ -43,11 +43,17 @@ public final class Slot {
     /** Whether the resolver must visit this slot even if it was not given on the command line. */
     public boolean resolvedIfAbsent;
 
-    /** Whether this slot is the target of a {@code requires}, or on either side of a {@code conflicts}. */
+    /** Whether this slot is the target of a {@code requires}, or on either side of a {@code conflicts} or {@code overrides}. */
     public boolean related;
 
     public List<Slot> requires = List.of();
     public List<Slot> conflicts = List.of();
+
+    /** The options that this one overrides, or that override it. */
+    public List<Slot> rivals = List.of();
+
+    /** Whether this is a member of a group that repeats. */
+    public boolean inRepeatedGroup;
 
     Slot(CompiledCommand scope, int index, String key, @Nullable ParameterSpec parameter) {
         this.scope = scope;

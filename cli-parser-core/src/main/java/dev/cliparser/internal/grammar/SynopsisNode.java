@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A node in the syntax tree of a synopsis. Each reference to a group holds its own copy of the group's tree. */
 public final class SynopsisNode {
-    /** The first three are leaves. A sequence may be empty; the last three have one child. */
+    /** The first three are leaves, each with a slot. A sequence may be empty; the last three have one child. */
     public enum Kind {
         OPTION,
         WORD,
         LITERAL,
+        /** The {@code --} that ends the options. It has no slot and no children. */
+        DASHES,
         SEQUENCE,
         CHOICE,
         OPTIONAL,
@@ -26,6 +28,7 @@ public final class SynopsisNode {
     public final List<SynopsisNode> children;
     public final boolean hasWords;
     public final boolean hasChoice;
+    public final boolean hasDashes;
 
     /** The options that are named in this part. */
     public final Set<Slot> options = new LinkedHashSet<>();
@@ -34,6 +37,12 @@ public final class SynopsisNode {
     public List<String> path = List.of();
 
     public int offset;
+
+    /** For an option: the choice that it must have on this path, as in {@code --auth=basic}; null if any will do. */
+    public @Nullable String value;
+
+    /** For a repeat: whether it is {@code (--a | --b)...} with an option that can be given only once. */
+    public boolean meansAtLeastOne;
 
     /** For an option: whether a second occurrence belongs to the same repetition, rather than starting the next. */
     public boolean staysInRepetition;
@@ -50,16 +59,19 @@ public final class SynopsisNode {
         this.children = List.copyOf(children);
         boolean words = kind == Kind.WORD || kind == Kind.LITERAL;
         boolean choice = kind == Kind.CHOICE;
+        boolean dashes = kind == Kind.DASHES;
         if (kind == Kind.OPTION && slot != null) {
             options.add(slot);
         }
         for (SynopsisNode child : children) {
             words |= child.hasWords;
             choice |= child.hasChoice;
+            dashes |= child.hasDashes;
             options.addAll(child.options);
         }
         this.hasWords = words;
         this.hasChoice = choice;
+        this.hasDashes = dashes;
     }
 
     public static SynopsisNode of(Kind kind, SynopsisNode child) {

@@ -19,7 +19,7 @@ final class MatchCosts {
     static final long IMPOSSIBLE = Long.MAX_VALUE;
 
     // Tie-breakers among paths without errors. A million of them (the argument limit) stay below ERROR / 2, which is
-    // how SynopsisMatcher tells such a path from one with an error.
+    // how MoveTable tells such a path from one with an error.
     static final long SUPPLIED_OPTION = -1;
     static final long SUPPLIED_WORD = 1L << 8;
     static final long CAUGHT_WORD = 1L << 8;
@@ -37,6 +37,9 @@ final class MatchCosts {
     static final long REFUSED_WORD = 22 * ERROR;
     static final long MISSING_LITERAL = 25 * ERROR;
     static final long WRONG_LITERAL = 26 * ERROR;
+
+    /** For {@code --auth=basic} where the value is another. It outweighs one given option, so the value decides. */
+    static final long WRONG_VALUE = 22 * ERROR;
 
     /** Negative, so that a path without a given option costs that much more, wherever the option stands. */
     static final long TAKEN_OPTION = -20 * ERROR;

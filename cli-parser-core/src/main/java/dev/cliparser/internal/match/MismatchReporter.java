@@ -18,8 +18,10 @@ import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -148,12 +150,12 @@ final class MismatchReporter {
         }
     }
 
-    void reportOptions(List<Token> options, Collection<Token> taken) {
+    void reportOptions(List<Token> options, MatchCollector path) {
         Set<Slot> inConflict = new HashSet<>();
         for (Token token : options) {
             if (!token.taken && !token.broken && !inConflict.contains(token.slot())) {
                 state.excuse(token.slot());
-                if (reportOption(token, taken)) {
+                if (reportOption(token, path)) {
                     inConflict.add(token.slot());
                 }
             }
@@ -161,7 +163,7 @@ final class MismatchReporter {
     }
 
     /** Returns whether the option conflicts with the whole path, in which case its other occurrences need no error. */
-    private boolean reportOption(Token token, Collection<Token> taken) {
+    private boolean reportOption(Token token, MatchCollector path) {
         Slot slot = token.slot();
         OptionRun run = runBefore.get(token);
         if (run != null && run.occurrences.options().contains(slot)) {
@@ -170,11 +172,25 @@ final class MismatchReporter {
         }
         Token rival = null;
         if (state.errors.hasRoomAt(token.position)) {
+            if (reportAgainstValue(token, run != null ? run.part : frame.scope.automaton().pattern, path)) {
+                return run == null;
+            }
             rival = run != null
                     ? rivalOf(slot, run.part, run.occurrences.in(run.part))
-                    : rivalOf(slot, frame.scope.automaton().pattern, taken);
+                    : rivalOf(slot, frame.scope.automaton().pattern, path.taken());
         }
-        if (rival == null) {
+        Set<String> named = rival == null && state.errors.hasRoomAt(token.position)
+                ? RequiredValues.namedIn(frame.scope.automaton().pattern, slot)
+                : Set.of();
+        if (!named.isEmpty() && Collections.disjoint(named, RequiredValues.of(token))) {
+            DeferredMessage reason = new DeferredMessage("value.expected", DeferredMessage.anyOf(named));
+            String text = String.join(", ", token.effectiveTexts());
+            error(
+                    Kind.INVALID_VALUE,
+                    token,
+                    slot,
+                    ErrorMessages.invalid(text, slot.isSecret(), ErrorMessages.name(slot), reason));
+        } else if (rival == null) {
             error(Kind.MISPLACED, token, slot, new DeferredMessage("error.misplaced-here", token.quoted()));
         } else {
             error(
@@ -186,13 +202,29 @@ final class MismatchReporter {
         return rival != null && run == null;
     }
 
+    /** Reports an option that is only on paths which ask another option for a value that it does not have. */
+    private boolean reportAgainstValue(Token token, SynopsisNode part, MatchCollector path) {
+        List<SynopsisNode> companions = path.metValues().isEmpty() ? List.of() : companionsOf(token.slot(), part);
+        for (SynopsisNode met : new LinkedHashSet<>(path.metValues())) {
+            boolean allowed = companions.stream()
+                    .anyMatch(node -> node.slot == met.slot && (node.value == null || node.value.equals(met.value)));
+            if (!allowed && met.slot != token.slot && part.options.contains(met.slot)) {
+                DeferredMessage message =
+                        new DeferredMessage("error.conflict", token.quoted(), RequiredValues.quoted(met));
+                error(Kind.CONFLICT, token, token.slot(), message);
+                return true;
+            }
+        }
+        return false;
+    }
+
     /**
      * Finds a token that can never be on one path with the option. It prefers an option, then a literal, then a
      * positional argument.
      */
     private static @Nullable Token rivalOf(Slot option, SynopsisNode part, Collection<Token> taken) {
         Set<Slot> companions = new HashSet<>();
-        addCompanions(part, option, companions);
+        companionsOf(option, part).forEach(node -> companions.add(node.slot()));
         Token rival = null;
         for (Token token : taken) {
             if (!companions.contains(token.slot()) && (rival == null || weight(token) > weight(rival))) {
@@ -206,10 +238,16 @@ final class MismatchReporter {
         return !token.isWord() ? 2 : token.slot().isLiteral() ? 1 : 0;
     }
 
-    /** Collects the slots that can be on one path with the option; all of the node's slots if the option is null. */
-    private static void addCompanions(SynopsisNode node, @Nullable Slot option, Set<Slot> companions) {
+    private static List<SynopsisNode> companionsOf(Slot option, SynopsisNode part) {
+        List<SynopsisNode> companions = new ArrayList<>();
+        addCompanions(part, option, companions);
+        return companions;
+    }
+
+    /** Collects the leaves that can be on one path with the option; all of the node's if the option is null. */
+    private static void addCompanions(SynopsisNode node, @Nullable Slot option, List<SynopsisNode> companions) {
         if (node.isLeaf()) {
-            companions.add(node.slot());
+            companions.add(node);
         }
         Slot wanted = node.kind != SynopsisNode.Kind.REPEAT && node.options.contains(option) ? option : null;
         for (SynopsisNode child : node.children) {

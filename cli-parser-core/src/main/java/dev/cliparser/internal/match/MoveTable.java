@@ -1,5 +1,6 @@
 package dev.cliparser.internal.match;
 
+import dev.cliparser.internal.grammar.Automaton;
 import dev.cliparser.internal.grammar.Automaton.Op;
 import dev.cliparser.internal.grammar.Automaton.Step;
 import dev.cliparser.internal.grammar.CompiledCommand;
@@ -36,8 +37,10 @@ final class MoveTable {
     /** Typos are looked for only this far, since that is slow and only the first errors are shown. */
     private static final int TYPO_REACH = 1000;
 
+    final List<Step> steps;
+    final List<Token> stream;
+
     private final CompiledCommand scope;
-    private final List<Step> steps;
     private final OptionSetMatcher optionMatcher;
     private final boolean lenient;
 
@@ -61,12 +64,14 @@ final class MoveTable {
     /** Unless {@code lenient}, a wrong, missing or extra positional argument makes a path impossible. */
     MoveTable(
             CompiledCommand scope,
+            Automaton automaton,
             List<Token> stream,
             OptionOccurrences floating,
             OptionSetMatcher optionMatcher,
             boolean lenient) {
         this.scope = scope;
-        this.steps = scope.automaton().steps;
+        this.steps = automaton.steps;
+        this.stream = stream;
         this.optionMatcher = optionMatcher;
         this.lenient = lenient;
         this.moves = new byte[stream.size() + 1][];
@@ -83,11 +88,12 @@ final class MoveTable {
                 runs[at] = step.op == Op.PLACED ? new Run(step) : null;
             }
         }
-        fillRows(stream);
+        fillRows();
     }
 
-    long cost() {
-        return costs[0];
+    /** Whether the cheapest path has no error, and takes all of so many options. */
+    boolean fits(int options) {
+        return MatchCosts.plus(costs[0], -options * MatchCosts.TAKEN_OPTION) < MatchCosts.ERROR / 2;
     }
 
     /** A repetition that has just begun may not loop again before it consumes a token. */
@@ -95,7 +101,7 @@ final class MoveTable {
         return (moves[index][step] >> (repetitionJustBegun ? 2 : 0)) & 3;
     }
 
-    private void fillRows(List<Token> stream) {
+    private void fillRows() {
         Map<ByteBuffer, byte[]> rows = new HashMap<>();
         byte[] row = new byte[steps.size()];
         long[] begun = new long[steps.size()];
@@ -126,7 +132,7 @@ final class MoveTable {
         for (int at = steps.size() - 1; at >= 0; at--) {
             Step step = steps.get(at);
             long first = switch (step.op) {
-                case WORD, PLACED -> take[at];
+                case WORD, PLACED, DASHES -> take[at];
                 case LOOP -> begun == null ? MatchCosts.IMPOSSIBLE : begun[step.target];
                 case FORK -> here[at + 1];
                 case END -> atEnd ? 0 : MatchCosts.IMPOSSIBLE;
@@ -137,7 +143,7 @@ final class MoveTable {
                 case END -> MatchCosts.IMPOSSIBLE;
                 default -> MatchCosts.plus(pass[at], here[at + 1]);
             };
-            boolean waits = step.op == Op.WORD || step.op == Op.PLACED || step.op == Op.END;
+            boolean waits = step.op == Op.WORD || step.op == Op.PLACED || step.op == Op.DASHES || step.op == Op.END;
             long third = waits ? MatchCosts.plus(skip, costs[at]) : MatchCosts.IMPOSSIBLE;
             here[at] = Math.min(first, Math.min(second, third));
             int move = here[at] == first ? (forced[at] ? FORCE : TAKE) : here[at] == second ? PASS : SKIP;
@@ -152,9 +158,11 @@ final class MoveTable {
                 take[at] = token == null
                         ? MatchCosts.IMPOSSIBLE
                         : Objects.requireNonNull(runs[at]).extend(token, costs[at + 1]);
+            } else if (step.op == Op.DASHES) {
+                take[at] = token != null && token.isDashes() ? costs[at + 1] : MatchCosts.IMPOSSIBLE;
             } else if (step.op == Op.WORD) {
                 Slot slot = step.node.slot();
-                boolean fits = token != null && fits(slot, token);
+                boolean fits = token != null && !token.isDashes() && fits(slot, token);
                 long own = fits
                         ? (lenient && slot.isLiteral() ? MatchCosts.TAKEN_LITERAL : 0)
                         : forceCost(slot, token, index);
@@ -199,6 +207,9 @@ final class MoveTable {
     private long skipCost(Token token) {
         if (!token.isWord()) {
             return 0;
+        }
+        if (token.isDashes()) {
+            return MatchCosts.IMPOSSIBLE;
         }
         if (token.doubtful || scope.catchAllFor(token.text(0)) != null) {
             return MatchCosts.CAUGHT_WORD;

@@ -2,11 +2,14 @@ package dev.cliparser.internal.match;
 
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.grammar.SynopsisNode;
+import dev.cliparser.internal.state.CommandFrame;
 import dev.cliparser.internal.state.FallbackValue;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.state.SlotValue;
 import dev.cliparser.internal.state.Token;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * Matches option occurrences to a synopsis node that has only options. Their order matters only inside a repeat, where
@@ -14,16 +17,18 @@ import java.util.List;
  */
 final class OptionSetMatcher {
     private final ParseState state;
+    private final CommandFrame frame;
 
-    OptionSetMatcher(ParseState state) {
+    OptionSetMatcher(ParseState state, CommandFrame frame) {
         this.state = state;
+        this.frame = frame;
     }
 
     /**
      * Whether an environment variable, a property or a prompt's answer stands in for a parameter that was not given.
      */
     boolean isSupplied(Slot slot) {
-        FallbackValue supply = state.supply(slot);
+        FallbackValue supply = state.supply(frame, slot);
         return supply != null && !(slot.option != null && slot.isBoolean() && SlotValue.isFalse(supply.texts));
     }
 
@@ -33,7 +38,10 @@ final class OptionSetMatcher {
      */
     long cost(SynopsisNode node, OptionOccurrences occurrences, boolean exact) {
         return switch (node.kind) {
-            case OPTION -> optionCost(node, occurrences.of(node.slot()).size());
+            case OPTION ->
+                node.value == null
+                        ? optionCost(node, occurrences.of(node.slot()).size())
+                        : valueCost(node, node.value, occurrences);
             case CHOICE -> {
                 long least = MatchCosts.IMPOSSIBLE;
                 for (SynopsisNode alternative : node.children) {
@@ -56,14 +64,25 @@ final class OptionSetMatcher {
     /** Follows the cheapest path through a node, and hands its tokens to the collector. */
     void fill(SynopsisNode node, OptionOccurrences occurrences, MatchCollector collector) {
         switch (node.kind) {
-            case OPTION -> fillOption(node, occurrences, collector);
+            case OPTION -> {
+                if (node.value == null) {
+                    fillOption(node, occurrences, collector);
+                } else {
+                    fillValue(node, node.value, occurrences, collector);
+                }
+            }
             case OPTIONAL -> {
                 if (cost(node.child(), occurrences, true) <= 0) {
                     fill(node.child(), occurrences, collector);
                 }
             }
-            case REPEAT -> fillRepetitions(node.child(), occurrences.in(node), collector);
-            case SEQUENCE -> node.children.forEach(child -> fill(child, occurrences, collector));
+            case REPEAT -> {
+                fillRepetitions(node.child(), occurrences.in(node), collector);
+                if (node.meansAtLeastOne) {
+                    fillSupplied(node.child(), occurrences, collector);
+                }
+            }
+            case SEQUENCE, DASHES -> node.children.forEach(child -> fill(child, occurrences, collector));
             default -> {
                 collector.open(node);
                 fill(cheapest(node, occurrences), occurrences, collector);
@@ -79,6 +98,30 @@ final class OptionSetMatcher {
         // Inside a repeat, a value from the environment costs 0. A negative cost would make the matcher add an empty
         // repetition.
         return !isSupplied(node.slot()) ? MatchCosts.MISSING_OPTION : node.inWordLoop ? 0 : MatchCosts.SUPPLIED_OPTION;
+    }
+
+    private long valueCost(SynopsisNode node, String value, OptionOccurrences occurrences) {
+        Slot slot = node.slot();
+        int count = occurrences.of(slot).size();
+        if (count > 0) {
+            return occurrences.gives(slot, value) ? optionCost(node, count) : MatchCosts.WRONG_VALUE;
+        }
+        boolean supplied = state.supply(frame, slot) != null;
+        if (RequiredValues.include(untypedValues(slot), value)) {
+            return supplied && !node.inWordLoop ? MatchCosts.SUPPLIED_OPTION : 0;
+        }
+        return supplied ? MatchCosts.WRONG_VALUE : MatchCosts.MISSING_OPTION;
+    }
+
+    /** The choices that an option has if it is not on the command line. */
+    private Set<String> untypedValues(Slot slot) {
+        FallbackValue supply = state.supply(frame, slot);
+        if (supply != null && supply.failure != null) {
+            return Set.of(RequiredValues.INVALID);
+        }
+        return RequiredValues.of(
+                slot,
+                supply != null ? supply.texts : Objects.requireNonNullElse(slot.option().defaultValue, List.of()));
     }
 
     private long repeatCost(SynopsisNode node, OptionOccurrences occurrences, boolean exact) {
@@ -121,6 +164,41 @@ final class OptionSetMatcher {
             collector.supply(node);
         } else {
             collector.miss(List.of(slot));
+        }
+    }
+
+    private void fillValue(SynopsisNode node, String value, OptionOccurrences occurrences, MatchCollector collector) {
+        Slot slot = node.slot();
+        Token last = null;
+        for (Token token : occurrences.of(slot)) {
+            collector.take(slot, token);
+            last = token;
+        }
+        FallbackValue supply = last == null ? state.supply(frame, slot) : null;
+        if (supply != null) {
+            collector.supply(node);
+        }
+        Set<String> values = last != null ? RequiredValues.of(last) : untypedValues(slot);
+        // After an invalid value the path is a guess, so nothing on it is called missing.
+        state.incomplete |= values.contains(RequiredValues.INVALID);
+        if (last != null ? occurrences.gives(slot, value) : RequiredValues.include(values, value)) {
+            collector.meet(node);
+        } else if (last == null && supply == null) {
+            collector.missValue(node);
+        } else {
+            collector.wrongValue(node, last, supply, values);
+        }
+    }
+
+    /** In {@code (--a | --b)...}, a variable's value counts beside the options that were given. */
+    private void fillSupplied(SynopsisNode choice, OptionOccurrences occurrences, MatchCollector collector) {
+        SynopsisNode filled = occurrences.countIn(choice) == 0 ? cheapest(choice, occurrences) : null;
+        for (SynopsisNode alternative : choice.children) {
+            if (!alternative.equals(filled)
+                    && occurrences.countIn(alternative) == 0
+                    && cost(alternative, occurrences, true) < 0) {
+                fill(alternative, occurrences, collector);
+            }
         }
     }
 

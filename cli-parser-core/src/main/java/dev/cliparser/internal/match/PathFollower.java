@@ -28,8 +28,9 @@ final class PathFollower {
         this.mismatches = new MismatchReporter(state, frame);
     }
 
-    void run(List<Token> stream, OptionOccurrences floating, List<Token> options) {
-        List<Step> steps = frame.scope.automaton().steps;
+    void run(OptionOccurrences floating, List<Token> options) {
+        List<Token> stream = table.stream;
+        List<Step> steps = table.steps;
         int index = 0;
         int at = 0;
         int repetitionBegunAt = -1;
@@ -43,6 +44,7 @@ final class PathFollower {
             at++;
             switch (step.op) {
                 case WORD -> index += word(step, move, stream, index);
+                case DASHES -> index += move == MoveTable.TAKE ? 1 : 0;
                 case PLACED -> index += placed(step, move, stream, index);
                 case FLOATING -> optionMatcher.fill(step.node, floating, collector);
                 case OPEN -> collector.open(step.node);
@@ -54,7 +56,7 @@ final class PathFollower {
                 default -> at = move == MoveTable.PASS ? step.target : at;
             }
         }
-        mismatches.reportOptions(options, collector.taken());
+        mismatches.reportOptions(options, collector);
         collector.reportMissing();
     }
 

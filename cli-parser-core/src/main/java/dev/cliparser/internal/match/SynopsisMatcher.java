@@ -45,13 +45,8 @@ public final class SynopsisMatcher {
     }
 
     private static void follow(ParseState state, CommandFrame frame) {
-        Automaton automaton = frame.scope.automaton();
-        List<Token> stream = new ArrayList<>();
         List<Token> options = new ArrayList<>();
         for (Token token : frame.tokens) {
-            if (token.isWord() || automaton.placedOptions.contains(token.slot())) {
-                stream.add(token);
-            }
             if (!token.isWord()) {
                 options.add(token);
             }
@@ -60,15 +55,49 @@ public final class SynopsisMatcher {
             SlotValue cell = frame.values.find(inherited);
             if (cell != null && cell.first != null) {
                 // The value stays with the command that declares the option; this pattern only places it.
-                options.add(new Token(cell.first.position, cell.first.spelling, inherited));
+                Token copy = new Token(cell.first.position, cell.first.spelling, inherited);
+                for (String text : cell.texts()) {
+                    copy.addText(text);
+                }
+                options.add(copy);
             }
         }
         OptionOccurrences floating = new OptionOccurrences(options);
-        OptionSetMatcher optionMatcher = new OptionSetMatcher(state);
-        MoveTable table = new MoveTable(frame.scope, stream, floating, optionMatcher, false);
-        if (MatchCosts.plus(table.cost(), -options.size() * MatchCosts.TAKEN_OPTION) >= MatchCosts.ERROR / 2) {
-            table = new MoveTable(frame.scope, stream, floating, optionMatcher, true);
+        OptionSetMatcher optionMatcher = new OptionSetMatcher(state, frame);
+        Automaton withDashes = frame.dashesAt < 0 ? null : frame.scope.automatonWithDashes();
+        MoveTable table = withDashes == null
+                ? null
+                : new MoveTable(
+                        frame.scope,
+                        withDashes,
+                        streamOf(frame, withDashes, frame.dashesAt),
+                        floating,
+                        optionMatcher,
+                        false);
+        if (table == null || !table.fits(options.size())) {
+            Automaton automaton = frame.scope.automaton();
+            List<Token> stream = streamOf(frame, automaton, -1);
+            table = new MoveTable(frame.scope, automaton, stream, floating, optionMatcher, false);
+            if (!table.fits(options.size())) {
+                table = new MoveTable(frame.scope, automaton, stream, floating, optionMatcher, true);
+            }
         }
-        new PathFollower(state, frame, table, optionMatcher).run(stream, floating, options);
+        new PathFollower(state, frame, table, optionMatcher).run(floating, options);
+    }
+
+    /** The tokens whose order matters, with one for {@code --} unless its position is negative. */
+    private static List<Token> streamOf(CommandFrame frame, Automaton automaton, int dashesAt) {
+        List<Token> stream = new ArrayList<>();
+        int beforeDashes = 0;
+        for (Token token : frame.tokens) {
+            if (token.isWord() || automaton.placedOptions.contains(token.slot())) {
+                stream.add(token);
+                beforeDashes += token.position < dashesAt ? 1 : 0;
+            }
+        }
+        if (dashesAt >= 0) {
+            stream.add(beforeDashes, Token.dashes(dashesAt));
+        }
+        return stream;
     }
 }

@@ -30,6 +30,10 @@ public final class CommandSpec implements Cloneable {
 
     public @Nullable String description;
 
+    public @Nullable String details;
+
+    public @Nullable String section;
+
     public @Nullable String header;
 
     public @Nullable String footer;
@@ -51,10 +55,13 @@ public final class CommandSpec implements Cloneable {
 
     public boolean commandOptional;
     public boolean chain;
+    public boolean terminal;
     public Map<String, String> properties = new LinkedHashMap<>();
 
     // Only the root may set these.
     public @Nullable String version;
+
+    public @Nullable String envPrefix;
 
     public @Nullable Syntax syntax;
 
@@ -77,7 +84,12 @@ public final class CommandSpec implements Cloneable {
     }
 
     public boolean hasRootOnlyKeys() {
-        return version != null || syntax != null || helpNames != null || versionNames != null || messages != null;
+        return version != null
+                || envPrefix != null
+                || syntax != null
+                || helpNames != null
+                || versionNames != null
+                || messages != null;
     }
 
     /** The command as it is typed, from the program's name on. */

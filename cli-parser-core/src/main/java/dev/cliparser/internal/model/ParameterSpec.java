@@ -6,6 +6,7 @@ import dev.cliparser.Match;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.text.Texts;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,8 @@ public final class ParameterSpec implements Cloneable {
 
     public @Nullable String description;
 
+    public @Nullable String details;
+
     public @Nullable String label;
 
     public @Nullable String section;
@@ -35,6 +38,9 @@ public final class ParameterSpec implements Cloneable {
 
     public @Nullable String env;
 
+    /** Whether {@link #env} was made from the root's {@code env-prefix}, and so is made again by each build. */
+    public boolean envIsDerived;
+
     public @Nullable String property;
 
     public boolean multiple;
@@ -43,6 +49,10 @@ public final class ParameterSpec implements Cloneable {
 
     public boolean map;
     public List<String> choices = List.of();
+    public Map<String, String> choiceDescriptions = Map.of();
+    public List<String> suggestions = List.of();
+
+    public @Nullable String bareValue;
 
     public @Nullable String min;
 
@@ -67,6 +77,10 @@ public final class ParameterSpec implements Cloneable {
     public @Nullable String prompt;
 
     public List<String> names = List.of();
+    public List<String> oldNames = List.of();
+    public boolean numeric;
+
+    public @Nullable String until;
 
     public @Nullable Arity arity;
 
@@ -78,6 +92,7 @@ public final class ParameterSpec implements Cloneable {
     public boolean global;
     public List<String> requires = List.of();
     public List<String> conflicts = List.of();
+    public List<String> overrides = List.of();
     public boolean terminal;
 
     public boolean catchAll;
@@ -103,11 +118,16 @@ public final class ParameterSpec implements Cloneable {
     }
 
     public boolean isList() {
-        return !map && (isMultiple() || separator != null || (arity != null && arity.max() > 1));
+        return !map && (isMultiple() || separator != null || until != null || (arity != null && arity.max() > 1));
     }
 
     public boolean isSecret() {
         return secret || type == ValueType.SECRET;
+    }
+
+    /** Whether the type itself looks at the file system, and lets a default begin with {@code ~/}. */
+    public boolean hasFileType() {
+        return type == ValueType.INPUT_FILE || type == ValueType.OUTPUT_FILE || type == ValueType.DIRECTORY;
     }
 
     public boolean isAttached() {
@@ -131,6 +151,9 @@ public final class ParameterSpec implements Cloneable {
     public Arity effectiveArity() {
         if (arity != null) {
             return arity;
+        }
+        if (until != null) {
+            return new Arity(1, Arity.MANY);
         }
         boolean takesValue = map || separator != null;
         if ((type == ValueType.BOOLEAN && !takesValue) || type == ValueType.COUNT) {

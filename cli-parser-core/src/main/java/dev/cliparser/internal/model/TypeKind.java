@@ -35,6 +35,9 @@ public enum TypeKind {
     DURATION,
     SIZE,
     ARG_FILE,
+    INPUT_FILE,
+    OUTPUT_FILE,
+    DIRECTORY,
     BYTE,
     SHORT,
     FILE,
@@ -83,6 +86,9 @@ public enum TypeKind {
                     DURATION,
                     SIZE,
                     ARG_FILE,
+                    INPUT_FILE,
+                    OUTPUT_FILE,
+                    DIRECTORY,
                     FILE,
                     SECRET,
                     CUSTOM -> false;
@@ -111,15 +117,29 @@ public enum TypeKind {
                     BYTE,
                     SHORT,
                     CUSTOM -> true;
-            case STRING, PATH, URI, UUID, CHARSET, REGEX, BOOLEAN, ARG_FILE, FILE, SECRET -> false;
+            case STRING,
+                    PATH,
+                    URI,
+                    UUID,
+                    CHARSET,
+                    REGEX,
+                    BOOLEAN,
+                    ARG_FILE,
+                    INPUT_FILE,
+                    OUTPUT_FILE,
+                    DIRECTORY,
+                    FILE,
+                    SECRET -> false;
         };
     }
 
     /** Whether a value can name a file, so that {@code exists} applies. */
     public boolean canNameFile() {
         return switch (this) {
-            case STRING, PATH, FILE, ARG_FILE, CUSTOM -> true;
+            case STRING, PATH, FILE, ARG_FILE, DIRECTORY, CUSTOM -> true;
             case CHAR,
+                    INPUT_FILE,
+                    OUTPUT_FILE,
                     URI,
                     UUID,
                     CHARSET,
@@ -149,7 +169,7 @@ public enum TypeKind {
     /** Whether reports show the string that was given, and not the converted value. */
     public boolean isShownAsGiven() {
         return switch (this) {
-            case PATH, FILE, ARG_FILE, URI, UUID, CHARSET, REGEX, CUSTOM -> true;
+            case PATH, FILE, ARG_FILE, INPUT_FILE, OUTPUT_FILE, DIRECTORY, URI, UUID, CHARSET, REGEX, CUSTOM -> true;
             case STRING,
                     CHAR,
                     BOOLEAN,

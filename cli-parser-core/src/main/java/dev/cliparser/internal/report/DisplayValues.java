@@ -75,8 +75,7 @@ public final class DisplayValues {
         for (String text : cell.texts()) {
             for (String piece : reader.split(text, Integer.MAX_VALUE)) {
                 if (cell.slot.isMap()) {
-                    int end = ParameterConverter.keyEnd(piece);
-                    map.put(piece.substring(0, end), reader.declared(piece.substring(end + 1)));
+                    map.put(reader.keyOf(piece), reader.declared(reader.valueOf(piece)));
                 } else {
                     list.add(reader.declared(piece));
                 }

@@ -79,8 +79,11 @@ final class RelationValidator {
             for (Slot target : cell.isSet() ? cell.slot.requires : List.<Slot>of()) {
                 SlotValue other = find(objects.get(i), target);
                 boolean met = other != null && other.source != null && !other.isFalse();
-                boolean reported =
-                        (other == null || other.source == null) && target.scope.needs(target.key) && target.atTop;
+                CommandFrame owner = objects.get(i).frame.enclosing(target.scope);
+                boolean reported = (other == null || other.source == null)
+                        && target.scope.needs(target.key)
+                        && target.atTop
+                        && (owner == null || !owner.needsNothing);
                 if (!met && !reported) {
                     DeferredMessage message = new DeferredMessage(
                             "error.requires", ErrorMessages.subject(cell), ErrorMessages.name(target));

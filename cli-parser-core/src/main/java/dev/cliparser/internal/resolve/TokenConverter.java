@@ -9,6 +9,7 @@ import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.state.CommandFrame;
 import dev.cliparser.internal.state.ErrorHints;
 import dev.cliparser.internal.state.ErrorMessages;
+import dev.cliparser.internal.state.FallbackValue;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.state.SlotValue;
 import dev.cliparser.internal.state.Token;
@@ -77,7 +78,7 @@ final class TokenConverter {
         if (meaning != null) {
             add(token, 0, meaning);
         } else if (token.textCount() == 0) {
-            for (String text : token.effectiveTexts()) {
+            for (String text : FallbackValue.ofDefault(slot, state.inputs).texts) {
                 add(token, 0, text);
             }
         }

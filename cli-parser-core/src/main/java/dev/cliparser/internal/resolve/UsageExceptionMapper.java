@@ -88,7 +88,11 @@ public final class UsageExceptionMapper {
     /** Longest first, so that a secret which contains another is masked whole. */
     private static List<String> secretsOf(ParseState state) {
         List<String> secrets = new ArrayList<>();
-        for (Token token : state.matches()) {
+        List<Token> tokens = state.matches();
+        if (state.rivalries != null) {
+            tokens.addAll(state.rivalries.lost);
+        }
+        for (Token token : tokens) {
             if (token.isSecret()) {
                 secrets.addAll(token.texts());
                 token.converted().forEach(value -> secrets.add(token.textCount() == 0 ? "" : value.toString()));
@@ -97,7 +101,7 @@ public final class UsageExceptionMapper {
         for (CommandFrame frame : state.frames) {
             for (Slot slot : frame.scope.shape.members) {
                 if (slot.isSecret()) {
-                    FallbackValue supply = state.supply(slot);
+                    FallbackValue supply = state.supplyEvenIfOverridden(slot);
                     secrets.addAll(supply == null ? List.of() : supply.texts);
                     secrets.addAll(Objects.requireNonNullElse(slot.parameter().defaultValue, List.of()));
                 }

@@ -47,16 +47,17 @@ public final class ValueResolver {
         List<Slot> members = object.shape.members;
         for (int place = 0; place < members.size(); place++) {
             Slot slot = members.get(place);
-            SlotValue cell = (slot.resolvedIfAbsent || (state.inputs.hasSettings() && state.supply(slot) != null))
-                            && object.shape.placeOf(slot) >= 0
-                    ? object.cell(slot)
-                    : object.touched(place);
+            SlotValue cell =
+                    (slot.resolvedIfAbsent || (state.inputs.hasSettings() && state.supply(object.frame, slot) != null))
+                                    && object.shape.placeOf(slot) >= 0
+                            ? object.cell(slot)
+                            : object.touched(place);
             if (cell == null) {
                 continue;
             }
             FallbackValue supply = cell.first != null || (slot.option != null && slot.inPattern && !cell.onPath)
                     ? null
-                    : state.supply(slot);
+                    : state.supply(object.frame, slot);
             if (supply != null) {
                 cell.supply = supply;
                 cell.source = supply.source;
@@ -90,9 +91,8 @@ public final class ValueResolver {
 
     private void convertParameter(ValueContainer object, SlotValue cell) {
         Slot slot = cell.slot;
-        List<String> defaults = slot.parameter().defaultValue;
-        if (cell.source == null && defaults != null) {
-            cell.supply = FallbackValue.ofDefault(defaults);
+        if (cell.source == null && slot.parameter().defaultValue != null) {
+            cell.supply = FallbackValue.ofDefault(slot, state.inputs);
             cell.source = Source.DEFAULT;
         }
         if (cell.first != null) {

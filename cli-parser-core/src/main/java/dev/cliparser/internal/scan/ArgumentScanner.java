@@ -9,6 +9,7 @@ import dev.cliparser.internal.state.CommandFrame;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.state.Token;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Classifies each argument as an option, a subcommand or a positional argument. */
@@ -39,6 +40,7 @@ public final class ArgumentScanner {
                 word(argument);
             } else if (argument.equals("--")) {
                 optionsEnded = true;
+                state.last().dashesAt = stream.position();
             } else if (!namesFile(scope(), argument)) {
                 read(argument);
             } else if (argument.startsWith("@@")) {
@@ -50,6 +52,7 @@ public final class ArgumentScanner {
         if (!state.helpAsked) {
             subcommands.finishCommand();
         }
+        subcommands.excuseParentsOfTerminals();
     }
 
     static boolean namesFile(CompiledCommand scope, String argument) {
@@ -67,7 +70,9 @@ public final class ArgumentScanner {
     private void read(String argument) {
         CompiledCommand scope = scope();
         Slot greedy = scope.hasGreedyArgument ? greedyFor(argument) : null;
-        RecognizedOption spelling = OptionRecognizer.spell(scope, argument);
+        RecognizedOption spelling = OptionRecognizer.isNumeric(scope, argument) && !subcommands.isCommandName(argument)
+                ? new RecognizedOption(scope.numeric, Objects.requireNonNull(scope.numeric).text, argument.substring(1))
+                : OptionRecognizer.spell(scope, argument);
         boolean optionLike = spelling == null && looksLikeOption(subcommands, scope, argument);
         if (optionLike
                 && state.inputs.isForeign(argument)
@@ -82,7 +87,8 @@ public final class ArgumentScanner {
             unknownOption(argument);
         } else if (subcommands.isHelpCommand(argument)) {
             helpCommand();
-        } else if (!subcommands.enterNamed(argument, stream.position()) && !defaultCommandReads(argument)) {
+        } else if (!subcommands.enterNamed(argument, stream.position(), stream.peek())
+                && !defaultCommandReads(argument)) {
             word(argument);
         }
     }
@@ -181,7 +187,7 @@ public final class ArgumentScanner {
             }
             state.enter(child, state.last());
         }
-        state.helpAsked = true;
+        state.askForHelp("help");
         lookForHelp();
     }
 
@@ -192,7 +198,9 @@ public final class ArgumentScanner {
         for (String argument = stream.next(); argument != null; argument = stream.next()) {
             optionsEnded |= argument.equals("--");
             OptionName name = optionsEnded ? null : scope().names.find(argument);
-            state.helpAsked |= name != null && name.role == Role.HELP;
+            if (name != null && name.role == Role.HELP) {
+                state.askForHelp(name.text);
+            }
             state.versionAsked |= name != null && name.role == Role.VERSION;
             if (!optionsEnded
                     && name == null

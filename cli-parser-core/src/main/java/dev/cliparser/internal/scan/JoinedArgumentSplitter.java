@@ -97,7 +97,8 @@ final class JoinedArgumentSplitter {
             return null;
         }
         if (name.takesValue()) {
-            boolean glued = end < argument.length() && OptionRecognizer.separatorLength(scope, argument, end) == 0;
+            boolean glued =
+                    end < argument.length() && OptionRecognizer.separatorLength(scope, name, argument, end) == 0;
             if (glued && name.slot().option().needsSeparator) {
                 return null;
             }

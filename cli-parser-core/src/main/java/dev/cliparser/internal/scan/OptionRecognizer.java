@@ -15,6 +15,9 @@ final class OptionRecognizer {
     private OptionRecognizer() {}
 
     static @Nullable RecognizedOption spell(CompiledCommand scope, String argument) {
+        if (isNumeric(scope, argument)) {
+            return null;
+        }
         RecognizedOption spelling = null;
         if (scope.names.mayBegin(argument)) {
             spelling = byName(scope, argument);
@@ -29,6 +32,18 @@ final class OptionRecognizer {
         return spelling == null && scope.hasJoinableOption ? JoinedArgumentSplitter.spell(scope, argument) : spelling;
     }
 
+    /**
+     * Whether an argument such as {@code -5} stands for the numeric option. {@link #spell} passes it over, so that it
+     * can still be another option's value.
+     */
+    static boolean isNumeric(CompiledCommand scope, String argument) {
+        boolean numeric = scope.numeric != null && argument.length() > 1 && argument.charAt(0) == '-';
+        for (int i = 1; numeric && i < argument.length(); i++) {
+            numeric = argument.charAt(i) >= '0' && argument.charAt(i) <= '9';
+        }
+        return numeric && scope.names.find(argument) == null && scope.literal(argument) == null;
+    }
+
     /** A whole name, or a name, a separator and a value. */
     static @Nullable RecognizedOption byName(CompiledCommand scope, String argument) {
         OptionName name = scope.names.find(argument);
@@ -36,8 +51,10 @@ final class OptionRecognizer {
             return new RecognizedOption(name, argument, null);
         }
         for (int end = 1; end < argument.length() && end <= scope.names.longest(); end++) {
-            name = separatorLength(scope, argument, end) > 0 ? scope.names.find(argument.substring(0, end)) : null;
-            if (name != null) {
+            boolean separated = separatorLength(scope.syntax.separators(), argument, end) > 0
+                    || separatorLength(scope.syntax.shortSeparators(), argument, end) > 0;
+            name = separated ? scope.names.find(argument.substring(0, end)) : null;
+            if (name != null && separatorLength(scope, name, argument, end) > 0) {
                 return cut(scope, argument, name, end);
             }
         }
@@ -84,7 +101,7 @@ final class OptionRecognizer {
             if (value != null
                     && name.slot != null
                     && name.slot.option().needsSeparator
-                    && separatorLength(scope, argument, end) == 0) {
+                    && separatorLength(scope, name, argument, end) == 0) {
                 return null;
             }
             RecognizedOption letter = new RecognizedOption(name, name.text, value);
@@ -101,7 +118,7 @@ final class OptionRecognizer {
 
     /** What follows a name that ends at {@code end}, if that is its value. */
     static @Nullable String restAsValue(CompiledCommand scope, String argument, OptionName name, int end) {
-        int separator = separatorLength(scope, argument, end);
+        int separator = separatorLength(scope, name, argument, end);
         return separator > 0 || (name.takesValue() && end < argument.length())
                 ? argument.substring(end + separator)
                 : null;
@@ -110,15 +127,19 @@ final class OptionRecognizer {
     /** Where the first separator stands, or the length if there is none. */
     static int nameEnd(CompiledCommand scope, String argument) {
         int end = Math.min(1, argument.length());
-        while (end < argument.length() && separatorLength(scope, argument, end) == 0) {
+        while (end < argument.length() && separatorLength(scope.syntax.separators(), argument, end) == 0) {
             end++;
         }
         return end;
     }
 
-    static int separatorLength(CompiledCommand scope, String argument, int at) {
+    /** The length of the separator after a name that ends at an index; 0 if there is none. */
+    static int separatorLength(CompiledCommand scope, OptionName name, String argument, int at) {
+        return separatorLength(OptionName.separatorsAfter(name.text, scope.syntax), argument, at);
+    }
+
+    private static int separatorLength(List<String> separators, String argument, int at) {
         int length = 0;
-        List<String> separators = scope.syntax.separators();
         for (int i = 0; i < separators.size(); i++) {
             String separator = separators.get(i);
             length = separator.length() > length && argument.startsWith(separator, at) ? separator.length() : length;

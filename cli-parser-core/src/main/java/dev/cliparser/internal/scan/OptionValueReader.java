@@ -9,6 +9,7 @@ import dev.cliparser.internal.grammar.OptionName.Role;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.state.CommandFrame;
+import dev.cliparser.internal.state.Diagnostic;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.state.SlotValue;
 import dev.cliparser.internal.state.Token;
@@ -44,14 +45,29 @@ final class OptionValueReader {
             state.incomplete |= name.slot == null;
             return;
         }
-        state.helpAsked |= name.role == Role.HELP;
+        if (name.role == Role.HELP) {
+            state.askForHelp(name.text);
+        }
         state.versionAsked |= name.role == Role.VERSION;
         if (name.slot == null) {
             return;
         }
         ParameterSpec option = name.slot.option();
         Token token = read(name, spelling.typed, spelling.value, option.greedy);
-        if (token.textCount() < option.effectiveArity().min() && name.role == Role.PLAIN) {
+        if (name.successor != null) {
+            DeferredMessage message = new DeferredMessage("warning.renamed", name.text, name.successor);
+            state.warnings.add(new Diagnostic(Kind.DEPRECATED, state.last(), token.position, name.slot, message));
+        }
+        if (option.until != null && !readUntil(option.until, token, true)) {
+            token.broken = true;
+            state.incomplete = true;
+            state.error(
+                    Kind.MISSING_VALUE,
+                    state.last(),
+                    token.position,
+                    name.slot,
+                    new DeferredMessage("error.missing-end", token.quoted(), option.until));
+        } else if (token.textCount() < option.effectiveArity().min() && name.role == Role.PLAIN) {
             // As with "mysql -p", an option that is given without its value prompts for it.
             if (state.isAnswered(name.slot) && token.textCount() == 0) {
                 return;
@@ -87,6 +103,10 @@ final class OptionValueReader {
         }
         // Never greedily: a guess must not swallow a help request.
         Token token = read(name, name.text, hasValue ? "" : null, false);
+        String until = name.slot.option().until;
+        if (until != null) {
+            state.incomplete |= !readUntil(until, token, false);
+        }
         token.broken = true;
         token.doubtful = true;
         state.incomplete |= name.slot.option().terminal || name.slot.option().type == ValueType.ARG_FILE;
@@ -121,7 +141,8 @@ final class OptionValueReader {
         if (attached != null) {
             token.attached = true;
             token.addText(attached);
-        } else if (slot.option().isAttached()) {
+        }
+        if (slot.option().until != null || (attached == null && slot.option().isAttached())) {
             return token;
         }
         while (token.textCount() < arity.min() && mustTake(slot, greedy, stream.peek())) {
@@ -134,6 +155,21 @@ final class OptionValueReader {
             token.addText(Objects.requireNonNull(stream.next()));
         }
         return token;
+    }
+
+    /** Takes the arguments before a word, and drops the word. Returns whether it came. */
+    private boolean readUntil(String word, Token token, boolean evenHelp) {
+        for (String next = stream.peek(); next != null; next = stream.peek()) {
+            if (!evenHelp && scope().helpNames().contains(next)) {
+                return false;
+            }
+            stream.next();
+            if (next.equals(word)) {
+                return true;
+            }
+            token.addText(next);
+        }
+        return false;
     }
 
     private boolean mustTake(Slot slot, boolean greedy, @Nullable String next) {

@@ -2,6 +2,7 @@ package dev.cliparser.internal.scan;
 
 import dev.cliparser.Problem.Kind;
 import dev.cliparser.internal.grammar.CompiledCommand;
+import dev.cliparser.internal.grammar.OptionName;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.state.CommandFrame;
 import dev.cliparser.internal.state.ErrorHints;
@@ -68,8 +69,10 @@ final class ScanErrors {
         DeferredMessage plain = needed > 1
                 ? new DeferredMessage("error.missing-values", token.quoted(), needed, token.textCount())
                 : new DeferredMessage("error.missing-value", token.quoted());
-        List<String> separators = scope.syntax.separators();
-        if (token.textCount() > 0 || (separators.isEmpty() && !slot.option().isAttached())) {
+        List<String> separators = OptionName.separatorsAfter(String.valueOf(token.spelling), scope.syntax);
+        if (token.textCount() > 0
+                || slot.option().until != null
+                || (separators.isEmpty() && !slot.option().isAttached())) {
             return plain;
         }
         String form = token.spelling + (separators.isEmpty() ? "" : separators.get(0));

@@ -79,6 +79,7 @@ public final class SecretMasker {
             for (Slot slot : any.shape.members) {
                 if (slot.option != null && slot.isSecret()) {
                     names.addAll(slot.option.effectiveNames());
+                    names.addAll(slot.option.oldNames);
                 }
             }
         }

@@ -27,16 +27,19 @@ final class SubcommandResolver {
 
     /**
      * Enters the command that an argument names or abbreviates, if the current one has its required positional
-     * arguments.
+     * arguments. The whole name of a terminal command needs none, and nor does the name of its parent just before it.
      */
-    boolean enterNamed(String word, int position) {
+    boolean enterNamed(String word, int position, @Nullable String next) {
         CommandFrame frame = state.last();
         CompiledCommand target = named(word);
+        boolean terminal = target != null
+                && target.parent == frame.scope
+                && (target.command.terminal || leadsToTerminal(target, next));
         if (target == null && frame.scope.syntax.abbreviations() && frame.scope.literal(word) == null) {
             List<CompiledCommand> started = startedBy(word);
             target = started.size() == 1 ? started.get(0) : null;
         }
-        if (target == null || !hasItsWords(frame)) {
+        if (target == null || !(terminal || hasItsWords(frame))) {
             return false;
         }
         if (target.parent != frame.scope) {
@@ -50,6 +53,22 @@ final class SubcommandResolver {
             state.warnings.add(new Diagnostic(Kind.DEPRECATED, state.last(), position, null, message));
         }
         return true;
+    }
+
+    private boolean leadsToTerminal(CompiledCommand command, @Nullable String next) {
+        CompiledCommand child = next == null || isCommandName(next) ? null : command.child(next);
+        return child != null && child.command.terminal;
+    }
+
+    /** Call it once all commands are entered. In a chain, one link that is not terminal keeps the requirements. */
+    void excuseParentsOfTerminals() {
+        boolean[] needed = new boolean[state.frames.size()];
+        for (int i = needed.length - 1; i > 0; i--) {
+            CommandFrame frame = state.frames.get(i);
+            CommandFrame parent = Objects.requireNonNull(frame.parent);
+            needed[parent.index] |= !frame.scope.command.terminal && !frame.needsNothing;
+            parent.needsNothing = !needed[parent.index];
+        }
     }
 
     /** Whether an argument is the built-in {@code help} subcommand. A declared command or literal of that name wins. */
@@ -73,7 +92,10 @@ final class SubcommandResolver {
     }
 
     void enterDefault() {
-        state.enter(Objects.requireNonNull(state.last().scope.defaultChild), state.last()).implied = true;
+        CommandFrame parent = state.last();
+        CommandFrame child = state.enter(Objects.requireNonNull(parent.scope.defaultChild), parent);
+        child.implied = true;
+        child.dashesAt = parent.dashesAt;
     }
 
     /** Ends the current command: enters its default commands, or reports that it needs a subcommand. */
@@ -139,7 +161,7 @@ final class SubcommandResolver {
         int lacking = frame.scope.minWords - frame.wordCount;
         for (int i = 0; lacking > 0 && i < frame.scope.arguments.size(); i++) {
             Slot argument = frame.scope.arguments.get(i);
-            lacking -= frame.scope.needs(argument.key) && state.supply(argument) != null ? 1 : 0;
+            lacking -= frame.scope.needs(argument.key) && state.supply(frame, argument) != null ? 1 : 0;
         }
         return lacking <= 0;
     }

@@ -22,6 +22,12 @@ public final class CommandFrame {
     /** Whether this is a default command that was not named. */
     public boolean implied;
 
+    /** The position of the {@code --} that ended the options in this command or just before it; or -1. */
+    public int dashesAt = -1;
+
+    /** Whether the command line goes on from here only to terminal commands, so that nothing is required here. */
+    public boolean needsNothing;
+
     CommandFrame(CompiledCommand scope, @Nullable CommandFrame parent, int index) {
         this.scope = scope;
         this.parent = parent;

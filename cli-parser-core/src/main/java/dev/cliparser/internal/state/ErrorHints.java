@@ -2,6 +2,7 @@ package dev.cliparser.internal.state;
 
 import dev.cliparser.internal.convert.InvalidValueException;
 import dev.cliparser.internal.grammar.CompiledCommand;
+import dev.cliparser.internal.grammar.OptionName;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
@@ -26,7 +27,8 @@ public final class ErrorHints {
      */
     public static DeferredMessage withAttachedForm(DeferredMessage error, ParseState state, int position, String word) {
         Token option = state.optionAt(position - 1);
-        List<String> separators = state.root().scope.syntax.separators();
+        String name = option == null ? "" : String.valueOf(option.spelling);
+        List<String> separators = OptionName.separatorsAfter(name, state.root().scope.syntax);
         if (option == null || separators.isEmpty() || !wouldTake(option, word)) {
             return error;
         }
@@ -34,7 +36,6 @@ public final class ErrorHints {
         if (Stream.concat(Stream.of("=", ":", " "), separators.stream()).anyMatch(word::contains)) {
             return error;
         }
-        String name = String.valueOf(option.spelling);
         return new DeferredMessage("error.attach-value", error, name, name + separators.get(0) + Texts.shown(word));
     }
 

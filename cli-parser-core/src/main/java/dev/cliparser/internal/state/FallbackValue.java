@@ -6,6 +6,8 @@ import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Texts;
+import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +69,25 @@ public final class FallbackValue {
         return new FallbackValue(Source.PROMPT, List.of(text), "", null);
     }
 
-    public static FallbackValue ofDefault(List<String> texts) {
-        return new FallbackValue(Source.DEFAULT, texts, "", null);
+    public static FallbackValue ofDefault(Slot slot, ParseInputs inputs) {
+        List<String> texts = Objects.requireNonNullElse(slot.parameter().defaultValue, List.of());
+        return new FallbackValue(
+                Source.DEFAULT, slot.parameter().hasFileType() ? withHome(texts, slot, inputs) : texts, "", null);
+    }
+
+    /** No shell has seen a default, so its {@code ~} is expanded here. */
+    private static List<String> withHome(List<String> texts, Slot slot, ParseInputs inputs) {
+        String variable = inputs.env("HOME");
+        String home = variable != null && new File(variable).isAbsolute() ? variable : System.getProperty("user.home");
+        List<String> expanded = new ArrayList<>();
+        for (String text : texts) {
+            for (String piece : slot.reader().split(text, Integer.MAX_VALUE)) {
+                int start = slot.isMap() ? piece.indexOf('=') + 1 : 0;
+                boolean inHome = (piece + "/").startsWith("~/", start);
+                expanded.add(inHome ? piece.substring(0, start) + home + piece.substring(start + 1) : piece);
+            }
+        }
+        return expanded;
     }
 
     public DeferredMessage describe() {

@@ -25,6 +25,11 @@ public final class ParseState {
     public final DiagnosticList warnings = new DiagnosticList();
 
     public boolean helpAsked;
+
+    // Whether help was asked for by a one-letter name, and whether in another way.
+    public boolean briefHelpAsked;
+    public boolean fullHelpAsked;
+
     public boolean versionAsked;
     public boolean terminal;
 
@@ -41,6 +46,9 @@ public final class ParseState {
     public int answerableErrors;
 
     public @Nullable Slot firstAnswerable;
+
+    /** Null until an option that has rivals is given. */
+    public @Nullable Rivalries rivalries;
 
     private final Map<Slot, String> answers;
     private final List<Token> tokens = new ArrayList<>();
@@ -75,10 +83,21 @@ public final class ParseState {
         return last;
     }
 
+    /** Notes a request for help, by one of its names or by the command {@code help}. */
+    public void askForHelp(String spelling) {
+        helpAsked = true;
+        briefHelpAsked |= Texts.isOneLetter(spelling);
+        fullHelpAsked |= !Texts.isOneLetter(spelling);
+    }
+
     /** Adds a token to a command. An option that the synopsis does not refer to bypasses the matcher. */
     public void add(CommandFrame frame, Token token) {
         token.order = tokens.size();
         tokens.add(token);
+        if (!token.isWord() && !token.slot().rivals.isEmpty()) {
+            rivalries = rivalries != null ? rivalries : new Rivalries();
+            rivalries.add(frame, token);
+        }
         if (token.isWord() || token.slot().inPattern) {
             frame.tokens.add(token);
         } else {
@@ -121,13 +140,13 @@ public final class ParseState {
 
     /**
      * Reports that one of these slots is missing, or a subcommand if the list is empty, unless an earlier error or a
-     * terminal option explains it.
+     * terminal option or command explains it.
      */
     public void missing(Kind kind, CommandFrame frame, List<Slot> slots, DeferredMessage message) {
         if (missingKeys == null) {
             missingKeys = new LinkedHashSet<>();
         }
-        boolean known = terminal || incomplete;
+        boolean known = terminal || incomplete || frame.needsNothing;
         for (Slot slot : slots) {
             missingKeys.add(slot.key);
             known |= excused != null && excused.contains(slot);
@@ -172,7 +191,11 @@ public final class ParseState {
      * Returns a slot's value from a prompt, an environment variable or a property, or null. Each source is read at most
      * once.
      */
-    public @Nullable FallbackValue supply(Slot slot) {
+    public @Nullable FallbackValue supply(CommandFrame frame, Slot slot) {
+        return rivalries != null && rivalries.isOverridden(frame, slot) ? null : supplyEvenIfOverridden(slot);
+    }
+
+    public @Nullable FallbackValue supplyEvenIfOverridden(Slot slot) {
         ParameterSpec parameter = slot.parameter;
         String answer = answers.get(slot);
         if (answer != null) {

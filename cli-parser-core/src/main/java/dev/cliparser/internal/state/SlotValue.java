@@ -37,6 +37,13 @@ public final class SlotValue {
         value = slot.constantDefault != null ? slot.constantDefault : slot.absentValue();
     }
 
+    /** Forgets the tokens too. */
+    void clear() {
+        first = null;
+        last = null;
+        reset();
+    }
+
     public void add(Token token) {
         token.slot = slot;
         token.taken = true;

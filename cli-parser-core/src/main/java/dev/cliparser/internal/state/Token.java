@@ -68,6 +68,15 @@ public final class Token {
         return token;
     }
 
+    /** Stands for the {@code --} that ends the options. It is the only positional argument with no text. */
+    public static Token dashes(int position) {
+        return new Token(position, null, null);
+    }
+
+    public boolean isDashes() {
+        return spelling == null && text == null;
+    }
+
     public boolean isWord() {
         return spelling == null;
     }

@@ -31,6 +31,12 @@ public final class Texts {
         return name.substring(start);
     }
 
+    /** Whether a name is one character, with or without one before it such as a dash. */
+    public static boolean isOneLetter(String name) {
+        int length = name.codePointCount(0, name.length());
+        return length == 1 || (length == 2 && !Character.isLetterOrDigit(name.codePointAt(0)));
+    }
+
     /** The first name that begins with {@code --}, or else the first of the longest. */
     public static String plainest(List<String> names) {
         String longest = "";

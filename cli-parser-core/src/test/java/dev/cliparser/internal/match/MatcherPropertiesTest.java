@@ -26,7 +26,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 
 class MatcherPropertiesTest {
-    @Property(seed = "1", tries = 4000)
+    @Property(seed = "1", tries = 6000)
     void agreesWithBacktracking(@ForAll Random random, @ForAll boolean ordered) {
         PatternPart pattern = PatternPart.random(random, 3);
         Assume.that(isWithinTheNaiveRules(pattern, ordered));
@@ -78,16 +78,26 @@ class MatcherPropertiesTest {
         return pattern.all()
                 .filter(part -> part.kind() == Kind.REPEAT)
                 .allMatch(repeat -> !repeat.inner().mayBeEmpty()
-                        && (repeat.has(Kind.WORD) || !ordered)
+                        && (repeat.has(Kind.WORD) || !(ordered || repeat.has(Kind.DASHES)))
                         && repeat.inner().all().noneMatch(part -> part.kind() == Kind.REPEAT && !part.has(Kind.WORD)));
     }
 
-    /** Empty if the pattern has an option twice on one path. */
+    /** Empty if the pattern has an option twice on one path, or repeats -m other than in {@code (-m | ...)...}. */
     private static Optional<Command> commandOf(PatternPart pattern, boolean ordered) {
         Command.Builder builder = Command.builder("app").synopsis(pattern.toString());
-        for (String name : pattern.all().map(PatternPart::name).distinct().toList()) {
-            if (name.startsWith("-")) {
-                builder.option(Option.builder(name, ValueType.COUNT).names(name).build());
+        for (String name : pattern.all()
+                .map(part -> part.name().split("=", -1)[0])
+                .distinct()
+                .toList()) {
+            if (name.equals("-m")) {
+                builder.option(
+                        Option.builder(name).names(name).choices("u", "v").build());
+            } else if (name.matches("-[a-z]")) {
+                boolean hasRival = name.equals("-r") && pattern.toString().contains("-s");
+                builder.option(Option.builder(name, ValueType.COUNT)
+                        .names(name)
+                        .overrides(hasRival ? new String[] {"-s"} : new String[0])
+                        .build());
             } else if (name.startsWith("<")) {
                 Match match = name.equals("<n>") ? Match.INTEGER : Match.NONEMPTY;
                 builder.argument(Argument.builder(name.substring(1, 2))
@@ -99,18 +109,26 @@ class MatcherPropertiesTest {
         try {
             return Optional.of((ordered ? builder.ordered() : builder).build());
         } catch (DefinitionException e) {
-            assertThat(e.mistakes()).allMatch(mistake -> mistake.message().contains("stands twice"));
+            assertThat(e.mistakes())
+                    .allMatch(mistake -> mistake.message().matches(".*(stands twice|-m can match more than once).*"));
             return Optional.empty();
         }
     }
 
     private static List<String> lineNear(PatternPart pattern, Random random) {
         List<String> line = new ArrayList<>(pattern.sample(random).limit(8).toList());
-        switch (line.isEmpty() ? 0 : random.nextInt(5)) {
+        switch (line.isEmpty() ? 0 : random.nextInt(7)) {
             case 1 -> line.remove(random.nextInt(line.size()));
             case 2 -> Collections.swap(line, random.nextInt(line.size()), random.nextInt(line.size()));
+            case 4 -> line.add(random.nextInt(line.size() + 1), "--");
+            case 5 -> line.replaceAll(word -> word.replace("=u", "=v"));
             case 3 -> pattern.sample(random).limit(1).forEach(more -> line.add(random.nextInt(line.size() + 1), more));
             default -> {}
+        }
+        // After the first "--", another one or an option would be a word.
+        int dashes = line.indexOf("--");
+        if (dashes >= 0) {
+            line.subList(dashes + 1, line.size()).removeIf(word -> word.startsWith("-"));
         }
         return line;
     }

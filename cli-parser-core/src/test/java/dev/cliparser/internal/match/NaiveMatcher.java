@@ -21,7 +21,31 @@ final class NaiveMatcher {
     }
 
     /** The key that each word goes to, on the first path that fits. */
-    static Optional<List<String>> match(PatternPart pattern, boolean ordered, List<String> line) {
+    static Optional<List<String>> match(PatternPart pattern, boolean ordered, List<String> typed) {
+        List<String> line = asThePatternSeesIt(typed, pattern);
+        if (line.stream().filter(word -> word.startsWith("-m")).count() > 1) {
+            return Optional.empty();
+        }
+        List<String> withoutDashes =
+                line.stream().filter(word -> !word.equals("--")).toList();
+        return firstPath(pattern, ordered, line).or(() -> firstPath(pattern, ordered, withoutDashes));
+    }
+
+    /** Of the rivals -r and -s only the last is left. If the pattern names one choice of -m alone, any will do. */
+    private static List<String> asThePatternSeesIt(List<String> line, PatternPart pattern) {
+        String loser = line.lastIndexOf("-r") < line.lastIndexOf("-s") ? "-r" : "-s";
+        List<String> named = pattern.all()
+                .map(PatternPart::name)
+                .filter(name -> name.startsWith("-m"))
+                .distinct()
+                .toList();
+        return line.stream()
+                .filter(word -> !word.equals(loser))
+                .map(word -> word.startsWith("-m") && named.size() == 1 ? named.get(0) : word)
+                .toList();
+    }
+
+    private static Optional<List<String>> firstPath(PatternPart pattern, boolean ordered, List<String> line) {
         NaiveMatcher matcher = new NaiveMatcher(line);
         return matcher.paths(pattern, ordered, false, new Path(0, List.of(), Set.of(), Set.of()))
                 .flatMap(matcher::skippingOptions)
@@ -31,7 +55,7 @@ final class NaiveMatcher {
     }
 
     private Stream<Path> paths(PatternPart part, boolean placed, boolean looped, Path from) {
-        if (!part.has(Kind.WORD)) {
+        if (!takesWords(part)) {
             return placed ? skippingOptions(from).flatMap(path -> run(part, looped, path)) : floating(part, from);
         }
         return switch (part.kind()) {
@@ -47,8 +71,18 @@ final class NaiveMatcher {
             case REPEAT ->
                 paths(part.inner(), true, true, from)
                         .flatMap(path -> Stream.concat(paths(part, true, true, path), Stream.of(path)));
+            case DASHES ->
+                Stream.concat(
+                        skippingOptions(from)
+                                .filter(path -> path.at == line.indexOf("--"))
+                                .map(path -> new Path(path.at + 1, path.keys, path.floating, path.skipped)),
+                        Stream.of(from));
             default -> skippingOptions(from).flatMap(path -> word(part.name(), path));
         };
+    }
+
+    private boolean takesWords(PatternPart part) {
+        return part.has(Kind.WORD) || (part.has(Kind.DASHES) && line.contains("--"));
     }
 
     private Stream<Path> word(String item, Path from) {
@@ -63,7 +97,7 @@ final class NaiveMatcher {
 
     /** The path itself, and then with one more of the options that stand next left to a floating part. */
     private Stream<Path> skippingOptions(Path from) {
-        if (from.at == line.size() || !line.get(from.at).startsWith("-")) {
+        if (from.at == line.size() || !line.get(from.at).matches("-[a-z].*")) {
             return Stream.of(from);
         }
         Path next = new Path(from.at + 1, from.keys, from.floating, union(from.skipped, Set.of(line.get(from.at))));
@@ -133,11 +167,11 @@ final class NaiveMatcher {
         return end;
     }
 
-    private static List<PatternPart> withNeighboursJoined(List<PatternPart> parts) {
+    private List<PatternPart> withNeighboursJoined(List<PatternPart> parts) {
         List<PatternPart> joined = new ArrayList<>();
         for (PatternPart part : parts) {
             int last = joined.size() - 1;
-            if (last >= 0 && !part.has(Kind.WORD) && !joined.get(last).has(Kind.WORD)) {
+            if (last >= 0 && !takesWords(part) && !takesWords(joined.get(last))) {
                 joined.set(last, new PatternPart(Kind.SEQUENCE, "", List.of(joined.get(last), part)));
             } else {
                 joined.add(part);

@@ -6,18 +6,22 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A small random pattern over the literals a and b, the arguments x, y and n (whole numbers), and four options. */
+/**
+ * A small random pattern over the literals a and b, the arguments x, y and n (whole numbers), four counted options, an
+ * option -m with the choices u and v, and {@code --}.
+ */
 record PatternPart(Kind kind, String name, List<PatternPart> parts) {
     enum Kind {
         OPTION,
         WORD,
+        DASHES,
         SEQUENCE,
         CHOICE,
         OPTIONAL,
         REPEAT
     }
 
-    static final List<String> OPTIONS = List.of("-p", "-q", "-r", "-s");
+    static final List<String> OPTIONS = List.of("-p", "-q", "-r", "-s", "-m=u", "-m=v");
     private static final List<String> WORDS = List.of("a", "b", "<x>", "<y>", "<n>");
 
     static PatternPart random(Random random, int depth) {
@@ -32,6 +36,9 @@ record PatternPart(Kind kind, String name, List<PatternPart> parts) {
                     PatternPart part = random(random, random.nextInt(depth));
                     parts.addAll(kind == Kind.SEQUENCE && part.kind == kind ? part.parts : List.of(part));
                 }
+                if (kind == Kind.SEQUENCE && random.nextInt(3) == 0) {
+                    parts.add(random.nextInt(parts.size() + 1), new PatternPart(Kind.DASHES, "--", List.of()));
+                }
                 yield new PatternPart(kind, "", parts);
             }
             default -> new PatternPart(pick == 6 ? Kind.OPTIONAL : Kind.REPEAT, "", List.of(random(random, depth - 1)));
@@ -41,7 +48,7 @@ record PatternPart(Kind kind, String name, List<PatternPart> parts) {
     /** A line that the pattern allows, with everything in the pattern's own order. */
     Stream<String> sample(Random random) {
         return switch (kind) {
-            case OPTION -> Stream.of(name);
+            case OPTION, DASHES -> Stream.of(name);
             case WORD ->
                 Stream.of(
                         name.equals("<n>")
@@ -72,7 +79,7 @@ record PatternPart(Kind kind, String name, List<PatternPart> parts) {
     boolean mayBeEmpty() {
         return switch (kind) {
             case OPTION, WORD -> false;
-            case OPTIONAL -> true;
+            case OPTIONAL, DASHES -> true;
             case CHOICE -> parts.stream().anyMatch(PatternPart::mayBeEmpty);
             default -> parts.stream().allMatch(PatternPart::mayBeEmpty);
         };
@@ -81,7 +88,7 @@ record PatternPart(Kind kind, String name, List<PatternPart> parts) {
     @Override
     public String toString() {
         return switch (kind) {
-            case OPTION, WORD -> name;
+            case OPTION, WORD, DASHES -> name;
             case OPTIONAL -> "[" + inner() + "]";
             case REPEAT -> "(" + inner() + ")...";
             default ->

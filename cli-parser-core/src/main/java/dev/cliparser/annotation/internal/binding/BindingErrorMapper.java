@@ -69,6 +69,9 @@ public final class BindingErrorMapper {
     }
 
     UsageException ofConversion(ComponentBinding binding, Exception rejection) {
+        if (rejection instanceof MapConverter.InvalidKey key) {
+            return of(binding, messages.word(key.reason));
+        }
         Class<?> element = binding.part().componentType().element;
         if (element.isEnum()) {
             List<String> choices = new ArrayList<>();

@@ -11,10 +11,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +58,7 @@ public record ComponentBinding(
         return parameter == null ? key : parameter.displayName();
     }
 
-    /** The parameter's value with each element in the component's class. Only the converter throws. */
+    /** The parameter's value with each element in the component's class. Only a converter throws. */
     Object convert(Object value) throws Exception {
         if (part.componentType().isList()) {
             List<Object> elements = new ArrayList<>();
@@ -71,11 +68,7 @@ public record ComponentBinding(
             return elements;
         }
         if (part.componentType().isMap()) {
-            Map<Object, Object> entries = new LinkedHashMap<>();
-            for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
-                entries.put(entry.getKey(), convertOne(entry.getValue()));
-            }
-            return Collections.unmodifiableMap(entries);
+            return MapConverter.convert(this, value);
         }
         return convertOne(value);
     }

@@ -25,7 +25,7 @@ public final class CommandFactory {
     private final Map<List<String>, String> locations = new HashMap<>();
     private final Map<List<String>, String> generated = new HashMap<>();
     private final RecordErrors errors;
-    private String separator = "=";
+    private Syntax syntax = Syntax.DEFAULT;
 
     private CommandFactory(RecordErrors errors) {
         this.errors = errors;
@@ -55,6 +55,10 @@ public final class CommandFactory {
             switch (name) {
                 case "aliases" -> command.aliases(attributes.texts(name));
                 case "description" -> command.description(attributes.text(name));
+                case "details" -> command.details(attributes.text(name));
+                case "section" -> command.section(attributes.text(name));
+                case "terminal" -> command.terminal();
+                case "envPrefix" -> command.envPrefix(attributes.text(name));
                 case "header" -> command.header(attributes.text(name));
                 case "footer" -> command.footer(attributes.text(name));
                 case "examples" -> command.examples(attributes.texts(name));
@@ -68,8 +72,10 @@ public final class CommandFactory {
                 case "properties" -> addProperties(command, attributes.texts(name), model.location());
                 case "version" -> command.version(attributes.text(name));
                 case "ordered" -> command.ordered();
-                case "syntax" ->
-                    setSyntax(command, syntax(attributes.nested(name).get(0)));
+                case "syntax" -> {
+                    syntax = syntax(attributes.nested(name).get(0));
+                    command.syntax(syntax);
+                }
                 case "helpNames" -> command.helpNames(attributes.texts(name));
                 case "versionNames" -> command.versionNames(attributes.texts(name));
                 case "name", "synopsis", "patterns", "groups" -> {} // Applied above and below.
@@ -79,7 +85,7 @@ public final class CommandFactory {
         ParameterCollector members = new ParameterCollector(command, errors);
         addParameters(members, model, "", false, null, path);
         if (model.hasGroups() || attributes.isNonDefault("ordered") || attributes.isNonDefault("groups")) {
-            addGrammar(command, model, new SynopsisGenerator(members.byKey, separator, errors), path);
+            addGrammar(command, model, new SynopsisGenerator(members.byKey, syntax, errors), path);
         }
         for (Synopsis alternative : NestingContext.synopsisOf(attributes)) {
             command.synopsis(alternative);
@@ -90,11 +96,6 @@ public final class CommandFactory {
             }
         }
         return command;
-    }
-
-    private void setSyntax(Command.Builder command, Syntax syntax) {
-        command.syntax(syntax);
-        separator = syntax.separators().isEmpty() ? "" : syntax.separators().get(0);
     }
 
     private void addParameters(
@@ -196,6 +197,9 @@ public final class CommandFactory {
                 .withArgFiles(attributes.isNonDefault("argFiles"));
         if (attributes.isNonDefault("separators")) {
             syntax = syntax.withSeparators(attributes.texts("separators"));
+        }
+        if (attributes.isNonDefault("shortSeparators")) {
+            syntax = syntax.withShortSeparators(attributes.texts("shortSeparators"));
         }
         if (attributes.isNonDefault("prefixes")) {
             syntax = syntax.withPrefixes(attributes.texts("prefixes"));

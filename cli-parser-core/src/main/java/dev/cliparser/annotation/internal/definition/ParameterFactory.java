@@ -52,7 +52,10 @@ final class ParameterFactory {
         if (attributes.isNonDefault("separator")) {
             option = option.separator(attributes.text("separator"));
         }
-        if (isMultiple(manyAtOnce)) {
+        if (attributes.isNonDefault("until")) {
+            option = option.until(attributes.text("until"));
+        }
+        if (isMultiple(manyAtOnce || attributes.isNonDefault("until"))) {
             option = option.multiple();
         }
         if (componentType.isMap()) {
@@ -61,6 +64,10 @@ final class ParameterFactory {
         for (String name : attributes.nonDefaultNames()) {
             switch (name) {
                 case "names" -> option.names(NamingConventions.prefixedNames(part.prefix(), attributes.texts(name)));
+                case "oldNames" ->
+                    option.oldNames(NamingConventions.prefixedNames(part.prefix(), attributes.texts(name)));
+                case "numeric" -> option.numeric();
+                case "overrides" -> option.overrides(keysIn(owner, attributes.texts(name)));
                 case "implicit" -> option.implicit(attributes.text(name));
                 case "attached" -> option.attached();
                 case "needsSeparator" -> option.needsSeparator();
@@ -122,6 +129,7 @@ final class ParameterFactory {
         for (String name : attributes.nonDefaultNames()) {
             switch (name) {
                 case "description" -> parameter.description(attributes.text(name));
+                case "details" -> parameter.details(attributes.text(name));
                 case "label" -> parameter.label(attributes.text(name));
                 case "section" -> parameter.section(attributes.text(name));
                 case "hidden" -> parameter.hidden();
@@ -133,6 +141,8 @@ final class ParameterFactory {
                 case "completer" ->
                     writeCompleter(parameter, (Class<?>) attributes.all(name)[0]);
                 case "choices" -> parameter.choices(attributes.texts(name));
+                case "suggestions" -> parameter.suggestions(attributes.texts(name));
+                case "bareValue" -> parameter.bareValue(attributes.text(name));
                 case "min" -> parameter.min(attributes.text(name));
                 case "max" -> parameter.max(attributes.text(name));
                 case "pattern" -> parameter.pattern(attributes.text(name));
@@ -147,6 +157,12 @@ final class ParameterFactory {
                 case "format" -> parameter.format(attributes.text(name));
                 default -> {}
             }
+        }
+        if (attributes.isNonDefault("describedChoices") || componentType.element.isEnum()) {
+            ChoiceDescriptions.write(part, parameter, errors);
+        }
+        if (componentType.gathersValues() && attributes.isNonDefault("property")) {
+            mistake("record.map-lists");
         }
         if (part.type() == null) {
             mistake(
@@ -189,7 +205,7 @@ final class ParameterFactory {
             mistake("record.needs-map");
         }
         if (componentType.isSingle()) {
-            for (String name : List.of("multiple", "separator", "catchAll", "arity")) {
+            for (String name : List.of("multiple", "separator", "catchAll", "until", "arity")) {
                 if (name.equals("arity") ? manyAtOnce : attributes.isNonDefault(name)) {
                     mistake("record.needs-list", name);
                 }
@@ -197,7 +213,7 @@ final class ParameterFactory {
         }
     }
 
-    /** Resolves {@code requires} and {@code conflicts} keys: first in the same set of options, then in the command. */
+    /** Resolves the keys of other parameters: first in the same set of options, then in the command. */
     private String[] keysIn(RecordModel owner, String[] keys) {
         String[] resolved = new String[keys.length];
         for (int i = 0; i < keys.length; i++) {

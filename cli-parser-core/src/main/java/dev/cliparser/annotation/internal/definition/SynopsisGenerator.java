@@ -3,11 +3,13 @@ package dev.cliparser.annotation.internal.definition;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.Synopsis;
+import dev.cliparser.Syntax;
 import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
 import dev.cliparser.annotation.internal.model.ComponentModel;
 import dev.cliparser.annotation.internal.model.ComponentType;
 import dev.cliparser.annotation.internal.model.RecordErrors;
 import dev.cliparser.annotation.internal.model.RecordModel;
+import dev.cliparser.internal.grammar.OptionName;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,12 +30,12 @@ final class SynopsisGenerator {
     final Map<String, Named> groups = new LinkedHashMap<>();
 
     private final Map<String, Parameter<?>> parameters;
-    private final String separator;
+    private final Syntax syntax;
     private final RecordErrors errors;
 
-    SynopsisGenerator(Map<String, Parameter<?>> parameters, String separator, RecordErrors errors) {
+    SynopsisGenerator(Map<String, Parameter<?>> parameters, Syntax syntax, RecordErrors errors) {
         this.parameters = parameters;
-        this.separator = separator;
+        this.syntax = syntax;
         this.errors = errors;
     }
 
@@ -96,6 +98,8 @@ final class SynopsisGenerator {
         if (option.arity().max() == 0) {
             return option.displayName();
         }
+        List<String> separators = OptionName.separatorsAfter(option.displayName(), syntax);
+        String separator = separators.isEmpty() ? "" : separators.get(0);
         return option.displayName() + (option.arity().min() == 0 ? "[=" + label + "]" : separator + label);
     }
 

@@ -151,7 +151,8 @@ final class ClassFileCursor {
             case "versionNames" -> Objects.deepEquals(value, new String[] {"-V", "--version"});
             case "separators" -> Objects.deepEquals(value, new String[] {"="});
             case "prefixes" -> Objects.deepEquals(value, new String[] {"-"});
-            case "implicit" -> value.equals("\0");
+            case "shortSeparators" -> Objects.deepEquals(value, new String[] {"\0"});
+            case "implicit", "bareValue" -> value.equals("\0");
             case "clusters" -> value.equals(true);
             case "repeats" -> value == Syntax.Repeats.ERROR;
             default -> value.equals("") || value.equals(false) || (value instanceof Object[] all && all.length == 0);

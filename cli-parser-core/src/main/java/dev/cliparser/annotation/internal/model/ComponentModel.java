@@ -17,6 +17,7 @@ public sealed interface ComponentModel {
      *
      * @param prefix the prefix from the enclosing sets of options; {@code key} already includes it
      * @param type null if there is no conversion from a string to the component's class
+     * @param keyType the type of a map's keys; null for any other component
      * @param literal whether the component only tells if a literal word of a pattern was given
      */
     record Value(
@@ -27,6 +28,7 @@ public sealed interface ComponentModel {
             AnnotationAttributes attributes,
             ComponentType componentType,
             @Nullable ValueType<?> type,
+            @Nullable ValueType<?> keyType,
             boolean literal)
             implements ComponentModel {
         public boolean isArgument() {

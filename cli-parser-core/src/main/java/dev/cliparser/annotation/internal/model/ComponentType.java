@@ -5,9 +5,11 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -25,28 +27,34 @@ public final class ComponentType {
     private final @Nullable Class<?> container;
     private final boolean nullable;
 
+    /** The container of each key's values, in a {@code Map<K, List<T>>}; else null. */
+    private final @Nullable Class<?> gathering;
+
     /** If a converter produces the whole content, such as a {@code byte[]}, that is one value and not a container. */
     ComponentType(GenericType type, boolean nullable, @Nullable Class<?> converted) {
         this.declared = type.raw();
         this.nullable = nullable;
         this.content = contentOf(type);
         Class<?> raw = content.raw();
-        boolean many = raw.isArray()
-                || raw == List.class
+        this.container = holdsMany(raw, converted) ? raw : null;
+        GenericType item = container == null
+                ? content
+                : raw.isArray() ? new GenericType(raw.getComponentType()) : content.argument(isMap() ? 1 : 0);
+        this.gathering = isMap() && isCollection(item.raw()) && holdsMany(item.raw(), converted) ? item.raw() : null;
+        this.element = boxed(gathering == null ? item.raw() : item.argument(0).raw());
+    }
+
+    private static boolean holdsMany(Class<?> raw, @Nullable Class<?> converted) {
+        return (raw.isArray() || isCollection(raw) || raw == Map.class)
+                && !(converted != null && raw != Iterable.class && raw.isAssignableFrom(converted));
+    }
+
+    private static boolean isCollection(Class<?> raw) {
+        return raw == List.class
                 || raw == Set.class
                 || raw == Collection.class
                 || raw == Iterable.class
-                || raw == Map.class;
-        if (!many || (converted != null && raw != Iterable.class && raw.isAssignableFrom(converted))) {
-            this.container = null;
-            this.element = boxed(raw);
-        } else {
-            this.container = raw;
-            this.element = boxed(
-                    raw.isArray()
-                            ? raw.getComponentType()
-                            : content.argument(isMap() ? 1 : 0).raw());
-        }
+                || raw == EnumSet.class;
     }
 
     public boolean isSingle() {
@@ -61,9 +69,23 @@ public final class ComponentType {
         return container != null && !isMap();
     }
 
-    /** Whether this is an unsupported container: a {@code char[]}, or a map whose keys are not strings. */
-    boolean isUnfillable() {
-        return container == char[].class || (isMap() && content.argument(0).raw() != String.class);
+    /** Whether this is a map from each key to all its values. */
+    public boolean gathersValues() {
+        return gathering != null;
+    }
+
+    /** The class of a map's keys. */
+    Class<?> key() {
+        return content.argument(0).raw();
+    }
+
+    boolean isCharArray() {
+        return container == char[].class;
+    }
+
+    /** Puts one key's values into their container, where the map {@linkplain #gathersValues gathers} them. */
+    public Object gather(List<?> values) {
+        return contain(values, Objects.requireNonNull(gathering));
     }
 
     /** Whether the component can represent a missing value: it is {@code @Nullable} or an {@code Optional}. */
@@ -94,7 +116,7 @@ public final class ComponentType {
         return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
     }
 
-    private static Object contain(List<?> list, Class<?> container) {
+    private Object contain(List<?> list, Class<?> container) {
         if (container.isArray()) {
             Object array = Array.newInstance(container.getComponentType(), list.size());
             for (int i = 0; i < list.size(); i++) {
@@ -102,7 +124,17 @@ public final class ComponentType {
             }
             return array;
         }
+        if (container == EnumSet.class) {
+            return enumSetOf(list);
+        }
         return container == Set.class ? Collections.unmodifiableSet(new LinkedHashSet<>(list)) : List.copyOf(list);
+    }
+
+    @SuppressWarnings("unchecked") // The element of an EnumSet is an enum.
+    private <E extends Enum<E>> Set<E> enumSetOf(List<?> constants) {
+        Set<E> set = EnumSet.noneOf((Class<E>) element);
+        set.addAll((List<E>) constants);
+        return set;
     }
 
     private static GenericType contentOf(GenericType type) {

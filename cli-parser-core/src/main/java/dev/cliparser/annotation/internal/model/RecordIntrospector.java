@@ -124,7 +124,8 @@ public final class RecordIntrospector {
             addPermitted(element, part, new HashSet<>());
             return part;
         }
-        if (componentType.isUnfillable()) {
+        ValueType<?> keyType = componentType.isMap() ? types.find(componentType.key()) : null;
+        if (componentType.isCharArray() || (componentType.isMap() && keyType == null)) {
             errors.add(location, componentType.isMap() ? "record.map-keys" : "record.char-array");
         }
         String key =
@@ -135,7 +136,7 @@ public final class RecordIntrospector {
                 && context.words().contains(key);
         String prefix = literal ? "" : context.prefix();
         return new ComponentModel.Value(
-                location, component.getName(), prefix, prefix + key, attributes, componentType, type, literal);
+                location, component.getName(), prefix, prefix + key, attributes, componentType, type, keyType, literal);
     }
 
     private @Nullable ComponentModel readSet(

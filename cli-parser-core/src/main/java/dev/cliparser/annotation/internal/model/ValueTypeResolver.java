@@ -75,6 +75,8 @@ public final class ValueTypeResolver {
             case "java.time.LocalDateTime" -> ValueType.DATETIME;
             case "java.time.Instant" -> ValueType.INSTANT;
             case "java.time.Duration" -> ValueType.DURATION;
+            case "dev.cliparser.InputFile" -> ValueType.INPUT_FILE;
+            case "dev.cliparser.OutputFile" -> ValueType.OUTPUT_FILE;
             case "dev.cliparser.Secret" -> ValueType.SECRET;
             default -> null;
         };

@@ -84,6 +84,12 @@ final class ReflectionHintsRegistrar {
         if (type.isSealed() && type.isInterface()) {
             Arrays.stream(type.getPermittedSubclasses()).forEach(this::addClass);
         }
+        if (type.isEnum()) {
+            ReflectionUtils.doWithLocalFields(type, field -> {
+                reflection.registerField(field);
+                Arrays.stream(field.getDeclaredAnnotations()).forEach(this::addAnnotation);
+            });
+        }
         if (type.isRecord()) {
             ReflectionUtils.doWithLocalFields(type, reflection::registerField);
             for (RecordComponent component : type.getRecordComponents()) {

@@ -63,6 +63,6 @@ final class UnreachableRunnerCheck {
                 return false;
             }
         }
-        return !result.mayBeIncomplete() && result.lastCommand().commands().isEmpty();
+        return !result.mayDoNothing() && result.lastCommand().commands().isEmpty();
     }
 }

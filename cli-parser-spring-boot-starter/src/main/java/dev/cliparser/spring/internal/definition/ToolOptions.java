@@ -141,7 +141,7 @@ public final class ToolOptions {
         taken.addAll(command.literals());
         for (Command at : CommandTree.upFrom(command)) {
             for (Option<?> option : at.options()) {
-                taken.addAll(option.global() || at.equals(command) ? option.names() : List.of());
+                taken.addAll(option.global() || at.equals(command) ? CommandTree.namesOf(option) : List.of());
             }
         }
         List<String> free = new ArrayList<>(names);

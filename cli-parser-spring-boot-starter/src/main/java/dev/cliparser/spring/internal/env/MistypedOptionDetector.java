@@ -28,7 +28,7 @@ final class MistypedOptionDetector {
     private static boolean isNearAnOption(String name, Command root) {
         for (Command command : CommandTree.all(root)) {
             for (Option<?> option : command.options()) {
-                for (String declared : option.names()) {
+                for (String declared : CommandTree.namesOf(option)) {
                     if (isNear(name, declared) || (option.negatable() && isNear(name, "no" + declared))) {
                         return true;
                     }

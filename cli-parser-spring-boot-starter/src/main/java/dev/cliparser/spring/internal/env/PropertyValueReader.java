@@ -75,7 +75,7 @@ public final class PropertyValueReader implements Function<Parameter<?>, @Nullab
         }
         try {
             return switch (TypeKind.of(parameter.type())) {
-                case STRING, SECRET, CHAR, PATH, FILE, REGEX, CUSTOM -> text;
+                case STRING, SECRET, CHAR, PATH, FILE, INPUT_FILE, OUTPUT_FILE, DIRECTORY, REGEX, CUSTOM -> text;
                 case DURATION -> DurationStyle.detectAndParse(text.strip()).toString();
                 case SIZE -> Long.toString(DataSize.parse(text).toBytes());
                 case INT, LONG, UINT, ULONG, BIG_INTEGER, SHORT, BYTE, COUNT -> whole(text, parameter.radix());

@@ -6,6 +6,7 @@ import dev.cliparser.Secret;
 import dev.cliparser.UsageException;
 import dev.cliparser.ValueType;
 import dev.cliparser.Values;
+import dev.cliparser.spring.internal.support.CommandTree;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -47,6 +48,7 @@ final class PropertyValueWriter {
     private List<String> typed(Values values) {
         ValueType<?> type = parameter.type();
         boolean asTyped = type == ValueType.PATH
+                || type == ValueType.DIRECTORY
                 || type == ValueType.FILE
                 || (type.converter() != null && !type.javaType().isEnum());
         List<String> pieces = new ArrayList<>();
@@ -76,8 +78,10 @@ final class PropertyValueWriter {
     private void putMap(Map<?, ?> map, List<String> typed) {
         Map<String, String> texts = new LinkedHashMap<>();
         map.forEach((key, value) -> texts.put(key.toString(), textOf(value)));
-        typed.forEach(
-                piece -> texts.put(piece.substring(0, piece.indexOf('=')), piece.substring(piece.indexOf('=') + 1)));
+        for (String piece : typed) {
+            String[] pair = CommandTree.asPair(piece, parameter).split("=", 2);
+            texts.put(pair[0], pair[1]);
+        }
         texts.forEach((key, text) -> {
             if (key.contains("[") || key.contains("]")) {
                 throw refusal("spring.bracket");

@@ -2,9 +2,11 @@ package dev.cliparser.spring.internal.env;
 
 import dev.cliparser.Analysis;
 import dev.cliparser.Command;
+import dev.cliparser.InputFile;
 import dev.cliparser.Inputs;
 import dev.cliparser.Inputs.Property;
 import dev.cliparser.Option;
+import dev.cliparser.OutputFile;
 import dev.cliparser.Parameter;
 import dev.cliparser.UsageException;
 import dev.cliparser.ValueType;
@@ -120,7 +122,8 @@ public final class UserSettings implements Function<Option<?>, @Nullable Propert
 
     private static Property withHome(Option<?> option, Property value, String home) {
         Class<?> type = option.type().javaType();
-        if (type != Path.class && type != File.class && type != Resource.class) {
+        if (!List.of(Path.class, File.class, InputFile.class, OutputFile.class, Resource.class)
+                .contains(type)) {
             return value;
         }
         String start = option.map() ? "^([^=]*=)~/" : "^()~/";

@@ -8,6 +8,7 @@ import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.result.CliValueResolver;
 import dev.cliparser.spring.internal.result.RecordOwners;
 import dev.cliparser.spring.internal.support.CommandTree;
+import dev.cliparser.spring.internal.support.StarterMessages;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -93,7 +94,12 @@ final class HandlerInvocationPlanner {
                     ? find(parameter.type().toClass(), own.get(own.size() - 1), line)
                     : values.get(key, parameter.type());
             if (parameter.isRequired() && (key == null ? argument == null : values.lacks(key, parameter.type()))) {
-                return null;
+                if (result.mayDoNothing() || !result.mayBeIncomplete()) {
+                    return null;
+                }
+                String what = key == null ? parameter.type().toClass().getSimpleName() : CliValueResolver.nameOf(key);
+                throw StarterMessages.errorAt(
+                        handler.place(), StarterMessages.get("handler.terminal", result.explainAbsence(what)));
             }
             if (argument != null
                     && !ClassUtils.isAssignableValue(parameter.type().toClass(), argument)) {

@@ -100,7 +100,7 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
             String reason = finder.whyUnavailable(call.handler());
             if (reason == null) {
                 possible.add(call);
-            } else if (!result.mayBeIncomplete()) {
+            } else if (!result.mayDoNothing()) {
                 throw StarterMessages.errorAt(
                         call.handler().place(), StarterMessages.get("handler.unavailable", reason));
             }
@@ -113,7 +113,7 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
         if (finder.lookInSingletons()) {
             plan = plan();
         }
-        if (!plan.withoutHandler().isEmpty() && !result.mayBeIncomplete() && !hasRunner()) {
+        if (!plan.withoutHandler().isEmpty() && !result.mayDoNothing() && !hasRunner()) {
             checkHandled();
         }
         for (HandlerInvocationPlanner.Call call : plan.calls()) {

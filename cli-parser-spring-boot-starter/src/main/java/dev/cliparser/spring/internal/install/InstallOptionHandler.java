@@ -23,8 +23,10 @@ public final class InstallOptionHandler {
     private final Command root;
     private final ToolOptions tool;
     private final Inputs inputs;
+    private final int usageStatus;
 
-    public InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs) {
+    public InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs, int usageStatus) {
+        this.usageStatus = usageStatus;
         this.root = root;
         this.tool = tool;
         this.inputs = inputs;
@@ -96,7 +98,7 @@ public final class InstallOptionHandler {
         if (tool.aot() && !jar.hasAotClasses(tool.application().getClassLoader())) {
             throw new IOException(StarterMessages.get("install.no-aot"));
         }
-        ToolFiles files = new ToolFiles(root, tool);
+        ToolFiles files = new ToolFiles(root, tool, usageStatus);
         new Installation(prefix, root.name()).install(jar, files);
         return SetupAdvice.of(root.name(), prefix, files, inputs);
     }

@@ -15,8 +15,10 @@ import org.springframework.core.io.ClassPathResource;
 final class ToolFiles {
     private final Command root;
     private final ToolOptions tool;
+    private final int usageStatus;
 
-    ToolFiles(Command root, ToolOptions tool) {
+    ToolFiles(Command root, ToolOptions tool, int usageStatus) {
+        this.usageStatus = usageStatus;
         this.root = root;
         this.tool = tool;
     }
@@ -39,7 +41,7 @@ final class ToolFiles {
         for (Shell shell : Shell.values()) {
             files.put(completion(shell), Completion.script(root, shell));
         }
-        files.put("share/man/man1/" + root.name() + ".1", Manual.man(root));
+        Manual.manPages(root, usageStatus).forEach((name, page) -> files.put("share/man/man1/" + name, page));
         files.put(
                 launcher(),
                 new ClassPathResource("launcher.sh", ToolFiles.class)

@@ -71,7 +71,9 @@ public final class BatchRunnerPostProcessor implements BeanPostProcessor {
                     Stream<String> pieces = separator == null
                             ? Stream.of(text)
                             : Pattern.compile(separator, Pattern.LITERAL).splitAsStream(text);
-                    pieces.filter(piece -> piece.contains("=")).forEach(pairs::add);
+                    pieces.map(piece -> CommandTree.asPair(piece, parameter))
+                            .filter(piece -> piece.contains("="))
+                            .forEach(pairs::add);
                 }
             }
         }

@@ -75,6 +75,20 @@ public final class BoundCommandLine {
 
     /** Whether required values and subcommands may be missing. */
     public boolean mayBeIncomplete() {
+        return mayDoNothing() || hasTerminalCommand();
+    }
+
+    private boolean hasTerminalCommand() {
+        for (Values values : entered) {
+            if (values.command().terminal()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the chosen command's work may be left undone, since the command line did not ask for it in full. */
+    public boolean mayDoNothing() {
         return !(outcome instanceof ParsedArguments parsed) || parsed.isTerminal();
     }
 
@@ -112,7 +126,12 @@ public final class BoundCommandLine {
         if (isPartial()) {
             return StarterMessages.get("absent.partial", what, lastCommand());
         }
-        return StarterMessages.get(mayBeIncomplete() ? "absent.terminal" : "absent.not-chosen", what, lastCommand());
+        return StarterMessages.get(
+                mayDoNothing()
+                        ? "absent.terminal"
+                        : hasTerminalCommand() ? "absent.terminal-command" : "absent.not-chosen",
+                what,
+                lastCommand());
     }
 
     /** Where each binder's records belong. It takes reflection, so it is worked out only when asked for. */

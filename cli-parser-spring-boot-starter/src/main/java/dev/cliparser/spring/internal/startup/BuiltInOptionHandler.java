@@ -15,13 +15,22 @@ import dev.cliparser.spring.internal.env.BuiltInNames;
 import dev.cliparser.spring.internal.env.CommandLinePropertyFilter;
 import dev.cliparser.spring.internal.exit.Exits;
 import dev.cliparser.spring.internal.install.InstallOptionHandler;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import dev.cliparser.spring.internal.tool.FailureText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the hidden options that every application has. */
 final class BuiltInOptionHandler {
+    private static final String MAN_PAGES = BuiltInNames.DOCS + "=man:";
+
     private BuiltInOptionHandler() {}
 
     /**
@@ -37,14 +46,14 @@ final class BuiltInOptionHandler {
         for (String argument : root.analyze(arguments, inputs).foreignArguments()) {
             String name = CommandLinePropertyFilter.nameOf(argument);
             if (BuiltInNames.claims(name) && !name.equals(BuiltInNames.EXPLAIN)) {
-                String text = textFor(argument, root);
+                String text = textFor(argument, root, usageStatus);
                 return text != null
                         ? Exits.exception(helpOf(root, inputs), text, 0, false)
                         : refusal(
                                 helpOf(root, inputs),
                                 argument,
                                 name.equals(BuiltInNames.DOCS)
-                                        ? BuiltInNames.DOCS + "=man|markdown"
+                                        ? BuiltInNames.DOCS + "=man|markdown|man:FOLDER"
                                         : BuiltInNames.SCRIPT + "=" + shellNames(),
                                 usageStatus);
             }
@@ -58,7 +67,7 @@ final class BuiltInOptionHandler {
         // Uninstalling removes the jars from which help would load its texts.
         Outcome help = helpOf(root, inputs);
         try {
-            String text = new InstallOptionHandler(root, tool, inputs).handle(arguments);
+            String text = new InstallOptionHandler(root, tool, inputs, usageStatus).handle(arguments);
             return text == null ? null : Exits.exception(help, text, 0, false);
         } catch (UsageException wrong) {
             return Exits.exception(
@@ -84,17 +93,44 @@ final class BuiltInOptionHandler {
         return null;
     }
 
-    private static @Nullable String textFor(String argument, Command root) {
+    private static @Nullable String textFor(String argument, Command root, int usageStatus) {
         for (Shell shell : Shell.values()) {
             if (argument.equals(BuiltInNames.SCRIPT + "=" + Texts.shownName(shell))) {
                 return Completion.script(root, shell);
             }
         }
+        if (argument.startsWith(MAN_PAGES) && !argument.equals(MAN_PAGES)) {
+            return writeManPages(root, argument.substring(MAN_PAGES.length()), usageStatus);
+        }
         return switch (argument) {
-            case BuiltInNames.DOCS + "=man" -> Manual.man(root);
+            case BuiltInNames.DOCS + "=man" -> Manual.man(root, usageStatus);
             case BuiltInNames.DOCS + "=markdown" -> Manual.markdown(root);
             default -> null;
         };
+    }
+
+    /** Returns the files' paths, one on each line. */
+    private static String writeManPages(Command root, String folder, int usageStatus) {
+        StringBuilder written = new StringBuilder();
+        try {
+            Path target = Path.of(folder);
+            if (!Files.isDirectory(target)) {
+                Files.createDirectories(target);
+            }
+            for (Map.Entry<String, String> page :
+                    Manual.manPages(root, usageStatus).entrySet()) {
+                written.append(Files.writeString(target.resolve(page.getKey()), page.getValue()))
+                        .append('\n');
+            }
+        } catch (IOException | InvalidPathException e) {
+            throw Exits.exception(
+                    helpOf(root, Inputs.of(Map.of())),
+                    root.message("help.error", root, StarterMessages.get("docs.failed", FailureText.of(e, null)))
+                            + "\n",
+                    1,
+                    true);
+        }
+        return written.toString();
     }
 
     private static String shellNames() {

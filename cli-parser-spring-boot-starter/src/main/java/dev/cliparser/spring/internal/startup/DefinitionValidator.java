@@ -75,7 +75,7 @@ final class DefinitionValidator {
 
     private void refuseSpringSwitches(Command command) {
         for (Option<?> option : command.options()) {
-            for (String name : option.names()) {
+            for (String name : CommandTree.namesOf(option)) {
                 if (CommandLinePropertyFilter.SWITCHES.contains(name)) {
                     add(
                             command,

@@ -1,6 +1,7 @@
 package dev.cliparser.spring.internal.support;
 
 import dev.cliparser.Command;
+import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.Values;
 import java.util.ArrayList;
@@ -99,6 +100,18 @@ public final class CommandTree {
             }
         }
         return linked;
+    }
+
+    /** The names that an option answers to, the old ones too. */
+    public static List<String> namesOf(Option<?> option) {
+        List<String> names = new ArrayList<>(option.names());
+        names.addAll(option.oldNames());
+        return names;
+    }
+
+    /** A piece of a parameter's value, with the {@code bare-value} added if it is a map's key alone. */
+    public static String asPair(String piece, Parameter<?> parameter) {
+        return parameter.bareValue() == null || piece.contains("=") ? piece : piece + "=" + parameter.bareValue();
     }
 
     public static List<Parameter<?>> parametersOf(Command command) {
