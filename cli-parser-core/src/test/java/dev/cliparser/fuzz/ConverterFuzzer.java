@@ -79,7 +79,7 @@ public final class ConverterFuzzer {
     private static void assertRoundTrip(Command command, Object value, String radix) {
         String text = value.toString();
         if (radix != null) {
-            int base = radix.equals("c") ? 10 : Integer.parseInt(radix);
+            int base = radix.equalsIgnoreCase("c") ? 10 : Integer.parseInt(radix);
             text = new BigInteger(text).toString(base);
         }
         Outcome again = Outcomes.parse(command, List.of("--x=" + text));

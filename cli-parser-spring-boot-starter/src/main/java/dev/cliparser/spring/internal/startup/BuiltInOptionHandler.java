@@ -45,6 +45,9 @@ final class BuiltInOptionHandler {
         }
         for (String argument : root.analyze(arguments, inputs).foreignArguments()) {
             String name = CommandLinePropertyFilter.nameOf(argument);
+            if (argument.startsWith(MAN_PAGES) && !argument.equals(MAN_PAGES)) {
+                return writeManPages(helpOf(root, inputs), argument.substring(MAN_PAGES.length()), usageStatus);
+            }
             if (BuiltInNames.claims(name) && !name.equals(BuiltInNames.EXPLAIN)) {
                 String text = textFor(argument, root, usageStatus);
                 return text != null
@@ -99,9 +102,6 @@ final class BuiltInOptionHandler {
                 return Completion.script(root, shell);
             }
         }
-        if (argument.startsWith(MAN_PAGES) && !argument.equals(MAN_PAGES)) {
-            return writeManPages(root, argument.substring(MAN_PAGES.length()), usageStatus);
-        }
         return switch (argument) {
             case BuiltInNames.DOCS + "=man" -> Manual.man(root, usageStatus);
             case BuiltInNames.DOCS + "=markdown" -> Manual.markdown(root);
@@ -109,8 +109,9 @@ final class BuiltInOptionHandler {
         };
     }
 
-    /** Returns the files' paths, one on each line. */
-    private static String writeManPages(Command root, String folder, int usageStatus) {
+    /** The run ends with the files' paths, one on each line. */
+    private static CliExitException writeManPages(Outcome help, String folder, int usageStatus) {
+        Command root = help.command().root();
         StringBuilder written = new StringBuilder();
         try {
             Path target = Path.of(folder);
@@ -123,14 +124,10 @@ final class BuiltInOptionHandler {
                         .append('\n');
             }
         } catch (IOException | InvalidPathException e) {
-            throw Exits.exception(
-                    helpOf(root, Inputs.of(Map.of())),
-                    root.message("help.error", root, StarterMessages.get("docs.failed", FailureText.of(e, null)))
-                            + "\n",
-                    1,
-                    true);
+            String reason = StarterMessages.get("docs.failed", FailureText.of(e, null));
+            return Exits.exception(help, root.message("help.error", root, reason) + "\n", 1, true);
         }
-        return written.toString();
+        return Exits.exception(help, written.toString(), 0, false);
     }
 
     private static String shellNames() {
