@@ -13,6 +13,7 @@
 
   <modules>
     <module>cli-parser-core</module>
+    <module>cli-parser-processor</module>
     <module>cli-parser-spring-boot-starter</module>
     <module>demo-app</module>
     <module>consumer-tests</module>
@@ -27,11 +28,13 @@
     <boot3.version>3.5.16</boot3.version>
     <boot4.version>4.2.0</boot4.version>
     <snakeyaml.version>2.4</snakeyaml.version>
+    <kotlin.version>2.4.21</kotlin.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
     <assertj.version>3.27.7</assertj.version>
     <archunit.version>1.5.1</archunit.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <picocli.version>4.7.7</picocli.version>
 
     <!-- A module that is not installed needs no jars of sources and Javadoc. -->
     <maven.install.skip>false</maven.install.skip>

@@ -31,6 +31,11 @@
       <artifactId>cli-parser-spring-boot-starter</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.cliparser</groupId>
+      <artifactId>cli-parser-processor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

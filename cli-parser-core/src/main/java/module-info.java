@@ -1,6 +1,7 @@
 /** A command-line parser with no required dependency. Start at {@link dev.cliparser.Command}. */
 @SuppressWarnings("module") // The starter is built after this module.
 module dev.cliparser {
+    requires static kotlin.reflect;
     requires static org.jspecify;
     requires static org.yaml.snakeyaml;
 

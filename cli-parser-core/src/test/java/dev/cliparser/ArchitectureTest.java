@@ -20,10 +20,12 @@ class ArchitectureTest {
     private static final String RECORDS = "dev.cliparser.annotation..";
 
     @Test
-    void theCoreNeedsNoLibraryAndOnlyTheLoaderKnowsYaml() {
+    void onlyTheClassesForYamlAndKotlinNeedALibrary() {
         classes()
                 .that()
                 .resideOutsideOfPackage(YAML)
+                .and()
+                .haveSimpleNameNotStartingWith("Kotlin")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("java..", "dev.cliparser..", "org.jspecify..")

@@ -2,9 +2,13 @@ package dev.cliparser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cliparser.annotation.CliCommand;
+import dev.cliparser.annotation.RecordCommand;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -33,16 +37,46 @@ class ColdStartTest {
         }
     }
 
+    /** A record with a subcommand, and a value type that might have been a data class. */
+    @CliCommand
+    public record WithRecords(Optional<Version> since, Action action) {
+        sealed interface Action {}
+
+        record Go() implements Action {}
+
+        public static final class Version {
+            public Version(String text) {}
+        }
+
+        public static void main(String[] args) {
+            System.out.println(
+                    RecordCommand.of(WithRecords.class).parseOrExit(args).action());
+        }
+    }
+
     @Test
-    void aSuccessfulParseLoadsFewClasses() throws Exception {
+    void javaRecordsLoadNothingForKotlin() throws Exception {
+        assertThat(classesLoadedBy(WithRecords.class, "go"))
+                .contains("Go[]")
+                // Kotlin is on this class path, so looking for its marker annotation finds it.
+                .doesNotContainPattern("kotlin\\.(?!Metadata )|\\.Kotlin");
+    }
+
+    private static String classesLoadedBy(Class<?> main, String... args) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classPath = System.getProperty("java.class.path");
-        Process process = new ProcessBuilder(
-                        java, "-Xlog:class+load", "-cp", classPath, Program.class.getName(), "-v", "--jobs=4", "a", "b")
-                .redirectErrorStream(true)
-                .start();
+        List<String> command = new ArrayList<>(
+                List.of(java, "-Xlog:class+load", "-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(List.of(args));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
+        return output;
+    }
+
+    @Test
+    void aSuccessfulParseLoadsFewClasses() throws Exception {
+        String output = classesLoadedBy(Program.class, "-v", "--jobs=4", "a", "b");
+
         assertThat(output).contains("[true, 4, [a, b]]");
 
         List<String> loaded = LOADED.matcher(output)

@@ -30,6 +30,12 @@ public @interface CliCommand {
     /** Other names by which a subcommand can be called. */
     String[] aliases() default {};
 
+    /**
+     * Further subcommands: records, or sealed interfaces of them, which may be in any package. This record needs no
+     * component for them. If it has one of an interface that is not sealed, that receives the chosen one.
+     */
+    Class<?>[] subcommands() default {};
+
     /** The description shown in help. Its beginning is also the summary in the parent's list of commands. */
     String description() default "";
 

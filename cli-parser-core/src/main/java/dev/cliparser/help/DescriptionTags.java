@@ -60,7 +60,7 @@ final class DescriptionTags {
         tags.add("implicit", bareValue == null ? null : tags.values(parameter, List.of(bareValue)));
         tags.add("default", tags.values(parameter, parameter.defaultValue()));
         tags.add("env", parameter.env());
-        tags.add("property", parameter.property());
+        tags.add("property", parameter.displayName().equals("--" + parameter.property()) ? null : parameter.property());
         tags.addDeprecation(parameter.deprecated());
         return tags.tags;
     }

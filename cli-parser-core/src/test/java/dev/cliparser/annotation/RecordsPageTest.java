@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cliparser.Command;
 import dev.cliparser.Secret;
+import dev.cliparser.samples.Backup;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -16,31 +18,6 @@ import org.junit.jupiter.api.Test;
 
 /** The examples of docs/records.md. */
 class RecordsPageTest {
-    @CliCommand(name = "backup", version = "1.0", description = "Copies files away and back.")
-    record Backup(
-            @CliOption(
-                    names = {"-v", "--verbose"},
-                    global = true)
-            boolean verbose,
-
-            Action action) {
-        sealed interface Action {}
-
-        record Save(
-                @CliOption(defaultValue = "30d") Duration keep,
-                @CliArgument List<Path> files) implements Action {}
-
-        record Restore(@CliArgument String id, Optional<Path> into) implements Action {}
-    }
-
-    @Test
-    void aCommandWithSubcommands() {
-        String[] args = {"save", "-v", "notes.txt"};
-        Backup backup = RecordCommand.of(Backup.class).parseOrExit(args);
-        assertThat(backup)
-                .isEqualTo(new Backup(true, new Backup.Save(Duration.ofDays(30), List.of(Path.of("notes.txt")))));
-    }
-
     record Endpoint(URI url, Optional<Secret> token) {}
 
     @CliCommand
@@ -81,5 +58,15 @@ class RecordsPageTest {
         Bound bound = binder.bind(command.parseOrExit(args));
         Optional<Restoring> restoring = bound.find(Restoring.class);
         assertThat(restoring).contains(new Restoring("42", false));
+    }
+
+    @Test
+    void thePageNamesEveryAttribute() throws IOException {
+        String page = Files.readString(Path.of("../docs/records.md"));
+
+        for (Class<?> annotation : List.of(CliOption.class, CliArgument.class)) {
+            assertThat(annotation.getDeclaredMethods())
+                    .allSatisfy(attribute -> assertThat(page).contains("`" + attribute.getName() + "`"));
+        }
     }
 }

@@ -137,4 +137,50 @@ class SubcommandsTest {
                         first -> assertThat(first).startsWith("Git.action:").contains("Optional<Action>"),
                         second -> assertThat(second).startsWith("Add.name:").contains("could be null"));
     }
+
+    interface Plugin {}
+
+    record Lint(boolean fix) implements Plugin {}
+
+    record Stranger() {}
+
+    sealed interface Own {}
+
+    record Build() implements Own {}
+
+    @Test
+    void aComponentOfAnOpenInterfaceHoldsTheListedSubcommands() {
+        @CliCommand(subcommands = Lint.class)
+        record Tool(Plugin plugin) {}
+
+        assertThat(CommandLines.read(Tool.class, "lint --fix").plugin()).isEqualTo(new Lint(true));
+    }
+
+    @Test
+    void listedSubcommandsMayStandBesideSealedOnes() {
+        @CliCommand(subcommands = Lint.class)
+        record Tool(Optional<Own> own) {}
+
+        assertThat(CommandLines.bind(Tool.class, "lint").commands())
+                .containsExactly(new Tool(Optional.empty()), new Lint(false));
+        assertThat(CommandLines.read(Tool.class, "build").own()).contains(new Build());
+        assertThat(CommandLines.error(Tool.class, "").message()).isEqualTo("missing command: expected build or lint");
+    }
+
+    @Test
+    void aComponentMustBeAbleToDoWithoutOrHoldEachOfThem() {
+        @CliCommand(subcommands = Lint.class)
+        record Required(Own own) {}
+        @CliCommand(subcommands = {Lint.class, Stranger.class})
+        record Mixed(Plugin plugin) {}
+
+        assertThat(CommandLines.mistakes(() -> RecordCommand.of(Required.class)))
+                .singleElement()
+                .asString()
+                .contains("Make it an Optional<Own>");
+        assertThat(CommandLines.mistakes(() -> RecordCommand.of(Mixed.class)))
+                .singleElement()
+                .asString()
+                .contains("Stranger is in 'subcommands'");
+    }
 }

@@ -23,10 +23,17 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 public @interface EnableCli {
     /**
-     * Returns the records. One with {@code @CliCommand} is the definition. Any other is a view, filled by component
+     * Returns the records, or Kotlin data classes. One with {@code @CliCommand} is the definition. Any other is a view, filled by component
      * name from the definition.
      */
-    Class<? extends Record>[] value() default {};
+    Class<?>[] value() default {};
+
+    /**
+     * Returns {@code @ConfigurationProperties} classes, each property of which becomes an option such as {@code
+     * --mail.retry.max-delay}. Boot still binds the classes, so enable them as ever. They join any other definition, or
+     * else an empty root command.
+     */
+    Class<?>[] properties() default {};
 
     /**
      * Returns the classes that change the definition. Each needs a constructor with no parameters. If there is no other

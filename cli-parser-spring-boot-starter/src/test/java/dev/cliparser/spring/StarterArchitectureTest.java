@@ -19,7 +19,7 @@ class StarterArchitectureTest {
         Layers.check(
                 STARTER,
                 "dev.cliparser.spring.internal",
-                "support exit definition env conditions validation result tool install startup beans handler web jobs context aot");
+                "support exit properties definition env conditions validation result tool install startup beans handler web jobs context aot");
     }
 
     @Test

@@ -40,7 +40,7 @@ public final class BindingPlanner {
                     steps.add(binding);
                 }
             } else if (part instanceof ComponentModel.OptionSet set) {
-                steps.add(new BindingPlan.OptionSetStep(plan(set.model(), scope)));
+                steps.add(new BindingPlan.OptionSetStep(plan(set.model(), scope), set.defaulted()));
             } else if (part instanceof ComponentModel.Subcommands subcommands) {
                 steps.add(choice(subcommands, scope.command()));
             } else if (part instanceof ComponentModel.Group group) {
@@ -133,9 +133,10 @@ public final class BindingPlanner {
 
     private BindingPlan.SubcommandStep choice(ComponentModel.Subcommands part, Command command) {
         ComponentType componentType = part.componentType();
-        if (componentType.isSingle() && command.chain()) {
+        if (componentType != null && componentType.isSingle() && command.chain()) {
             errors.add(part.location(), "record.chain", componentType.element.getSimpleName());
-        } else if (componentType.isSingle()
+        } else if (componentType != null
+                && componentType.isSingle()
                 && !componentType.showsAbsence()
                 && command.commandOptional()
                 && command.defaultCommand() == null) {

@@ -1,8 +1,11 @@
 package dev.cliparser.annotation.internal.binding;
 
 import dev.cliparser.Command;
+import dev.cliparser.Source;
 import dev.cliparser.UsageException;
 import dev.cliparser.Values;
+import dev.cliparser.annotation.internal.metadata.Component;
+import dev.cliparser.annotation.internal.metadata.RecordClass;
 import dev.cliparser.annotation.internal.model.ComponentType;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
@@ -59,7 +62,9 @@ public final class RecordInstantiator {
                 arguments[i] = read(binding, frame, values);
             } else if (step instanceof BindingPlan.OptionSetStep nested) {
                 Object set = fill(nested.plan(), frame, values);
-                arguments[i] = set == null ? MISSING : set;
+                arguments[i] = set == null
+                        ? MISSING
+                        : nested.defaulted() && isUntouched(nested.plan(), values) ? Component.OMITTED : set;
             } else if (step instanceof BindingPlan.SubcommandStep choice) {
                 arguments[i] = choose(choice, frame);
             } else if (step instanceof BindingPlan.GroupStep group) {
@@ -67,6 +72,17 @@ public final class RecordInstantiator {
             }
         }
         return Arrays.asList(arguments).contains(MISSING) ? null : construct(plan, frame, values, arguments);
+    }
+
+    private static boolean isUntouched(BindingPlan set, Values values) {
+        for (ComponentBinding binding : set.bindings()) {
+            Source source = values.source(binding.key());
+            if (source != null && source != Source.DEFAULT) {
+                return false;
+            }
+        }
+        // A group that has a key keeps its values to itself.
+        return !set.model().hasGroups();
     }
 
     private @Nullable Object read(ComponentBinding binding, int frame, Values values) {
@@ -109,7 +125,8 @@ public final class RecordInstantiator {
                 }
             }
         }
-        return complete ? hold(choice.part().componentType(), chosen) : MISSING;
+        ComponentType holder = choice.part().componentType();
+        return holder == null ? null : complete ? hold(holder, chosen) : MISSING;
     }
 
     private @Nullable Object gather(BindingPlan.GroupStep group, int frame, Values values) {
@@ -137,7 +154,9 @@ public final class RecordInstantiator {
 
     private @Nullable Object construct(BindingPlan plan, int frame, Values values, @Nullable Object[] arguments) {
         try {
-            Object instance = plan.model().constructor().newInstance(arguments);
+            // The subcommands that no component holds have a step, but no argument.
+            RecordClass record = plan.model().record();
+            Object instance = record.newInstance(Arrays.copyOf(arguments, record.components.size()));
             made.add(new Made(instance, plan, frame, values));
             return instance;
         } catch (InvocationTargetException e) {

@@ -11,6 +11,7 @@ import dev.cliparser.annotation.internal.model.ComponentType;
 import dev.cliparser.annotation.internal.model.NestingContext;
 import dev.cliparser.annotation.internal.model.RecordErrors;
 import dev.cliparser.annotation.internal.model.RecordModel;
+import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.internal.text.MessageFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -78,7 +79,7 @@ public final class CommandFactory {
                 }
                 case "helpNames" -> command.helpNames(attributes.texts(name));
                 case "versionNames" -> command.versionNames(attributes.texts(name));
-                case "name", "synopsis", "patterns", "groups" -> {} // Applied above and below.
+                case "name", "subcommands", "synopsis", "patterns", "groups" -> {} // Applied above and below.
                 default -> throw AnnotationAttributes.unknown(name);
             }
         }
@@ -162,13 +163,23 @@ public final class CommandFactory {
         for (RecordModel model : part.models()) {
             command.command(command(model, below(path, "commands", model.commandName())));
         }
+        if (componentType == null) {
+            return;
+        }
+        // A component that cannot hold the records in 'subcommands' is empty for those, whatever the line needs.
+        boolean holdsAll = !own.isNonDefault("subcommands") || !RecordTypes.isSealed(componentType.element);
+        if (!holdsAll && !componentType.showsAbsence() && !componentType.isList()) {
+            errors.add(part.location(), "record.subcommands-beside", componentType.element.getSimpleName());
+        }
         if (componentType.isList()) {
             command.chain();
         } else if (own.isNonDefault("chain")) {
             errors.add(part.location(), "record.chain", componentType.element.getSimpleName());
         }
         if (componentType.showsAbsence()) {
-            if (!own.isNonDefault("defaultCommand") && !part.models().isEmpty()) {
+            if (holdsAll
+                    && !own.isNonDefault("defaultCommand")
+                    && !part.models().isEmpty()) {
                 command.commandOptional();
             }
         } else if (own.isNonDefault("commandOptional")

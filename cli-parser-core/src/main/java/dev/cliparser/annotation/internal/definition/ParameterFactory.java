@@ -123,6 +123,9 @@ final class ParameterFactory {
     }
 
     private void writeShared(Parameter.Builder<?, ?> parameter) {
+        if (part.javadoc() != null) {
+            parameter.description(part.javadoc());
+        }
         if (!section.isEmpty()) {
             parameter.section(section);
         }

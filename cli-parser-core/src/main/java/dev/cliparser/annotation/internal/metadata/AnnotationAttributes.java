@@ -100,6 +100,7 @@ public final class AnnotationAttributes {
             "separator",
             "separators",
             "shortSeparators",
+            "subcommands",
             "suggestions",
             "synopsis",
             "syntax",
@@ -177,6 +178,11 @@ public final class AnnotationAttributes {
         Map<String, Object> merged = new LinkedHashMap<>(other.values);
         merged.putAll(values);
         return new AnnotationAttributes(annotation, merged);
+    }
+
+    /** Returns these attributes, with a value for one that is left out here. */
+    public AnnotationAttributes orElse(String name, Object value) {
+        return over(new AnnotationAttributes(annotation, Map.of(name, value)));
     }
 
     /** Returns the pattern together with this annotation's {@code description}. */

@@ -6,8 +6,10 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor in a class file, which starts after the constant pool and reads numbers, texts and annotations' values (The
@@ -62,8 +64,37 @@ final class ClassFileCursor {
 
     /** Reads the index of a Utf8 constant, and gives its text. */
     String text() throws IOException {
-        int start = constants[u2()];
-        return new DataInputStream(new ByteArrayInputStream(bytes, start, bytes.length - start)).readUTF();
+        return entry(u2()).readUTF();
+    }
+
+    /** The number or string at an index of the constant pool; null for any other kind of constant. */
+    @Nullable
+    Object constant(int index) throws IOException {
+        DataInputStream entry = entry(index);
+        return switch (bytes[constants[index] - 1]) {
+            case 3 -> Integer.valueOf(entry.readInt());
+            case 4 -> Float.valueOf(entry.readFloat());
+            case 5 -> Long.valueOf(entry.readLong());
+            case 6 -> Double.valueOf(entry.readDouble());
+            case 8 -> textAt(entry);
+            default -> null;
+        };
+    }
+
+    /** Reads the index of a field or method, and gives its class, name and descriptor. */
+    List<String> member() throws IOException {
+        DataInputStream member = entry(u2());
+        DataInputStream owner = entry(member.readUnsignedShort());
+        DataInputStream nameAndType = entry(member.readUnsignedShort());
+        return List.of(textAt(owner), textAt(nameAndType), textAt(nameAndType));
+    }
+
+    private String textAt(DataInputStream index) throws IOException {
+        return entry(index.readUnsignedShort()).readUTF();
+    }
+
+    private DataInputStream entry(int index) {
+        return new DataInputStream(new ByteArrayInputStream(bytes, constants[index], bytes.length - constants[index]));
     }
 
     /** Reads the index of an Integer constant that stands for a boolean. */

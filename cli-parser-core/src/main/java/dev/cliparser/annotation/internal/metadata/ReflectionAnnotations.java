@@ -27,8 +27,12 @@ final class ReflectionAnnotations {
 
     /** Returns this library's annotations on a component. The caller reports more than one as an error. */
     List<AnnotationAttributes> read(RecordComponent component) {
+        return among(List.of(component.getDeclaredAnnotations()));
+    }
+
+    List<AnnotationAttributes> among(List<Annotation> annotations) {
         List<AnnotationAttributes> found = new ArrayList<>(1);
-        for (Annotation annotation : component.getDeclaredAnnotations()) {
+        for (Annotation annotation : annotations) {
             if (annotation.annotationType().getName().startsWith(AnnotationAttributes.CLASS_PREFIX)) {
                 found.add(attributesOf(annotation));
             }

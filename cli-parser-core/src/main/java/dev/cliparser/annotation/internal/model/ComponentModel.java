@@ -19,6 +19,7 @@ public sealed interface ComponentModel {
      * @param type null if there is no conversion from a string to the component's class
      * @param keyType the type of a map's keys; null for any other component
      * @param literal whether the component only tells if a literal word of a pattern was given
+     * @param javadoc the description if the annotation has none
      */
     record Value(
             String location,
@@ -29,7 +30,8 @@ public sealed interface ComponentModel {
             ComponentType componentType,
             @Nullable ValueType<?> type,
             @Nullable ValueType<?> keyType,
-            boolean literal)
+            boolean literal,
+            @Nullable String javadoc)
             implements ComponentModel {
         public boolean isArgument() {
             return attributes.annotation == CliArgument.class;
@@ -102,10 +104,14 @@ public sealed interface ComponentModel {
     }
 
     /** A nested record, whose parameters belong to the enclosing command. */
-    record OptionSet(String location, String section, RecordModel model) implements ComponentModel {}
+    record OptionSet(String location, String section, RecordModel model, boolean defaulted) implements ComponentModel {}
 
-    /** A sealed interface, with the sealed interfaces below it and a record for each subcommand. */
+    /**
+     * A sealed interface, with the sealed interfaces below it and a record for each subcommand.
+     *
+     * @param componentType null for the records in {@code subcommands} that no component holds. They come last
+     */
     record Subcommands(
-            String location, ComponentType componentType, List<Class<?>> interfaces, List<RecordModel> models)
+            String location, @Nullable ComponentType componentType, List<Class<?>> interfaces, List<RecordModel> models)
             implements ComponentModel {}
 }

@@ -1,5 +1,6 @@
 package dev.cliparser.annotation.internal.model;
 
+import dev.cliparser.annotation.internal.metadata.Component;
 import dev.cliparser.annotation.internal.metadata.GenericType;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
@@ -27,13 +28,18 @@ public final class ComponentType {
     private final @Nullable Class<?> container;
     private final boolean nullable;
 
+    /** Whether it has a default argument, in Kotlin. */
+    public final boolean defaulted;
+
     /** The container of each key's values, in a {@code Map<K, List<T>>}; else null. */
     private final @Nullable Class<?> gathering;
 
     /** If a converter produces the whole content, such as a {@code byte[]}, that is one value and not a container. */
-    ComponentType(GenericType type, boolean nullable, @Nullable Class<?> converted) {
+    ComponentType(Component component, @Nullable Class<?> converted) {
+        GenericType type = component.type();
         this.declared = type.raw();
-        this.nullable = nullable;
+        this.nullable = component.nullable();
+        this.defaulted = component.defaults() != null;
         this.content = contentOf(type);
         Class<?> raw = content.raw();
         this.container = holdsMany(raw, converted) ? raw : null;
@@ -88,9 +94,10 @@ public final class ComponentType {
         return contain(values, Objects.requireNonNull(gathering));
     }
 
-    /** Whether the component can represent a missing value: it is {@code @Nullable} or an {@code Optional}. */
+    /** Whether the component can represent a missing value: it is nullable or an {@code Optional}, or has a default argument. */
     public boolean showsAbsence() {
         return nullable
+                || defaulted
                 || declared == Optional.class
                 || declared == OptionalInt.class
                 || declared == OptionalLong.class
@@ -99,6 +106,9 @@ public final class ComponentType {
 
     /** Wraps an element, a list or map of elements, or null for no value, in the component's declared type. */
     public @Nullable Object hold(@Nullable Object value) {
+        if (value == null && defaulted) {
+            return Component.OMITTED;
+        }
         Object held = value instanceof List<?> list && container != null ? contain(list, container) : value;
         if (declared == Optional.class) {
             return Optional.ofNullable(held);

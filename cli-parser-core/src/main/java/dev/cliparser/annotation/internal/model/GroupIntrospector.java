@@ -3,6 +3,7 @@ package dev.cliparser.annotation.internal.model;
 import dev.cliparser.annotation.CliGroup;
 import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
 import dev.cliparser.annotation.internal.metadata.AnnotationReader;
+import dev.cliparser.internal.model.RecordTypes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,8 +33,8 @@ final class GroupIntrospector {
     ComponentModel read(
             String name, AnnotationAttributes own, ComponentType componentType, NestingContext outer, String location) {
         Class<?> type = componentType.element;
-        boolean choice = type.isInterface() && type.isSealed();
-        if (componentType.isMap() || !(choice || type.isRecord())) {
+        boolean choice = RecordTypes.isSealed(type);
+        if (componentType.isMap() || !(choice || RecordTypes.isRecord(type))) {
             errors.add(
                     location,
                     SealedTypes.isUnsealed(type) ? "record.unsealed" : "record.group-type",
@@ -94,7 +95,7 @@ final class GroupIntrospector {
             if (!seen.add(permitted)) {
                 continue;
             }
-            if (permitted.isInterface() && permitted.isSealed()) {
+            if (RecordTypes.isSealed(permitted)) {
                 whole &= addPermitted(permitted, context, location, branches, seen);
             } else {
                 AnnotationAttributes attributes = onType(permitted);

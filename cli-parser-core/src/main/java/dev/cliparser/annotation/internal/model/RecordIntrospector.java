@@ -8,14 +8,15 @@ import dev.cliparser.annotation.CliOptions;
 import dev.cliparser.annotation.CliView;
 import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
 import dev.cliparser.annotation.internal.metadata.AnnotationReader;
-import dev.cliparser.annotation.internal.metadata.GenericType;
+import dev.cliparser.annotation.internal.metadata.Component;
+import dev.cliparser.annotation.internal.metadata.RecordClass;
+import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.internal.text.DeferredMessage;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -66,9 +67,15 @@ public final class RecordIntrospector {
 
     /** Reads one record. {@code around} is null for a command's record. Returns null after reporting an error. */
     private @Nullable RecordModel read(Class<?> type, @Nullable NestingContext around, String usedAt) {
-        if (!type.isRecord()) {
+        boolean kotlin = RecordTypes.isKotlinRecord(type);
+        if (!kotlin && !type.isRecord()) {
             boolean permitted = !enclosing.isEmpty() && SealedTypes.isUnsealed(type);
-            errors.add(usedAt, permitted ? "record.unsealed" : "record.not-a-record", type.getSimpleName());
+            String mistake = RecordTypes.isKotlin(type) ? "record.not-a-data-class" : "record.not-a-record";
+            errors.add(usedAt, permitted ? "record.unsealed" : mistake, type.getSimpleName());
+            return null;
+        }
+        if (kotlin && !RecordTypes.canReadKotlin()) {
+            errors.add(usedAt, "record.kotlin-reflect", type.getSimpleName());
             return null;
         }
         if (!enclosing.add(type)) {
@@ -79,9 +86,18 @@ public final class RecordIntrospector {
         NestingContext context = around == null ? NestingContext.of(command) : around;
         List<ComponentModel> parts = new ArrayList<>();
         boolean hasSubcommands = false;
-        RecordComponent[] components = type.getRecordComponents();
-        for (RecordComponent component : components) {
-            ComponentModel part = readPart(component, context, type.getSimpleName() + "." + component.getName());
+        RecordClass record = annotations.readRecord(type, kotlin);
+        Map<String, String> javadoc = view ? Map.of() : annotations.readJavadoc(type);
+        Object[] listed = command.all("subcommands");
+        boolean holdsListed = false;
+        for (Component component : record.components) {
+            String location = type.getSimpleName() + "." + component.name();
+            if (record.valueClasses.contains(component.name())) {
+                errors.add(location, "record.value-class");
+            }
+            ComponentModel part = listed.length == 0 || holdsListed ? null : readHolder(component, listed, location);
+            holdsListed |= part != null;
+            part = part != null ? part : readPart(component, context, location, javadoc.get(component.name()));
             if (part instanceof ComponentModel.Subcommands && hasSubcommands) {
                 errors.add(part.location(), "record.second-subcommands");
             } else if (part != null) {
@@ -89,39 +105,78 @@ public final class RecordIntrospector {
                 parts.add(part);
             }
         }
+        if (listed.length > 0 && !holdsListed) {
+            parts.add(readListed(listed, null, type.getSimpleName()));
+        }
         enclosing.remove(type);
+        if (!record.tryToOpen()) {
+            errors.add(type.getSimpleName(), "record.not-open", type.getSimpleName(), type.getPackageName());
+        }
+        String description = javadoc.get("");
         checkSingles(command, type.getSimpleName());
-        return new RecordModel(type, constructorOf(type, components), command, parts);
+        return new RecordModel(
+                type, record, description == null ? command : command.orElse("description", description), parts);
     }
 
-    private @Nullable ComponentModel readPart(RecordComponent component, NestingContext context, String location) {
-        List<AnnotationAttributes> found = annotations.read(component);
+    /** Null unless the component is of an interface that is not sealed, and that some of the subcommands implement. */
+    private @Nullable ComponentModel readHolder(Component component, Object[] listed, String location) {
+        ComponentType componentType = new ComponentType(component, null);
+        Class<?> element = componentType.element;
+        List<Object> strangers = new ArrayList<>();
+        for (Object subcommand : listed) {
+            if (!element.isAssignableFrom((Class<?>) subcommand)) {
+                strangers.add(((Class<?>) subcommand).getSimpleName());
+            }
+        }
+        if (!SealedTypes.isUnsealed(element) || componentType.isMap() || strangers.size() == listed.length) {
+            return null;
+        }
+        if (!strangers.isEmpty()) {
+            errors.add(location, "record.subcommand-type", strangers.get(0), element.getSimpleName());
+        }
+        ComponentModel.Subcommands part = readListed(listed, componentType, location);
+        part.interfaces().add(element);
+        return part;
+    }
+
+    private ComponentModel.Subcommands readListed(Object[] listed, @Nullable ComponentType holder, String location) {
+        ComponentModel.Subcommands part =
+                new ComponentModel.Subcommands(location, holder, new ArrayList<>(), new ArrayList<>());
+        Set<Class<?>> seen = new HashSet<>();
+        for (Object subcommand : listed) {
+            addSubcommand((Class<?>) subcommand, part, seen);
+        }
+        return part;
+    }
+
+    private @Nullable ComponentModel readPart(
+            Component component, NestingContext context, String location, @Nullable String javadoc) {
+        List<AnnotationAttributes> found = component.annotations();
         if (found.size() > 1) {
             errors.add(location, "record.two-annotations", nameOf(found.get(0)), nameOf(found.get(1)));
         }
         AnnotationAttributes attributes = found.isEmpty() ? AnnotationAttributes.NONE : found.get(0);
         checkSingles(attributes, location);
         Class<?> converter = (Class<?>) attributes.single("converter");
-        ComponentType componentType =
-                new ComponentType(GenericType.of(component), annotations.isNullable(component), productOf(converter));
+        ComponentType componentType = new ComponentType(component, productOf(converter));
         Class<?> element = componentType.element;
         boolean bare = !attributes.isPresent();
         if (attributes.annotation == CliGroup.class
                 || (bare && annotations.read(element, CliGroup.class).isPresent())) {
             return new GroupIntrospector(this, annotations, view, errors)
-                    .read(component.getName(), attributes, componentType, context, location);
+                    .read(component.name(), attributes, componentType, context, location);
         }
         if (attributes.annotation == CliOptions.class || (bare && hasAnnotatedComponents(element))) {
             return readSet(component, attributes, context, location);
         }
         ValueType<?> type = typeOf(attributes, element, location);
-        if (bare && type == null && element.isRecord()) {
+        if (bare && type == null && RecordTypes.isRecord(element)) {
             return readSet(component, attributes, context, location);
         }
-        if (bare && type == null && element.isInterface() && element.isSealed() && !componentType.isMap()) {
+        if (bare && type == null && RecordTypes.isSealed(element) && !componentType.isMap()) {
             ComponentModel.Subcommands part =
                     new ComponentModel.Subcommands(location, componentType, new ArrayList<>(), new ArrayList<>());
-            addPermitted(element, part, new HashSet<>());
+            addSubcommand(element, part, new HashSet<>());
             return part;
         }
         ValueType<?> keyType = componentType.isMap() ? types.find(componentType.key()) : null;
@@ -129,24 +184,53 @@ public final class RecordIntrospector {
             errors.add(location, componentType.isMap() ? "record.map-keys" : "record.char-array");
         }
         String key =
-                attributes.isNonDefault("key") ? attributes.text("key") : NamingConventions.dashed(component.getName());
+                attributes.isNonDefault("key") ? attributes.text("key") : NamingConventions.dashed(component.name());
         boolean literal = type == ValueType.BOOLEAN
                 && componentType.isSingle()
                 && attributes.nonDefaultNames().size() == (attributes.isNonDefault("key") ? 1 : 0)
                 && context.words().contains(key);
         String prefix = literal ? "" : context.prefix();
+        List<String> defaults = component.defaults();
+        if (defaults != null && !view && !literal && type != null && isWorthDeclaring(defaults, type, attributes)) {
+            attributes = attributes.orElse("defaultValue", defaults.toArray(new String[0]));
+        }
         return new ComponentModel.Value(
-                location, component.getName(), prefix, prefix + key, attributes, componentType, type, keyType, literal);
+                location,
+                component.name(),
+                prefix,
+                prefix + key,
+                attributes,
+                componentType,
+                type,
+                keyType,
+                literal,
+                javadoc);
+    }
+
+    /** Whether a default argument's texts would convert back to it, and say more than that a switch is off. */
+    private static boolean isWorthDeclaring(List<String> texts, ValueType<?> type, AnnotationAttributes attributes) {
+        boolean isOff = (type == ValueType.BOOLEAN && texts.equals(List.of("false")))
+                || (type == ValueType.COUNT && texts.equals(List.of("0")));
+        boolean splits =
+                attributes.isNonDefault("separator") && String.join("", texts).contains(attributes.text("separator"));
+        return !texts.isEmpty()
+                && !isOff
+                && !splits
+                && !attributes.isNonDefault("converter")
+                && !attributes.isNonDefault("radix");
     }
 
     private @Nullable ComponentModel readSet(
-            RecordComponent component, AnnotationAttributes attributes, NestingContext context, String location) {
-        if (!component.getType().isRecord()) {
-            errors.add(location, "record.wrapped-set", component.getType().getSimpleName());
+            Component component, AnnotationAttributes attributes, NestingContext context, String location) {
+        if (!RecordTypes.isRecord(component.type().raw())) {
+            errors.add(location, "record.wrapped-set", component.type().raw().getSimpleName());
             return null;
         }
-        RecordModel model = readNested(component.getType(), context.under(attributes.text("prefix")), location);
-        return model == null ? null : new ComponentModel.OptionSet(location, attributes.text("section"), model);
+        RecordModel model = readNested(component.type().raw(), context.under(attributes.text("prefix")), location);
+        return model == null
+                ? null
+                : new ComponentModel.OptionSet(
+                        location, attributes.text("section"), model, component.defaults() != null);
     }
 
     /** Reads the record of a set or a group. */
@@ -168,26 +252,27 @@ public final class RecordIntrospector {
         return model;
     }
 
-    private void addPermitted(Class<?> sealed, ComponentModel.Subcommands part, Set<Class<?>> seen) {
-        part.interfaces().add(sealed);
-        if (annotations.read(sealed, CliCommand.class).isPresent()) {
-            errors.add(sealed.getSimpleName(), "record.command-on-interface");
+    /** Adds a record, or all the records of a sealed type. */
+    private void addSubcommand(Class<?> type, ComponentModel.Subcommands part, Set<Class<?>> seen) {
+        if (!seen.add(type)) {
+            return;
         }
-        for (Class<?> permitted : SealedTypes.subtypesOf(sealed, errors)) {
-            if (!seen.add(permitted)) {
-                continue;
+        if (RecordTypes.isSealed(type)) {
+            part.interfaces().add(type);
+            if (annotations.read(type, CliCommand.class).isPresent()) {
+                errors.add(type.getSimpleName(), "record.command-on-interface");
             }
-            if (permitted.isInterface() && permitted.isSealed()) {
-                addPermitted(permitted, part, seen);
-            } else {
-                if (annotations.read(permitted, CliGroup.class).isPresent()) {
-                    errors.add(part.location(), "record.group-as-command", permitted.getSimpleName());
-                }
-                RecordModel model = read(permitted, null, part.location());
-                if (model != null) {
-                    part.models().add(model);
-                }
+            for (Class<?> permitted : SealedTypes.subtypesOf(type, errors)) {
+                addSubcommand(permitted, part, seen);
             }
+            return;
+        }
+        if (annotations.read(type, CliGroup.class).isPresent()) {
+            errors.add(part.location(), "record.group-as-command", type.getSimpleName());
+        }
+        RecordModel model = read(type, null, part.location());
+        if (model != null) {
+            part.models().add(model);
         }
     }
 
@@ -234,30 +319,15 @@ public final class RecordIntrospector {
     }
 
     private boolean hasAnnotatedComponents(Class<?> type) {
-        if (type.isRecord()) {
-            for (RecordComponent component : type.getRecordComponents()) {
-                if (!annotations.read(component).isEmpty()) {
+        boolean kotlin = RecordTypes.isKotlinRecord(type);
+        if (kotlin ? RecordTypes.canReadKotlin() : type.isRecord()) {
+            for (Component component : annotations.readRecord(type, kotlin).components) {
+                if (!component.annotations().isEmpty()) {
                     return true;
                 }
             }
         }
         return false;
-    }
-
-    private Constructor<?> constructorOf(Class<?> type, RecordComponent[] components) {
-        Class<?>[] parameters = new Class<?>[components.length];
-        for (int i = 0; i < components.length; i++) {
-            parameters[i] = components[i].getType();
-        }
-        try {
-            Constructor<?> constructor = type.getDeclaredConstructor(parameters);
-            if (!constructor.trySetAccessible()) {
-                errors.add(type.getSimpleName(), "record.not-open", type.getSimpleName(), type.getPackageName());
-            }
-            return constructor;
-        } catch (NoSuchMethodException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     private void checkSingles(AnnotationAttributes attributes, String location) {

@@ -2,7 +2,7 @@ package dev.cliparser.annotation.internal.model;
 
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
-import java.lang.reflect.Constructor;
+import dev.cliparser.annotation.internal.metadata.RecordClass;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,8 +12,7 @@ import java.util.List;
  * @param command its {@link CliCommand}, or {@link AnnotationAttributes#NONE}
  * @param parts one for each constructor parameter, unless there are definition errors
  */
-public record RecordModel(
-        Class<?> type, Constructor<?> constructor, AnnotationAttributes command, List<ComponentModel> parts) {
+public record RecordModel(Class<?> type, RecordClass record, AnnotationAttributes command, List<ComponentModel> parts) {
     public String location() {
         return type.getSimpleName();
     }

@@ -1,5 +1,6 @@
 package dev.cliparser.annotation.internal.model;
 
+import dev.cliparser.internal.model.RecordTypes;
 import java.util.List;
 
 /** The sealed interfaces that list subcommands, or the alternatives of a group. */
@@ -8,12 +9,14 @@ final class SealedTypes {
 
     /** The permitted subtypes, in the order that they were declared in. */
     static List<Class<?>> subtypesOf(Class<?> sealed, RecordErrors errors) {
-        List<Class<?>> subtypes = List.of(sealed.getPermittedSubclasses());
+        List<Class<?>> subtypes = RecordTypes.subtypesOf(sealed);
         return NativeImage.isRunning() ? NativeImage.inRecordedOrder(sealed, subtypes, errors) : subtypes;
     }
 
     /** Whether a type is an interface that its author could seal, and has not. */
     static boolean isUnsealed(Class<?> type) {
-        return type.isInterface() && !type.isSealed() && !type.getName().startsWith("java.");
+        return type.isInterface()
+                && !RecordTypes.isSealed(type)
+                && !type.getName().startsWith("java.");
     }
 }

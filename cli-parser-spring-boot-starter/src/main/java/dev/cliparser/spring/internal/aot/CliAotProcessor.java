@@ -1,5 +1,6 @@
 package dev.cliparser.spring.internal.aot;
 
+import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.CliTool;
 import dev.cliparser.spring.EnableCli;
 import dev.cliparser.spring.internal.conditions.ConditionRecorder;
@@ -9,7 +10,9 @@ import dev.cliparser.spring.internal.definition.EnableCliAttributes;
 import dev.cliparser.spring.internal.definition.MessageBundleLocator;
 import dev.cliparser.spring.internal.exit.Exits;
 import dev.cliparser.spring.internal.handler.CliHandlerMethod;
+import dev.cliparser.spring.internal.properties.PropertyDescriptions;
 import dev.cliparser.spring.internal.support.CliSettings;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
@@ -26,6 +29,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.ByteArrayResource;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ResourceUtils;
@@ -54,7 +58,7 @@ final class CliAotProcessor implements BeanFactoryInitializationAotProcessor {
             for (String name : factory.getBeanDefinitionNames()) {
                 Class<?> bean = factory.getType(name, false);
                 if (bean != null) {
-                    addBean(name, ClassUtils.getUserClass(bean), types, hints.reflection());
+                    addBean(name, ClassUtils.getUserClass(bean), types, hints);
                 }
             }
             for (Class<?> sealed : types.sealedInterfaces()) {
@@ -68,19 +72,30 @@ final class CliAotProcessor implements BeanFactoryInitializationAotProcessor {
      */
     private static void recordOrder(Class<?> sealed, GenerationContext generation) {
         String path = ORDERS + sealed.getName();
-        byte[] names = Arrays.stream(sealed.getPermittedSubclasses())
+        byte[] names = RecordTypes.subtypesOf(sealed).stream()
                 .map(subtype -> subtype.getName() + "\n")
                 .collect(Collectors.joining())
                 .getBytes(StandardCharsets.UTF_8);
-        // The contexts of several tests may each write the same file.
-        generation
-                .getGeneratedFiles()
-                .handleFile(Kind.RESOURCE, path, file -> file.override(new ByteArrayResource(names)));
+        // The annotation processor writes the same file, and a jar cannot hold it twice.
+        if (!Arrays.equals(names, contentOf(new ClassPathResource(path, sealed.getClassLoader())))) {
+            // The contexts of several tests may each write it.
+            generation
+                    .getGeneratedFiles()
+                    .handleFile(Kind.RESOURCE, path, file -> file.override(new ByteArrayResource(names)));
+        }
         generation.getRuntimeHints().resources().registerPattern(path);
     }
 
-    private static void addBean(
-            String name, Class<?> bean, ReflectionHintsRegistrar types, ReflectionHints reflection) {
+    private static byte[] contentOf(ClassPathResource resource) {
+        try {
+            return resource.getContentAsByteArray();
+        } catch (IOException absent) {
+            return new byte[0];
+        }
+    }
+
+    private static void addBean(String name, Class<?> bean, ReflectionHintsRegistrar types, RuntimeHints hints) {
+        ReflectionHints reflection = hints.reflection();
         CliTool tool = AnnotatedElementUtils.findMergedAnnotation(bean, CliTool.class);
         if (tool != null) {
             reflection.registerType(bean);
@@ -90,6 +105,9 @@ final class CliAotProcessor implements BeanFactoryInitializationAotProcessor {
         if (enable != null) {
             reflection.registerType(bean);
             types.addAnnotation(enable);
+            if (enable.properties().length > 0) {
+                hints.resources().registerPattern(PropertyDescriptions.RESOURCE);
+            }
         }
         for (CliHandlerMethod handler : CliHandlerMethod.of(name, bean)) {
             // Handlers are found by listing the methods of the bean's class and of those above it.
@@ -107,6 +125,7 @@ final class CliAotProcessor implements BeanFactoryInitializationAotProcessor {
                 .registerPattern("dev/cliparser/spring/log4j2-tool.xml")
                 .registerPattern("META-INF/build-info.properties")
                 .registerPattern("git.properties")
+                .registerPattern("META-INF/cli-parser/javadoc/*")
                 .registerPattern("dev/cliparser/*.properties")
                 .registerPattern("dev/cliparser/spring/*.properties")
                 .registerResourceBundle("dev.cliparser.spring.messages");

@@ -1,5 +1,6 @@
 package dev.cliparser.spring.internal.aot;
 
+import dev.cliparser.internal.model.RecordTypes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.core.annotation.AnnotationUtils;
@@ -28,9 +30,7 @@ final class ReflectionHintsRegistrar {
 
     /** The sealed interfaces among the classes so far. */
     List<Class<?>> sealedInterfaces() {
-        return seen.stream()
-                .filter(type -> type.isSealed() && type.isInterface())
-                .toList();
+        return seen.stream().filter(RecordTypes::isSealed).toList();
     }
 
     /** Follows every attribute that holds classes: records, converters, predicates, customizers and listeners. */
@@ -81,8 +81,8 @@ final class ReflectionHintsRegistrar {
         reflection.registerType(type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
         addMethods(type);
         Arrays.stream(type.getDeclaredAnnotations()).forEach(this::addAnnotation);
-        if (type.isSealed() && type.isInterface()) {
-            Arrays.stream(type.getPermittedSubclasses()).forEach(this::addClass);
+        if (RecordTypes.isSealed(type)) {
+            RecordTypes.subtypesOf(type).forEach(this::addClass);
         }
         if (type.isEnum()) {
             ReflectionUtils.doWithLocalFields(type, field -> {
@@ -90,10 +90,15 @@ final class ReflectionHintsRegistrar {
                 Arrays.stream(field.getDeclaredAnnotations()).forEach(this::addAnnotation);
             });
         }
-        if (type.isRecord()) {
+        if (RecordTypes.isRecord(type)) {
             ReflectionUtils.doWithLocalFields(type, reflection::registerField);
-            for (RecordComponent component : type.getRecordComponents()) {
-                addType(component.getGenericType());
+            RecordTypes.fieldsOf(type).forEach(field -> addType(field.getGenericType()));
+            // Kotlin has the annotations on the constructor.
+            Stream.of(type.getDeclaredConstructors())
+                    .flatMap(constructor -> Stream.of(constructor.getParameterAnnotations()))
+                    .flatMap(Stream::of)
+                    .forEach(this::addAnnotation);
+            for (RecordComponent component : type.isRecord() ? type.getRecordComponents() : new RecordComponent[0]) {
                 Arrays.stream(component.getDeclaredAnnotations()).forEach(this::addAnnotation);
             }
         }

@@ -1,10 +1,12 @@
 package dev.cliparser.spring.internal.beans;
 
+import dev.cliparser.annotation.CliCommand;
+import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.EnableCli;
 import dev.cliparser.spring.internal.definition.DefinitionLoader;
 import dev.cliparser.spring.internal.definition.EnableCliAttributes;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -79,12 +81,16 @@ public final class OtherApplications {
                 collect(argument, into);
             }
         }
-        if (plain.isRecord() && into.add(plain)) {
-            for (RecordComponent component : plain.getRecordComponents()) {
+        if (RecordTypes.isRecord(plain) && into.add(plain)) {
+            for (Field component : RecordTypes.fieldsOf(plain)) {
                 collect(ResolvableType.forType(component.getGenericType()), into);
             }
-        } else if (plain.isSealed() && plain.isInterface() && into.add(plain)) {
-            for (Class<?> permitted : plain.getPermittedSubclasses()) {
+            CliCommand command = plain.getAnnotation(CliCommand.class);
+            for (Class<?> listed : command == null ? new Class<?>[0] : command.subcommands()) {
+                collect(ResolvableType.forClass(listed), into);
+            }
+        } else if (RecordTypes.isSealed(plain) && into.add(plain)) {
+            for (Class<?> permitted : RecordTypes.subtypesOf(plain)) {
                 collect(ResolvableType.forClass(permitted), into);
             }
         }

@@ -2,6 +2,7 @@ package dev.cliparser.spring.internal.context;
 
 import dev.cliparser.Command;
 import dev.cliparser.ParsedArguments;
+import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.CliExitException;
 import dev.cliparser.spring.internal.beans.BeanDependencies;
 import dev.cliparser.spring.internal.beans.OtherApplications;
@@ -166,8 +167,8 @@ public final class CliBeanFactoryPostProcessor
     }
 
     private boolean mayBeRecordOfLine(Class<?> type) {
-        return (type.isRecord() || type.isSealed())
-                && !run.definitionLoader().records().isEmpty()
+        return !run.definitionLoader().records().isEmpty()
+                && (type.isSealed() || RecordTypes.isRecord(type) || RecordTypes.isSealed(type))
                 && factory.getBeanNamesForType(type, true, false).length == 0;
     }
 

@@ -8,6 +8,7 @@ import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.annotation.RecordCommand;
 import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.CommandCustomizer;
+import dev.cliparser.spring.internal.properties.PropertyOptions;
 import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.lang.reflect.Method;
@@ -29,8 +30,13 @@ public final class DefinitionLoader {
     private final CliSettings settings;
     private final List<YamlSchemaSource> schemas = new ArrayList<>();
     private final Set<Class<?>> annotatedSources = new HashSet<>();
-    private final Set<Class<? extends Record>> records = new LinkedHashSet<>();
-    private final List<Class<? extends Record>> commandRecords = new ArrayList<>();
+    private final Set<Class<?>> records = new LinkedHashSet<>();
+    private final List<Class<?>> commandRecords = new ArrayList<>();
+    private final Set<Class<?>> propertyClasses = new LinkedHashSet<>();
+
+    /** The keys of the options that stand for properties of those classes. */
+    private final Set<String> propertyKeys = new HashSet<>();
+
     private final ExtensionLoader extensions;
     private @Nullable ToolOptions tool;
     private @Nullable RecordCommand<?> recordCommand;
@@ -53,15 +59,21 @@ public final class DefinitionLoader {
                     launch.beforeSpring() ? EnableCliAttributes.withoutProxies(source) : EnableCliAttributes.of(source);
             annotatedSources.add(source);
             records.addAll(enable.records);
+            propertyClasses.addAll(enable.properties);
             extensions.addThoseOf(enable);
             tool = tool != null ? tool : enable.tool;
         }
-        for (Class<? extends Record> record : records) {
+        for (Class<?> record : records) {
             if (RecordCommand.isDeclaredBy(record)) {
                 commandRecords.add(record);
             }
         }
-        if (file != null && file.inDependency && schemas.isEmpty() && commandRecords.isEmpty() && !declaresBeans()) {
+        if (file != null
+                && file.inDependency
+                && schemas.isEmpty()
+                && commandRecords.isEmpty()
+                && propertyClasses.isEmpty()
+                && !declaresBeans()) {
             schemas.add(file);
         }
     }
@@ -82,7 +94,16 @@ public final class DefinitionLoader {
 
     /** Whether there is a definition that needs no beans. A library's customizer alone makes none. */
     public boolean hasRoot() {
-        return !schemas.isEmpty() || !commandRecords.isEmpty() || extensions.namesCustomizers();
+        return !schemas.isEmpty() || !commandRecords.isEmpty() || hasPropertyClasses() || extensions.namesCustomizers();
+    }
+
+    public boolean hasPropertyClasses() {
+        return !propertyClasses.isEmpty();
+    }
+
+    /** Whether a parameter was made from a {@code @ConfigurationProperties} class, which has the default itself. */
+    public boolean isFromPropertyClass(Parameter<?> parameter) {
+        return propertyKeys.contains(parameter.key());
     }
 
     /** Whether these settings would make the same definition. */
@@ -94,7 +115,7 @@ public final class DefinitionLoader {
     }
 
     /** The command record and the views. */
-    public Set<Class<? extends Record>> records() {
+    public Set<Class<?>> records() {
         return records;
     }
 
@@ -138,11 +159,15 @@ public final class DefinitionLoader {
             schemas.clear();
         }
         refuseSeveralRoots(beans);
-        Finish finish = new Finish(
-                beans,
-                extensions.customizers(beans),
-                settings.programName(),
-                MessageBundleLocator.find(launch.classLoader()));
+        List<CommandCustomizer> customizers = new ArrayList<>();
+        for (Class<?> type : propertyClasses) {
+            PropertyOptions options = new PropertyOptions(type);
+            propertyKeys.addAll(options.keys());
+            customizers.add(options);
+        }
+        customizers.addAll(extensions.customizers(beans));
+        Finish finish =
+                new Finish(beans, customizers, settings.programName(), MessageBundleLocator.find(launch.classLoader()));
         if (!schemas.isEmpty()) {
             return schemas.get(0).load(settings.applicationName(), finish);
         }
@@ -207,7 +232,7 @@ public final class DefinitionLoader {
     public List<RecordBinder<?>> binders(Command root, DefinitionBeans beans) {
         List<RecordBinder<?>> binders = new ArrayList<>();
         List<Mistake> mistakes = new ArrayList<>();
-        for (Class<? extends Record> record : records) {
+        for (Class<?> record : records) {
             try {
                 binders.add(binder(record, root, beans));
             } catch (DefinitionException e) {
@@ -221,7 +246,7 @@ public final class DefinitionLoader {
     }
 
     /** Reading a record is reflection, which is not done twice for a definition that is just that record's. */
-    private RecordBinder<?> binder(Class<? extends Record> record, Command root, DefinitionBeans beans) {
+    private RecordBinder<?> binder(Class<?> record, Command root, DefinitionBeans beans) {
         return recordCommand != null && recordCommand.command().equals(root) && commandRecords.contains(record)
                 ? recordCommand.binder()
                 : RecordBinder.of(record, root, new SpringValueTypes(launch, beans));

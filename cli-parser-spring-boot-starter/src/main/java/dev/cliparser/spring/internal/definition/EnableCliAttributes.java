@@ -22,7 +22,8 @@ import org.springframework.asm.Type;
 
 /** What {@link EnableCli} and {@link CliTool} say on one class. */
 public final class EnableCliAttributes {
-    final List<Class<? extends Record>> records = new ArrayList<>();
+    final List<Class<?>> records = new ArrayList<>();
+    final List<Class<?>> properties = new ArrayList<>();
     final List<Class<? extends CommandCustomizer>> customizers = new ArrayList<>();
     final List<Class<? extends CliListener>> listeners = new ArrayList<>();
 
@@ -53,6 +54,7 @@ public final class EnableCliAttributes {
         EnableCli enable = annotationOn(type);
         if (enable != null) {
             attributes.records.addAll(List.of(enable.value()));
+            attributes.properties.addAll(List.of(enable.properties()));
             attributes.customizers.addAll(List.of(enable.customizers()));
             attributes.listeners.addAll(List.of(enable.listeners()));
         }
@@ -159,7 +161,8 @@ public final class EnableCliAttributes {
                 switch (attribute) {
                     case "customizers" -> into.customizers.add(named.asSubclass(CommandCustomizer.class));
                     case "listeners" -> into.listeners.add(named.asSubclass(CliListener.class));
-                    default -> into.records.add(named.asSubclass(Record.class));
+                    case "properties" -> into.properties.add(named);
+                    default -> into.records.add(named);
                 }
             }
         }

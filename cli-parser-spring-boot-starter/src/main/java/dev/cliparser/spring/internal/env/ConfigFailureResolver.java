@@ -27,8 +27,8 @@ public final class ConfigFailureResolver {
 
     /** Null if no option is at fault. The environment must have nothing published in it. */
     public static @Nullable UsageException objection(
-            Analysis line, UserSettings settings, ConfigurableEnvironment environment) {
-        List<LinkedValue> others = new ArrayList<>(LinkedValue.in(line, settings));
+            Analysis line, List<LinkedValue> values, ConfigurableEnvironment environment) {
+        List<LinkedValue> others = new ArrayList<>(values);
         List<LinkedValue> suspects = others.stream()
                 .filter(value -> PropertyNames.choosesConfigFiles(value.property()))
                 .toList();

@@ -4,6 +4,7 @@ import dev.cliparser.Analysis;
 import dev.cliparser.Parameter;
 import dev.cliparser.Source;
 import dev.cliparser.Values;
+import dev.cliparser.spring.internal.definition.DefinitionLoader;
 import dev.cliparser.spring.internal.support.CommandTree;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +21,7 @@ import java.util.Objects;
  */
 public record LinkedValue(Parameter<?> parameter, Values values, Source source, int position) {
     /** Those from variables, prompts and defaults first, and then the others in the order given. */
-    public static List<LinkedValue> in(Analysis line, UserSettings settings) {
+    public static List<LinkedValue> in(Analysis line, UserSettings settings, DefinitionLoader definition) {
         Map<String, Integer> positions = new HashMap<>();
         List<Analysis.Use> occurrences = line.matches();
         for (int i = 0; i < occurrences.size(); i++) {
@@ -32,7 +33,9 @@ public record LinkedValue(Parameter<?> parameter, Values values, Source source, 
                 Source source = parameter.property() == null || !values.keys().contains(parameter.key())
                         ? null
                         : values.source(parameter);
-                if (source != null && (source != Source.PROPERTY || settings.sets(parameter))) {
+                if (source != null
+                        && (source != Source.PROPERTY || settings.sets(parameter))
+                        && !(source == Source.DEFAULT && definition.isFromPropertyClass(parameter))) {
                     int position = source == Source.COMMAND_LINE
                             ? positions.getOrDefault(parameter.key(), -1)
                             : source == Source.PROPERTY ? -2 : -1;

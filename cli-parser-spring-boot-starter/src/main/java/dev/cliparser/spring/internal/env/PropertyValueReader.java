@@ -15,6 +15,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.BindContext;
 import org.springframework.boot.context.properties.bind.BindException;
@@ -60,8 +63,15 @@ public final class PropertyValueReader implements Function<Parameter<?>, @Nullab
         if (found == null || (single != null && single.isBlank() && parameter.type() != ValueType.STRING)) {
             return null;
         }
+        String separator = parameter.separator();
         for (String text : found) {
-            texts.add(translate(text, parameter));
+            // Boot reads "1, 2" as two numbers.
+            texts.add(
+                    separator == null
+                            ? translate(text, parameter)
+                            : Stream.of(text.split(Pattern.quote(separator), -1))
+                                    .map(piece -> translate(piece, parameter))
+                                    .collect(Collectors.joining(separator)));
         }
         return new Property(texts, lookup.origin);
     }

@@ -4,6 +4,7 @@ import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.Values;
+import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.internal.beans.InjectionSite;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.result.CliValueResolver;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
 
 /** Checks the handlers, whichever command was chosen, and knows each command's one. */
 final class HandlerRegistry {
@@ -51,6 +53,9 @@ final class HandlerRegistry {
 
     private void add(CliHandlerMethod handler) {
         Method method = handler.method();
+        if (KotlinDetector.isSuspendingFunction(method)) {
+            throw wrong(handler, "handler.suspend");
+        }
         if (method.getReturnType() != void.class && method.getReturnType() != int.class) {
             throw wrong(handler, "handler.return-type", method.getReturnType().getSimpleName());
         }
@@ -87,7 +92,10 @@ final class HandlerRegistry {
                 throw StarterMessages.errorAt(handler.place(), mistake);
             }
         } else if (!Values.class.isAssignableFrom(type) && owners(type).isEmpty()) {
-            throw wrong(handler, type.isRecord() ? "handler.unknown-record" : "handler.parameter", type.getName());
+            throw wrong(
+                    handler,
+                    RecordTypes.isRecord(type) ? "handler.unknown-record" : "handler.parameter",
+                    type.getName());
         }
     }
 

@@ -2,13 +2,14 @@ package dev.cliparser.spring.internal.handler;
 
 import dev.cliparser.Command;
 import dev.cliparser.Values;
+import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.internal.beans.BeanDependencies;
 import dev.cliparser.spring.internal.beans.InjectionSite;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.result.RecordOwners;
 import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.StarterMessages;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -86,10 +87,10 @@ final class UnhandledCommandCheck {
     /** Whether this is the record of a command above, which has the command's own inside it. */
     private boolean holds(Command command, Class<?> type) {
         boolean isAbove = CommandTree.upFrom(command).stream().anyMatch(above -> owns(above, type));
-        if (!isAbove || !type.isRecord()) {
+        if (!isAbove || !RecordTypes.isRecord(type)) {
             return isAbove;
         }
-        for (RecordComponent component : type.getRecordComponents()) {
+        for (Field component : RecordTypes.fieldsOf(type)) {
             ResolvableType declared = ResolvableType.forType(component.getGenericType());
             Class<?> inner = (declared.hasGenerics() ? declared.getGeneric() : declared).toClass();
             if (owns(command, inner) || holds(command, inner)) {

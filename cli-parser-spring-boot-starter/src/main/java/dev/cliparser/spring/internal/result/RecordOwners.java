@@ -4,7 +4,8 @@ import dev.cliparser.Command;
 import dev.cliparser.Values;
 import dev.cliparser.annotation.Bound;
 import dev.cliparser.annotation.RecordBinder;
-import java.lang.reflect.RecordComponent;
+import dev.cliparser.internal.model.RecordTypes;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,9 +31,9 @@ public final class RecordOwners {
                 commands.add(Objects.requireNonNull(root.find(command.path())));
             }
             owners.put(type, commands);
-            if (type.isRecord()) {
-                for (RecordComponent component : type.getRecordComponents()) {
-                    if (component.getType().isRecord() && binder.types().contains(component.getType())) {
+            if (RecordTypes.isRecord(type)) {
+                for (Field component : RecordTypes.fieldsOf(type)) {
+                    if (binder.types().contains(component.getType()) && RecordTypes.isRecord(component.getType())) {
                         optionSets.add(component.getType());
                     }
                 }

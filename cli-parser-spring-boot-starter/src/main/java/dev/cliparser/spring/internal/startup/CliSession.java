@@ -199,7 +199,8 @@ public final class CliSession {
     public BoundCommandLine parse(DefinitionBeans beans) {
         settings.check();
         Command declared = definitionLoader.define(beans);
-        DefinitionValidator.check(declared, early, seenBeforeConfigFiles, !beans.isEmpty() && !settings.contextStage());
+        DefinitionValidator.check(
+                declared, definitionLoader, early, seenBeforeConfigFiles, !beans.isEmpty() && !settings.contextStage());
         Command root = CommandTree.withVersion(
                 tool() == null ? declared : ToolDefaults.withBuildInfo(declared, loader), environment);
         definition = root;
@@ -221,7 +222,7 @@ public final class CliSession {
         if (answer != null) {
             throw answer;
         }
-        boolean publishes = early && CommandTree.publishAnything(root);
+        boolean publishes = (early || definitionLoader.hasPropertyClasses()) && CommandTree.publishAnything(root);
         if (publishes || tool != null) {
             // A property must not come from an argument that turns out to be some option's value.
             Analysis line = root.analyze(arguments, plain);
@@ -262,7 +263,7 @@ public final class CliSession {
     }
 
     private List<UsageException> publishOptions(Analysis line) {
-        List<LinkedValue> values = LinkedValue.in(line, userSettings);
+        List<LinkedValue> values = LinkedValue.in(line, userSettings, definitionLoader);
         List<UsageException> objections = published.publishOptions(values);
         if (AotDetector.useGeneratedArtifacts() && !test) {
             objections.addAll(FrozenConditionCheck.objections(line, values, environment));
@@ -275,7 +276,8 @@ public final class CliSession {
         definition = root;
         expose(outcome.analysis());
         published.publishCommands(outcome.analysis());
-        published.publishOptions(LinkedValue.in(outcome.analysis(), userSettings));
+        published.publishOptions(
+                LinkedValue.in(outcome.analysis(), userSettings, Objects.requireNonNull(parent).definitionLoader));
         List<RecordBinder<?>> binders = definitionLoader.binders(root, DefinitionBeans.NONE);
         BoundCommandLine own = outcome instanceof ParsedArguments parsed
                 ? new BoundCommandLine(parsed, binders)

@@ -5,6 +5,7 @@ import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
+import dev.cliparser.spring.internal.definition.DefinitionLoader;
 import dev.cliparser.spring.internal.env.CommandLinePropertyFilter;
 import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.PropertyNames;
@@ -28,14 +29,22 @@ final class DefinitionValidator {
      *
      * @param bootSawArguments whether Boot has acted on the unfiltered arguments
      */
-    static void check(Command root, boolean early, boolean beforeConfigFiles, boolean bootSawArguments) {
+    static void check(
+            Command root,
+            DefinitionLoader definition,
+            boolean early,
+            boolean beforeConfigFiles,
+            boolean bootSawArguments) {
         DefinitionValidator rules = new DefinitionValidator(early, beforeConfigFiles);
         for (Command command : CommandTree.all(root)) {
             for (String name : command.properties().keySet()) {
                 rules.checkProperty(command, List.of("properties"), name);
             }
             for (Parameter<?> parameter : CommandTree.parametersOf(command)) {
-                rules.checkParameter(command, parameter);
+                // Boot binds such a class when it makes the bean, for which the context stage is soon enough.
+                if (!definition.isFromPropertyClass(parameter)) {
+                    rules.checkParameter(command, parameter);
+                }
             }
             if (bootSawArguments) {
                 rules.refuseSpringSwitches(command);

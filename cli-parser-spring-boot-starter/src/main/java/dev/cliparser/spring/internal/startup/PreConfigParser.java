@@ -90,12 +90,12 @@ public final class PreConfigParser {
         if (found.hasRoot()) {
             root = found.define(DefinitionBeans.NONE);
             if (!properties.isEmpty() || CommandTree.publishAnything(root)) {
-                publish(root);
+                publish(root, found);
             }
         }
     }
 
-    private void publish(Command definition) {
+    private void publish(Command definition, DefinitionLoader loader) {
         Analysis line = definition.analyze(launch.arguments(), inputsFor(definition));
         springArguments.expose(CommandLinePropertyFilter.properties(line.foreignArguments()));
         published.publishCommands(line);
@@ -104,7 +104,7 @@ public final class PreConfigParser {
             userSettings = UserSettings.load(tool, line, inputs, environment);
             line = definition.analyze(launch.arguments(), inputsFor(definition));
         }
-        published.publishOptions(LinkedValue.in(line, userSettings));
+        published.publishOptions(LinkedValue.in(line, userSettings, loader));
     }
 
     private Inputs inputsFor(Command definition) {
@@ -129,7 +129,8 @@ public final class PreConfigParser {
         // Parsing a command line that has no errors would run its callbacks.
         Outcome outcome = line.isGood() ? null : versioned.parse(launch.arguments(), all);
         if (!(outcome instanceof Help || (outcome instanceof Version && CommandTree.hasPlainVersion(versioned)))) {
-            UsageException objection = ConfigFailureResolver.objection(line, userSettings, environment);
+            UsageException objection = ConfigFailureResolver.objection(
+                    line, LinkedValue.in(line, userSettings, definitionLoader), environment);
             outcome = objection == null ? null : line.refuse(objection);
         }
         return outcome == null

@@ -3,11 +3,14 @@ package dev.cliparser.spring.internal.validation;
 import dev.cliparser.UsageException;
 import dev.cliparser.annotation.Bound;
 import dev.cliparser.annotation.RecordBinder;
+import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.AnnotatedWildcardType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
 
 /** Finds Bean Validation's constraints on records by name, so that a validator is loaded only where there are some. */
@@ -39,7 +43,7 @@ public final class ConstraintDetector {
             return Map.of();
         }
         ConstraintDetector found = new ConstraintDetector();
-        found.visit(binder.type());
+        binder.types().forEach(found::visit);
         if (!found.constrained.isEmpty() && loader.getResource(PROVIDERS) == null) {
             throw StarterMessages.errorAt(
                     found.constrained.iterator().next().getName(), StarterMessages.get("validation.no-provider"));
@@ -57,13 +61,16 @@ public final class ConstraintDetector {
         if (type.getClassLoader() == null || !seen.add(type)) {
             return;
         }
-        if (type.isSealed()) {
-            for (Class<?> permitted : type.getPermittedSubclasses()) {
+        if (RecordTypes.isSealed(type)) {
+            for (Class<?> permitted : RecordTypes.subtypesOf(type)) {
                 visit(permitted);
             }
         }
-        if (!type.isRecord()) {
+        if (!RecordTypes.isRecord(type)) {
             return;
+        }
+        if (RecordTypes.isKotlinRecord(type)) {
+            refuseConstraintsOnParameters(type);
         }
         boolean any = declaresConstraint(type);
         for (Class<?> contract : ClassUtils.getAllInterfacesForClassAsSet(type)) {
@@ -80,6 +87,19 @@ public final class ConstraintDetector {
         }
     }
 
+    /** Kotlin may put an annotation on a constructor's parameter, and not on its property's field too. */
+    private static void refuseConstraintsOnParameters(Class<?> type) {
+        Constructor<?> primary = BeanUtils.findPrimaryConstructor(type);
+        List<Field> fields = RecordTypes.fieldsOf(type);
+        for (int i = 0; primary != null && i < Math.min(primary.getParameterCount(), fields.size()); i++) {
+            if (hasConstraint(primary.getParameters()[i]) && !hasConstraint(fields.get(i))) {
+                throw StarterMessages.errorAt(
+                        type.getName() + "." + fields.get(i).getName(),
+                        StarterMessages.get("validation.kotlin-target"));
+            }
+        }
+    }
+
     /** Whether the type or one of its arguments has a constraint, as in {@code List<@Min(1) Integer>}. */
     private boolean visit(AnnotatedType type) {
         boolean any = hasConstraint(type);
@@ -87,6 +107,8 @@ public final class ConstraintDetector {
             for (AnnotatedType argument : generic.getAnnotatedActualTypeArguments()) {
                 any |= visit(argument);
             }
+        } else if (type instanceof AnnotatedWildcardType wildcard) {
+            any |= visit(wildcard.getAnnotatedUpperBounds()[0]);
         } else if (type.getType() instanceof Class<?> plain) {
             visit(plain);
         }

@@ -1,7 +1,8 @@
 package dev.cliparser.spring.internal.validation;
 
 import dev.cliparser.annotation.Bound;
-import java.lang.reflect.RecordComponent;
+import dev.cliparser.internal.model.RecordTypes;
+import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -23,9 +24,9 @@ public final class InvalidRecords {
         Set<Object> invalid = Collections.newSetFromMap(new IdentityHashMap<>());
         invalid.addAll(violating);
         for (Object record : invalid.isEmpty() ? List.of() : bound.records()) {
-            for (RecordComponent component : record.getClass().getRecordComponents()) {
-                ReflectionUtils.makeAccessible(component.getAccessor());
-                if (holdsAny(ReflectionUtils.invokeMethod(component.getAccessor(), record), invalid)) {
+            for (Field component : RecordTypes.fieldsOf(record.getClass())) {
+                ReflectionUtils.makeAccessible(component);
+                if (holdsAny(ReflectionUtils.getField(component, record), invalid)) {
                     invalid.add(record);
                 }
             }

@@ -2,6 +2,7 @@ package dev.cliparser.spring.internal.validation;
 
 import dev.cliparser.UsageException;
 import dev.cliparser.annotation.Bound;
+import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import jakarta.validation.ConstraintDeclarationException;
 import jakarta.validation.ConstraintDefinitionException;
@@ -9,9 +10,8 @@ import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -51,8 +51,8 @@ final class RecordValidator {
                     record.getClass().getName(),
                     StarterMessages.get("validation.wrong", String.valueOf(e.getMessage())));
         }
-        List<String> components = Arrays.stream(record.getClass().getRecordComponents())
-                .map(RecordComponent::getName)
+        List<String> components = RecordTypes.fieldsOf(record.getClass()).stream()
+                .map(Field::getName)
                 .toList();
         violations.sort(
                 Comparator.comparingInt((ConstraintViolation<Object> one) -> components.indexOf(componentOf(one)))

@@ -8,7 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-@CliCommand(name = "copy", description = "Copies files.")
+/**
+ * Copies files.
+ *
+ * @param force Overwrite what is there.
+ * @param files The files to copy.
+ */
+@CliCommand(name = "copy")
 record Copy(
         boolean force, Optional<Owner> owner, @CliArgument List<Path> files) {
     record Owner(String name) {}

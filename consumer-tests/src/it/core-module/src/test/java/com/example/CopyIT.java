@@ -29,9 +29,9 @@ class CopyIT {
     }
 
     @Test
-    void findsItsMessagesInsideTheModule() throws Exception {
+    void findsItsMessagesAndTheJavadocInsideModules() throws Exception {
         Finished help = Java.run(MODULE, "--help");
-        assertThat(help.out()).contains("Usage: copy", "Copies files.");
+        assertThat(help.out()).contains("Usage: copy", "Copies files.", "Overwrite what is there.");
         assertThat(help.status()).isZero();
 
         Finished bad = Java.run(MODULE, "--froce");

@@ -1,0 +1,53 @@
+package dev.cliparser.annotation.internal.metadata;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A record's components, and how to make an instance. {@link KotlinClass} is the same for Kotlin. */
+public sealed class RecordClass permits KotlinClass {
+    public final List<Component> components = new ArrayList<>();
+
+    /** The names of the components that are of a Kotlin value class, which reflection shows as what it wraps. */
+    public final List<String> valueClasses = new ArrayList<>();
+
+    final Constructor<?> constructor;
+
+    RecordClass(Constructor<?> constructor) {
+        this.constructor = constructor;
+    }
+
+    static RecordClass ofJava(Class<?> type, AnnotationReader annotations) {
+        RecordComponent[] components = type.getRecordComponents();
+        Class<?>[] parameters = new Class<?>[components.length];
+        for (int i = 0; i < components.length; i++) {
+            parameters[i] = components[i].getType();
+        }
+        RecordClass record;
+        try {
+            record = new RecordClass(type.getDeclaredConstructor(parameters));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+        for (RecordComponent component : components) {
+            record.components.add(new Component(
+                    component.getName(),
+                    GenericType.of(component),
+                    annotations.isNullable(component),
+                    annotations.read(component),
+                    null));
+        }
+        return record;
+    }
+
+    /** False if its module does not let this library in. */
+    public boolean tryToOpen() {
+        return constructor.trySetAccessible();
+    }
+
+    public Object newInstance(@Nullable Object[] arguments) throws ReflectiveOperationException {
+        return constructor.newInstance(arguments);
+    }
+}

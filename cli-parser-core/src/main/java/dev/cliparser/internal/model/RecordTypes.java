@@ -1,0 +1,93 @@
+package dev.cliparser.internal.model;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Tells which classes can stand for a command line. A "record" in this library is also a Kotlin data class or object,
+ * and a "sealed type" is a sealed interface or a Kotlin sealed class. Asking about Java's needs no Kotlin.
+ */
+public final class RecordTypes {
+    private RecordTypes() {}
+
+    public static boolean isRecord(Class<?> type) {
+        return type.isRecord() || isKotlinRecord(type);
+    }
+
+    public static boolean isKotlinRecord(Class<?> type) {
+        if (type.getClassLoader() == null || type.isEnum() || type.isInterface() || type.isArray()) {
+            return false;
+        }
+        try {
+            for (Method method : type.getDeclaredMethods()) {
+                // The compiler writes it for each data class.
+                if (method.getName().startsWith("copy") && method.getName().endsWith("$default")) {
+                    return isKotlin(type);
+                }
+            }
+            for (Field field : type.getDeclaredFields()) {
+                if (field.getName().equals("INSTANCE") && field.getType() == type) {
+                    return isKotlin(type);
+                }
+            }
+            return false;
+        } catch (NoClassDefFoundError mentionsAnOptionalDependency) {
+            return false;
+        }
+    }
+
+    public static boolean isSealed(Class<?> type) {
+        return (type.isInterface() && type.isSealed())
+                || (Modifier.isAbstract(type.getModifiers())
+                        && isKotlin(type)
+                        && (type.isSealed()
+                                || !KotlinSealedTypes.subtypesOf(type).isEmpty()));
+    }
+
+    /** The direct subtypes of a sealed type. */
+    public static List<Class<?>> subtypesOf(Class<?> sealed) {
+        return isKotlin(sealed) ? KotlinSealedTypes.subtypesOf(sealed) : List.of(sealed.getPermittedSubclasses());
+    }
+
+    /** The fields that hold a record's components. */
+    public static List<Field> fieldsOf(Class<?> record) {
+        List<Field> fields = new ArrayList<>();
+        for (Field field : record.getDeclaredFields()) {
+            if (!Modifier.isStatic(field.getModifiers())) {
+                fields.add(field);
+            }
+        }
+        return fields;
+    }
+
+    public static boolean isKotlin(Class<?> type) {
+        // Reading annotations is slow, so it is done only where there is any Kotlin.
+        if (type.getClassLoader() == null || type.isEnum() || !isPresent("kotlin.Metadata", type)) {
+            return false;
+        }
+        for (Annotation annotation : type.getDeclaredAnnotations()) {
+            if (annotation.annotationType().getName().equals("kotlin.Metadata")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the library that reads Kotlin's classes is there. */
+    public static boolean canReadKotlin() {
+        return isPresent("kotlin.reflect.full.KClasses", RecordTypes.class);
+    }
+
+    private static boolean isPresent(String name, Class<?> seenFrom) {
+        try {
+            Class.forName(name, false, seenFrom.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,3 @@
+package dev.cliparser.spring.samples.shop.stock;
+
+public record Restock(boolean all) {}
