@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Keeps the docs of the whole repository true: each example is quoted from a file that the build compiles or loads. */
 class DocsTest {
     private static final Path ROOT = Path.of("..");
-    private static final Pattern EXAMPLE = Pattern.compile("(?ms)^```(?:java|yaml)\\n(.*?)^```");
+    private static final Pattern EXAMPLE = Pattern.compile("(?ms)^```(?:java|kotlin|yaml)\\n(.*?)^```");
     private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)(?:#[^)]*)?\\)");
 
     private static final List<String> SOURCES = new ArrayList<>();
@@ -83,7 +83,7 @@ class DocsTest {
 
     private static boolean isSource(Path file) {
         String path = file.toString().replace('\\', '/');
-        return path.matches(".*/src/.*\\.(java|yml|yaml)") && !path.contains("/target/");
+        return path.matches(".*/src/.*\\.(java|kt|yml|yaml)") && !path.contains("/target/");
     }
 
     /** So that the formatter may break an example's lines as it likes. */
