@@ -15,13 +15,16 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.context.annotation.Bean;
 
 /** What an application declares where it can be read without a context: a schema, records, customizers, listeners. */
@@ -37,6 +40,7 @@ public final class DefinitionLoader {
     /** The keys of the options that stand for properties of those classes. */
     private final Set<String> propertyKeys = new HashSet<>();
 
+    private final Map<String, Bindable<?>> propertyMaps = new LinkedHashMap<>();
     private final ExtensionLoader extensions;
     private @Nullable ToolOptions tool;
     private @Nullable RecordCommand<?> recordCommand;
@@ -106,6 +110,11 @@ public final class DefinitionLoader {
         return propertyKeys.contains(parameter.key());
     }
 
+    /** See {@link PropertyOptions#maps}. */
+    public Map<String, Bindable<?>> propertyMaps() {
+        return propertyMaps;
+    }
+
     /** Whether these settings would make the same definition. */
     public boolean holdsFor(CliSettings other) {
         return Objects.equals(settings.schema(), other.schema())
@@ -163,6 +172,7 @@ public final class DefinitionLoader {
         for (Class<?> type : propertyClasses) {
             PropertyOptions options = new PropertyOptions(type);
             propertyKeys.addAll(options.keys());
+            propertyMaps.putAll(options.maps());
             customizers.add(options);
         }
         customizers.addAll(extensions.customizers(beans));

@@ -51,7 +51,11 @@ public final class PropertyValueReader implements Function<Parameter<?>, @Nullab
             if (entries == null) {
                 return null;
             }
-            entries.forEach((key, text) -> texts.add(key + "=" + translate(text, parameter)));
+            entries.forEach((key, text) -> {
+                if (!isNoValue(text, parameter)) {
+                    texts.add(key + "=" + translate(text, parameter));
+                }
+            });
             return new Property(texts, lookup.origin);
         }
         String single =
@@ -59,8 +63,7 @@ public final class PropertyValueReader implements Function<Parameter<?>, @Nullab
         List<String> found = single != null
                 ? List.of(single)
                 : parameter.isList() ? lookup.bind(Bindable.listOf(String.class)) : null;
-        // For Boot, an empty text is no number, duration or the like.
-        if (found == null || (single != null && single.isBlank() && parameter.type() != ValueType.STRING)) {
+        if (found == null || (single != null && isNoValue(single, parameter))) {
             return null;
         }
         String separator = parameter.separator();
@@ -74,6 +77,11 @@ public final class PropertyValueReader implements Function<Parameter<?>, @Nullab
                                     .collect(Collectors.joining(separator)));
         }
         return new Property(texts, lookup.origin);
+    }
+
+    /** For Boot, an empty text is no number, duration or the like. */
+    private static boolean isNoValue(String text, Parameter<?> parameter) {
+        return text.isBlank() && parameter.type() != ValueType.STRING;
     }
 
     /** A text that Boot cannot read stays as it is, for the parameter to report the error. */

@@ -7,10 +7,12 @@ import dev.cliparser.ValueType;
 import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.CommandCustomizer;
 import dev.cliparser.spring.internal.support.StarterMessages;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.convert.Delimiter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -29,6 +32,7 @@ public final class PropertyOptions implements CommandCustomizer {
 
     private final List<Option<?>> options = new ArrayList<>();
     private final Map<String, String> descriptions;
+    private final Map<String, Bindable<?>> maps = new LinkedHashMap<>();
 
     /** The classes that are being read, since one may hold itself. */
     private final Set<Class<?>> enclosing = new HashSet<>();
@@ -48,6 +52,11 @@ public final class PropertyOptions implements CommandCustomizer {
 
     public List<String> keys() {
         return options.stream().map(Option::key).toList();
+    }
+
+    /** The types of the properties whose options take {@code key=value}, by name. */
+    public Map<String, Bindable<?>> maps() {
+        return maps;
     }
 
     @Override
@@ -110,6 +119,12 @@ public final class PropertyOptions implements CommandCustomizer {
                 .global()
                 .label(type == ValueType.STRING ? "text" : type.name());
         option = isMap ? option.map() : isList ? option.separator(",").multiple() : option;
+        if (isMap) {
+            maps.put(
+                    name,
+                    Bindable.of(property.type())
+                            .withAnnotations(property.annotations().toArray(new Annotation[0])));
+        }
         if (type.javaType().isEnum()) {
             option.choices(Stream.of(type.javaType().getEnumConstants())
                     .map(constant -> Texts.shownName((Enum<?>) constant))

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.convert.ApplicationConversionService;
@@ -18,7 +19,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.unit.DataSize;
 
 /** The value types of properties. Each takes what Boot's binder takes. */
-final class PropertyTypes {
+public final class PropertyTypes {
     private static final List<ValueType<?>> BUILT_IN = List.of(
             ValueType.STRING,
             ValueType.BOOLEAN,
@@ -37,7 +38,7 @@ final class PropertyTypes {
     private PropertyTypes() {}
 
     /** Whether a class is a value in itself, and not a bean with properties. */
-    static boolean isValue(Class<?> type) {
+    public static boolean isValue(Class<?> type) {
         return type.getClassLoader() == null
                 || type.isEnum()
                 || type.isInterface()
@@ -49,6 +50,9 @@ final class PropertyTypes {
 
     /** Text, which is not checked, where only a converter bean could read the class. */
     static ValueType<?> of(ResolvableType declared, List<Annotation> annotations) {
+        if (declared.toClass() == Optional.class) {
+            return of(declared.getGeneric(), annotations);
+        }
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(declared.toClass());
         for (ValueType<?> builtIn : BUILT_IN) {
             if (builtIn.javaType() == type) {
@@ -81,8 +85,8 @@ final class PropertyTypes {
         });
     }
 
-    static String labelOf(Class<?> type) {
-        String name = type.getSimpleName();
+    public static String labelOf(Class<?> type) {
+        String name = type.isArray() ? "text" : type.getSimpleName();
         return name.equals(name.toUpperCase(Locale.ROOT))
                 ? name.toLowerCase(Locale.ROOT)
                 : DataObjectPropertyName.toDashedForm(name);

@@ -27,6 +27,7 @@ import dev.cliparser.spring.internal.env.InputsFactory;
 import dev.cliparser.spring.internal.env.LinkedValue;
 import dev.cliparser.spring.internal.env.PropertyValueReader;
 import dev.cliparser.spring.internal.env.TestProperties;
+import dev.cliparser.spring.internal.env.TrialBinding;
 import dev.cliparser.spring.internal.env.UserSettings;
 import dev.cliparser.spring.internal.exit.Exits;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
@@ -265,6 +266,10 @@ public final class CliSession {
     private List<UsageException> publishOptions(Analysis line) {
         List<LinkedValue> values = LinkedValue.in(line, userSettings, definitionLoader);
         List<UsageException> objections = published.publishOptions(values);
+        if (line.isGood() && definitionLoader.hasPropertyClasses()) {
+            objections.addAll(TrialBinding.objections(
+                    definitionLoader.propertyMaps(), line.commands().get(0), environment));
+        }
         if (AotDetector.useGeneratedArtifacts() && !test) {
             objections.addAll(FrozenConditionCheck.objections(line, values, environment));
         }

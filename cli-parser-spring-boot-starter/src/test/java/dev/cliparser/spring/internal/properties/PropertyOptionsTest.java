@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -266,6 +267,48 @@ class PropertyOptionsTest {
         assertThat(mail.run("--mail.host", "h", "--mail.to=a,b").out())
                 .contains("Mail[host=h, to=[a, b], retry=Retry[maxDelay=PT30S]]");
         assertThat(mail.run("--help").out()).containsPattern("--mail.retry.max-delay <duration>\\s+\\[default: 30s]");
+    }
+
+    record Server(String host, int port, List<Integer> spares) {}
+
+    @ConfigurationProperties("net")
+    record Net(List<Server> servers, Map<String, Server> named, Map<DayOfWeek, Integer> load, Optional<Integer> hops) {}
+
+    @EnableConfigurationProperties(Net.class)
+    @EnableCli(properties = Net.class)
+    static class Nested {}
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --net.servers=0.port=x    | invalid input for the property 'net.servers[0].port': expected a valid int
+            --net.servers[0].port=x   | invalid input for the property 'net.servers[0].port': expected a valid int
+            --net.named.a.spares=1,x  | 'net.named.a.spares': expected a valid integer
+            --net.load=mondya=1       | 'net.load': expected a valid day-of-week
+            --net.servers=host=a      | unknown property 'net.servers.host'
+            --net.servers=1.host=a    | unknown property 'net.servers.1.host'
+            --net.named=a.hots=b      | unknown property 'net.named.a.hots'
+            --net.named.a.hots=b      | unknown property 'net.named.a.hots'
+            --net.hops=x              | expected a whole number
+            """)
+    void keysAndPartsAreCheckedToo(String argument, String message) {
+        CliTestResult result = CliTester.of(Nested.class).run(argument);
+
+        assertThat(result.err()).contains(message);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+    }
+
+    @Test
+    void whatBootTakesInThemPasses() {
+        try (ConfigurableApplicationContext context = Apps.of(Nested.class)
+                .with("net.named.a.retired=1", "net.named.a.port=1", "net.load.friday=")
+                .run("--net.servers=0.spares=1,2", "--net.named=a.port=2", "--net.hops=3")) {
+            Net net = context.getBean(Net.class);
+
+            assertThat(net.servers()).containsExactly(new Server(null, 0, List.of(1, 2)));
+            assertThat(net.named().get("a").port()).isEqualTo(2);
+            assertThat(net.hops()).contains(3);
+        }
     }
 
     @Test
