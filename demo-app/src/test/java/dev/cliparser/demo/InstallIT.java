@@ -69,7 +69,9 @@ class InstallIT {
         assertThat(home.output(NO_ARCHIVE + "shell=" + shell + "\n" + """
                         tmux() { command tmux -u -f /dev/null -S ../socket "$@"; }
                         tmux new-session -d -x 150 -y 30 "exec $shell -i"
-                        trap 'tmux capture-pane -p; tmux kill-server' EXIT
+                        # A shell writes its history as it ends, which must be before the folder is deleted.
+                        hang_up() { kill -HUP "$(tmux display -p '#{pane_pid}')"; await '! tmux has-session 2>/dev/null'; }
+                        trap 'tmux capture-pane -p; hang_up' EXIT
                         await '[[ $(tmux capture-pane -p) = *ready* ]]'
                         tmux send-keys 'demo-app cou' Tab '--to' Tab "0 $TEXT" Enter
                         await '[[ $(tmux capture-pane -p) = *" 8 "* ]]'
