@@ -4,9 +4,9 @@ import dev.cliparser.internal.compile.DefinitionErrors;
 import dev.cliparser.internal.model.CommandSpec;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.Texts;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
@@ -18,7 +18,7 @@ final class VariableNamer {
         String start = startOf(command);
         for (int i = 0; i < options.size(); i++) {
             Option<?> option = options.get(i);
-            String variable = start + constantCase(option.key());
+            String variable = start + Texts.constantCase(option.key());
             boolean takesOne = option.env() == null ? option.type() != ValueType.ARG_FILE : option.spec.envIsDerived;
             if (takesOne && !variable.equals(option.env())) {
                 ParameterSpec named = option.spec.copy();
@@ -55,17 +55,10 @@ final class VariableNamer {
 
     private static String startOf(CommandSpec command) {
         if (command.parent != null) {
-            return startOf(command.parent) + constantCase(command.name) + "_";
+            return startOf(command.parent) + Texts.constantCase(command.name) + "_";
         }
-        String prefix = constantCase(Objects.requireNonNull(command.envPrefix));
+        String prefix = Texts.constantCase(Objects.requireNonNull(command.envPrefix));
         return prefix.endsWith("_") ? prefix : prefix + "_";
     }
 
-    private static String constantCase(String text) {
-        char[] chars = text.toUpperCase(Locale.ROOT).toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            chars[i] = Character.isLetterOrDigit(chars[i]) ? chars[i] : '_';
-        }
-        return new String(chars);
-    }
 }

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Checks the public API of the module that runs it. The core and the starter both compile this folder. */
 class PublicApiTest {
@@ -16,9 +18,10 @@ class PublicApiTest {
         api = ApiDump.of(Path.of("target/classes"), PublicApiTest.class.getClassLoader());
     }
 
-    @Test
-    void nothingReleasedIsBroken() throws Exception {
-        String released = Files.readString(Path.of("api-released.txt"));
+    @ParameterizedTest
+    @ValueSource(strings = {"api-released.txt", "api-released-d0c16e1.txt"})
+    void nothingReleasedIsBroken(String dump) throws Exception {
+        String released = Files.readString(Path.of(dump));
 
         assertThat(released).isNotBlank();
         assertThat(Compatibility.breaks(released, api))

@@ -129,4 +129,13 @@ public final class Texts {
     public static String lettersOf(String name) {
         return fold(name).replaceAll("[^\\p{L}\\p{N}]", "");
     }
+
+    /** {@code dry-run} as {@code DRY_RUN}. */
+    public static String constantCase(String text) {
+        char[] chars = text.toUpperCase(Locale.ROOT).toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = Character.isLetterOrDigit(chars[i]) ? chars[i] : '_';
+        }
+        return new String(chars);
+    }
 }
