@@ -104,7 +104,8 @@ public final class Analysis {
         return AnalysisPrinter.of(state);
     }
 
-    Outcome toOutcome() {
+    /** Finishes the parse, as {@link Command#parse} does. Each call runs the callbacks of a good command line. */
+    public Outcome toOutcome() {
         if (state.helpAsked) {
             return new Help(this);
         }

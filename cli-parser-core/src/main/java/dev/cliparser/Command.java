@@ -48,11 +48,13 @@ public final class Command {
     private final @Nullable Command parent;
     private final List<Command> commands;
     private final @Nullable CompiledCommand rootScope;
+    private final @Nullable DefinitionLocalizer translation;
 
     private Command(Builder builder, @Nullable Command parent, int depth, @Nullable DefinitionLocalizer translation) {
         DefinitionCompiler.checkDepth(depth);
         this.spec = builder.spec.copy();
         this.parent = parent;
+        this.translation = translation;
         this.options = new ArrayList<>(builder.options);
         this.arguments = new ArrayList<>(builder.arguments);
         this.beforeValues = List.copyOf(builder.beforeValues);
@@ -318,6 +320,15 @@ public final class Command {
      */
     public String message(String key, Object... arguments) {
         return MessageFormatter.of(messages()).get(key, arguments);
+    }
+
+    /**
+     * Returns the keys of {@link #messages()} that name neither a message of the library nor a text of the definition,
+     * in alphabetical order. A test can so find a key that is mistyped or out of date. Keys that only your own calls of
+     * {@link #message} use are listed too.
+     */
+    public List<String> unknownMessageKeys() {
+        return translation == null ? List.of() : translation.unknownKeys();
     }
 
     /** Returns the names that ask for this command's help, less those that an option in scope has taken. */
@@ -679,8 +690,7 @@ public final class Command {
          * @throws DefinitionException with every definition error in it
          */
         public Command build() {
-            return new Command(
-                    this, null, 0, spec.messages == null ? null : new DefinitionLocalizer(spec.messages, ""));
+            return new Command(this, null, 0, spec.messages == null ? null : new DefinitionLocalizer(spec.messages));
         }
 
         private int indexOf(String key, List<? extends Parameter<?>> parameters) {

@@ -50,6 +50,9 @@ public sealed interface Outcome permits ParsedArguments, Help, Version, UsageErr
         Terminal terminal = failed ? Terminal.err() : Terminal.out();
         int status = terminal.printLast(command(), terminal.formatter().format(this), failed ? 2 : 0);
         System.out.flush();
+        if (this instanceof Help help) {
+            Terminal.err().print(help.hint());
+        }
         System.exit(status);
         throw new AssertionError("System.exit returned");
     }

@@ -31,7 +31,7 @@ public final class Problem {
         REPEATED,
         /** Two parameters exclude each other. */
         CONFLICT,
-        /** An argument file cannot be read. */
+        /** An argument file cannot be read; or, as a warning, holds something that was probably meant otherwise. */
         ARG_FILE,
         /** The input is past one of the limits. */
         LIMIT,

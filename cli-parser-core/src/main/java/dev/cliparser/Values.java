@@ -210,7 +210,7 @@ public sealed class Values permits ParsedArguments {
                     new DeferredMessage("api.unknown-key", key, command()).suggesting(key, object.keysInReach());
             throw new IllegalArgumentException(MessageFormatter.ENGLISH.word(phrase));
         }
-        return cell;
+        return cell.known();
     }
 
     private SlotValue cell(Parameter<?> parameter) {
@@ -219,7 +219,7 @@ public sealed class Values permits ParsedArguments {
             CommandSpec declarer = slotsOf(parameter).get(0).scope.command;
             throw new IllegalArgumentException(MessageFormatter.english("api.other-command", parameter, declarer));
         }
-        cell = cell != null ? cell : cell(parameter.key());
+        cell = cell != null ? cell.known() : cell(parameter.key());
         if (!parameter.spec.equals(cell.slot.parameter)) {
             checkType(cell.slot.key, elementClass(cell.slot), parameter.type().javaType());
             checkType(cell.slot.key, valueClass(cell.slot), valueClass(parameter));

@@ -1,5 +1,6 @@
 package dev.cliparser.completion;
 
+import dev.cliparser.Analysis;
 import dev.cliparser.completion.CompletionTable.Keyword;
 import dev.cliparser.completion.CompletionTable.OptionEntry;
 import dev.cliparser.completion.CompletionTable.State;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Finds the candidates for a partial command line by running a {@link CompletionTable}. It follows the rules of the
@@ -17,6 +19,7 @@ import java.util.Set;
 final class CandidateFinder {
     private final CompletionTable table;
     private final WordMatcher matcher;
+    private final Function<List<String>, Analysis> reader;
     private final List<String> before;
     private final String current;
     private final Set<String> offers = new LinkedHashSet<>();
@@ -31,7 +34,8 @@ final class CandidateFinder {
     private boolean takesAnything;
     private String until = "";
 
-    CandidateFinder(CompletionTable table, List<String> words) {
+    CandidateFinder(CompletionTable table, List<String> words, Function<List<String>, Analysis> reader) {
+        this.reader = reader;
         this.table = table;
         this.matcher = new WordMatcher(table);
         this.before = words.subList(0, words.size() - 1);
@@ -224,7 +228,7 @@ final class CandidateFinder {
                 split < lead.length() ? lead.length() : split + offered.split().length();
         String kept = current.substring(0, start);
         offered.choices().forEach(choice -> offer(kept + choice));
-        offered.live(current.substring(start), before).forEach(text -> offer(kept + text));
+        offered.live(current.substring(start), () -> reader.apply(before)).forEach(text -> offer(kept + text));
     }
 
     private void offer(String text) {

@@ -1,7 +1,11 @@
 package dev.cliparser.completion;
 
+import dev.cliparser.Analysis;
 import dev.cliparser.Command;
+import dev.cliparser.Inputs;
+import java.io.PrintStream;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +39,8 @@ public final class Completion {
     /**
      * Returns the completion candidates for the last argument of a partial command line, including those from a
      * {@link dev.cliparser.Completer}. Each candidate is a whole argument, such as {@code --color=never}. File names
-     * are left to the shell. A completer that throws an exception contributes nothing.
+     * are left to the shell. A completer that throws an exception contributes nothing, and its failure is shown on
+     * standard error.
      *
      * <pre>{@code
      * Completion.candidates(command, List.of("--col"));   // [--color]
@@ -45,7 +50,12 @@ public final class Completion {
      *     may be empty
      */
     public static List<String> candidates(Command root, List<String> words) {
-        return new CandidateFinder(CompletionTableBuilder.of(root), words.isEmpty() ? List.of("") : words).candidates();
+        return candidates(root, words, before -> root.analyze(before, Inputs.system()));
+    }
+
+    private static List<String> candidates(Command root, List<String> words, Function<List<String>, Analysis> reader) {
+        return new CandidateFinder(CompletionTableBuilder.of(root), words.isEmpty() ? List.of("") : words, reader)
+                .candidates();
     }
 
     /**
@@ -63,12 +73,28 @@ public final class Completion {
      *     {@code --cli.complete}
      */
     public static @Nullable String answer(Command root, List<String> args) {
+        return answer(root, args, before -> root.analyze(before, Inputs.system()));
+    }
+
+    /**
+     * Answers as {@link #answer(Command, List)} does, for a program that has its own sources of values.
+     *
+     * @param reader reads the arguments before the cursor as a run would. A completer gets the values that it finds
+     */
+    public static @Nullable String answer(Command root, List<String> args, Function<List<String>, Analysis> reader) {
         if (args.isEmpty() || !args.get(0).equals(REQUEST)) {
             return null;
         }
         StringBuilder lines = new StringBuilder();
-        for (String candidate : candidates(root, args.subList(1, args.size()))) {
-            lines.append(candidate).append('\n');
+        // The shell would take for a candidate whatever a completer prints or logs.
+        PrintStream out = System.out;
+        System.setOut(System.err);
+        try {
+            for (String candidate : candidates(root, args.subList(1, args.size()), reader)) {
+                lines.append(candidate).append('\n');
+            }
+        } finally {
+            System.setOut(out);
         }
         return lines.toString();
     }

@@ -1,20 +1,23 @@
 package dev.cliparser.completion;
 
+import dev.cliparser.Analysis;
 import dev.cliparser.Command;
 import dev.cliparser.Completer;
 import dev.cliparser.Exists;
 import dev.cliparser.InputFile;
-import dev.cliparser.Inputs;
 import dev.cliparser.Option;
 import dev.cliparser.OutputFile;
 import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
 import dev.cliparser.Values;
+import dev.cliparser.help.Terminal;
+import dev.cliparser.internal.text.Texts;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** The completion candidates for the value of one parameter. */
 record ValueCandidates(Command owner, Parameter<?> parameter) {
@@ -68,15 +71,20 @@ record ValueCandidates(Command owner, Parameter<?> parameter) {
     }
 
     /** Returns the completer's candidates for a partial value that follows the given arguments. */
-    List<String> live(String start, List<String> before) {
+    List<String> live(String start, Supplier<Analysis> before) {
         Completer completer = parameter.completer();
         if (completer == null || isWithheld()) {
             return List.of();
         }
+        Analysis analysis = before.get();
         try {
-            return offerable(completer.complete(start, valuesOf(before)));
+            return offerable(completer.complete(start, valuesOf(analysis)));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            // The user is in the middle of editing a command line, where no message can be shown.
+            // The scripts discard standard error, so only an author who calls the program by hand sees this.
+            StackTraceElement[] frames = e.getStackTrace();
+            String failure = Texts.visible(analysis.mask(e + (frames.length == 0 ? "" : ", at " + frames[0])));
+            String message = owner.message("completion.failed", parameter.displayName(), failure);
+            Terminal.err().print(owner.message("help.error", owner.root(), message) + "\n");
             return List.of();
         }
     }
@@ -89,8 +97,8 @@ record ValueCandidates(Command owner, Parameter<?> parameter) {
                 .toList();
     }
 
-    private Values valuesOf(List<String> words) {
-        List<Values> entered = owner.root().analyze(words, Inputs.system()).commands();
+    private Values valuesOf(Analysis analysis) {
+        List<Values> entered = analysis.commands();
         boolean global = parameter instanceof Option<?> option && option.global();
         for (int i = entered.size() - 1; i >= 0 && !global; i--) {
             if (entered.get(i).command().equals(owner)) {

@@ -1,11 +1,10 @@
 package dev.cliparser.help;
 
 import dev.cliparser.Command;
+import dev.cliparser.internal.terminal.OutputEncoding;
 import dev.cliparser.internal.terminal.StandardStreams;
 import dev.cliparser.internal.terminal.TerminalProbe;
 import java.io.PrintStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 
 /**
  * Standard output or standard error, with its width, colour support and encoding.
@@ -71,7 +70,7 @@ public final class Terminal {
         if (isAscii(text) || !StandardStreams.isStandard(stream)) {
             stream.print(text);
         } else {
-            byte[] bytes = text.getBytes(charset());
+            byte[] bytes = text.getBytes(OutputEncoding.of(descriptor, System.getProperty("native.encoding", "UTF-8")));
             stream.write(bytes, 0, bytes.length);
         }
         stream.flush();
@@ -111,7 +110,7 @@ public final class Terminal {
         }
         String term = variable("TERM");
         // The old console of Windows prints escapes as they are.
-        boolean oldConsole = TerminalProbe.WINDOWS
+        boolean oldConsole = TerminalProbe.isWindows()
                 && term.isEmpty()
                 && variable("WT_SESSION").isEmpty();
         // After System.setErr(System.out), or the reverse, there is no telling which descriptor the stream writes to.
@@ -120,18 +119,6 @@ public final class Terminal {
                 && !oldConsole
                 && device.isTerminal()
                 && (!merged || new TerminalProbe(descriptor == 1 ? 2 : 1).isTerminal());
-    }
-
-    private Charset charset() {
-        String key = descriptor == 1 ? "stdout.encoding" : "stderr.encoding";
-        String ofJava17 = System.getProperty("sun." + key, System.getProperty("native.encoding", "UTF-8"));
-        try {
-            Charset charset = Charset.forName(System.getProperty(key, ofJava17));
-            // ASCII means that no locale was set, as in a container; the terminal is UTF-8 all the same.
-            return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
-        } catch (IllegalArgumentException unknown) {
-            return StandardCharsets.UTF_8;
-        }
     }
 
     private static boolean isAscii(String text) {

@@ -27,12 +27,19 @@ final class SchemaErrors {
     private record Placed(long order, Mistake mistake) {}
 
     private final String sourceName;
+    private final MessageFormatter messages;
     private final List<Placed> found = new ArrayList<>();
     private final Set<Node> reported = new HashSet<>();
     private final CascadingErrorFilter cascadingErrors = new CascadingErrorFilter();
     private int count;
 
     SchemaErrors(String sourceName) {
+        this(sourceName, MessageFormatter.ENGLISH);
+    }
+
+    /** For a file that users write, whose errors may be translated. */
+    SchemaErrors(String sourceName, MessageFormatter messages) {
+        this.messages = messages;
         this.sourceName = sourceName;
     }
 
@@ -127,7 +134,7 @@ final class SchemaErrors {
         return position == null ? sourceName : sourceName + ":" + position.line() + ":" + position.column();
     }
 
-    private static Mistake unplaced(List<String> path, DeferredMessage phrase) {
-        return new Mistake(path, -1, null, MessageFormatter.ENGLISH.word(phrase));
+    private Mistake unplaced(List<String> path, DeferredMessage phrase) {
+        return new Mistake(path, -1, null, messages.word(phrase));
     }
 }

@@ -4,25 +4,24 @@ import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.Inputs;
 import dev.cliparser.Option;
-import dev.cliparser.Parameter;
 import dev.cliparser.UsageException;
-import dev.cliparser.ValueType;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.MessageFormatter;
-import dev.cliparser.internal.text.Suggestions;
 import dev.cliparser.internal.text.Texts;
+import dev.cliparser.yaml.SettingsKeys.Meaning;
+import dev.cliparser.yaml.SettingsKeys.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
@@ -38,14 +37,28 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
  * </pre>
  */
 public final class SettingsFile {
+    /** What a shell or Spring would replace. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[^{}]+}|^\\$[A-Z_][A-Z0-9_]*(/|$)");
+
+    /** After this many, a file is wrong as a whole, and looking for each key's place would take long. */
+    private static final int MOST_HINTS = 20;
+
     private final Map<Command, Map<Option<?>, Inputs.Property>> sections = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final String fileName;
+    private final MessageFormatter messages;
     private final Predicate<Option<?>> settable;
+    private final Predicate<Command> strict;
 
-    private SettingsFile(String fileName, Predicate<Option<?>> settable) {
+    /** Holds the errors that are only warnings. */
+    private final LoadContext tolerant;
+
+    private SettingsFile(String fileName, Command root, Predicate<Option<?>> settable, Predicate<Command> strict) {
         this.fileName = fileName;
+        this.messages = MessageFormatter.of(root.messages());
         this.settable = settable;
+        this.strict = strict;
+        this.tolerant = new LoadContext(new SchemaErrors(fileName, messages));
     }
 
     /**
@@ -57,8 +70,18 @@ public final class SettingsFile {
      *     Its message names the file and the line
      */
     public static SettingsFile load(Path file, Inputs inputs, Command root, Predicate<Option<?>> settable) {
-        SettingsFile settings = new SettingsFile(file.toString(), settable);
-        SchemaErrors errors = new SchemaErrors(file.toString());
+        return load(file, inputs, root, settable, command -> true);
+    }
+
+    /**
+     * Reads a file as {@link #load(Path, Inputs, Command, Predicate)} does, for a run that needs only a part of it.
+     *
+     * @param strict which subcommands' sections must be right. An error in any other is a warning
+     */
+    public static SettingsFile load(
+            Path file, Inputs inputs, Command root, Predicate<Option<?>> settable, Predicate<Command> strict) {
+        SettingsFile settings = new SettingsFile(file.toString(), root, settable, strict);
+        SchemaErrors errors = new SchemaErrors(file.toString(), settings.messages);
         try {
             Node node;
             try {
@@ -72,13 +95,22 @@ public final class SettingsFile {
             if (!errors.isEmpty()) {
                 throw errors.toException();
             }
+            if (!settings.tolerant.errors.isEmpty()) {
+                settings.tolerant
+                        .errors
+                        .toException()
+                        .mistakes()
+                        .forEach(error -> settings.warnings.add(textOf(error)));
+            }
             return settings;
         } catch (DefinitionException e) {
-            DefinitionException.Mistake first = e.mistakes().get(0);
-            // The reader's messages were written for schemas.
-            throw new UsageException(
-                    first.location() + ": " + first.message().replaceAll("\\b(the|a) schema\\b", "$1 settings file"));
+            throw new UsageException(textOf(e.mistakes().get(0)));
         }
+    }
+
+    /** The reader's English messages were written for schemas. */
+    private static String textOf(DefinitionException.Mistake error) {
+        return error.location() + ": " + error.message().replaceAll("\\b(the|a) schema\\b", "$1 settings file");
     }
 
     /** Returns the values that stand under one command. They may be those of a global option of a command above it. */
@@ -86,7 +118,10 @@ public final class SettingsFile {
         return Collections.unmodifiableMap(sections.getOrDefault(command, Map.of()));
     }
 
-    /** Returns a line for each unknown key. That is no error, since a newer version of the program may know it. */
+    /**
+     * Returns a line for each thing that may not do what the user meant, such as an unknown key. That is no error,
+     * since a newer version of the program may know it.
+     */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -99,58 +134,51 @@ public final class SettingsFile {
             section.report(section.node, new DeferredMessage("settings.not-a-map"));
             return;
         }
-        Map<String, Parameter<?>> parameters = parametersOf(command);
-        Map<String, Command> commands = new LinkedHashMap<>();
-        for (Command child : command.commands()) {
-            commands.put(child.name(), child);
-            child.aliases().forEach(alias -> commands.put(alias, child));
-        }
+        SettingsKeys keys = new SettingsKeys(command, settable);
+        List<Entry> entries = new ArrayList<>();
         for (SchemaField field : section.named()) {
-            Parameter<?> parameter = find(field.name, parameters);
-            Command child = find(field.name, commands);
-            if (child != null && (parameter == null || field.node instanceof MappingNode)) {
-                readSection(field, child);
-            } else if (parameter != null) {
-                readValue(field, parameter, command);
+            Meaning meaning = keys.parameter(field.name);
+            Command child = keys.subcommand(field.name);
+            if (child != null && (meaning == null || field.node instanceof MappingNode)) {
+                readSection(
+                        strict.test(child) ? field : new SchemaField(tolerant, null, field.name, field.key, field.node),
+                        child);
+            } else if (meaning == null) {
+                reportUnknown(field, keys, command.root());
+            } else if (meaning.parameter() instanceof Option<?> option && keys.isSettable(option)) {
+                entries.add(new Entry(field, option, meaning.spelling()));
             } else {
-                reportUnknown(field, Stream.concat(parameters.keySet().stream(), commands.keySet().stream()));
+                field.report(field.key, new DeferredMessage("settings.not-settable", Texts.shown(field.name)));
             }
         }
+        entries.sort(Comparator.comparing(Entry::spelling));
+        entries.forEach(entry -> read(entry, sections.computeIfAbsent(command, key -> new LinkedHashMap<>())));
     }
 
-    private static Map<String, Parameter<?>> parametersOf(Command command) {
-        Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
-        for (Command at = command; at != null; at = at.parent()) {
-            for (Option<?> option : at.options()) {
-                if (option.global() || at.equals(command)) {
-                    parameters.putIfAbsent(option.key(), option);
-                }
-            }
-        }
-        command.arguments().forEach(argument -> parameters.put(argument.key(), argument));
-        return parameters;
-    }
+    private record Entry(SchemaField field, Option<?> option, Spelling spelling) {}
 
-    /** As in a schema, letter case, dashes and underscores are free. */
-    private static <T> @Nullable T find(String key, Map<String, T> known) {
-        List<T> alike = known.entrySet().stream()
-                .filter(entry -> MappingResolver.relaxed(entry.getKey()).equals(MappingResolver.relaxed(key)))
-                .map(Map.Entry::getValue)
-                .distinct()
-                .toList();
-        return alike.size() == 1 ? alike.get(0) : known.get(key);
-    }
-
-    private void readValue(SchemaField field, Parameter<?> parameter, Command command) {
-        if (!(parameter instanceof Option<?> option) || !isSettable(option, command)) {
-            field.report(field.key, new DeferredMessage("settings.not-settable", Texts.shown(field.name)));
-            return;
-        }
+    private void read(Entry entry, Map<Option<?>, Inputs.Property> values) {
+        SchemaField field = entry.field();
+        Option<?> option = entry.option();
         if (field.isUnset()) {
             return;
         }
+        if (entry.spelling() == Spelling.OLD_NAME) {
+            warn(field, new DeferredMessage("warning.renamed", Texts.shown(field.name), option.key()));
+        }
+        if (!values.containsKey(option)) {
+            values.put(option, new Inputs.Property(textsOf(field, option), placeOf(field)));
+        } else if (entry.spelling() == Spelling.KEY) {
+            field.report(field.key, new DeferredMessage("settings.twice", option.key()));
+        } else if (entry.spelling() == Spelling.LONG_NAME) {
+            warn(field, new DeferredMessage("settings.outranked", Texts.shown(field.name), option.key()));
+        }
+    }
+
+    private List<String> textsOf(SchemaField field, Option<?> option) {
         boolean entries = option.map() && field.node instanceof MappingNode;
         List<String> texts = new ArrayList<>();
+        boolean hasPlaceholder = false;
         for (SchemaField item : entries ? field.named() : field.items()) {
             if (SchemaField.hasForeignTag(item.node)) {
                 item.report(item.node, new DeferredMessage("yaml.tag"));
@@ -158,30 +186,39 @@ public final class SettingsFile {
                 item.report(item.node, new DeferredMessage("settings.not-a-value", Texts.shown(field.name)));
             } else {
                 texts.add(entries ? item.name + "=" + item.text() : item.text());
+                hasPlaceholder |= PLACEHOLDER.matcher(item.text()).find();
             }
         }
-        Inputs.Property value = new Inputs.Property(texts, placeOf(field));
-        if (sections.computeIfAbsent(command, key -> new LinkedHashMap<>()).put(option, value) != null) {
-            field.report(field.key, new DeferredMessage("settings.twice", option.key()));
+        if (hasPlaceholder) {
+            warn(field, new DeferredMessage("settings.not-expanded", Texts.shown(field.name)));
         }
+        return texts;
     }
 
-    private boolean isSettable(Option<?> option, Command command) {
-        boolean inGroup =
-                command.options().contains(option) && !command.members(null).contains(option.key());
-        return !inGroup && !option.terminal() && option.type() != ValueType.ARG_FILE && settable.test(option);
-    }
-
-    private void reportUnknown(SchemaField field, Stream<String> known) {
+    private void reportUnknown(SchemaField field, SettingsKeys keys, Command root) {
         DeferredMessage unknown = new DeferredMessage("settings.unknown-key", Texts.shown(field.name));
-        String near = known.filter(key -> key.length() > 1 && Suggestions.isOneSlip(field.name, key))
-                .findFirst()
-                .orElse(null);
+        String near = keys.nearKey(field.name);
         if (near != null) {
             field.report(field.key, unknown.suggesting(near));
-        } else {
-            warnings.add(Texts.visible(placeOf(field)) + ": " + MessageFormatter.ENGLISH.word(unknown));
+            return;
         }
+        List<Command> places =
+                warnings.size() < MOST_HINTS ? new SettingsKeys(root, settable).placesOf(field.name) : List.of();
+        if (places.isEmpty()) {
+            warn(field, unknown.suggesting(keys.nearName(field.name)));
+        } else if (places.contains(root)) {
+            warn(field, new DeferredMessage("settings.belongs-at-top", unknown));
+        } else {
+            List<DeferredMessage> paths = places.stream()
+                    .map(place ->
+                            new DeferredMessage("phrase.quoted", place.path().replace(" ", ": ")))
+                    .toList();
+            warn(field, new DeferredMessage("settings.belongs-under", unknown, DeferredMessage.anyOf(paths)));
+        }
+    }
+
+    private void warn(SchemaField field, DeferredMessage message) {
+        warnings.add(Texts.visible(placeOf(field)) + ": " + messages.word(message));
     }
 
     private String placeOf(SchemaField field) {

@@ -1,9 +1,9 @@
 package dev.cliparser.spring;
 
-import dev.cliparser.spring.internal.definition.LaunchRequest;
-import dev.cliparser.spring.internal.exit.ExitCodeExceptionHandler;
-import dev.cliparser.spring.internal.startup.PreBootParser;
-import dev.cliparser.spring.internal.startup.PreBootParserHolder;
+import dev.cliparser.spring.internal.exit.Ending;
+import dev.cliparser.spring.internal.startup.CliRun;
+import dev.cliparser.spring.internal.startup.RunHandover;
+import dev.cliparser.spring.internal.support.RunMode;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -31,18 +31,15 @@ public final class CliApplication {
      *     process exits quietly with that status
      */
     public static ConfigurableApplicationContext run(Class<?> application, String... args) {
-        PreBootParser preBootParser =
-                PreBootParser.take(new LaunchRequest(null, List.of(application), List.of(args), false));
-        CliExitException answer = preBootParser == null ? null : preBootParser.answer();
-        if (answer != null) {
-            answer.print();
-            ExitCodeExceptionHandler.install(answer, answer.getExitCode());
-            throw answer;
+        CliRun run = new CliRun(List.of(args), RunMode.of(RunMode.Kind.PROCESS));
+        Ending ending = run.beforeBoot(application);
+        if (ending != null) {
+            CliExitException exit = ending.toException();
+            ending.carryOut(exit);
+            throw exit;
         }
         SpringApplication spring = new SpringApplication(application);
-        if (preBootParser != null) {
-            PreBootParserHolder.attach(preBootParser, spring);
-        }
+        RunHandover.attach(run, spring);
         return spring.run(args);
     }
 }

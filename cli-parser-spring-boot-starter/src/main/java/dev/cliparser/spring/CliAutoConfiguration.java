@@ -1,6 +1,6 @@
 package dev.cliparser.spring;
 
-import dev.cliparser.spring.internal.context.CliSessionLocator;
+import dev.cliparser.spring.internal.context.CliRunLocator;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -31,7 +31,7 @@ public final class CliAutoConfiguration {
             implements ImportBeanDefinitionRegistrar {
         @Override
         public void registerBeanDefinitions(AnnotationMetadata metadata, BeanDefinitionRegistry registry) {
-            CliSessionLocator.findOrStart(factory, environment, resources);
+            CliRunLocator.findOrStart(factory, environment, resources);
         }
     }
 }

@@ -1,10 +1,10 @@
 package dev.cliparser.spring;
 
 import dev.cliparser.Outcome;
-import dev.cliparser.help.Terminal;
-import dev.cliparser.spring.internal.exit.ExitStatus;
+import dev.cliparser.spring.internal.exit.Ending;
 import dev.cliparser.spring.internal.support.CallStack;
 import dev.cliparser.spring.internal.support.StarterMessages;
+import java.util.Objects;
 import org.springframework.boot.ExitCodeGenerator;
 
 /**
@@ -23,18 +23,11 @@ import org.springframework.boot.ExitCodeGenerator;
 public final class CliExitException extends RuntimeException implements ExitCodeGenerator {
     private static final long serialVersionUID = 1;
 
-    private final transient Outcome outcome;
-    private final String text;
-    private int status;
+    final Ending ending;
 
-    private final boolean toStandardError;
-
-    CliExitException(Outcome outcome, String text, int status, boolean toStandardError) {
-        super(messageOf(text, ExitStatus.of(status)));
-        this.outcome = outcome;
-        this.text = text;
-        this.status = ExitStatus.of(status);
-        this.toStandardError = toStandardError;
+    CliExitException(Ending ending) {
+        super(messageOf(ending.text(), ending.status()));
+        this.ending = ending;
     }
 
     /** A host such as Maven shows the message as that of a failure, so there it says what has happened. */
@@ -44,18 +37,12 @@ public final class CliExitException extends RuntimeException implements ExitCode
                 : text + StarterMessages.get("exit.explanation", String.valueOf(status));
     }
 
-    /** Prints the text. If that fails, so does the run. */
-    void print() {
-        status = (toStandardError ? Terminal.err() : Terminal.out()).printLast(outcome.command(), text, status);
-        System.out.flush();
-    }
-
     /**
      * Returns the help request, the version request or the usage error. After a handler it is the {@code
      * ParsedArguments}.
      */
     public Outcome outcome() {
-        return outcome;
+        return Objects.requireNonNull(ending.outcome());
     }
 
     /**
@@ -64,6 +51,6 @@ public final class CliExitException extends RuntimeException implements ExitCode
      */
     @Override
     public int getExitCode() {
-        return status;
+        return ending.status();
     }
 }

@@ -1,11 +1,8 @@
 package dev.cliparser.spring;
 
-import dev.cliparser.spring.internal.exit.ExitCodeExceptionHandler;
-import dev.cliparser.spring.internal.exit.Exits;
-import dev.cliparser.spring.internal.startup.CliSession;
-import dev.cliparser.spring.internal.support.Causes;
-import dev.cliparser.spring.internal.support.CliSettings;
-import dev.cliparser.spring.internal.tool.FailureReport;
+import dev.cliparser.spring.internal.exit.Ending;
+import dev.cliparser.spring.internal.exit.Endings;
+import dev.cliparser.spring.internal.startup.CliRun;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
@@ -29,44 +26,23 @@ final class CliExitReporter implements SpringBootExceptionReporter {
 
     @Override
     public boolean reportException(Throwable failure) {
-        CliExitException exit = Exits.in(failure);
-        if (exit != null) {
-            exit.print();
-            exitWhenUncaught(failure, exit.getExitCode());
-            return true;
+        Ending ending = endingOf(failure);
+        if (!ending.isLeftToBoot()) {
+            // Boot's own handler ignores a status of 0, and knows none for a UsageException.
+            new BootHandlerInstaller().install(failure);
+            ending.carryOut(failure);
         }
-        FailureReport report = reportFor(failure);
-        if (report != null) {
-            report.print(failure, new CliFailureAnalyzer().analyze(failure));
-            exitWhenUncaught(failure, FailureReport.statusOf(failure, context));
-        }
-        return report != null;
+        return ending.replacesReport();
     }
 
     /** No listener hears of a failure once the application is ready, and some errors cannot carry a suppressed one. */
-    private @Nullable FailureReport reportFor(Throwable failure) {
-        for (Throwable suppressed : failure.getSuppressed()) {
-            if (suppressed instanceof FailureReport report) {
-                return report;
-            }
-        }
+    private Ending endingOf(Throwable failure) {
         if (context != null
                 && context.isActive()
-                && context.getBeanFactory().getSingleton(CliSession.class.getName()) instanceof CliSession session) {
-            return session.reportFor(failure);
+                && context.getBeanFactory().getSingleton(CliRun.class.getName()) instanceof CliRun run) {
+            return run.end(failure, context);
         }
-        return Causes.find(failure, CliFailureException.class) == null
-                ? null
-                : new FailureReport(CliSettings.DEFAULTS.applicationName(), null, null, List.of());
-    }
-
-    /**
-     * Boot's own handler ignores a status of 0, and knows none for a {@code UsageException}. Ours runs only if the
-     * failure leaves {@code main}, which no test lets happen.
-     */
-    private static void exitWhenUncaught(Throwable failure, int status) {
-        new BootHandlerInstaller().install(failure);
-        ExitCodeExceptionHandler.install(failure, status);
+        return Endings.DEFAULTS.ofFailure(failure, null, null, List.of(), context);
     }
 
     /** Boot installs its handler on first need, and it hides those before it. So that need is brought forward. */

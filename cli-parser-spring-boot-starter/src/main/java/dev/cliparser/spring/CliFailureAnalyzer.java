@@ -1,15 +1,7 @@
 package dev.cliparser.spring;
 
-import dev.cliparser.DefinitionException;
-import dev.cliparser.DefinitionException.Mistake;
-import dev.cliparser.annotation.CliCommand;
-import dev.cliparser.annotation.CliView;
-import dev.cliparser.spring.internal.beans.AbsentValueException;
-import dev.cliparser.spring.internal.context.FailureDiagnosis;
-import dev.cliparser.spring.internal.support.Causes;
-import dev.cliparser.spring.internal.support.StarterMessages;
+import dev.cliparser.spring.internal.exit.FailureExplanation;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.diagnostics.FailureAnalyzer;
 import org.springframework.core.Ordered;
@@ -20,38 +12,6 @@ import org.springframework.core.annotation.Order;
 final class CliFailureAnalyzer implements FailureAnalyzer {
     @Override
     public @Nullable FailureAnalysis analyze(Throwable failure) {
-        DefinitionException wrong = Causes.find(failure, DefinitionException.class);
-        if (wrong != null) {
-            StringBuilder list = new StringBuilder();
-            for (Mistake mistake : wrong.mistakes()) {
-                list.append(mistake.toString().indent(4));
-            }
-            String description =
-                    StarterMessages.get("report.definition", list.toString().stripTrailing());
-            return new FailureAnalysis(description, StarterMessages.get("report.definition.action"), wrong);
-        }
-        for (Throwable suppressed : failure.getSuppressed()) {
-            if (suppressed instanceof FailureDiagnosis.Cause cause) {
-                return new FailureAnalysis(cause.getMessage(), cause.action, failure);
-            }
-        }
-        NoSuchBeanDefinitionException missing = Causes.find(failure, NoSuchBeanDefinitionException.class);
-        Class<?> type = missing == null || missing.getNumberOfBeansFound() > 0 ? null : missing.getBeanType();
-        Class<?> declared = type;
-        while (declared != null
-                && !declared.isAnnotationPresent(CliCommand.class)
-                && !declared.isAnnotationPresent(CliView.class)) {
-            declared = declared.getEnclosingClass();
-        }
-        if (type != null && declared != null) {
-            return new FailureAnalysis(
-                    StarterMessages.get("report.not-enabled", type.getName()),
-                    StarterMessages.get("report.not-enabled.action", declared.getSimpleName()),
-                    missing);
-        }
-        AbsentValueException absent = Causes.find(failure, AbsentValueException.class);
-        return absent == null
-                ? null
-                : new FailureAnalysis(absent.getMessage(), StarterMessages.get("report.absent.action"), absent);
+        return FailureExplanation.of(failure);
     }
 }

@@ -1,6 +1,6 @@
 package dev.cliparser.spring;
 
-import dev.cliparser.spring.internal.exit.ExitStatus;
+import dev.cliparser.spring.internal.exit.Endings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ExitCodeGenerator;
 
@@ -30,7 +30,7 @@ public final class CliFailureException extends RuntimeException implements ExitC
     /** Creates a failure with a cause, which a {@link CliTool} shows under {@code --verbose}. */
     public CliFailureException(int status, String message, @Nullable Throwable cause) {
         super(message, cause);
-        this.status = status == 0 ? 1 : ExitStatus.of(status);
+        this.status = status == 0 ? 1 : Endings.asSeenByParent(status);
     }
 
     /** Returns the exit status, which is never 0. */

@@ -1,6 +1,7 @@
 package dev.cliparser.spring;
 
 import dev.cliparser.Outcome;
+import dev.cliparser.spring.internal.exit.Ending;
 import dev.cliparser.spring.internal.exit.Exits;
 
 /** Lets the internal packages make a {@link CliExit} and a {@link CliExitException}. */
@@ -16,7 +17,12 @@ final class ExitAccess extends Exits {
     }
 
     @Override
-    protected CliExitException newException(Outcome outcome, String text, int status, boolean toStandardError) {
-        return new CliExitException(outcome, text, status, toStandardError);
+    protected CliExitException newException(Ending ending) {
+        return new CliExitException(ending);
+    }
+
+    @Override
+    protected Ending ending(CliExitException exit) {
+        return exit.ending;
     }
 }

@@ -2,12 +2,12 @@ package dev.cliparser.spring;
 
 import dev.cliparser.Command;
 import dev.cliparser.Values;
-import dev.cliparser.spring.internal.context.CliSessionLocator;
+import dev.cliparser.spring.internal.context.CliRunLocator;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
-import dev.cliparser.spring.internal.startup.CliSession;
-import dev.cliparser.spring.internal.startup.RunDetector;
+import dev.cliparser.spring.internal.startup.CliRun;
 import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.support.CommandTree;
+import dev.cliparser.spring.internal.support.RunMode;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.util.Arrays;
 import java.util.Objects;
@@ -25,10 +25,10 @@ final class OnCommandCondition extends SpringBootCondition {
         String place = metadata instanceof MethodMetadata method
                 ? method.getDeclaringClassName() + "." + method.getMethodName()
                 : ((ClassMetadata) metadata).getClassName();
-        if (RunDetector.isAotBuild() && CliSettings.of(context.getEnvironment()).enabled()) {
+        if (RunMode.isAotBuild() && CliSettings.of(context.getEnvironment()).enabled()) {
             throw StarterMessages.errorAt(place, StarterMessages.get("condition.aot"));
         }
-        CliSession run = CliSessionLocator.findOrStart(
+        CliRun run = CliRunLocator.findOrStart(
                 Objects.requireNonNull(context.getBeanFactory()),
                 context.getEnvironment(),
                 context.getResourceLoader());
@@ -36,7 +36,7 @@ final class OnCommandCondition extends SpringBootCondition {
             return ConditionOutcome.noMatch("@ConditionalOnCommand found cli.enabled=false");
         }
         BoundCommandLine result = run.result();
-        if (result == null || !run.parsedEarly()) {
+        if (result == null) {
             throw StarterMessages.errorAt(place, StarterMessages.get("condition.late"));
         }
         String[] names =
@@ -48,9 +48,9 @@ final class OnCommandCondition extends SpringBootCondition {
         for (String name : names) {
             Command command = CommandTree.named(result.lastCommand().root(), name, place);
             entered |= isEntered(command, result);
-            run.withConditionalBeans.add(command);
+            run.findings().withConditionalBeans().add(command);
         }
-        boolean chosen = entered && !(result.isPartial() && (run.isTest() || run.isWithoutCommandLine()));
+        boolean chosen = entered && !(result.isPartial() && (!run.mode().servesUser() || run.isWithoutCommandLine()));
         return new ConditionOutcome(
                 chosen,
                 "@ConditionalOnCommand " + Arrays.toString(names) + (chosen ? " was chosen" : " was not chosen"));

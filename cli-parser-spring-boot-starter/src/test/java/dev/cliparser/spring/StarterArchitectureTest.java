@@ -19,7 +19,7 @@ class StarterArchitectureTest {
         Layers.check(
                 STARTER,
                 "dev.cliparser.spring.internal",
-                "support exit properties definition env conditions validation result tool install startup beans handler web jobs context aot");
+                "support properties definition env reading conditions validation result tool exit install startup beans handler web jobs context aot");
     }
 
     @Test

@@ -20,6 +20,14 @@ final class FileChecks {
 
     static void check(ParameterSpec parameter, String text) throws InvalidValueException {
         Path path = BuiltInConverter.path(text);
+        try {
+            check(parameter, text, path);
+        } catch (InvalidValueException e) {
+            throw path.isAbsolute() ? e : e.aboutRelativePath();
+        }
+    }
+
+    private static void check(ParameterSpec parameter, String text, Path path) throws InvalidValueException {
         if (parameter.exists != null) {
             checkExists(parameter.exists, text, path);
         }

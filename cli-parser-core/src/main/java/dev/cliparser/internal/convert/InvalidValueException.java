@@ -10,6 +10,7 @@ public final class InvalidValueException extends Exception {
     private final transient DeferredMessage reason;
     private final transient @Nullable DeferredMessage revealing;
     private final boolean pastLimit;
+    private boolean aboutRelativePath;
 
     private InvalidValueException(DeferredMessage reason, @Nullable DeferredMessage revealing, boolean pastLimit) {
         super(null, null, false, false);
@@ -38,5 +39,15 @@ public final class InvalidValueException extends Exception {
 
     public boolean isPastLimit() {
         return pastLimit;
+    }
+
+    /** Returns this, marked as the complaint about a file that was looked for in the current folder. */
+    InvalidValueException aboutRelativePath() {
+        aboutRelativePath = true;
+        return this;
+    }
+
+    public boolean isAboutRelativePath() {
+        return aboutRelativePath;
     }
 }

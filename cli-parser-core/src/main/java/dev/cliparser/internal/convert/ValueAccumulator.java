@@ -2,9 +2,11 @@ package dev.cliparser.internal.convert;
 
 import dev.cliparser.Arity;
 import dev.cliparser.Source;
+import dev.cliparser.ValueType;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
+import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,7 +34,11 @@ public final class ValueAccumulator {
     public static @Nullable Object ofFallback(
             ParameterSpec parameter, ParameterConverter reader, List<String> texts, Source source)
             throws InvalidValueException {
-        return of(parameter, reader, texts, source != Source.DEFAULT, true);
+        // A count looks like a switch, so it can be switched on and off like one.
+        Boolean on = parameter.type == ValueType.COUNT && parameter.radix == null && texts.size() == 1
+                ? Texts.truthOf(texts.get(0))
+                : null;
+        return of(parameter, reader, on == null ? texts : List.of(on ? "1" : "0"), source != Source.DEFAULT, true);
     }
 
     /** Converts a default or implicit value to validate the definition. Files need not exist yet. */

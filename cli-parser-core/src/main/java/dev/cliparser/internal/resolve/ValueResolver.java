@@ -102,6 +102,10 @@ public final class ValueResolver {
         } else if (cell.source == null && slot.option != null && !slot.inPattern && slot.option.isRequired()) {
             state.missing(Kind.MISSING_OPTION, object.frame, List.of(slot), ErrorMessages.missing(List.of(slot)));
         }
+        if (cell.supply != null && cell.supply.renamed != null) {
+            state.warnings.add(
+                    new Diagnostic(Kind.DEPRECATED, object.frame, Diagnostic.NO_POSITION, slot, cell.supply.renamed));
+        }
         String deprecation = slot.parameter().deprecated;
         if (deprecation != null && cell.source != null && cell.source != Source.DEFAULT) {
             int position = cell.first == null ? Diagnostic.NO_POSITION : cell.first.position;
@@ -125,14 +129,19 @@ public final class ValueResolver {
         } else if (!supply.converted) {
             supply.converted = true;
             try {
-                supply.value =
-                        ValueAccumulator.ofFallback(slot.parameter(), slot.reader(), supply.texts, supply.source);
+                // A terminal command or option needs none of these values, and may be what creates the file.
+                supply.value = supply.source == Source.DEFAULT && (state.terminal || object.frame.needsNothing)
+                        ? ValueAccumulator.ofDeclared(slot.parameter(), slot.reader(), supply.texts)
+                        : ValueAccumulator.ofFallback(slot.parameter(), slot.reader(), supply.texts, supply.source);
             } catch (InvalidValueException e) {
+                DeferredMessage reason = e.reason(slot.isSecret());
+                if (e.isAboutRelativePath() && supply.source == Source.PROPERTY) {
+                    // A path in a file looks as if it were relative to that file.
+                    reason = new DeferredMessage(
+                            "value.relative", reason, Texts.visible(System.getProperty("user.dir")));
+                }
                 DeferredMessage message = ErrorMessages.invalid(
-                        String.join(", ", supply.texts),
-                        slot.isSecret(),
-                        ErrorMessages.subject(cell),
-                        e.reason(slot.isSecret()));
+                        String.join(", ", supply.texts), slot.isSecret(), ErrorMessages.subject(cell), reason);
                 state.error(
                         e.isPastLimit() ? Kind.LIMIT : Kind.INVALID_VALUE,
                         object.frame,

@@ -1,6 +1,7 @@
 package dev.cliparser.internal.scan;
 
 import dev.cliparser.Problem.Kind;
+import dev.cliparser.internal.state.Diagnostic;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
@@ -68,12 +69,24 @@ final class ArgumentFileReader {
         try {
             Included file = open(name, namedIn);
             state.count(file.content.split().arguments().size());
+            warnOfDoubts(file, position);
             return file;
         } catch (Unreadable e) {
             state.error(Kind.ARG_FILE, state.last(), position, null, e.reason);
             state.incomplete = true;
             return null;
         }
+    }
+
+    private void warnOfDoubts(Included file, int position) {
+        Map<String, Integer> doubts = file.content.split().doubts();
+        for (Map.Entry<String, Integer> doubt : doubts.entrySet()) {
+            DeferredMessage message = new DeferredMessage(
+                    "phrase.in-file", Texts.shown(file.name), doubt.getValue(), new DeferredMessage(doubt.getKey()));
+            state.warnings.add(new Diagnostic(Kind.ARG_FILE, state.last(), position, null, message));
+        }
+        // Once is enough for a file that is named twice.
+        doubts.clear();
     }
 
     private Included open(String name, @Nullable Included namedIn) throws Unreadable {

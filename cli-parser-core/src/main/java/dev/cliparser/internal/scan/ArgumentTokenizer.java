@@ -4,7 +4,9 @@ import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Splits a string, such as an argument file, into arguments, and remembers the line number of each. */
 public final class ArgumentTokenizer {
@@ -14,6 +16,9 @@ public final class ArgumentTokenizer {
     private static final char PARAGRAPH_SEPARATOR = 0x2029;
 
     private final List<String> arguments = new ArrayList<>();
+    private static final String CURLY_QUOTES = "\u201c\u201d\u201e\u2018\u201a";
+
+    private final Map<String, Integer> doubts = new LinkedHashMap<>();
     private int[] lines = new int[16];
     private int line = 1;
     private int at;
@@ -47,7 +52,37 @@ public final class ArgumentTokenizer {
         return unclosedQuoteLine;
     }
 
+    /** What was probably not meant as it was read: the key of each warning, and the first line that earns it. */
+    Map<String, Integer> doubts() {
+        return doubts;
+    }
+
     private String argument(String text) {
+        int start = at;
+        String argument = read(text);
+        // The text as written, since either is meant where it stands in quotes.
+        String written = text.substring(start, at);
+        int value = Math.min(written.indexOf('=') + 1, written.length() - 1);
+        if (CURLY_QUOTES.indexOf(written.charAt(0)) >= 0
+                || (CURLY_QUOTES.indexOf(written.charAt(value)) >= 0 && !isQuote(written.charAt(0)))) {
+            doubts.putIfAbsent("file.curly-quote", line);
+        }
+        // A folder of Windows may end so too, but has a drive or another backslash before that.
+        if (written.indexOf('\\') == written.length() - 1 && !written.endsWith(":\\") && endsLine(text)) {
+            doubts.putIfAbsent("file.backslash", line);
+        }
+        return argument;
+    }
+
+    private boolean endsLine(String text) {
+        int next = at;
+        while (next < text.length() && (text.charAt(next) == ' ' || text.charAt(next) == '\t')) {
+            next++;
+        }
+        return next < text.length() && isLineEnd(text.charAt(next));
+    }
+
+    private String read(String text) {
         int start = at;
         while (at < text.length() && !isBlank(text.charAt(at)) && !isQuote(text.charAt(at))) {
             at++;
@@ -69,9 +104,13 @@ public final class ArgumentTokenizer {
 
     private void quoted(String text, char quote, StringBuilder argument) {
         int openedAt = line;
+        boolean inWord = quote == '\'' && at > 1 && Character.isLetterOrDigit(text.charAt(at - 2));
         while (at < text.length()) {
             char c = step(text);
             if (c == quote) {
+                if (inWord && (line > openedAt || (at < text.length() && Character.isLetter(text.charAt(at))))) {
+                    doubts.putIfAbsent("file.apostrophe", openedAt);
+                }
                 return;
             }
             argument.append(quote == '"' && c == '\\' && text.startsWith("\"", at) ? step(text) : c);

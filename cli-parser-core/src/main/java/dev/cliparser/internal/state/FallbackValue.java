@@ -3,10 +3,12 @@ package dev.cliparser.internal.state;
 import dev.cliparser.Source;
 import dev.cliparser.UsageException;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.OldVariables;
 import dev.cliparser.internal.model.ParameterSpec;
+import dev.cliparser.internal.model.PendingValue;
 import dev.cliparser.internal.text.DeferredMessage;
+import dev.cliparser.internal.text.HomeFolder;
 import dev.cliparser.internal.text.Texts;
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +27,12 @@ public final class FallbackValue {
     /** Why the source could not give its value, if it could not. */
     public @Nullable String failure;
 
+    /** Set if the source is not there yet. The parameter then has no value, and no error. */
+    public @Nullable PendingValue pending;
+
+    /** The warning, if the value comes from the variable of an old name. */
+    public @Nullable DeferredMessage renamed;
+
     public boolean converted;
     public @Nullable Object value;
 
@@ -35,25 +43,48 @@ public final class FallbackValue {
         this.origin = origin;
     }
 
-    /** Reads the environment variable, or else the property. Returns null if neither is set. */
+    /** Reads the environment variable, or else the setting, or else the property. Returns null if none is set. */
     static @Nullable FallbackValue of(Slot slot, ParseInputs inputs) {
         ParameterSpec parameter = slot.parameter();
-        String variable = parameter.env;
-        String text = variable == null ? null : inputs.env(variable);
-        if (variable != null && text != null && !text.isEmpty()) {
-            return new FallbackValue(Source.ENV, List.of(text), variable, null);
+        FallbackValue value = parameter.env == null ? null : ofVariable(parameter.env, inputs);
+        if (value == null && !parameter.oldNames.isEmpty()) {
+            value = ofOldVariable(slot, inputs);
         }
-        FallbackValue setting = inputs.setting(slot);
-        if (setting != null || parameter.property == null) {
-            return setting;
+        value = value != null ? value : inputs.setting(slot);
+        if (value != null || parameter.property == null) {
+            return value;
         }
         try {
             return inputs.property(slot);
-        } catch (UsageException unreadable) {
-            FallbackValue failed = ofProperty(parameter.property, List.of(), null);
-            failed.failure = String.valueOf(unreadable.getMessage());
-            return failed;
+        } catch (RuntimeException | Error unread) {
+            // Naming the two classes in the catch clause would load them for every parse.
+            FallbackValue absent = ofProperty(parameter.property, List.of(), null);
+            if (unread instanceof PendingValue later) {
+                absent.pending = later;
+                absent.converted = true;
+            } else if (unread instanceof UsageException) {
+                absent.failure = String.valueOf(unread.getMessage());
+            } else {
+                throw unread;
+            }
+            return absent;
         }
+    }
+
+    private static @Nullable FallbackValue ofVariable(String variable, ParseInputs inputs) {
+        String text = inputs.env(variable);
+        return text == null || text.isEmpty() ? null : new FallbackValue(Source.ENV, List.of(text), variable, null);
+    }
+
+    private static @Nullable FallbackValue ofOldVariable(Slot slot, ParseInputs inputs) {
+        for (String variable : OldVariables.of(slot.parameter(), slot.scope.command.root())) {
+            FallbackValue value = ofVariable(variable, inputs);
+            if (value != null) {
+                value.renamed = new DeferredMessage("warning.renamed", variable, String.valueOf(slot.parameter().env));
+                return value;
+            }
+        }
+        return null;
     }
 
     public static FallbackValue ofProperty(String name, List<String> texts, @Nullable String origin) {
@@ -75,17 +106,11 @@ public final class FallbackValue {
                 Source.DEFAULT, slot.parameter().hasFileType() ? withHome(texts, slot, inputs) : texts, "", null);
     }
 
-    /** No shell has seen a default, so its {@code ~} is expanded here. */
     private static List<String> withHome(List<String> texts, Slot slot, ParseInputs inputs) {
-        String variable = inputs.env("HOME");
-        String home = variable != null && new File(variable).isAbsolute() ? variable : System.getProperty("user.home");
+        HomeFolder home = HomeFolder.of(inputs.env("HOME"));
         List<String> expanded = new ArrayList<>();
         for (String text : texts) {
-            for (String piece : slot.reader().split(text, Integer.MAX_VALUE)) {
-                int start = slot.isMap() ? piece.indexOf('=') + 1 : 0;
-                boolean inHome = (piece + "/").startsWith("~/", start);
-                expanded.add(inHome ? piece.substring(0, start) + home + piece.substring(start + 1) : piece);
-            }
+            expanded.add(home.expand(text, slot.parameter().separator, slot.isMap()));
         }
         return expanded;
     }

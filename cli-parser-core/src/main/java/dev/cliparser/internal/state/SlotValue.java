@@ -37,6 +37,15 @@ public final class SlotValue {
         value = slot.constantDefault != null ? slot.constantDefault : slot.absentValue();
     }
 
+    /** Returns this, unless its source is not there yet. */
+    public SlotValue known() {
+        if (supply != null && supply.pending != null) {
+            // The cast keeps the verifier from loading the class.
+            throw (Error) (Object) supply.pending.need();
+        }
+        return this;
+    }
+
     /** Forgets the tokens too. */
     void clear() {
         first = null;

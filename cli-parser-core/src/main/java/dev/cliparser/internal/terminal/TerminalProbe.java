@@ -10,7 +10,6 @@ import java.nio.file.Path;
 
 /** What the operating system knows about descriptor 1 or 2. A process is started only for what may be a terminal. */
 public final class TerminalProbe {
-    public static final boolean WINDOWS = File.separatorChar == '\\';
 
     private static final int NOT_ASKED = -2;
     private static final int NO_TERMINAL = -1;
@@ -30,6 +29,10 @@ public final class TerminalProbe {
         this.descriptor = descriptor;
     }
 
+    public static boolean isWindows() {
+        return System.getProperty("os.name", "").startsWith("Windows");
+    }
+
     /** A whole number, or 0 if the text is none. */
     public static int number(String text) {
         try {
@@ -40,7 +43,7 @@ public final class TerminalProbe {
     }
 
     public boolean isTerminal() {
-        if (WINDOWS) {
+        if (isWindows()) {
             return descriptor == 1 && TerminalPrompter.console() != null;
         }
         return hasProc() ? isLinkedToTerminal() : columns() != NO_TERMINAL;
@@ -49,7 +52,7 @@ public final class TerminalProbe {
     /** The terminal's width; not above 0 if there is no terminal or it does not tell. */
     public int columns() {
         if (columns == NOT_ASKED) {
-            boolean possible = !WINDOWS && (hasProc() ? isLinkedToTerminal() : mayBeCharacterDevice());
+            boolean possible = !isWindows() && (hasProc() ? isLinkedToTerminal() : mayBeCharacterDevice());
             columns = possible ? askStty() : NO_TERMINAL;
         }
         return columns;

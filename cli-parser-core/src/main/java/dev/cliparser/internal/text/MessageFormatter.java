@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class MessageFormatter {
     public static final MessageFormatter ENGLISH = new MessageFormatter(null);
 
+    public static final String BYTE_ORDER_MARK = "\ufeff";
+
     static final String ANY_OF = "phrase.or";
     private static final int MOST_ITEMS = 20;
 
@@ -51,14 +53,24 @@ public final class MessageFormatter {
         return new DefinitionException(mistakes);
     }
 
+    /** A bundle's text, or null. Java takes a file's byte-order mark for a part of its first key. */
+    public static @Nullable String textIn(ResourceBundle bundle, String key) {
+        String found = bundle.containsKey(BYTE_ORDER_MARK + key) ? BYTE_ORDER_MARK + key : key;
+        return bundle.containsKey(found) ? bundle.getString(found) : null;
+    }
+
+    /** Whether the library has a message with this key. */
+    public static boolean has(String key) {
+        return Bundle.TEMPLATES.containsKey(key);
+    }
+
     public String word(DeferredMessage message) {
         return message.key.equals(ANY_OF) ? anyOf(message.arguments) : get(message.key, message.arguments);
     }
 
     public String get(String key, Object... arguments) {
-        String template = overrides != null && overrides.containsKey(key)
-                ? overrides.getString(key)
-                : Bundle.TEMPLATES.getProperty(key);
+        String own = overrides == null ? null : textIn(overrides, key);
+        String template = own != null ? own : Bundle.TEMPLATES.getProperty(key);
         if (template == null) {
             throw new IllegalArgumentException(english("api.unknown-message", key));
         }

@@ -127,7 +127,15 @@ public final class Texts {
 
     /** A name's letters and digits, in one letter case. */
     public static String lettersOf(String name) {
-        return fold(name).replaceAll("[^\\p{L}\\p{N}]", "");
+        String folded = fold(name);
+        StringBuilder letters = new StringBuilder();
+        for (int at = 0; at < folded.length(); at = folded.offsetByCodePoints(at, 1)) {
+            int c = folded.codePointAt(at);
+            if (Character.isLetterOrDigit(c) || Character.getType(c) == Character.OTHER_NUMBER) {
+                letters.appendCodePoint(c);
+            }
+        }
+        return letters.toString();
     }
 
     /** {@code dry-run} as {@code DRY_RUN}. */

@@ -1,39 +1,35 @@
 package dev.cliparser.spring.test;
 
-import dev.cliparser.ParsedArguments;
-import dev.cliparser.spring.CliExitException;
-import dev.cliparser.spring.internal.exit.ExitStatus;
-import java.util.ArrayList;
+import dev.cliparser.spring.internal.exit.Ending;
+import dev.cliparser.spring.internal.startup.CliRun;
+import dev.cliparser.spring.internal.startup.RunHandover;
+import dev.cliparser.spring.internal.support.RunMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.boot.ExitCodeEvent;
-import org.springframework.boot.ExitCodeGenerator;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
-import org.springframework.boot.context.event.ApplicationStartedEvent;
-import org.springframework.context.ApplicationEvent;
 import org.springframework.context.ApplicationListener;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** One start of an application, to the closing of its context. */
-final class ApplicationRun implements ApplicationListener<ApplicationEvent>, Ordered {
+final class ApplicationRun implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
     private final Map<String, Object> env;
-    private @Nullable ParsedArguments values;
-    private int mappedStatus;
 
     ApplicationRun(Map<String, String> env) {
         this.env = new HashMap<>(env);
     }
 
-    Ending run(Class<?> source, String[] args) {
+    Observation run(Class<?> source, String[] args) {
+        CliRun run = new CliRun(List.of(args), RunMode.of(RunMode.Kind.CLI_TESTER));
         SpringApplication application = new SpringApplication(source);
         application.setMainApplicationClass(source);
         application.setRegisterShutdownHook(false);
         application.addListeners(this);
+        RunHandover.attach(run, application);
+
         // Boot, on a thread named 'main', and the starter arrange for the process to exit.
         Thread thread = Thread.currentThread();
         String name = thread.getName();
@@ -41,9 +37,12 @@ final class ApplicationRun implements ApplicationListener<ApplicationEvent>, Ord
         thread.setName("cli-test");
         try {
             application.run(args).close();
-            return new Ending(0, values, null);
+            return new Observation(0, run.parsed(), null);
         } catch (RuntimeException failure) {
-            return endedBy(failure);
+            Ending ending = run.end(failure, null);
+            return ending.outcome() != null
+                    ? new Observation(ending.status(), ending.outcome(), null)
+                    : new Observation(ending.status(), run.parsed(), failure);
         } finally {
             thread.setName(name);
             thread.setUncaughtExceptionHandler(handler);
@@ -57,36 +56,8 @@ final class ApplicationRun implements ApplicationListener<ApplicationEvent>, Ord
     }
 
     @Override
-    public void onApplicationEvent(ApplicationEvent event) {
-        if (event instanceof ApplicationEnvironmentPreparedEvent prepared) {
-            String name = StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
-            prepared.getEnvironment()
-                    .getPropertySources()
-                    .replace(name, new SystemEnvironmentPropertySource(name, env));
-        } else if (event instanceof ApplicationStartedEvent started) {
-            // Later, a handler may have closed the context.
-            values = started.getApplicationContext()
-                    .getBeanProvider(ParsedArguments.class)
-                    .getIfAvailable();
-        } else if (event instanceof ExitCodeEvent exit) {
-            mappedStatus = exit.getExitCode();
-        }
-    }
-
-    private Ending endedBy(RuntimeException failure) {
-        List<Throwable> related = new ArrayList<>(List.of(failure.getSuppressed()));
-        for (Throwable cause = failure; cause != null && !related.contains(cause); cause = cause.getCause()) {
-            related.add(cause);
-        }
-        int code = mappedStatus;
-        for (Throwable cause : related) {
-            if (cause instanceof CliExitException exit) {
-                return new Ending(exit.getExitCode(), exit.outcome(), null);
-            }
-            if (code == 0 && cause instanceof ExitCodeGenerator generator) {
-                code = generator.getExitCode();
-            }
-        }
-        return new Ending(code == 0 ? 1 : ExitStatus.of(code), values, failure);
+    public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
+        String name = StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
+        event.getEnvironment().getPropertySources().replace(name, new SystemEnvironmentPropertySource(name, env));
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 final class Capture {
     private Capture() {}
 
-    static synchronized CliTestResult during(Supplier<Ending> run) {
+    static synchronized CliTestResult during(Supplier<Observation> run) {
         PrintStream realOut = System.out;
         PrintStream realErr = System.err;
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -17,8 +17,8 @@ final class Capture {
         System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
         System.setErr(new PrintStream(err, true, StandardCharsets.UTF_8));
         try {
-            Ending ending = run.get();
-            return new CliTestResult(ending, text(out), text(err));
+            Observation observed = run.get();
+            return new CliTestResult(observed, text(out), text(err));
         } finally {
             System.setOut(realOut);
             System.setErr(realErr);

@@ -11,19 +11,19 @@ import java.util.Optional;
  * }</pre>
  */
 public final class CliTestResult {
-    private final Ending ending;
+    private final Observation observed;
     private final String out;
     private final String err;
 
-    CliTestResult(Ending ending, String out, String err) {
-        this.ending = ending;
+    CliTestResult(Observation observed, String out, String err) {
+        this.observed = observed;
         this.out = out;
         this.err = err;
     }
 
     /** Returns the status that the process would exit with. */
     public int status() {
-        return ending.status();
+        return observed.status();
     }
 
     /**
@@ -45,10 +45,10 @@ public final class CliTestResult {
      * @throws AssertionError if the run has none, with all that it printed
      */
     public ParsedArguments values() {
-        if (ending.outcome() instanceof ParsedArguments parsed) {
+        if (observed.outcome() instanceof ParsedArguments parsed) {
             return parsed;
         }
-        throw new AssertionError("The run has no values: " + this, ending.failure());
+        throw new AssertionError("The run has no values: " + this, observed.failure());
     }
 
     /**
@@ -56,7 +56,7 @@ public final class CliTestResult {
      * handler's status are not failures.
      */
     public Optional<Throwable> failure() {
-        return Optional.ofNullable(ending.failure());
+        return Optional.ofNullable(observed.failure());
     }
 
     @Override

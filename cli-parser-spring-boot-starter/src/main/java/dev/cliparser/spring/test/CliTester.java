@@ -3,7 +3,9 @@ package dev.cliparser.spring.test;
 import dev.cliparser.Command;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
-import dev.cliparser.UsageError;
+import dev.cliparser.spring.internal.exit.Ending;
+import dev.cliparser.spring.internal.exit.Endings;
+import dev.cliparser.spring.internal.reading.CommandLineReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,7 @@ import java.util.Map;
  */
 public final class CliTester {
     private interface Subject {
-        Ending run(String[] args, Map<String, String> env);
+        Observation run(String[] args, Map<String, String> env);
     }
 
     private final Subject subject;
@@ -55,11 +57,15 @@ public final class CliTester {
         return Capture.during(() -> subject.run(args.clone(), env));
     }
 
-    private static Ending parse(Command command, String[] args, Map<String, String> env) {
-        Outcome outcome = command.parse(List.of(args), env);
-        boolean failed = outcome instanceof UsageError;
-        // A good command line's text is its warnings.
-        (failed || outcome instanceof ParsedArguments ? System.err : System.out).print(outcome.text());
-        return new Ending(failed ? 2 : 0, outcome, null);
+    private static Observation parse(Command command, String[] args, Map<String, String> env) {
+        Outcome outcome = CommandLineReader.readAlone(command, List.of(args), env);
+        if (outcome instanceof ParsedArguments) {
+            // A good command line's text is its warnings.
+            System.err.print(outcome.text());
+            return new Observation(0, outcome, null);
+        }
+        Ending ending = Endings.DEFAULTS.of(outcome);
+        ending.print();
+        return new Observation(ending.status(), outcome, null);
     }
 }

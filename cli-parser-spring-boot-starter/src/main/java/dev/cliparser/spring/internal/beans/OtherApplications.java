@@ -31,11 +31,10 @@ public final class OtherApplications {
     public final List<Class<?>> misplaced = new ArrayList<>();
 
     public OtherApplications(
-            DefaultListableBeanFactory factory, List<BeanDependencies> beans, DefinitionLoader definitionLoader) {
+            DefaultListableBeanFactory factory, List<BeanDependencies> beans, DefinitionLoader declarations) {
         this.factory = factory;
         for (BeanDependencies bean : beans) {
-            EnableCli enable =
-                    definitionLoader.hasRead(bean.type()) ? null : EnableCliAttributes.annotationOn(bean.type());
+            EnableCli enable = declarations.hasRead(bean.type()) ? null : EnableCliAttributes.annotationOn(bean.type());
             if (enable != null && AnnotatedElementUtils.hasAnnotation(bean.type(), SpringBootConfiguration.class)) {
                 applications.add(bean.type());
                 Arrays.stream(enable.value()).forEach(record -> collect(ResolvableType.forClass(record), records));
@@ -45,7 +44,7 @@ public final class OtherApplications {
         }
         if (!records.isEmpty()) {
             Set<Class<?>> own = new HashSet<>();
-            definitionLoader.records().forEach(record -> collect(ResolvableType.forClass(record), own));
+            declarations.records().forEach(record -> collect(ResolvableType.forClass(record), own));
             records.removeAll(own);
         }
     }

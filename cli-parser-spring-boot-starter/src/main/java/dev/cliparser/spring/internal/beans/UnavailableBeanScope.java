@@ -1,5 +1,7 @@
 package dev.cliparser.spring.internal.beans;
 
+import dev.cliparser.spring.internal.support.AbsentValueException;
+import dev.cliparser.spring.internal.support.CallStack;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectFactory;
@@ -19,22 +21,10 @@ final class UnavailableBeanScope implements Scope {
 
     @Override
     public Object get(String name, ObjectFactory<?> maker) {
-        if (isAskedForAllOfAKind()) {
+        if (CallStack.isOptionalLookup()) {
             return noBean();
         }
         throw new AbsentValueException(reasonByBeanName.apply(name));
-    }
-
-    /** Whether the bean is only one of many that are listed, as it would be in an injected {@code List}. */
-    private static boolean isAskedForAllOfAKind() {
-        String asker = StackWalker.getInstance()
-                .walk(frames -> frames.dropWhile(
-                                frame -> frame.getClassName().equals(UnavailableBeanScope.class.getName()))
-                        .map(StackWalker.StackFrame::getMethodName)
-                        .filter(method -> !method.equals("doGetBean") && !method.equals("getBean"))
-                        .findFirst()
-                        .orElse(""));
-        return asker.equals("getBeansOfType") || asker.equals("getBeansWithAnnotation");
     }
 
     /** Spring's marker for a bean that is null, which those methods leave out. Its class is not public. */

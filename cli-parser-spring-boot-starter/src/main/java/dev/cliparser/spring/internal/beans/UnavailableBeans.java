@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -110,7 +111,7 @@ public final class UnavailableBeans {
         spread(all, found);
         for (Unavailable one : found.values()) {
             if (one.result() != null) {
-                UnreachableRunnerCheck.refuseIfNeverRun(
+                UnreachableRunnerCheck.rejectIfNeverRun(
                         one.bean(), one.lack(), all, graph, one.result(), new CliValueResolver(one.result()));
             }
         }
@@ -123,7 +124,27 @@ public final class UnavailableBeans {
         for (Unavailable one : found.values()) {
             disable(one, removed);
         }
+        breakTies(
+                beans().stream().filter(bean -> !removed.contains(bean.name())).toList());
         factory.clearMetadataCache();
+    }
+
+    /** If all beans of a type are unavailable, a look-up must pick one to learn that, instead of finding too many. */
+    private void breakTies(List<BeanDependencies> disabled) {
+        Map<Class<?>, List<BeanDefinition>> byType = new LinkedHashMap<>();
+        for (BeanDependencies bean : disabled) {
+            Set<Class<?>> types = new LinkedHashSet<>(ClassUtils.getAllInterfacesForClassAsSet(bean.type()));
+            for (Class<?> at = bean.type(); at != null && at != Object.class; at = at.getSuperclass()) {
+                types.add(at);
+            }
+            types.forEach(type ->
+                    byType.computeIfAbsent(type, key -> new ArrayList<>()).add(factory.getBeanDefinition(bean.name())));
+        }
+        for (List<BeanDefinition> rivals : byType.values()) {
+            if (rivals.size() > 1 && rivals.stream().noneMatch(BeanDefinition::isPrimary)) {
+                rivals.get(0).setPrimary(true);
+            }
+        }
     }
 
     private @Nullable Unavailable directLack(
@@ -199,6 +220,8 @@ public final class UnavailableBeans {
         }
         // Spring would otherwise make a FactoryBean just to ask it for its product's type.
         definition.setAttribute(FactoryBean.OBJECT_TYPE_ATTRIBUTE, one.bean().type());
+        definition.setAutowireCandidate(false);
+        definition.setPrimary(false);
         definition.setLazyInit(true);
         definition.setScope(UnavailableBeanScope.NAME);
     }

@@ -19,7 +19,7 @@ import org.springframework.boot.CommandLineRunner;
 final class UnreachableRunnerCheck {
     private UnreachableRunnerCheck() {}
 
-    static void refuseIfNeverRun(
+    static void rejectIfNeverRun(
             BeanDependencies unavailable,
             String lack,
             List<BeanDependencies> all,
@@ -45,7 +45,7 @@ final class UnreachableRunnerCheck {
                         key != null ? values.belongsToLastCommand(key) : result.belongsToLastCommand(type);
                 if (ofLastCommand && site.isRequired()) {
                     String had = key != null ? CliValueResolver.nameOf(key) : type.getName();
-                    throw StarterMessages.mistake("runner.never", unavailable.name(), had, lack);
+                    throw StarterMessages.error("runner.never", unavailable.name(), had, lack);
                 }
                 List<String> suppliers = graph.suppliers(bean, site);
                 BeanDependencies next = suppliers.size() == 1 ? unseen.remove(suppliers.get(0)) : null;

@@ -48,23 +48,21 @@ public final class FrozenConditionCheck {
     }
 
     /** Call it once the values are published. */
-    public static List<UsageException> objections(Analysis line, List<LinkedValue> values, Environment environment) {
-        List<UsageException> objections = new ArrayList<>();
+    public static List<UsageException> errors(Analysis line, List<LinkedValue> values, Environment environment) {
+        List<UsageException> errors = new ArrayList<>();
         Set<String> reported = new HashSet<>();
         Command root = line.commands().get(0).command();
         read(root).forEach((condition, state) -> {
-            UsageException objection = objection(condition, line, values);
-            if (objection != null
-                    && !condition.stateIn(environment).equals(state)
-                    && reported.add(condition.property())) {
-                objections.add(objection);
+            UsageException error = errorOf(condition, line, values);
+            if (error != null && !condition.stateIn(environment).equals(state) && reported.add(condition.property())) {
+                errors.add(error);
             }
         });
-        return objections;
+        return errors;
     }
 
     /** The error for the option or command that sets a condition's property, if one does. */
-    private static @Nullable UsageException objection(
+    private static @Nullable UsageException errorOf(
             FrozenCondition condition, Analysis line, List<LinkedValue> values) {
         Command root = line.commands().get(0).command();
         for (LinkedValue value : values) {
@@ -106,7 +104,7 @@ public final class FrozenConditionCheck {
                 states.put(new FrozenCondition(kind, fields.get(1), fields.get(2), fields.get(3)), fields.get(4));
             }
         } catch (IOException e) {
-            StarterMessages.warn(root, "warning.no-frozen-conditions", RESOURCE);
+            StarterMessages.warn(root, StarterMessages.get("warning.no-frozen-conditions", RESOURCE));
         }
         return states;
     }

@@ -1,8 +1,8 @@
 package dev.cliparser.spring.internal.context;
 
 import dev.cliparser.spring.CliValue;
-import dev.cliparser.spring.internal.beans.AbsentValueException;
 import dev.cliparser.spring.internal.beans.InjectionSite;
+import dev.cliparser.spring.internal.support.AbsentValueException;
 import dev.cliparser.spring.internal.support.SpringNames;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanDefinitionHolder;
@@ -10,7 +10,7 @@ import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.support.AutowireCandidateResolver;
 import org.springframework.boot.ApplicationArguments;
 
-/** Injects {@code @CliValue}, hides unavailable beans, and leaves all else to the resolver that was there before. */
+/** Injects {@code @CliValue}, says why a bean is unavailable, and leaves all else to the resolver that was there before. */
 final class CliAutowireCandidateResolver implements AutowireCandidateResolver {
     private final AutowireCandidateResolver delegate;
     private final CliBeanFactoryPostProcessor stage;
@@ -43,9 +43,7 @@ final class CliAutowireCandidateResolver implements AutowireCandidateResolver {
 
     @Override
     public boolean isAutowireCandidate(BeanDefinitionHolder candidate, DependencyDescriptor point) {
-        return !stage.isUnavailable(candidate.getBeanName())
-                && point.getAnnotation(CliValue.class) == null
-                && delegate.isAutowireCandidate(candidate, point);
+        return point.getAnnotation(CliValue.class) == null && delegate.isAutowireCandidate(candidate, point);
     }
 
     /** Spring asks this when it has found nothing to inject, which is the moment to say why. */

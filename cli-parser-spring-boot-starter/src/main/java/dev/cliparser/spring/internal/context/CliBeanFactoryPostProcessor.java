@@ -8,7 +8,11 @@ import dev.cliparser.spring.internal.beans.BeanDependencies;
 import dev.cliparser.spring.internal.beans.OtherApplications;
 import dev.cliparser.spring.internal.beans.RecordBeans;
 import dev.cliparser.spring.internal.beans.UnavailableBeans;
+import dev.cliparser.spring.internal.conditions.ConditionRecorder;
 import dev.cliparser.spring.internal.definition.DefinitionBeans;
+import dev.cliparser.spring.internal.definition.ToolOptions;
+import dev.cliparser.spring.internal.exit.Endings;
+import dev.cliparser.spring.internal.exit.FailureExplanation;
 import dev.cliparser.spring.internal.exit.StartupLogSuppressor;
 import dev.cliparser.spring.internal.handler.HandlerFinder;
 import dev.cliparser.spring.internal.handler.HandlerInvoker;
@@ -16,8 +20,10 @@ import dev.cliparser.spring.internal.jobs.BatchRunnerPostProcessor;
 import dev.cliparser.spring.internal.jobs.FilteredArguments;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.result.CliValueResolver;
-import dev.cliparser.spring.internal.startup.CliSession;
+import dev.cliparser.spring.internal.startup.CliRun;
 import dev.cliparser.spring.internal.support.StarterMessages;
+import dev.cliparser.spring.internal.tool.ToolLogging;
+import dev.cliparser.spring.internal.tool.ToolWork;
 import dev.cliparser.spring.internal.web.WebGuards;
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +37,7 @@ import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
 
 /**
  * Brings a run into the context. A definition made of beans is parsed here: before the web server and the
@@ -41,11 +48,12 @@ public final class CliBeanFactoryPostProcessor
                 BeanFactoryInitializer<ListableBeanFactory>,
                 ApplicationListener<ApplicationStartedEvent> {
     private final DefaultListableBeanFactory factory;
-    private final CliSession run;
+    private final CliRun run;
     private final StartupLogSuppressor logs;
     private final Object context;
     private final UnavailableBeans unavailable;
     private final RecordBeans records;
+    private final @Nullable ToolWork work;
     private List<BeanDependencies> applicationBeans = List.of();
     private @Nullable ConditionEvaluationReport conditions;
     private DefinitionBeans pending = DefinitionBeans.NONE;
@@ -55,29 +63,54 @@ public final class CliBeanFactoryPostProcessor
     private @Nullable HandlerInvoker handlers;
 
     private CliBeanFactoryPostProcessor(
-            DefaultListableBeanFactory factory, CliSession run, StartupLogSuppressor logs, Object context) {
+            DefaultListableBeanFactory factory, CliRun run, StartupLogSuppressor logs, Object context) {
         this.factory = factory;
         this.run = run;
         this.logs = logs;
         this.context = context;
         this.unavailable = new UnavailableBeans(factory);
         this.records = new RecordBeans(factory);
+        this.work = run.tool() != null && run.mode().ownsProcess() ? new ToolWork() : null;
     }
 
-    public static CliBeanFactoryPostProcessor install(
-            DefaultListableBeanFactory factory, CliSession run, StartupLogSuppressor logs, Object context) {
+    /** For the context of a {@code SpringApplication}. Returns null if no command line is read. */
+    public static @Nullable CliBeanFactoryPostProcessor install(CliRun run, ConfigurableApplicationContext context) {
+        if (run.mode().recordsConditions()) {
+            ConditionRecorder.install(context);
+        }
+        if (!run.mode().readsCommandLine()) {
+            return null;
+        }
+        DefaultListableBeanFactory factory = (DefaultListableBeanFactory) context.getBeanFactory();
+        factory.registerSingleton(CliRun.class.getName(), run);
+        run.inContext(context.getEnvironment());
+        if (!run.isOn()) {
+            return null;
+        }
+        new CliExitCodeMapper(run, context).register(factory);
+        return install(run, factory, new StartupLogSuppressor(context), context);
+    }
+
+    static CliBeanFactoryPostProcessor install(
+            CliRun run, DefaultListableBeanFactory factory, StartupLogSuppressor logs, Object context) {
         CliBeanFactoryPostProcessor stage = new CliBeanFactoryPostProcessor(factory, run, logs, context);
         // As a singleton it is the last post-processor, so it sees the final bean definitions.
         factory.registerSingleton(CliBeanFactoryPostProcessor.class.getName(), stage);
-        CliExitCodeMapper.register(factory, run);
         BoundCommandLine result = run.result();
         if (result != null) {
-            stage.records.register(result);
-            run.setLogLevels();
+            stage.accept(result);
         } else if (run.mayEndInHelp()) {
             logs.awaitParse();
         }
         return stage;
+    }
+
+    private void accept(BoundCommandLine result) {
+        records.register(result);
+        ToolOptions tool = run.tool();
+        if (tool != null) {
+            ToolLogging.setLevels(tool.verbosity(result.outcome().analysis()), tool.application());
+        }
     }
 
     /** Only looks: a bean made this early would miss its post-processing for the whole run. */
@@ -85,18 +118,18 @@ public final class CliBeanFactoryPostProcessor
     public void postProcessBeanFactory(ConfigurableListableBeanFactory ignored) {
         DefinitionBeans beans = DefinitionBeans.in(factory);
         BoundCommandLine early = run.result();
-        if (early == null && beans.isEmpty() && !run.definitionLoader().hasRoot() && run.tool() == null) {
+        if (early == null && beans.isEmpty() && !run.declarations().hasRoot() && run.tool() == null) {
             logs.resume();
-            run.withdraw();
+            run.withoutDefinition();
             wireWithoutDefinition();
             return;
         }
         logs.holdRefreshWarning();
         if (early != null && !beans.isEmpty()) {
-            throw StarterMessages.mistake(
+            throw StarterMessages.error(
                     "definition.late-beans",
                     beans.names(),
-                    String.join(", ", run.definitionLoader().rootNames()));
+                    String.join(", ", run.declarations().rootNames()));
         }
         factory.setAutowireCandidateResolver(
                 new CliAutowireCandidateResolver(factory.getAutowireCandidateResolver(), this));
@@ -119,8 +152,11 @@ public final class CliBeanFactoryPostProcessor
 
     @Override
     public void onApplicationEvent(ApplicationStartedEvent event) {
-        if (handlers != null && factory.equals(event.getApplicationContext().getBeanFactory())) {
-            handlers.schedule(event.getApplicationContext());
+        if (factory.equals(event.getApplicationContext().getBeanFactory())) {
+            logs.restore();
+            if (handlers != null) {
+                handlers.schedule(event.getApplicationContext());
+            }
         }
     }
 
@@ -162,27 +198,22 @@ public final class CliBeanFactoryPostProcessor
                 : FilteredArguments.withoutSecrets(all, result.outcome().analysis());
     }
 
-    boolean isUnavailable(String beanName) {
-        return unavailable.contains(beanName);
-    }
-
     private boolean mayBeRecordOfLine(Class<?> type) {
-        return !run.definitionLoader().records().isEmpty()
+        return !run.declarations().records().isEmpty()
                 && (type.isSealed() || RecordTypes.isRecord(type) || RecordTypes.isSealed(type))
                 && factory.getBeanNamesForType(type, true, false).length == 0;
     }
 
     private void parse() {
         if (parsing) {
-            throw StarterMessages.mistake("definition.needs-result", pending.names());
+            throw StarterMessages.error("definition.needs-result", pending.names());
         }
         parsing = true;
         try {
-            BoundCommandLine result = run.parse(pending);
+            BoundCommandLine result = run.withBeans(pending);
             awaitsParse = false;
             logs.resume();
-            run.setLogLevels();
-            records.register(result);
+            accept(result);
             wire(result);
         } catch (CliExitException exit) {
             logs.silence();
@@ -193,14 +224,16 @@ public final class CliBeanFactoryPostProcessor
     }
 
     private void wireWithoutDefinition() {
-        factory.removeBeanDefinition(CliExitCodeMapper.NAME);
+        if (factory.containsBeanDefinition(Endings.MAPPER_BEAN)) {
+            factory.removeBeanDefinition(Endings.MAPPER_BEAN);
+        }
         applicationBeans = BeanDependencies.ofApplication(factory);
-        OtherApplications others = new OtherApplications(factory, applicationBeans, run.definitionLoader());
+        OtherApplications others = new OtherApplications(factory, applicationBeans, run.declarations());
         InjectionPointValidator.withoutDefinition(
                 applicationBeans,
                 new HandlerFinder(factory, applicationBeans, unavailable, others).methods(),
                 others,
-                run.definitionLoader());
+                run.declarations());
         if (!others.isEmpty()) {
             factory.setAutowireCandidateResolver(
                     new CliAutowireCandidateResolver(factory.getAutowireCandidateResolver(), this));
@@ -211,13 +244,13 @@ public final class CliBeanFactoryPostProcessor
     private void wire(BoundCommandLine result) {
         values = new CliValueResolver(result);
         applicationBeans = BeanDependencies.ofApplication(factory);
-        OtherApplications others = new OtherApplications(factory, applicationBeans, run.definitionLoader());
+        OtherApplications others = new OtherApplications(factory, applicationBeans, run.declarations());
         InjectionPointValidator.check(applicationBeans, others, values);
         leaveOutBeans(result, others);
         factory.addBeanPostProcessor(
                 new BatchRunnerPostProcessor(result.outcome().analysis()));
         handlers = new HandlerInvoker(
-                factory, run, records, new HandlerFinder(factory, applicationBeans, unavailable, others));
+                factory, run, work, records, new HandlerFinder(factory, applicationBeans, unavailable, others));
     }
 
     private void leaveOutBeans(@Nullable BoundCommandLine result, OtherApplications others) {
@@ -226,22 +259,41 @@ public final class CliBeanFactoryPostProcessor
         if (!missing.isEmpty()) {
             // A failed refresh destroys the report, along with all singletons.
             conditions = ConditionEvaluationReport.get(factory);
-            run.missingGuards.addAll(WebGuards.among(missing, run.environment()));
+            run.findings().missingGuards().addAll(WebGuards.among(missing, run.environment()));
         }
-        boolean exempt = run.isTest() && (result == null || run.isWithoutCommandLine());
-        if (!run.missingGuards.isEmpty() && !exempt && WebGuards.refuseRequests(context, factory, run.environment())) {
-            String first = run.missingGuards.get(0);
+        boolean exempt = !run.mode().servesUser() && (result == null || run.isWithoutCommandLine());
+        if (!run.findings().missingGuards().isEmpty()
+                && !exempt
+                && WebGuards.rejectRequests(context, factory, run.environment())) {
+            String first = run.findings().missingGuards().get(0);
             String reason = Objects.requireNonNullElse(
                     unavailable.reasonOf(first), StarterMessages.get("absent.in-parent", first));
             StarterMessages.warn(
-                    run.definition(), "warning.missing-guards", reason, String.join(",", run.missingGuards));
+                    run.root(),
+                    StarterMessages.get(
+                            "warning.missing-guards",
+                            reason,
+                            String.join(",", run.findings().missingGuards())));
+        }
+    }
+
+    /** Ends the run after anything has been thrown, and keeps Spring's log away from an ending that says it all. */
+    public void end(Throwable failure, @Nullable ConfigurableApplicationContext failed) {
+        if (work != null) {
+            work.end();
+        }
+        diagnose(failure);
+        if (run.end(failure, failed).replacesReport()) {
+            logs.endQuietly();
+        } else {
+            logs.endWith(failure);
         }
     }
 
     /** Adds its cause to a failure, if that lies in the command line. */
-    public void diagnose(Throwable failure) {
-        Command root = run.definition();
-        FailureDiagnosis.Cause cause = root == null ? null : FailureDiagnosis.ofPlaceholder(failure, root);
+    private void diagnose(Throwable failure) {
+        Command root = run.root();
+        FailureExplanation.Cause cause = root == null ? null : FailureDiagnosis.ofPlaceholder(failure, root);
         if (cause == null && conditions != null) {
             cause = FailureDiagnosis.ofMissingBean(failure, unavailable, conditions, applicationBeans);
         }

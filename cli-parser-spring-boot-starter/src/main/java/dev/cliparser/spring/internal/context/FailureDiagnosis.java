@@ -6,6 +6,7 @@ import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.spring.internal.beans.BeanDependencies;
 import dev.cliparser.spring.internal.beans.UnavailableBeans;
+import dev.cliparser.spring.internal.exit.FailureExplanation.Cause;
 import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.PropertyNames;
@@ -20,20 +21,8 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.PlaceholderResolutionException;
 
 /** Finds the cause of a failed start in the command line, where Spring's own exception does not mention it. */
-public final class FailureDiagnosis {
+final class FailureDiagnosis {
     private FailureDiagnosis() {}
-
-    /** Travels to the failure analyzer as a suppressed exception, since the context is gone by then. */
-    public static final class Cause extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        public final String action;
-
-        private Cause(String description, String action) {
-            super(description, null, false, false);
-            this.action = action;
-        }
-    }
 
     /** An option's key was used as a property, which it is not. */
     static @Nullable Cause ofPlaceholder(Throwable failure, Command root) {

@@ -17,44 +17,44 @@ final class InjectionPointValidator {
     private InjectionPointValidator() {}
 
     static void check(List<BeanDependencies> beans, OtherApplications others, CliValueResolver values) {
-        StarterMessages.report(mistakes(beans, others, values));
+        StarterMessages.report(errorsIn(beans, others, values));
     }
 
     static void withoutDefinition(
             List<BeanDependencies> beans,
             List<CliHandlerMethod> handlers,
             OtherApplications others,
-            DefinitionLoader definitionLoader) {
-        List<Mistake> mistakes = mistakes(beans, others, null);
+            DefinitionLoader declarations) {
+        List<Mistake> errors = errorsIn(beans, others, null);
         for (CliHandlerMethod handler : handlers) {
-            mistakes.add(StarterMessages.at(handler.place(), StarterMessages.get("handler.no-definition")));
+            errors.add(StarterMessages.at(handler.place(), StarterMessages.get("handler.no-definition")));
         }
-        for (Class<?> view : definitionLoader.records()) {
-            mistakes.add(StarterMessages.at(view.getName(), StarterMessages.get("view.no-definition")));
+        for (Class<?> view : declarations.records()) {
+            errors.add(StarterMessages.at(view.getName(), StarterMessages.get("view.no-definition")));
         }
-        StarterMessages.report(mistakes);
+        StarterMessages.report(errors);
     }
 
-    private static List<Mistake> mistakes(
+    private static List<Mistake> errorsIn(
             List<BeanDependencies> beans, OtherApplications others, @Nullable CliValueResolver values) {
-        List<Mistake> mistakes = new ArrayList<>();
+        List<Mistake> errors = new ArrayList<>();
         for (Class<?> misplaced : others.misplaced) {
-            mistakes.add(StarterMessages.at(misplaced.getName(), StarterMessages.get("enable.misplaced")));
+            errors.add(StarterMessages.at(misplaced.getName(), StarterMessages.get("enable.misplaced")));
         }
         for (BeanDependencies bean : beans) {
             for (InjectionSite site :
                     others.declares(bean.name(), bean.type()) ? List.<InjectionSite>of() : bean.sites()) {
                 String key = site.key();
                 if (key != null) {
-                    String mistake = values == null
+                    String definitionError = values == null
                             ? StarterMessages.get("value.no-definition", key)
-                            : values.mistake(key, site.type());
-                    if (mistake != null) {
-                        mistakes.add(StarterMessages.at(site.place(), mistake));
+                            : values.definitionError(key, site.type());
+                    if (definitionError != null) {
+                        errors.add(StarterMessages.at(site.place(), definitionError));
                     }
                 }
             }
         }
-        return mistakes;
+        return errors;
     }
 }

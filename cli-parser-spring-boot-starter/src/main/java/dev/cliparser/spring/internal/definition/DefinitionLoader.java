@@ -6,7 +6,6 @@ import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.Parameter;
 import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.annotation.RecordCommand;
-import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.CommandCustomizer;
 import dev.cliparser.spring.internal.properties.PropertyOptions;
 import dev.cliparser.spring.internal.support.CliSettings;
@@ -26,6 +25,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.Environment;
 
 /** What an application declares where it can be read without a context: a schema, records, customizers, listeners. */
 public final class DefinitionLoader {
@@ -45,8 +45,10 @@ public final class DefinitionLoader {
     private @Nullable ToolOptions tool;
     private @Nullable RecordCommand<?> recordCommand;
 
-    /** The definition without beans, which is asked for before and after the config files are loaded. */
-    private @Nullable Command withoutBeans;
+    /** The definition as it is declared, and with a tool's options and the version. Each moment of startup asks for them. */
+    private @Nullable Command declared;
+
+    private @Nullable Definition definition;
 
     public DefinitionLoader(LaunchRequest launch, CliSettings settings, @Nullable YamlSchemaSource inline) {
         this.launch = launch;
@@ -101,13 +103,8 @@ public final class DefinitionLoader {
         return !schemas.isEmpty() || !commandRecords.isEmpty() || hasPropertyClasses() || extensions.namesCustomizers();
     }
 
-    public boolean hasPropertyClasses() {
+    private boolean hasPropertyClasses() {
         return !propertyClasses.isEmpty();
-    }
-
-    /** Whether a parameter was made from a {@code @ConfigurationProperties} class, which has the default itself. */
-    public boolean isFromPropertyClass(Parameter<?> parameter) {
-        return propertyKeys.contains(parameter.key());
     }
 
     /** See {@link PropertyOptions#maps}. */
@@ -115,12 +112,21 @@ public final class DefinitionLoader {
         return propertyMaps;
     }
 
+    public boolean hasListeners() {
+        return extensions.namesListeners();
+    }
+
+    public boolean hasSchemaOf(CliSettings other) {
+        return Objects.equals(settings.schema(), other.schema());
+    }
+
     /** Whether these settings would make the same definition. */
     public boolean holdsFor(CliSettings other) {
-        return Objects.equals(settings.schema(), other.schema())
+        return settings.contextStage() == other.contextStage()
+                && hasSchemaOf(other)
                 && Objects.equals(settings.programName(), other.programName())
                 && (settings.applicationName().equals(other.applicationName())
-                        || (withoutBeans != null && !withoutBeans.name().equals(settings.applicationName())));
+                        || (declared != null && !declared.name().equals(settings.applicationName())));
     }
 
     /** The command record and the views. */
@@ -133,24 +139,46 @@ public final class DefinitionLoader {
         return annotatedSources.contains(type);
     }
 
-    public List<CliListener> listeners(DefinitionBeans beans) {
-        return extensions.listeners(beans);
+    /**
+     * Makes the one checked definition of these declarations and the beans. There must be one or the other.
+     *
+     * @param environment null before Boot has started
+     */
+    public Definition define(DefinitionBeans beans, @Nullable Environment environment) {
+        if (declared == null || !beans.isEmpty() || settings.contextStage()) {
+            definition = null;
+            declared = make(beans);
+        }
+        String version = VersionResolver.resolve(declared.version(), launch, environment, tool != null);
+        if (definition == null || !Objects.equals(version, definition.root().version())) {
+            definition = Definition.of(
+                    complete(declared, version),
+                    tool,
+                    definition != null ? definition.listeners() : extensions.listeners(beans),
+                    propertyKeys,
+                    VersionResolver.isFixed(declared.version()));
+        }
+        return definition;
     }
 
-    /** Makes the one checked definition of these declarations and the beans. There must be one or the other. */
-    public Command define(DefinitionBeans beans) {
-        if (!beans.isEmpty() || settings.contextStage()) {
-            return make(beans);
+    private Command complete(Command own, @Nullable String version) {
+        if (tool == null && Objects.equals(version, own.version())) {
+            return own;
         }
-        if (withoutBeans == null) {
-            withoutBeans = make(beans);
+        Command.Builder builder = own.toBuilder();
+        if (tool != null) {
+            tool.addTo(own, builder);
         }
-        return withoutBeans;
+        return (version == null ? builder : builder.version(version)).build();
     }
 
-    /** Whether an application is a {@code @CliTool}, where its definition is of no interest. */
-    public static boolean isTool(LaunchRequest launch) {
-        return launch.sources().stream().anyMatch(source -> EnableCliAttributes.of(source).tool != null);
+    /** What {@code @CliTool} says, where the definition is of no interest; null if the application is no tool. */
+    public static @Nullable ToolOptions toolOf(LaunchRequest launch) {
+        return launch.sources().stream()
+                .map(source -> EnableCliAttributes.of(source).tool)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Null unless the application is a {@code @CliTool}. */
@@ -159,15 +187,10 @@ public final class DefinitionLoader {
     }
 
     private Command make(DefinitionBeans beans) {
-        Command own = makeOwn(beans);
-        return tool == null ? own : tool.addTo(own);
-    }
-
-    private Command makeOwn(DefinitionBeans beans) {
         if (!beans.commandNames().isEmpty() && !schemas.isEmpty() && schemas.get(0).inDependency) {
             schemas.clear();
         }
-        refuseSeveralRoots(beans);
+        rejectSeveralRoots(beans);
         List<CommandCustomizer> customizers = new ArrayList<>();
         for (Class<?> type : propertyClasses) {
             PropertyOptions options = new PropertyOptions(type);
@@ -230,34 +253,34 @@ public final class DefinitionLoader {
         return roots;
     }
 
-    private void refuseSeveralRoots(DefinitionBeans beans) {
+    private void rejectSeveralRoots(DefinitionBeans beans) {
         List<String> roots = rootNames();
         roots.addAll(beans.commandNames());
         if (roots.size() > 1) {
-            throw StarterMessages.mistake("definition.several-roots", String.join(", ", roots));
+            throw StarterMessages.error("definition.several-roots", String.join(", ", roots));
         }
     }
 
     /** Checks each record against the definition, and reports the definition errors of all together. */
     public List<RecordBinder<?>> binders(Command root, DefinitionBeans beans) {
         List<RecordBinder<?>> binders = new ArrayList<>();
-        List<Mistake> mistakes = new ArrayList<>();
+        List<Mistake> errors = new ArrayList<>();
         for (Class<?> record : records) {
             try {
                 binders.add(binder(record, root, beans));
             } catch (DefinitionException e) {
-                mistakes.addAll(e.mistakes());
+                errors.addAll(e.mistakes());
             }
         }
-        if (!mistakes.isEmpty()) {
-            throw new DefinitionException(mistakes);
+        if (!errors.isEmpty()) {
+            throw new DefinitionException(errors);
         }
         return binders;
     }
 
     /** Reading a record is reflection, which is not done twice for a definition that is just that record's. */
     private RecordBinder<?> binder(Class<?> record, Command root, DefinitionBeans beans) {
-        return recordCommand != null && recordCommand.command().equals(root) && commandRecords.contains(record)
+        return recordCommand != null && recordCommand.command().equals(declared) && commandRecords.contains(record)
                 ? recordCommand.binder()
                 : RecordBinder.of(record, root, new SpringValueTypes(launch, beans));
     }

@@ -32,6 +32,10 @@ final class ExtensionLoader {
         listenerTypes.addAll(enable.listeners);
     }
 
+    boolean namesListeners() {
+        return !listenerTypes.isEmpty();
+    }
+
     boolean namesCustomizers() {
         return !customizerTypes.isEmpty();
     }
@@ -82,7 +86,7 @@ final class ExtensionLoader {
         try {
             return ReflectionUtils.accessibleConstructor(type).newInstance();
         } catch (NoSuchMethodException | InstantiationException | IllegalAccessException e) {
-            throw StarterMessages.mistake("extension.constructor", type.getName());
+            throw StarterMessages.error("extension.constructor", type.getName());
         } catch (ReflectiveOperationException e) {
             ReflectionUtils.handleReflectionException(e);
             throw new IllegalStateException(e);

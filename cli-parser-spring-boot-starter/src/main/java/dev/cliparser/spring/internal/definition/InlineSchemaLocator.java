@@ -59,7 +59,7 @@ public final class InlineSchemaLocator {
                 return new YamlSchemaSource(name, resource, text.getLocation().getLine());
             }
         }
-        throw StarterMessages.mistake("inline.not-yaml", origin != null ? origin : source.getName());
+        throw StarterMessages.error("inline.not-yaml", origin != null ? origin : source.getName());
     }
 
     static Node nodeAt(InputStream in, int line, String name) {
@@ -76,7 +76,7 @@ public final class InlineSchemaLocator {
         Node dotted = child(found, KEY);
         Node command = dotted != null ? dotted : child(child(found, "cli"), "command");
         if (command == null || hasKeyBelow(found, KEY) || hasKeyBelow(child(found, "cli"), "command")) {
-            throw StarterMessages.mistake("inline.dotted", name + ":" + (line + 1));
+            throw StarterMessages.error("inline.dotted", name + ":" + (line + 1));
         }
         return command;
     }

@@ -1,6 +1,6 @@
 package dev.cliparser.spring.internal.definition;
 
-import dev.cliparser.spring.internal.support.CallStack;
+import dev.cliparser.spring.internal.support.RunMode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -11,15 +11,13 @@ import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.ResourceLoader;
 
 /**
- * What is being started, and with which arguments.
+ * What is being started.
  *
  * @param springResources null before Spring has started, when as few of its classes as possible should be loaded
  * @param sources the application's own classes
- * @param isParent whether this is the parent of a context that starts next
  */
-public record LaunchRequest(
-        @Nullable ResourceLoader springResources, List<Class<?>> sources, List<String> arguments, boolean isParent) {
-    public static LaunchRequest of(SpringApplication application, String[] arguments, boolean test) {
+public record LaunchRequest(@Nullable ResourceLoader springResources, List<Class<?>> sources) {
+    public static LaunchRequest of(SpringApplication application, RunMode mode) {
         ResourceLoader resources = application.getResourceLoader();
         Set<Class<?>> sources = new LinkedHashSet<>();
         for (Object source : application.getAllSources()) {
@@ -27,17 +25,16 @@ public record LaunchRequest(
                 sources.add(type);
             }
         }
-        sources.addAll(ImportedSources.of(sources, test ? application.getMainApplicationClass() : null));
-        StackTraceElement caller = CallStack.callerOfChild();
+        sources.addAll(
+                ImportedSources.of(sources, mode.takesInputFromTest() ? application.getMainApplicationClass() : null));
+        StackTraceElement caller = mode.callerOfChild();
         Class<?> child = caller == null ? null : ChildSources.namedBy(caller, application.getClassLoader());
         if (child != null) {
             sources.add(child);
         }
         return new LaunchRequest(
                 resources != null ? resources : new DefaultResourceLoader(application.getClassLoader()),
-                List.copyOf(sources),
-                List.of(arguments),
-                caller != null);
+                List.copyOf(sources));
     }
 
     boolean beforeSpring() {

@@ -1,7 +1,7 @@
 package dev.cliparser.spring.internal.definition;
 
 import dev.cliparser.ValueType;
-import dev.cliparser.spring.internal.support.StarterMessages;
+import dev.cliparser.internal.text.MessageFormatter;
 import java.time.Period;
 import java.util.Locale;
 import java.util.Objects;
@@ -71,7 +71,8 @@ final class SpringValueTypes implements Function<Class<?>, @Nullable ValueType<?
     private Resource resource(String text) {
         if (text.isEmpty()) {
             // It would be the current folder.
-            throw new IllegalArgumentException(StarterMessages.get("value.empty-resource"));
+            throw new IllegalArgumentException(MessageFormatter.of(MessageBundleLocator.find(launch.classLoader()))
+                    .get("value.empty"));
         }
         return ResourceUtils.isUrl(text) ? launch.resources().getResource(text) : new FileSystemResource(text);
     }

@@ -4,9 +4,11 @@ import dev.cliparser.Analysis;
 import dev.cliparser.Command;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
+import dev.cliparser.Source;
 import dev.cliparser.Syntax;
 import dev.cliparser.ValueType;
 import dev.cliparser.Values;
+import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.internal.support.CommandTree;
 import java.nio.file.Path;
@@ -25,7 +27,7 @@ public final class ToolOptions {
     public static final int QUIET = -1;
 
     private static final String VERBOSE = "verbose";
-    private static final String SILENT = "quiet";
+    private static final String QUIET_KEY = "quiet";
     private static final String CONFIG = "config";
 
     private final Class<?> application;
@@ -56,21 +58,20 @@ public final class ToolOptions {
         return wanted.getOrDefault("aot", false);
     }
 
-    Command addTo(Command root) {
-        Command.Builder builder = root.toBuilder();
+    /** Adds the options to a builder that holds a copy of the root. */
+    void addTo(Command root, Command.Builder builder) {
         add(VERBOSE, List.of("-v", "--verbose"), ValueType.COUNT, root, builder);
-        add(SILENT, List.of("-q", "--quiet"), ValueType.BOOLEAN, root, builder);
+        add(QUIET_KEY, List.of("-q", "--quiet"), ValueType.BOOLEAN, root, builder);
         add(CONFIG, List.of("--config"), ValueType.PATH, root, builder);
         if (installs()) {
             String footer =
                     (root.footer() == null ? "" : root.footer().stripTrailing() + "\n\n") + root.message("tool.setup");
             builder.footer(footer);
             ResourceBundle messages = root.messages();
-            if (messages != null && messages.containsKey(WithFooter.KEY)) {
+            if (messages != null && MessageFormatter.textIn(messages, WithFooter.KEY) != null) {
                 builder.messages(new WithFooter(messages, footer));
             }
         }
-        return builder.build();
     }
 
     /** Each build of a command takes a translated footer from the bundle again. */
@@ -86,7 +87,7 @@ public final class ToolOptions {
 
         @Override
         protected Object[][] getContents() {
-            return new Object[][] {{KEY, footer}};
+            return new Object[][] {{KEY, footer}, {MessageFormatter.BYTE_ORDER_MARK + KEY, footer}};
         }
     }
 
@@ -166,24 +167,36 @@ public final class ToolOptions {
         return plain;
     }
 
-    /** Of {@code -v} and {@code -q}, the one given last counts. */
-    public int verbosity(Analysis line) {
+    /** Of {@code -v} and {@code -q}, the one from the stronger source counts, and on the command line the last. */
+    public int verbosity(Analysis analysis) {
         int count = 0;
-        for (Integer given : valuesOf(VERBOSE, Integer.class, line)) {
+        for (Integer given : valuesOf(VERBOSE, Integer.class, analysis)) {
             count += given;
         }
-        boolean quiet = valuesOf(SILENT, Boolean.class, line).contains(true);
-        boolean verboseLast = false;
-        for (Analysis.Use occurrence : quiet ? line.matches() : List.<Analysis.Use>of()) {
-            String key = occurrence.parameter();
-            verboseLast = key.equals(keys.get(VERBOSE)) || (verboseLast && !key.equals(keys.get(SILENT)));
+        if (!valuesOf(QUIET_KEY, Boolean.class, analysis).contains(true)) {
+            return count;
         }
-        return quiet && !verboseLast ? QUIET : count;
+        return count > 0 && rankOf(VERBOSE, analysis) > rankOf(QUIET_KEY, analysis) ? count : QUIET;
+    }
+
+    /** It is higher for a stronger source, and for a later place on the command line. */
+    private int rankOf(String name, Analysis analysis) {
+        String key = keys.get(name);
+        int rank = Integer.MIN_VALUE;
+        for (Values values : analysis.commands()) {
+            Source source = key != null && values.keys().contains(key) ? values.source(key) : null;
+            rank = source == null ? rank : Math.max(rank, -source.compareTo(Source.COMMAND_LINE));
+        }
+        List<Analysis.Use> occurrences = analysis.matches();
+        for (int i = 0; i < occurrences.size(); i++) {
+            rank = occurrences.get(i).parameter().equals(key) ? i : rank;
+        }
+        return rank;
     }
 
     /** The file that {@code --config} names, or null. */
-    public @Nullable Path configFile(Analysis line) {
-        List<Path> files = valuesOf(CONFIG, Path.class, line);
+    public @Nullable Path configFile(Analysis analysis) {
+        List<Path> files = valuesOf(CONFIG, Path.class, analysis);
         return files.isEmpty() ? null : files.get(files.size() - 1);
     }
 
@@ -203,10 +216,10 @@ public final class ToolOptions {
         return null;
     }
 
-    private <T> List<T> valuesOf(String name, Class<T> type, Analysis line) {
+    private <T> List<T> valuesOf(String name, Class<T> type, Analysis analysis) {
         String key = keys.get(name);
         List<T> found = new ArrayList<>();
-        for (Values values : line.commands()) {
+        for (Values values : analysis.commands()) {
             T value = key != null && values.keys().contains(key) ? values.get(key, type) : null;
             if (value != null) {
                 found.add(value);

@@ -72,7 +72,7 @@ public final class YamlSchemaSource {
         try {
             return launch.classLoader().getResources(name);
         } catch (IOException e) {
-            throw StarterMessages.mistake("schema.unreadable", name, e);
+            throw StarterMessages.error("schema.unreadable", name, e);
         }
     }
 
@@ -108,7 +108,7 @@ public final class YamlSchemaSource {
         } catch (DefinitionException e) {
             return false;
         } catch (IOException e) {
-            throw StarterMessages.mistake("schema.unreadable", name, e);
+            throw StarterMessages.error("schema.unreadable", name, e);
         }
     }
 
@@ -119,8 +119,8 @@ public final class YamlSchemaSource {
                     : YamlSchema.load(InlineSchemaLocator.nodeAt(in, line, name), name, fallbackName, customizer);
         } catch (IOException e) {
             throw content instanceof Resource resource && !resource.exists()
-                    ? StarterMessages.mistake("schema.missing", name)
-                    : StarterMessages.mistake("schema.unreadable", name, e);
+                    ? StarterMessages.error("schema.missing", name)
+                    : StarterMessages.error("schema.unreadable", name, e);
         }
     }
 

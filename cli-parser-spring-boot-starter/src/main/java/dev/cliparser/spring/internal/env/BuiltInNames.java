@@ -2,6 +2,7 @@ package dev.cliparser.spring.internal.env;
 
 import dev.cliparser.internal.text.Suggestions;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The names of the hidden options that every application has. */
 public final class BuiltInNames {
@@ -16,14 +17,14 @@ public final class BuiltInNames {
     public static final String UNINSTALL = "--cli.uninstall";
 
     /** What a completion script calls for live values. */
-    private static final String LIVE = "--cli.complete";
+    public static final String LIVE = "--cli.complete";
 
     private static final List<String> NAMES = List.of(EXPLAIN, DOCS, SCRIPT, LIVE);
 
     private BuiltInNames() {}
 
     public static boolean claims(String argument) {
-        return NAMES.contains(CommandLinePropertyFilter.nameOf(argument));
+        return NAMES.contains(SpringArguments.nameOf(argument));
     }
 
     /**
@@ -35,16 +36,7 @@ public final class BuiltInNames {
     }
 
     public static boolean resemblesInstalling(String argument) {
-        return resembles(CommandLinePropertyFilter.nameOf(argument), List.of(INSTALL, UNINSTALL));
-    }
-
-    public static boolean mayInstall(List<String> arguments) {
-        for (String argument : arguments) {
-            if (resemblesInstalling(argument)) {
-                return true;
-            }
-        }
-        return false;
+        return resembles(SpringArguments.nameOf(argument), List.of(INSTALL, UNINSTALL));
     }
 
     private static boolean resembles(String name, List<String> builtIns) {
@@ -59,9 +51,36 @@ public final class BuiltInNames {
         return false;
     }
 
-    public static boolean mayBeAmong(List<String> arguments) {
-        for (String argument : arguments) {
-            if (claims(argument)) {
+    /** Whether a foreign argument asks for something that needs no values, such as a manual or installing. */
+    public static boolean askAboutDefinition(List<String> foreign, boolean isTool) {
+        for (String argument : foreign) {
+            if (asksForText(argument) || (isTool && resemblesInstalling(argument))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether an argument asks for a manual or a completion script. */
+    public static boolean asksForText(String argument) {
+        return claims(argument) && !SpringArguments.nameOf(argument).equals(EXPLAIN);
+    }
+
+    /** The foreign argument that asks for the command line to be explained, or null. */
+    public static @Nullable String explanationAmong(List<String> foreign) {
+        for (String argument : foreign) {
+            if (SpringArguments.nameOf(argument).equals(EXPLAIN)) {
+                return argument;
+            }
+        }
+        return null;
+    }
+
+    /** Whether the arguments look like a request for help, the version or the like, whatever the definition. */
+    public static boolean mayAskForText(List<String> arguments) {
+        int end = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
+        for (String argument : arguments.subList(0, end)) {
+            if (List.of("-h", "--help", "-V", "--version").contains(argument) || claims(argument)) {
                 return true;
             }
         }

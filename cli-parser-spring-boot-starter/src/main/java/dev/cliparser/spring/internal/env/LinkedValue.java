@@ -4,7 +4,7 @@ import dev.cliparser.Analysis;
 import dev.cliparser.Parameter;
 import dev.cliparser.Source;
 import dev.cliparser.Values;
-import dev.cliparser.spring.internal.definition.DefinitionLoader;
+import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.support.CommandTree;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * The value of a parameter that has a property, where it did not come from that property.
@@ -21,20 +22,21 @@ import java.util.Objects;
  */
 public record LinkedValue(Parameter<?> parameter, Values values, Source source, int position) {
     /** Those from variables, prompts and defaults first, and then the others in the order given. */
-    public static List<LinkedValue> in(Analysis line, UserSettings settings, DefinitionLoader definition) {
+    public static List<LinkedValue> in(
+            Analysis analysis, Set<? extends Parameter<?>> inSettings, Definition definition) {
         Map<String, Integer> positions = new HashMap<>();
-        List<Analysis.Use> occurrences = line.matches();
+        List<Analysis.Use> occurrences = analysis.matches();
         for (int i = 0; i < occurrences.size(); i++) {
             positions.put(occurrences.get(i).parameter(), i);
         }
         List<LinkedValue> linked = new ArrayList<>();
-        for (Values values : line.commands()) {
+        for (Values values : analysis.commands()) {
             for (Parameter<?> parameter : CommandTree.parametersOf(values.command())) {
                 Source source = parameter.property() == null || !values.keys().contains(parameter.key())
                         ? null
                         : values.source(parameter);
                 if (source != null
-                        && (source != Source.PROPERTY || settings.sets(parameter))
+                        && (source != Source.PROPERTY || inSettings.contains(parameter))
                         && !(source == Source.DEFAULT && definition.isFromPropertyClass(parameter))) {
                     int position = source == Source.COMMAND_LINE
                             ? positions.getOrDefault(parameter.key(), -1)

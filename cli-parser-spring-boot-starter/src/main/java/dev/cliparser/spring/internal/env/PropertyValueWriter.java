@@ -84,7 +84,7 @@ final class PropertyValueWriter {
         }
         texts.forEach((key, text) -> {
             if (key.contains("[") || key.contains("]")) {
-                throw refusal("spring.bracket");
+                throw rejection("spring.bracket");
             }
             // Boot drops other characters from a key, unless it stands in brackets.
             boolean plain = key.chars().allMatch(c -> c == '.' || c == '-' || (c < 128 && Character.isLetterOrDigit(c)))
@@ -105,7 +105,7 @@ final class PropertyValueWriter {
 
     private void put(String key, String text) {
         if (text.contains("#{")) {
-            throw refusal("spring.expression");
+            throw rejection("spring.expression");
         }
         properties.put(key, text.contains("${") ? escaped(text) : text);
     }
@@ -124,10 +124,10 @@ final class PropertyValueWriter {
                 break;
             }
         }
-        throw refusal("spring.placeholder");
+        throw rejection("spring.placeholder");
     }
 
-    private UsageException refusal(String key) {
+    private UsageException rejection(String key) {
         return UsageException.forParameter(parameter.key(), command.message(key, name));
     }
 }

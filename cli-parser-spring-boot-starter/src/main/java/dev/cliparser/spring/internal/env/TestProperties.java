@@ -1,7 +1,9 @@
 package dev.cliparser.spring.internal.env;
 
 import dev.cliparser.Command;
+import dev.cliparser.Option;
 import dev.cliparser.Parameter;
+import dev.cliparser.internal.model.OldVariables;
 import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import dev.cliparser.spring.internal.support.SpringNames;
@@ -40,11 +42,19 @@ public final class TestProperties {
         return found;
     }
 
-    /** The parameters whose property the test sets. */
-    public static List<Parameter<?>> parametersSet(Command root, MutablePropertySources all) {
+    /** The variables of the parameters whose property the test sets. They must not redirect the test. */
+    public static List<String> overriddenVariables(Command root, MutablePropertySources all) {
         List<PropertySource<?>> sources = in(all);
-        return CommandTree.linkedParameters(root).stream()
-                .filter(parameter -> PropertyNames.isSetIn(sources, parameter.property()))
-                .toList();
+        List<String> variables = new ArrayList<>();
+        for (Parameter<?> parameter : CommandTree.linkedParameters(root)) {
+            String variable = parameter.env();
+            if (variable != null && PropertyNames.isSetIn(sources, parameter.property())) {
+                variables.add(variable);
+                if (parameter instanceof Option<?> option && root.envPrefix() != null) {
+                    variables.addAll(OldVariables.of(variable, option.key(), option.oldNames()));
+                }
+            }
+        }
+        return variables;
     }
 }

@@ -27,9 +27,8 @@ public final class TrialBinding {
     private TrialBinding() {}
 
     /** The options must be published. Each target is under its option's key, which is its property's name. */
-    public static List<UsageException> objections(
-            Map<String, Bindable<?>> targets, Values root, Environment environment) {
-        List<UsageException> objections = new ArrayList<>();
+    public static List<UsageException> errors(Map<String, Bindable<?>> targets, Values root, Environment environment) {
+        List<UsageException> errors = new ArrayList<>();
         targets.forEach((name, target) -> {
             try {
                 if (root.declares(name) && root.source(name) != null) {
@@ -39,11 +38,11 @@ public final class TrialBinding {
             } catch (BindException failure) {
                 String reason = reasonFor(failure, root.command());
                 if (reason != null) {
-                    objections.add(new UsageException(reason));
+                    errors.add(new UsageException(reason));
                 }
             }
         });
-        return objections;
+        return errors;
     }
 
     /** Boot lets a config file hold keys that nothing reads. */

@@ -4,7 +4,7 @@ import dev.cliparser.spring.internal.support.CallStack;
 import dev.cliparser.spring.internal.support.Causes;
 
 /** Ends the process with a status if a failure leaves {@code main}, which no test lets happen. */
-public final class ExitCodeExceptionHandler implements Thread.UncaughtExceptionHandler {
+final class ExitCodeExceptionHandler implements Thread.UncaughtExceptionHandler {
     private final Throwable failure;
     private final int status;
     private final Thread.UncaughtExceptionHandler before;
@@ -15,7 +15,7 @@ public final class ExitCodeExceptionHandler implements Thread.UncaughtExceptionH
         this.before = before;
     }
 
-    public static void install(Throwable failure, int status) {
+    static void install(Throwable failure, int status) {
         Thread thread = Thread.currentThread();
         if (CallStack.isLaunchThread()) {
             thread.setUncaughtExceptionHandler(

@@ -1,12 +1,9 @@
 package dev.cliparser.spring.internal.exit;
 
 import dev.cliparser.Outcome;
-import dev.cliparser.UsageError;
 import dev.cliparser.spring.CliExit;
 import dev.cliparser.spring.CliExitException;
-import dev.cliparser.spring.internal.support.Causes;
 import java.lang.reflect.Constructor;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the public types that end a run. Their constructors are not API, so a class beside them does it. */
 public abstract class Exits {
@@ -20,33 +17,25 @@ public abstract class Exits {
 
     protected abstract boolean proceeds(CliExit exit);
 
-    protected abstract CliExitException newException(Outcome outcome, String text, int status, boolean toStandardError);
+    protected abstract CliExitException newException(Ending ending);
 
-    public static CliExit proposal(Outcome outcome, String text, int status) {
+    protected abstract Ending ending(CliExitException exit);
+
+    static CliExit proposal(Outcome outcome, String text, int status) {
         return ACCESS.newExit(outcome, text, status);
     }
 
     /** Whether a listener has let startup go on. */
-    public static boolean isOverruled(CliExit exit) {
+    static boolean isOverruled(CliExit exit) {
         return ACCESS.proceeds(exit);
     }
 
-    public static CliExitException exception(Outcome outcome, String text, int status, boolean toStandardError) {
-        return ACCESS.newException(outcome, text, status, toStandardError);
+    static CliExitException exception(Ending ending) {
+        return ACCESS.newException(ending);
     }
 
-    public static CliExitException exception(CliExit exit) {
-        return exception(exit.outcome(), exit.text(), exit.status(), exit.outcome() instanceof UsageError);
-    }
-
-    /** The exit that a failure is, is caused by, or carries as a suppressed exception. */
-    public static @Nullable CliExitException in(Throwable failure) {
-        for (Throwable suppressed : failure.getSuppressed()) {
-            if (suppressed instanceof CliExitException exit) {
-                return exit;
-            }
-        }
-        return Causes.find(failure, CliExitException.class);
+    static Ending endingOf(CliExitException exit) {
+        return ACCESS.ending(exit);
     }
 
     private static Exits load() {

@@ -10,6 +10,8 @@ import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggerConfiguration;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
 
 /** Keeps log lines away from help and usage errors once the logging system is running. */
 public final class StartupLogSuppressor {
@@ -32,6 +34,12 @@ public final class StartupLogSuppressor {
     /** Leaves logging alone, for a context with no {@code SpringApplication} to restore it afterwards. */
     public static StartupLogSuppressor untouched() {
         return new StartupLogSuppressor(null, ROOT);
+    }
+
+    /** Turns off what Boot prints before there is a context, while help may be what this run is for. */
+    public static void hideBanner(ConfigurableEnvironment environment) {
+        Map<String, Object> quiet = Map.of("spring.main.banner-mode", "off", "spring.main.log-startup-info", "false");
+        environment.getPropertySources().addFirst(new MapPropertySource("cliQuietStart", quiet));
     }
 
     /** Lets only errors through, while help may be what this run is for. */

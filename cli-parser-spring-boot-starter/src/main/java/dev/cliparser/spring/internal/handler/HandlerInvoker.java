@@ -3,13 +3,11 @@ package dev.cliparser.spring.internal.handler;
 import dev.cliparser.Command;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.UsageException;
-import dev.cliparser.help.Terminal;
 import dev.cliparser.spring.CliFailureException;
 import dev.cliparser.spring.internal.beans.RecordBeans;
-import dev.cliparser.spring.internal.exit.ExitStatus;
-import dev.cliparser.spring.internal.exit.Exits;
+import dev.cliparser.spring.internal.exit.Ending;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
-import dev.cliparser.spring.internal.startup.CliSession;
+import dev.cliparser.spring.internal.startup.CliRun;
 import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.SpringNames;
 import dev.cliparser.spring.internal.support.StarterMessages;
@@ -18,6 +16,7 @@ import dev.cliparser.spring.internal.tool.ToolWork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.ApplicationRunner;
@@ -36,17 +35,24 @@ import org.springframework.context.ConfigurableApplicationContext;
  */
 public final class HandlerInvoker implements ApplicationListener<ApplicationReadyEvent> {
     private final DefaultListableBeanFactory factory;
-    private final CliSession run;
+    private final CliRun run;
+    private final @Nullable ToolWork work;
     private final BoundCommandLine result;
     private final RecordBeans records;
     private final HandlerFinder finder;
     private HandlerInvocationPlanner.Plan plan;
     private boolean called;
     private @Nullable Integer status;
+    private @Nullable Ending ending;
 
     /** Checks the handlers that the bean definitions show, before any bean is made. */
     public HandlerInvoker(
-            DefaultListableBeanFactory factory, CliSession run, RecordBeans records, HandlerFinder finder) {
+            DefaultListableBeanFactory factory,
+            CliRun run,
+            @Nullable ToolWork work,
+            RecordBeans records,
+            HandlerFinder finder) {
+        this.work = work;
         this.factory = factory;
         this.run = run;
         this.result = Objects.requireNonNull(run.result());
@@ -58,7 +64,6 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
     /** Call it once the context has started, so that all other listeners are there. */
     public void schedule(ConfigurableApplicationContext context) {
         context.addApplicationListener(this);
-        ToolWork work = run.work();
         if (work != null) {
             work.begin(context);
         }
@@ -123,7 +128,6 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
                 break;
             }
         }
-        ToolWork work = run.work();
         if (work != null) {
             CheckedOutput.Failure lostOutput = work.end();
             if (lostOutput != null) {
@@ -133,10 +137,14 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
                 status = 0;
             }
         }
-        if (status != null && !run.isTest() && context.isActive()) {
-            status = ExitStatus.of(status != 0 ? status : statusOfGenerators());
-            if (status != 0) {
-                context.publishEvent(new ExitCodeEvent(context, status));
+        if (status != null) {
+            boolean closes = run.mode().servesUser() && context.isActive();
+            Stream<ExitCodeGenerator> generators = closes && status == 0
+                    ? factory.getBeanProvider(ExitCodeGenerator.class).orderedStream()
+                    : Stream.empty();
+            ending = run.endings().afterHandlers(result.outcome(), status, generators);
+            if (closes && ending.status() != 0) {
+                context.publishEvent(new ExitCodeEvent(context, ending.status()));
             }
         }
     }
@@ -154,34 +162,33 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
 
     /** Reports a command that would end in silence without having done anything. */
     private void checkHandled() {
-        UnhandledCommandCheck check = new UnhandledCommandCheck(result, run.withConditionalBeans, finder);
+        UnhandledCommandCheck check =
+                new UnhandledCommandCheck(result, run.findings().withConditionalBeans(), finder);
         if (!check.among(plan.withoutHandler()).isEmpty() && finder.lookInUnmadeBeans()) {
             plan = plan();
         }
         List<Command> unhandled = new ArrayList<>(check.among(plan.withoutHandler()));
-        CliSession parent = run.parent();
+        CliRun parent = run.parent();
         if (parent != null && parent.result() != null) {
-            unhandled.retainAll(parent.unhandled);
+            unhandled.retainAll(parent.findings().unhandled());
         }
-        run.unhandled.addAll(unhandled);
+        run.findings().unhandled().addAll(unhandled);
         // A child context may yet handle it, and a test does that itself.
-        for (Command command :
-                run.isParent() || run.isTest() || run.isWithoutCommandLine() ? List.<Command>of() : unhandled) {
+        if (run.mode().leavesWorkToChild() || !run.mode().servesUser() || run.isWithoutCommandLine()) {
+            return;
+        }
+        for (Command command : unhandled) {
+            String message = command.message("failure.unhandled", command, check.cure(command));
             if (run.tool() == null) {
-                StarterMessages.warn(command.root(), "warning.unhandled", command, check.cure(command));
+                StarterMessages.warn(command.root(), message);
             } else if (command.parent() == null && !command.commands().isEmpty()) {
-                status = helpOf(command);
+                Ending help = run.endings().listOfCommands(result.outcome());
+                help.print();
+                status = help.status();
             } else {
-                throw new CliFailureException(
-                        1, StarterMessages.get("warning.unhandled", command, check.cure(command)));
+                throw new CliFailureException(1, message);
             }
         }
-    }
-
-    /** Shows what there is to choose from, and returns the status. */
-    private int helpOf(Command root) {
-        Terminal out = Terminal.out();
-        return out.printLast(root, out.formatter().help(root), 0);
     }
 
     private @Nullable Integer make(HandlerInvocationPlanner.Call call) {
@@ -191,36 +198,22 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
                             finder.beanOf(call.handler()),
                             call.arguments().stream().map(records::current).toArray());
         } catch (RuntimeException failure) {
-            UsageException objection = Causes.find(failure, UsageException.class);
-            if (objection != null && result.outcome() instanceof ParsedArguments parsed) {
-                throw run.exit(parsed.refuse(objection));
+            UsageException error = Causes.find(failure, UsageException.class);
+            if (error != null && result.outcome() instanceof ParsedArguments parsed) {
+                throw run.endings().of(parsed.refuse(error)).toException();
             }
             throw failure;
         }
     }
 
-    /** The first that is not 0, as for {@code SpringApplication.exit}. Spring Batch reports a failed job this way. */
-    private int statusOfGenerators() {
-        return factory.getBeanProvider(ExitCodeGenerator.class)
-                .orderedStream()
-                .mapToInt(ExitCodeGenerator::getExitCode)
-                .filter(code -> code != 0)
-                .findFirst()
-                .orElse(0);
-    }
-
     /** A test keeps its context, and can ask that for the status. */
     private void end(ConfigurableApplicationContext context) {
-        if (status == null) {
-            return;
+        if (ending != null && run.mode().servesUser()) {
+            // Closed first, so that no ExitCodeExceptionMapper takes the exception for a failure.
+            context.close();
+            throw ending.toException();
+        } else if (ending != null) {
+            factory.registerSingleton(HandlerInvoker.class.getName() + ".status", (ExitCodeGenerator) ending::status);
         }
-        int code = ExitStatus.of(status);
-        if (run.isTest()) {
-            factory.registerSingleton(HandlerInvoker.class.getName() + ".status", (ExitCodeGenerator) () -> code);
-            return;
-        }
-        // Closed first, so that no ExitCodeExceptionMapper takes the exception for a failure.
-        context.close();
-        throw Exits.exception(result.outcome(), "", code, false);
     }
 }

@@ -35,15 +35,15 @@ final class HandlerRegistry {
         this.root = result.lastCommand().root();
         this.records = records;
         this.values = new CliValueResolver(result);
-        List<Mistake> mistakes = new ArrayList<>();
+        List<Mistake> errors = new ArrayList<>();
         for (CliHandlerMethod method : methods) {
             try {
                 add(method);
             } catch (DefinitionException e) {
-                mistakes.addAll(e.mistakes());
+                errors.addAll(e.mistakes());
             }
         }
-        StarterMessages.report(mistakes);
+        StarterMessages.report(errors);
     }
 
     @Nullable
@@ -87,9 +87,9 @@ final class HandlerRegistry {
             throw wrong(handler, "handler.parameter", declared.getName());
         }
         if (key != null) {
-            String mistake = values.mistake(key, parameter.type());
-            if (mistake != null) {
-                throw StarterMessages.errorAt(handler.place(), mistake);
+            String definitionError = values.definitionError(key, parameter.type());
+            if (definitionError != null) {
+                throw StarterMessages.errorAt(handler.place(), definitionError);
             }
         } else if (!Values.class.isAssignableFrom(type) && owners(type).isEmpty()) {
             throw wrong(

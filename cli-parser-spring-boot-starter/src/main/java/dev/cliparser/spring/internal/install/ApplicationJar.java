@@ -1,6 +1,5 @@
 package dev.cliparser.spring.internal.install;
 
-import dev.cliparser.spring.internal.support.StarterMessages;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -63,7 +62,7 @@ final class ApplicationJar {
                 }
             }
         }
-        throw new IOException(StarterMessages.get("install.no-jar"));
+        throw new InstallException("install.no-jar");
     }
 
     boolean hasAotClasses(ClassLoader loader) {
@@ -114,7 +113,7 @@ final class ApplicationJar {
             String path = URLDecoder.decode(url.replaceFirst("^file:", "").replace("+", "%2B"), StandardCharsets.UTF_8);
             Path library = file.toRealPath().resolveSibling(path);
             if (Files.isDirectory(library)) {
-                throw new IOException(StarterMessages.get("install.folder", library));
+                throw new InstallException("install.folder", library);
             }
             if (Files.exists(library)) {
                 libraries.add(library);

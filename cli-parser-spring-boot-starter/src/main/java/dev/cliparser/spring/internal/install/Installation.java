@@ -1,7 +1,6 @@
 package dev.cliparser.spring.internal.install;
 
 import dev.cliparser.spring.internal.install.Receipt.WrittenFile;
-import dev.cliparser.spring.internal.support.StarterMessages;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -54,7 +53,7 @@ final class Installation {
     @SuppressWarnings("try") // The lock is only held.
     void install(ApplicationJar jar, ToolFiles files) throws IOException {
         if (!Files.exists(home.resolve(RECEIPT)) && !strangersInHome().isEmpty()) {
-            throw new IOException(StarterMessages.get("install.foreign", home));
+            throw new InstallException("install.foreign", home);
         }
         makeFolder(home);
         try (FileChannel lock = lock()) {
@@ -82,7 +81,7 @@ final class Installation {
         List<WrittenFile> written = new ArrayList<>();
         for (Map.Entry<String, String> file : contents.entrySet()) {
             if (exists(prefix.resolve(file.getKey())) && !receipt.owns(prefix, file.getKey())) {
-                throw new IOException(StarterMessages.get("install.foreign", prefix.resolve(file.getKey())));
+                throw new InstallException("install.foreign", prefix.resolve(file.getKey()));
             }
             written.add(WrittenFile.of(file.getKey(), file.getValue().getBytes(StandardCharsets.UTF_8)));
         }
@@ -114,7 +113,7 @@ final class Installation {
     @SuppressWarnings("try") // The lock is only held.
     List<Path> uninstall() throws IOException {
         if (!Files.exists(home.resolve(RECEIPT))) {
-            throw new IOException(StarterMessages.get("uninstall.absent", name, prefix));
+            throw new InstallException("uninstall.absent", name, prefix);
         }
         try (FileChannel lock = lock()) {
             receipt = Receipt.read(home.resolve(RECEIPT));
@@ -191,7 +190,7 @@ final class Installation {
         FileChannel channel = FileChannel.open(home.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (channel.tryLock() == null) {
             channel.close();
-            throw new IOException(StarterMessages.get("install.busy", home));
+            throw new InstallException("install.busy", home);
         }
         return channel;
     }
@@ -222,7 +221,7 @@ final class Installation {
 
     private static void makeExecutable(Path file) throws IOException {
         if (!file.toFile().setExecutable(true, false)) {
-            throw new IOException(StarterMessages.get("install.not-executable", file));
+            throw new InstallException("install.not-executable", file);
         }
     }
 

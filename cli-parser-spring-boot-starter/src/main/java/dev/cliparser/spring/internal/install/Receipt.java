@@ -1,6 +1,5 @@
 package dev.cliparser.spring.internal.install;
 
-import dev.cliparser.spring.internal.support.StarterMessages;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -46,12 +45,12 @@ final class Receipt {
                 .lines()
                 .toList();
         if (lines.isEmpty() || !lines.get(0).equals(FIRST_LINE)) {
-            throw new IOException(StarterMessages.get("install.receipt", file, "1"));
+            throw new InstallException("install.receipt", file, "1");
         }
         for (int i = 1; i < lines.size(); i++) {
             Matcher line = LINE.matcher(lines.get(i));
             if (!line.matches()) {
-                throw new IOException(StarterMessages.get("install.receipt", file, String.valueOf(i + 1)));
+                throw new InstallException("install.receipt", file, String.valueOf(i + 1));
             } else if (line.group(1) != null) {
                 receipt.releases.add(Integer.valueOf(line.group(1)));
             } else if (line.group(2) != null) {

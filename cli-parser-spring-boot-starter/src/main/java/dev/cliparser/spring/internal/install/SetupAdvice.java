@@ -1,9 +1,9 @@
 package dev.cliparser.spring.internal.install;
 
+import dev.cliparser.Command;
 import dev.cliparser.Inputs;
 import dev.cliparser.completion.Shell;
 import dev.cliparser.internal.text.Texts;
-import dev.cliparser.spring.internal.support.StarterMessages;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class SetupAdvice {
     private SetupAdvice() {}
 
-    static String of(String name, Path prefix, ToolFiles files, Inputs variables) {
+    static String of(Command root, Path prefix, ToolFiles files, Inputs variables) {
         Path bin = prefix.resolve("bin");
         Path man = prefix.resolve("share/man");
         boolean needsPath = !lists(variables.env("PATH"), bin);
@@ -24,11 +24,11 @@ final class SetupAdvice {
         String manPath = Objects.requireNonNullElse(variables.env("MANPATH"), "");
         boolean needsManPath = !(":" + manPath + ":").contains("::") && !lists(manPath, man);
         List<String> lines = new ArrayList<>();
-        lines.add(StarterMessages.get("install.done", name, prefix.resolve(files.launcher())));
-        lines.add(StarterMessages.get(needsPath ? "install.advice" : "install.advice-completion"));
+        lines.add(root.message("install.done", root.name(), prefix.resolve(files.launcher())));
+        lines.add(root.message(needsPath ? "install.advice" : "install.advice-completion"));
         for (Shell shell : Shell.values()) {
             lines.add("");
-            lines.add(StarterMessages.get("install.advice." + Texts.shownName(shell)));
+            lines.add(root.message("install.advice." + Texts.shownName(shell)));
             if (needsPath) {
                 lines.add("  " + prepend("PATH", bin, shell));
             }

@@ -26,10 +26,10 @@ import org.springframework.core.Ordered;
  * has an equals sign and does not begin with two dashes, which may be any option's value, or a secret.
  */
 public final class BatchRunnerPostProcessor implements BeanPostProcessor {
-    private final Analysis line;
+    private final Analysis analysis;
 
-    public BatchRunnerPostProcessor(Analysis line) {
-        this.line = line;
+    public BatchRunnerPostProcessor(Analysis analysis) {
+        this.analysis = analysis;
     }
 
     @Override
@@ -56,7 +56,7 @@ public final class BatchRunnerPostProcessor implements BeanPostProcessor {
 
     private ApplicationArguments filtered(ApplicationArguments all) {
         List<String> pairs = new ArrayList<>();
-        line.commands().forEach(values -> addPairs(values, pairs));
+        analysis.commands().forEach(values -> addPairs(values, pairs));
         return FilteredArguments.withNonOptions(all, pairs);
     }
 

@@ -20,9 +20,9 @@ public final class FilteredArguments implements ApplicationArguments {
         this.mask = mask;
     }
 
-    public static ApplicationArguments withoutSecrets(ApplicationArguments all, Analysis line) {
+    public static ApplicationArguments withoutSecrets(ApplicationArguments all, Analysis analysis) {
         return new FilteredArguments(
-                all, all.getNonOptionArgs().stream().map(line::mask).toList(), line::mask);
+                all, all.getNonOptionArgs().stream().map(analysis::mask).toList(), analysis::mask);
     }
 
     static ApplicationArguments withNonOptions(ApplicationArguments all, List<String> nonOptions) {

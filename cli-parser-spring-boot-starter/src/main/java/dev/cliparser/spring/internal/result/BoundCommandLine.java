@@ -31,14 +31,14 @@ public final class BoundCommandLine {
     private final Set<Class<?>> ofLastCommand = new HashSet<>();
     private final Map<RecordBinder<?>, Bound> bounds = new LinkedHashMap<>();
     private final Set<Object> invalid = Collections.newSetFromMap(new IdentityHashMap<>());
-    private @Nullable UsageError refusal;
+    private @Nullable UsageError rejection;
 
     public BoundCommandLine(ParsedArguments parsed, List<RecordBinder<?>> binders) {
         this(parsed);
         for (RecordBinder<?> binder : binders) {
-            if (refusal == null) {
+            if (rejection == null) {
                 Bound bound = binder.bind(parsed);
-                refusal = bound.error() != null ? bound.error() : validate(binder, bound, parsed);
+                rejection = bound.error() != null ? bound.error() : validate(binder, bound, parsed);
                 take(binder, bound);
             }
         }
@@ -102,8 +102,8 @@ public final class BoundCommandLine {
     }
 
     /** The error, if a record rejected its values. */
-    public @Nullable UsageError refusal() {
-        return refusal;
+    public @Nullable UsageError rejection() {
+        return rejection;
     }
 
     /** Each record once; those of commands in the order entered. */
@@ -149,11 +149,11 @@ public final class BoundCommandLine {
         if (violations.isEmpty()) {
             return null;
         }
-        List<UsageException> objections = new ArrayList<>();
+        List<UsageException> errors = new ArrayList<>();
         for (Object record : bound.records()) {
-            objections.addAll(violations.getOrDefault(record, List.of()));
+            errors.addAll(violations.getOrDefault(record, List.of()));
         }
-        return parsed.refuse(objections.toArray(new UsageException[0]));
+        return parsed.refuse(errors.toArray(new UsageException[0]));
     }
 
     private void take(RecordBinder<?> binder, Bound bound) {

@@ -33,7 +33,7 @@ public final class CliValueResolver {
     }
 
     /** What is wrong with asking for this key as this type, on any command line; or null. */
-    public @Nullable String mistake(String key, ResolvableType type) {
+    public @Nullable String definitionError(String key, ResolvableType type) {
         List<ValueDescriptor> slots = slots(key);
         if (slots.isEmpty()) {
             return unknown(key);
@@ -54,9 +54,9 @@ public final class CliValueResolver {
     /** The value; null if it is unset or this run lacks it. */
     public @Nullable Object get(String key, ResolvableType type) {
         // Objects that are injected without being beans were not checked at startup.
-        String mistake = mistake(key, type);
-        if (mistake != null) {
-            throw new DefinitionException(mistake);
+        String definitionError = definitionError(key, type);
+        if (definitionError != null) {
+            throw new DefinitionException(definitionError);
         }
         Values holder = holder(key, type);
         if (holder == null) {

@@ -5,8 +5,8 @@ import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
-import dev.cliparser.spring.internal.definition.DefinitionLoader;
-import dev.cliparser.spring.internal.env.CommandLinePropertyFilter;
+import dev.cliparser.spring.internal.definition.Definition;
+import dev.cliparser.spring.internal.env.SpringArguments;
 import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import dev.cliparser.spring.internal.support.StarterMessages;
@@ -17,7 +17,7 @@ import java.util.List;
 final class DefinitionValidator {
     private final boolean early;
     private final boolean beforeConfigFiles;
-    private final List<Mistake> mistakes = new ArrayList<>();
+    private final List<Mistake> errors = new ArrayList<>();
 
     private DefinitionValidator(boolean early, boolean beforeConfigFiles) {
         this.early = early;
@@ -29,14 +29,9 @@ final class DefinitionValidator {
      *
      * @param bootSawArguments whether Boot has acted on the unfiltered arguments
      */
-    static void check(
-            Command root,
-            DefinitionLoader definition,
-            boolean early,
-            boolean beforeConfigFiles,
-            boolean bootSawArguments) {
+    static void check(Definition definition, boolean early, boolean beforeConfigFiles, boolean bootSawArguments) {
         DefinitionValidator rules = new DefinitionValidator(early, beforeConfigFiles);
-        for (Command command : CommandTree.all(root)) {
+        for (Command command : CommandTree.all(definition.root())) {
             for (String name : command.properties().keySet()) {
                 rules.checkProperty(command, List.of("properties"), name);
             }
@@ -47,11 +42,11 @@ final class DefinitionValidator {
                 }
             }
             if (bootSawArguments) {
-                rules.refuseSpringSwitches(command);
+                rules.rejectSpringSwitches(command);
             }
         }
-        if (!rules.mistakes.isEmpty()) {
-            throw new DefinitionException(rules.mistakes);
+        if (!rules.errors.isEmpty()) {
+            throw new DefinitionException(rules.errors);
         }
     }
 
@@ -82,10 +77,10 @@ final class DefinitionValidator {
         }
     }
 
-    private void refuseSpringSwitches(Command command) {
+    private void rejectSpringSwitches(Command command) {
         for (Option<?> option : command.options()) {
             for (String name : CommandTree.namesOf(option)) {
-                if (CommandLinePropertyFilter.SWITCHES.contains(name)) {
+                if (SpringArguments.SWITCHES.contains(name)) {
                     add(
                             command,
                             List.of("options", option.key()),
@@ -100,6 +95,6 @@ final class DefinitionValidator {
         for (Command at = command; at.parent() != null; at = at.parent()) {
             path.addAll(0, List.of("commands", at.name()));
         }
-        mistakes.add(new Mistake(path, -1, null, message));
+        errors.add(new Mistake(path, -1, null, message));
     }
 }

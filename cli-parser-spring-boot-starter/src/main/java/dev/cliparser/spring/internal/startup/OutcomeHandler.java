@@ -1,84 +1,80 @@
 package dev.cliparser.spring.internal.startup;
 
-import dev.cliparser.Command;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.UsageError;
 import dev.cliparser.UsageException;
 import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.help.Terminal;
-import dev.cliparser.spring.CliExit;
-import dev.cliparser.spring.CliExitException;
 import dev.cliparser.spring.CliListener;
-import dev.cliparser.spring.internal.exit.Exits;
+import dev.cliparser.spring.internal.conditions.FrozenConditionCheck;
+import dev.cliparser.spring.internal.definition.Definition;
+import dev.cliparser.spring.internal.definition.DefinitionLoader;
+import dev.cliparser.spring.internal.env.TrialBinding;
+import dev.cliparser.spring.internal.exit.Ending;
+import dev.cliparser.spring.internal.exit.Endings;
+import dev.cliparser.spring.internal.reading.Reading;
+import dev.cliparser.spring.internal.reading.ValueSources;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.springframework.core.env.Environment;
 
-/** Turns an outcome into a result or into the end of the run, and lets the listeners have their say. */
-final class OutcomeHandler {
-    private final List<CliListener> listeners;
-    private final int usageStatus;
-
-    OutcomeHandler(List<CliListener> listeners, int usageStatus) {
-        this.listeners = listeners;
-        this.usageStatus = usageStatus;
-    }
-
-    void announce(Command definition) {
-        for (CliListener listener : listeners) {
-            listener.beforeParse(definition);
-        }
-    }
-
+/** Turns the final outcome into the records that the application gets, or into the end of the run. */
+record OutcomeHandler(Definition definition, Endings endings, ValueSources sources) {
     /**
-     * The result. Where errors are {@code excused}, it is a partial one.
+     * Call it once the reading's properties are published. Where errors are excused, the result is a partial one.
      *
      * @throws CliExitException if the run ends here
      */
-    BoundCommandLine on(Outcome read, List<RecordBinder<?>> binders, boolean excused) {
-        BoundCommandLine good = read instanceof ParsedArguments parsed ? new BoundCommandLine(parsed, binders) : null;
-        UsageError refusal = good == null ? null : good.refusal();
-        Outcome outcome = refusal != null ? refusal : read;
-        CliExitException builtIn = BuiltInOptionHandler.aboutLine(outcome, usageStatus);
-        if (builtIn != null) {
-            throw builtIn;
+    BoundCommandLine handle(Reading reading, DefinitionLoader declarations, List<RecordBinder<?>> binders) {
+        for (String warning : reading.warnings()) {
+            StarterMessages.warn(definition.root(), warning);
         }
-        if (good != null && outcome instanceof ParsedArguments parsed) {
+        Outcome read = checkProperties(reading, declarations);
+        BoundCommandLine good = read instanceof ParsedArguments parsed ? new BoundCommandLine(parsed, binders) : null;
+        UsageError rejection = good == null ? null : good.rejection();
+        Outcome outcome = rejection != null ? rejection : read;
+
+        Ending ending = outcome.analysis().foreignArguments().isEmpty()
+                ? null
+                : new BuiltInOptions(definition, endings, sources).explain(outcome);
+        if (ending == null && good != null && outcome instanceof ParsedArguments parsed) {
             try {
                 succeed(parsed);
                 return good;
-            } catch (UsageException objection) {
-                outcome = parsed.refuse(objection);
+            } catch (UsageException error) {
+                outcome = parsed.refuse(error);
             }
         }
-        if (!excused) {
-            CliExit exit = consult(outcome);
-            if (!Exits.isOverruled(exit)) {
-                throw Exits.exception(exit);
-            }
+        ending = ending != null || reading.isWithoutCommandLine() ? ending : endings.unlessOverruled(outcome);
+        if (ending != null) {
+            throw ending.toException();
         }
         return BoundCommandLine.partial(outcome, binders);
     }
 
-    /** How a run with this help, version or error ends. */
-    CliExit consult(Outcome outcome) {
-        boolean failed = outcome instanceof UsageError;
-        CliExit exit = Exits.proposal(
-                outcome,
-                (failed ? Terminal.err() : Terminal.out()).formatter().format(outcome),
-                failed ? usageStatus : 0);
-        for (CliListener listener : listeners) {
-            if (failed) {
-                listener.onFailure(exit);
-            } else {
-                listener.onHelp(exit);
-            }
+    /** Rejects the values that Spring could not hold, could not bind, or would ignore. */
+    private Outcome checkProperties(Reading reading, DefinitionLoader declarations) {
+        if (!(reading.outcome() instanceof ParsedArguments parsed) || !definition.publishesAnything()) {
+            return Objects.requireNonNull(reading.outcome());
         }
-        return exit;
+        Environment environment = sources.properties().environment();
+        List<UsageException> errors = new ArrayList<>(reading.errors());
+        if (!declarations.propertyMaps().isEmpty()) {
+            errors.addAll(TrialBinding.errors(
+                    declarations.propertyMaps(), parsed.commands().get(0), environment));
+        }
+        if (sources.mode().checksRecordedConditions()) {
+            errors.addAll(FrozenConditionCheck.errors(parsed.analysis(), reading.linkedValues(), environment));
+        }
+        return errors.isEmpty() ? parsed : parsed.refuse(errors.toArray(new UsageException[0]));
     }
 
     private void succeed(ParsedArguments parsed) {
-        for (CliListener listener : listeners) {
+        for (CliListener listener : definition.listeners()) {
             listener.onSuccess(parsed);
         }
         if (!parsed.warnings().isEmpty()) {

@@ -1,9 +1,14 @@
 package dev.cliparser.spring.internal.support;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 
-/** What only the callers of {@code SpringApplication.run} can tell about a start. */
+/**
+ * What only the callers can tell. Spring has no supported way to ask any of this, so it is all kept here, and tests on
+ * both lines of Boot pin each answer.
+ */
 public final class CallStack {
     private CallStack() {}
 
@@ -71,5 +76,26 @@ public final class CallStack {
 
     private static StackTraceElement[] frames() {
         return new Throwable().getStackTrace();
+    }
+
+    /**
+     * Whether the bean that a scope is being asked for is one that its caller can do without: one of a list, or that of
+     * an {@code ObjectProvider}. Spring asks a scope in the same way for those and for a bean that is needed.
+     */
+    public static boolean isOptionalLookup() {
+        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.dropWhile(frame -> !isIn(frame, BeanFactory.class))
+                        .takeWhile(frame -> isIn(frame, BeanFactory.class) || isIn(frame, ObjectProvider.class))
+                        .filter(frame -> isIn(frame, ObjectProvider.class)
+                                || !SpringNames.SINGLE_BEAN_METHODS.contains(frame.getMethodName()))
+                        .findFirst()
+                        .map(frame -> isIn(frame, ObjectProvider.class)
+                                ? !frame.getMethodName().equals("getObject")
+                                : SpringNames.BEAN_LISTING_METHODS.contains(frame.getMethodName()))
+                        .orElse(false));
+    }
+
+    private static boolean isIn(StackWalker.StackFrame frame, Class<?> type) {
+        return type.isAssignableFrom(frame.getDeclaringClass());
     }
 }

@@ -14,7 +14,7 @@ import org.springframework.util.PlaceholderResolutionException;
  * The {@code cli.*} settings. They are read one by one, as there is no context yet to bind them.
  *
  * @param contextStage whether {@code cli.stage=context} puts off the parse until the beans are known
- * @param mistake what is wrong with a setting, which then has its default. It counts only once there is a definition,
+ * @param definitionError what is wrong with a setting, which then has its default. It counts only once there is a definition,
  *     since a variable such as {@code CLI_STAGE} may be meant for another program
  */
 public record CliSettings(
@@ -27,7 +27,7 @@ public record CliSettings(
         @Nullable String programName,
         boolean startWithoutArguments,
         boolean nearMissCheck,
-        @Nullable String mistake) {
+        @Nullable String definitionError) {
     public static final CliSettings DEFAULTS =
             new CliSettings(true, null, false, 2, true, "application", null, false, true, null);
 
@@ -55,8 +55,8 @@ public record CliSettings(
     }
 
     public void check() {
-        if (mistake != null) {
-            throw new DefinitionException(mistake);
+        if (definitionError != null) {
+            throw new DefinitionException(definitionError);
         }
     }
 
@@ -72,7 +72,7 @@ public record CliSettings(
                 reader.text("cli.program-name"),
                 reader.flag("cli.start-without-arguments", false),
                 reader.flag("cli.near-miss-check", true),
-                reader.mistake);
+                reader.definitionError);
     }
 
     /** A property of Boot's; null if it is blank, or has a placeholder that is not set. */
@@ -82,7 +82,7 @@ public record CliSettings(
 
     private static final class Reader {
         private final Environment environment;
-        private @Nullable String mistake;
+        private @Nullable String definitionError;
 
         Reader(Environment environment) {
             this.environment = environment;
@@ -92,7 +92,7 @@ public record CliSettings(
             String text = text(name);
             Boolean truth = text == null ? null : Texts.truthOf(text);
             if (text != null && truth == null) {
-                mistake = StarterMessages.get("setting.boolean", name, text);
+                definitionError = StarterMessages.get("setting.boolean", name, text);
             }
             return truth == null ? fallback : truth;
         }
@@ -106,7 +106,7 @@ public record CliSettings(
                     && text.matches("[\\w-]+")
                     && !new ClassPathResource(text).isReadable()
                     && !new File(text).isFile()) {
-                mistake = StarterMessages.get("schema.missing", text);
+                definitionError = StarterMessages.get("schema.missing", text);
                 return null;
             }
             return text;
@@ -115,7 +115,7 @@ public record CliSettings(
         boolean isContextStage() {
             String text = text("cli.stage");
             if (text != null && !text.equalsIgnoreCase("auto") && !text.equalsIgnoreCase("context")) {
-                mistake = StarterMessages.get("setting.stage", text);
+                definitionError = StarterMessages.get("setting.stage", text);
             }
             return "context".equalsIgnoreCase(text);
         }
@@ -126,7 +126,7 @@ public record CliSettings(
                 return Integer.parseInt(text);
             }
             if (text != null) {
-                mistake = StarterMessages.get("setting.exit-code", text);
+                definitionError = StarterMessages.get("setting.exit-code", text);
             }
             return DEFAULTS.usageExitCode;
         }
@@ -137,7 +137,7 @@ public record CliSettings(
                 String text = environment.getProperty(name);
                 return text == null || text.isBlank() ? null : text.strip();
             } catch (PlaceholderResolutionException e) {
-                mistake = StarterMessages.get("setting.placeholder", name, e.getPlaceholder());
+                definitionError = StarterMessages.get("setting.placeholder", name, e.getPlaceholder());
                 return null;
             }
         }

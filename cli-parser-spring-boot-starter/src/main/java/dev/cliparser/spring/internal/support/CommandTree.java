@@ -6,7 +6,6 @@ import dev.cliparser.Parameter;
 import dev.cliparser.Values;
 import java.util.ArrayList;
 import java.util.List;
-import org.springframework.core.env.Environment;
 
 /** Walks a definition: finds commands and parameters, and tells how commands are related. */
 public final class CommandTree {
@@ -59,34 +58,6 @@ public final class CommandTree {
             all.addAll(all.get(i).commands());
         }
         return all;
-    }
-
-    /** Whether any command has properties, or a parameter that is one. */
-    public static boolean publishAnything(Command root) {
-        boolean found = !linkedParameters(root).isEmpty();
-        for (Command command : all(root)) {
-            found |= !command.properties().isEmpty();
-        }
-        return found;
-    }
-
-    /**
-     * With placeholders in the version resolved, or else the application's version, which Boot takes from the manifest.
-     */
-    public static Command withVersion(Command root, Environment environment) {
-        String declared = root.version();
-        String version = declared != null
-                ? environment.resolvePlaceholders(declared)
-                : CliSettings.resolved(environment, "spring.application.version");
-        return version == null || version.equals(declared)
-                ? root
-                : root.toBuilder().version(version).build();
-    }
-
-    /** Whether there is a version that needs nothing from the environment. */
-    public static boolean hasPlainVersion(Command root) {
-        String version = root.version();
-        return version != null && !version.contains("${");
     }
 
     /** The parameters of all commands that have a property. */

@@ -1,5 +1,6 @@
 package dev.cliparser.spring.internal.support;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.WebApplicationType;
 
@@ -19,6 +20,9 @@ public final class SpringNames {
 
     /** The property source through which Boot reads all the others. */
     public static final String ATTACHED_PROPERTY_SOURCE = "configurationProperties";
+
+    static final List<String> SINGLE_BEAN_METHODS = List.of("doGetBean", "getBean", "resolveBean", "resolveNamedBean");
+    static final List<String> BEAN_LISTING_METHODS = List.of("getBeansOfType", "getBeansWithAnnotation");
 
     static final String LAUNCHER_PACKAGE = "org.springframework.boot.loader.";
     static final String DEVTOOLS_THREAD = "restartedMain";

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
-/** The starter's texts. The bundle is read on first use, which a good run never reaches. */
+/** The starter's texts for authors. The bundle is read on first use, which a good run never reaches. */
 public final class StarterMessages {
     private StarterMessages() {}
 
@@ -21,12 +21,11 @@ public final class StarterMessages {
     }
 
     /** Prints a warning on standard error, where it is seen however logging is set up. */
-    public static void warn(@Nullable Command root, String key, Object... arguments) {
-        String text = get(key, arguments);
+    public static void warn(@Nullable Command root, String text) {
         Terminal.err().print((root == null ? text : root.message("help.warning", root.name(), text)) + "\n");
     }
 
-    public static DefinitionException mistake(String key, Object... arguments) {
+    public static DefinitionException error(String key, Object... arguments) {
         return new DefinitionException(get(key, arguments));
     }
 

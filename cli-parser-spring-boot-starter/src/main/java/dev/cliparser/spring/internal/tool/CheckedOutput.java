@@ -1,16 +1,15 @@
 package dev.cliparser.spring.internal.tool;
 
+import dev.cliparser.internal.terminal.OutputEncoding;
 import dev.cliparser.internal.terminal.StandardStreams;
 import dev.cliparser.internal.terminal.TerminalProbe;
 import dev.cliparser.spring.internal.support.Causes;
-import dev.cliparser.spring.internal.support.StarterMessages;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -26,14 +25,21 @@ public final class CheckedOutput extends OutputStream {
     public static final class Failure extends Error implements ExitCodeGenerator {
         private static final long serialVersionUID = 1;
 
-        /** The reason is null for a closed pipe, which is no news to the user. */
-        private Failure(@Nullable String reason) {
-            super(reason);
+        private final boolean closedPipe;
+
+        /** The message is the system's own reason, if it gives one. */
+        private Failure(boolean closedPipe) {
+            super(closedPipe ? null : reason());
+            this.closedPipe = closedPipe;
+        }
+
+        public boolean isClosedPipe() {
+            return closedPipe;
         }
 
         @Override
         public int getExitCode() {
-            return getMessage() == null ? TerminalProbe.CLOSED_PIPE_STATUS : 1;
+            return closedPipe ? TerminalProbe.CLOSED_PIPE_STATUS : 1;
         }
     }
 
@@ -50,7 +56,8 @@ public final class CheckedOutput extends OutputStream {
         if (!StandardStreams.isStandard(original)) {
             return;
         }
-        System.setOut(new PrintStream(this, false, charset()));
+        System.setOut(new PrintStream(
+                this, false, OutputEncoding.of(1, Charset.defaultCharset().name())));
         Thread.UncaughtExceptionHandler before = Thread.getDefaultUncaughtExceptionHandler();
         Thread.setDefaultUncaughtExceptionHandler((thread, uncaught) -> {
             if (Causes.find(uncaught, Failure.class) != null) {
@@ -92,7 +99,7 @@ public final class CheckedOutput extends OutputStream {
     @Override
     public synchronized void flush() {
         if (failure == null && original.checkError()) {
-            failure = new Failure(new TerminalProbe(1).isPipe() ? null : reason());
+            failure = new Failure(new TerminalProbe(1).isPipe());
         }
         if (failure != null && unwinds && unwound.add(Thread.currentThread())) {
             throw failure;
@@ -100,19 +107,12 @@ public final class CheckedOutput extends OutputStream {
     }
 
     /** A {@code PrintStream} keeps no exception. Writing past it fails for the same reason, and tells it. */
-    private static String reason() {
+    private static @Nullable String reason() {
         try {
             new FileOutputStream(FileDescriptor.out).write('\n');
-            return StarterMessages.get("failure.output-unknown");
+            return null;
         } catch (IOException e) {
-            return StarterMessages.get("failure.output", String.valueOf(e.getMessage()));
+            return e.getMessage();
         }
-    }
-
-    /** The JVM's own, but UTF-8 where no locale is set. */
-    private static Charset charset() {
-        String name = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
-        Charset charset = name != null && Charset.isSupported(name) ? Charset.forName(name) : Charset.defaultCharset();
-        return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
     }
 }

@@ -1,17 +1,9 @@
 package dev.cliparser.spring.internal.tool;
 
-import dev.cliparser.Command;
-import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.SpringNames;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
@@ -40,29 +32,6 @@ public final class ToolDefaults {
         ignoreVariables(environment);
     }
 
-    /** Resolves those placeholders in the version that name a key of the files which a build writes. */
-    public static Command withBuildInfo(Command root, ClassLoader loader) {
-        String version = root.version();
-        if (version == null || CommandTree.hasPlainVersion(root)) {
-            return root;
-        }
-        Properties info = new Properties();
-        for (String name : List.of("META-INF/build-info.properties", "git.properties")) {
-            try (InputStream in = loader.getResourceAsStream(name)) {
-                if (in != null) {
-                    info.load(in);
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-        // A placeholder of any other name, and its default, are left to the environment.
-        String resolved = Pattern.compile("\\$\\{([^:{}]+)(:[^{}]*)?}")
-                .matcher(version)
-                .replaceAll(found -> Matcher.quoteReplacement(info.getProperty(found.group(1), found.group())));
-        return root.toBuilder().version(resolved).build();
-    }
-
     /** Other programs use the variables DEBUG and TRACE too, and Boot would take them for its own switches. */
     private static void ignoreVariables(ConfigurableEnvironment environment) {
         Map<String, Object> switches = new HashMap<>();
@@ -82,6 +51,7 @@ public final class ToolDefaults {
     }
 
     private static void add(String name, Map<String, Object> defaults, ConfigurableEnvironment environment) {
+        environment.getPropertySources().remove(name);
         Map<String, Object> unset = new HashMap<>(defaults);
         unset.keySet().removeIf(environment::containsProperty);
         environment.getPropertySources().addLast(new MapPropertySource(name, unset));

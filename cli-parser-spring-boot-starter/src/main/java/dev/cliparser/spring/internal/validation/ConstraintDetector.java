@@ -70,7 +70,7 @@ public final class ConstraintDetector {
             return;
         }
         if (RecordTypes.isKotlinRecord(type)) {
-            refuseConstraintsOnParameters(type);
+            rejectConstraintsOnParameters(type);
         }
         boolean any = declaresConstraint(type);
         for (Class<?> contract : ClassUtils.getAllInterfacesForClassAsSet(type)) {
@@ -88,7 +88,7 @@ public final class ConstraintDetector {
     }
 
     /** Kotlin may put an annotation on a constructor's parameter, and not on its property's field too. */
-    private static void refuseConstraintsOnParameters(Class<?> type) {
+    private static void rejectConstraintsOnParameters(Class<?> type) {
         Constructor<?> primary = BeanUtils.findPrimaryConstructor(type);
         List<Field> fields = RecordTypes.fieldsOf(type);
         for (int i = 0; primary != null && i < Math.min(primary.getParameterCount(), fields.size()); i++) {

@@ -30,19 +30,19 @@ final class RecordValidator {
                 Validation.byDefaultProvider().configure();
         // Boot's interpolator does without Expression Language where that is missing.
         configuration.messageInterpolator(new MessageInterpolatorFactory().getObject());
-        Map<Object, List<UsageException>> objections = new IdentityHashMap<>();
+        Map<Object, List<UsageException>> errors = new IdentityHashMap<>();
         try (ValidatorFactory factory = configuration.buildValidatorFactory()) {
             for (Object record : records) {
-                List<UsageException> own = objections(record, factory.getValidator(), bound);
+                List<UsageException> own = errors(record, factory.getValidator(), bound);
                 if (!own.isEmpty()) {
-                    objections.put(record, own);
+                    errors.put(record, own);
                 }
             }
         }
-        return objections;
+        return errors;
     }
 
-    private static List<UsageException> objections(Object record, Validator validator, Bound bound) {
+    private static List<UsageException> errors(Object record, Validator validator, Bound bound) {
         List<ConstraintViolation<Object>> violations;
         try {
             violations = new ArrayList<>(validator.validate(record));

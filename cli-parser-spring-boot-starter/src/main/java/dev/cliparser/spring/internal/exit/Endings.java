@@ -1,0 +1,200 @@
+package dev.cliparser.spring.internal.exit;
+
+import dev.cliparser.Analysis;
+import dev.cliparser.Command;
+import dev.cliparser.Help;
+import dev.cliparser.Outcome;
+import dev.cliparser.ParsedArguments;
+import dev.cliparser.UsageError;
+import dev.cliparser.UsageException;
+import dev.cliparser.help.Terminal;
+import dev.cliparser.internal.terminal.TerminalProbe;
+import dev.cliparser.internal.text.Texts;
+import dev.cliparser.spring.CliExit;
+import dev.cliparser.spring.CliFailureException;
+import dev.cliparser.spring.CliListener;
+import dev.cliparser.spring.internal.definition.Definition;
+import dev.cliparser.spring.internal.definition.ToolOptions;
+import dev.cliparser.spring.internal.exit.Ending.Role;
+import dev.cliparser.spring.internal.support.Causes;
+import dev.cliparser.spring.internal.support.CliSettings;
+import dev.cliparser.spring.internal.tool.CheckedOutput;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.ExitCodeExceptionMapper;
+import org.springframework.boot.ExitCodeGenerator;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** The only code in the starter that turns the end of a run into text, a stream and an exit status. */
+public final class Endings {
+    /** For a definition that is tested alone, and for an application that the starter has not led. */
+    public static final Endings DEFAULTS = new Endings(CliSettings.DEFAULTS, null, null);
+
+    /** The name of the mapper that gives Boot the result of {@link #announcedStatus}. */
+    public static final String MAPPER_BEAN = "dev.cliparser.spring.exitCodeMapper";
+
+    private final CliSettings settings;
+    private final @Nullable Definition definition;
+    private final @Nullable ToolOptions tool;
+
+    /** The definition is null if there is none yet, and the tool if the application is none. */
+    public Endings(CliSettings settings, @Nullable Definition definition, @Nullable ToolOptions tool) {
+        this.settings = settings;
+        this.definition = definition;
+        this.tool = tool;
+    }
+
+    /** After help, the version or a usage error. The listeners may change it. */
+    public Ending of(Outcome outcome) {
+        return of(consultListeners(outcome));
+    }
+
+    /** The same, but null if a listener lets startup go on. */
+    public @Nullable Ending unlessOverruled(Outcome outcome) {
+        CliExit exit = consultListeners(outcome);
+        return Exits.isOverruled(exit) ? null : of(exit);
+    }
+
+    private CliExit consultListeners(Outcome outcome) {
+        boolean failed = outcome instanceof UsageError;
+        String text = (failed ? Terminal.err() : Terminal.out()).formatter().format(outcome);
+        CliExit exit = Exits.proposal(outcome, text, failed ? settings.usageExitCode() : 0);
+        for (CliListener listener : definition == null ? List.<CliListener>of() : definition.listeners()) {
+            if (failed) {
+                listener.onFailure(exit);
+            } else {
+                listener.onHelp(exit);
+            }
+        }
+        return exit;
+    }
+
+    private static Ending of(CliExit exit) {
+        Outcome outcome = exit.outcome();
+        return outcome instanceof UsageError
+                ? reported(outcome, "", exit.text(), exit.status())
+                : reported(outcome, exit.text(), outcome instanceof Help help ? help.hint() : "", exit.status());
+    }
+
+    /** After a text that was asked for, such as a manual. */
+    public Ending answer(Outcome outcome, String text) {
+        return reported(outcome, text, "", 0);
+    }
+
+    /** After a tool was given no subcommand, and has nothing to do without one. */
+    public Ending listOfCommands(Outcome outcome) {
+        return answer(outcome, Terminal.out().formatter().help(outcome.command().root()));
+    }
+
+    /** After {@code --cli.explain}, which has the status of the command line that it explains. */
+    public Ending explanation(Outcome outcome, String text) {
+        return reported(outcome, text, "", outcome instanceof UsageError ? settings.usageExitCode() : 0);
+    }
+
+    /** After a built-in option that was given wrongly. */
+    public Ending misuse(Outcome outcome, String message) {
+        return reported(outcome, "", errorLine(outcome, message), settings.usageExitCode());
+    }
+
+    /** After a built-in option whose work has failed. */
+    public Ending failedAnswer(Outcome outcome, String message) {
+        return reported(outcome, "", errorLine(outcome, message), 1);
+    }
+
+    private static String errorLine(Outcome outcome, String message) {
+        Command root = outcome.command().root();
+        return root.message("help.error", root, Texts.harmless(message)) + "\n";
+    }
+
+    /**
+     * After the handlers. If they give 0, the first of the generators that does not counts, as for {@code
+     * SpringApplication.exit}. Spring Batch reports a failed job this way.
+     */
+    public Ending afterHandlers(Outcome outcome, int returned, Stream<ExitCodeGenerator> generators) {
+        int status = returned != 0
+                ? returned
+                : generators
+                        .mapToInt(ExitCodeGenerator::getExitCode)
+                        .filter(code -> code != 0)
+                        .findFirst()
+                        .orElse(0);
+        return reported(outcome, "", "", status);
+    }
+
+    /**
+     * After anything that was thrown.
+     *
+     * @param parsed the values, if the command line has been accepted
+     * @param analysis null if it has not been read
+     * @param context null if there is none yet
+     */
+    public Ending ofFailure(
+            Throwable failure,
+            @Nullable ParsedArguments parsed,
+            @Nullable Analysis analysis,
+            List<String> arguments,
+            @Nullable ConfigurableApplicationContext context) {
+        Ending known = knownFor(failure, parsed);
+        if (known != null) {
+            return known;
+        }
+        int declared = declaredStatus(failure, context);
+        int status = declared == 0 ? 1 : asSeenByParent(declared);
+        if (tool != null || Causes.find(failure, CliFailureException.class) != null) {
+            Command root = definition == null ? null : definition.root();
+            String program = root == null ? settings.applicationName() : root.name();
+            String report = new FailureReport(program, root, tool, analysis, arguments).of(failure);
+            return new Ending(null, "", report, status, Role.REPORT_AND_STATUS);
+        }
+        boolean bootWouldLoseIt = definition != null && declared != 0 && declared % 256 == 0;
+        return new Ending(null, "", "", status, bootWouldLoseIt ? Role.STATUS : Role.NOTHING);
+    }
+
+    /** The status that Boot should announce for a failure; 0 if nothing declares one. */
+    public int announcedStatus(
+            Throwable failure, @Nullable ParsedArguments parsed, ConfigurableApplicationContext context) {
+        Ending known = knownFor(failure, parsed);
+        return known != null ? known.status() : asSeenByParent(declaredStatus(failure, context));
+    }
+
+    /** The ending that a failure carries, or that of a {@code UsageException} from the application's code; or null. */
+    public @Nullable Ending knownFor(Throwable failure, @Nullable ParsedArguments parsed) {
+        Ending known = Ending.in(failure);
+        UsageException error = Causes.find(failure, UsageException.class);
+        if (known == null && error != null && parsed != null) {
+            known = of(parsed.refuse(error));
+            // Boot rethrows the failure as it is, and the listeners must hear of it only once.
+            known.attachTo(failure);
+        }
+        return known;
+    }
+
+    /** The starter's own exceptions say it. For any other it is worked out as Boot does. */
+    private static int declaredStatus(Throwable failure, @Nullable ConfigurableApplicationContext context) {
+        ExitCodeGenerator own = Causes.find(failure, CheckedOutput.Failure.class);
+        own = own != null ? own : Causes.find(failure, CliFailureException.class);
+        if (own == null && context != null && context.isActive()) {
+            for (String name : context.getBeanNamesForType(ExitCodeExceptionMapper.class)) {
+                int mapped = name.equals(MAPPER_BEAN)
+                        ? 0
+                        : context.getBean(name, ExitCodeExceptionMapper.class).getExitCode(failure);
+                if (mapped != 0) {
+                    return mapped;
+                }
+            }
+        }
+        ExitCodeGenerator generator = own != null ? own : Causes.find(failure, ExitCodeGenerator.class);
+        return generator == null ? 0 : generator.getExitCode();
+    }
+
+    /** Unix keeps only the lowest eight bits, which would turn the failure 256 into a success. That becomes 1. */
+    public static int asSeenByParent(int status) {
+        int seen = TerminalProbe.isWindows() ? status : status & 0xff;
+        return seen == 0 && status != 0 ? 1 : seen;
+    }
+
+    private static Ending reported(Outcome outcome, String out, String err, int status) {
+        return new Ending(outcome, out, err, asSeenByParent(status), Role.REPORT_AND_STATUS);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.cliparser.spring.internal.exit;
+
+import dev.cliparser.internal.text.MessageFormatter;
+import java.io.FileNotFoundException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.NotLinkException;
+import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
+import org.springframework.boot.SpringApplication;
+
+/** Says in one line what went wrong, for a user who does not know that the tool is written in Java. */
+public final class FailureText {
+    private static final List<Class<?>> BUGS = List.of(
+            NullPointerException.class,
+            ClassCastException.class,
+            IndexOutOfBoundsException.class,
+            ArithmeticException.class,
+            ArrayStoreException.class,
+            NoSuchElementException.class,
+            ConcurrentModificationException.class,
+            AssertionError.class,
+            LinkageError.class,
+            StackOverflowError.class);
+
+    /** These have only the file's name as their message. */
+    private static final Map<Class<?>, String> FILE_REASONS = Map.of(
+            NoSuchFileException.class, "failure.no-such-file",
+            AccessDeniedException.class, "failure.access-denied",
+            FileAlreadyExistsException.class, "failure.file-exists",
+            DirectoryNotEmptyException.class, "failure.not-empty",
+            NotDirectoryException.class, "failure.not-directory",
+            NotLinkException.class, "failure.not-link",
+            FileSystemLoopException.class, "failure.link-loop");
+
+    private final MessageFormatter messages;
+
+    public FailureText(MessageFormatter messages) {
+        this.messages = messages;
+    }
+
+    /** The verbose option is named in the text of a bug, if there is such an option and it was not given. */
+    public String of(Throwable failure, @Nullable String verboseOption) {
+        List<Throwable> chain = new ArrayList<>();
+        for (Throwable at = failure; at != null && !chain.contains(at); at = at.getCause()) {
+            chain.add(at);
+        }
+        Throwable root = chain.get(chain.size() - 1);
+        Throwable first =
+                chain.stream().filter(one -> !onlyWraps(one)).findFirst().orElse(root);
+        if (BUGS.stream().anyMatch(bug -> bug.isInstance(first))) {
+            String bug = messages.get("failure.bug", first);
+            return verboseOption == null ? bug : messages.get("failure.see-more", bug, verboseOption);
+        }
+        String text = describe(first);
+        boolean addsNothing =
+                root.getMessage() == null || text.contains(describe(root)) || text.contains(root.toString());
+        return addsNothing ? text : text + ": " + describe(root);
+    }
+
+    /** Whether an exception says nothing but where in Spring or the starter its cause came by. */
+    private static boolean onlyWraps(Throwable failure) {
+        Throwable cause = failure.getCause();
+        if (cause == null) {
+            return false;
+        }
+        StackTraceElement[] frames = failure.getStackTrace();
+        String thrower = frames.length == 0 ? "" : frames[0].getClassName();
+        return failure.getMessage() == null
+                || failure.getMessage().equals(cause.toString())
+                || failure instanceof BeansException
+                || thrower.equals(SpringApplication.class.getName())
+                || thrower.endsWith(".CliHandlerMethod");
+    }
+
+    private String describe(Throwable failure) {
+        String message = failure.getMessage();
+        if (message == null || message.isBlank()) {
+            return failure.getClass().getSimpleName();
+        }
+        String reason = FILE_REASONS.get(failure.getClass());
+        if (reason != null && ((FileSystemException) failure).getReason() == null) {
+            return messages.get(reason, message);
+        }
+        if (failure instanceof FileNotFoundException) {
+            return message.replaceFirst(" \\(([^()]*)\\)$", ": $1");
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return messages.get("failure.memory", message);
+        }
+        return message.strip();
+    }
+}

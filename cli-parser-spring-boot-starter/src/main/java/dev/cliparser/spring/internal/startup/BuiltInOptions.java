@@ -1,0 +1,154 @@
+package dev.cliparser.spring.internal.startup;
+
+import dev.cliparser.Analysis;
+import dev.cliparser.Command;
+import dev.cliparser.Outcome;
+import dev.cliparser.UsageError;
+import dev.cliparser.UsageException;
+import dev.cliparser.completion.Completion;
+import dev.cliparser.completion.Shell;
+import dev.cliparser.help.Manual;
+import dev.cliparser.internal.text.MessageFormatter;
+import dev.cliparser.internal.text.Texts;
+import dev.cliparser.spring.internal.definition.Definition;
+import dev.cliparser.spring.internal.definition.ToolOptions;
+import dev.cliparser.spring.internal.env.BuiltInNames;
+import dev.cliparser.spring.internal.env.SpringArguments;
+import dev.cliparser.spring.internal.exit.Ending;
+import dev.cliparser.spring.internal.exit.Endings;
+import dev.cliparser.spring.internal.exit.FailureText;
+import dev.cliparser.spring.internal.install.InstallOptionHandler;
+import dev.cliparser.spring.internal.reading.CommandLineReader;
+import dev.cliparser.spring.internal.reading.ValueSources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the hidden options that every application has. Like help, they win over errors. */
+final class BuiltInOptions {
+    private static final String MAN_PAGES = BuiltInNames.DOCS + "=man:";
+
+    private final Definition definition;
+    private final Command root;
+    private final Endings endings;
+    private final ValueSources sources;
+    private final int usageStatus;
+
+    BuiltInOptions(Definition definition, Endings endings, ValueSources sources) {
+        this.sources = sources;
+        this.definition = definition;
+        this.root = definition.root();
+        this.endings = endings;
+        this.usageStatus = sources.settings().usageExitCode();
+    }
+
+    /** Answers a completion script. Null if that needs Boot, which has not started. */
+    @Nullable
+    Ending complete(CommandLineReader reader) {
+        String candidates = reader.complete(definition, sources);
+        return candidates == null ? null : endings.answer(CommandLineReader.helpRequest(root), candidates);
+    }
+
+    /** Gives a manual or a completion script, or installs. Null if none is asked for, or it needs the config files. */
+    @Nullable
+    Ending answer(Analysis analysis, List<String> arguments) {
+        for (String argument : analysis.foreignArguments()) {
+            if (BuiltInNames.asksForText(argument)) {
+                boolean lacksVersion = sources.awaitBoot() && !definition.hasFixedVersion();
+                return lacksVersion && argument.startsWith(BuiltInNames.DOCS) ? null : describe(argument);
+            }
+        }
+        return sources.awaitBoot() || sources.awaitConfigFiles() ? null : install(analysis, arguments);
+    }
+
+    private Ending describe(String argument) {
+        Outcome help = CommandLineReader.helpRequest(root);
+        if (argument.startsWith(MAN_PAGES) && !argument.equals(MAN_PAGES)) {
+            return writeManPages(help, argument.substring(MAN_PAGES.length()));
+        }
+        StringJoiner shells = new StringJoiner("|", "=", "");
+        for (Shell shell : Shell.values()) {
+            if (argument.equals(BuiltInNames.SCRIPT + "=" + Texts.shownName(shell))) {
+                return endings.answer(help, Completion.script(root, shell));
+            }
+            shells.add(Texts.shownName(shell));
+        }
+        return switch (argument) {
+            case BuiltInNames.DOCS + "=man" -> endings.answer(help, Manual.man(root, usageStatus));
+            case BuiltInNames.DOCS + "=markdown" -> endings.answer(help, Manual.markdown(root));
+            default ->
+                SpringArguments.nameOf(argument).equals(BuiltInNames.DOCS)
+                        ? misuse(help, argument, BuiltInNames.DOCS + "=man|markdown|man:FOLDER")
+                        : misuse(help, argument, BuiltInNames.SCRIPT + shells);
+        };
+    }
+
+    /** The run ends with the files' paths, one on each line. */
+    private Ending writeManPages(Outcome help, String folder) {
+        StringBuilder written = new StringBuilder();
+        try {
+            Path target = Path.of(folder);
+            if (!Files.isDirectory(target)) {
+                Files.createDirectories(target);
+            }
+            for (Map.Entry<String, String> page :
+                    Manual.manPages(root, usageStatus).entrySet()) {
+                written.append(Files.writeString(target.resolve(page.getKey()), page.getValue()))
+                        .append('\n');
+            }
+        } catch (IOException | InvalidPathException e) {
+            String reason = new FailureText(MessageFormatter.of(root.messages())).of(e, null);
+            return endings.failedAnswer(help, root.message("docs.failed", reason));
+        }
+        return endings.answer(help, written.toString());
+    }
+
+    private @Nullable Ending install(Analysis analysis, List<String> arguments) {
+        ToolOptions tool = definition.tool();
+        if (tool == null || !BuiltInNames.askAboutDefinition(analysis.foreignArguments(), true)) {
+            return null;
+        }
+        // Uninstalling removes the jars from which help would load its texts.
+        Outcome help = CommandLineReader.helpRequest(root);
+        try {
+            return endings.answer(
+                    help,
+                    new InstallOptionHandler(root, tool, sources.variables(), usageStatus).handle(arguments, analysis));
+        } catch (UsageException wrong) {
+            return endings.misuse(help, String.valueOf(wrong.getMessage()));
+        }
+    }
+
+    /** Explains the command line, if it asks for that. */
+    @Nullable
+    Ending explain(Outcome outcome) {
+        String argument = BuiltInNames.explanationAmong(outcome.analysis().foreignArguments());
+        if (argument == null) {
+            return null;
+        }
+        return switch (argument.substring(BuiltInNames.EXPLAIN.length())) {
+            case "", "=text" -> endings.explanation(outcome, explanationOf(outcome));
+            case "=json" -> endings.explanation(outcome, outcome.toJson() + "\n");
+            default -> misuse(outcome, argument, BuiltInNames.EXPLAIN + "=text|json");
+        };
+    }
+
+    /** A record's or a callback's rejection comes after the analysis, which therefore does not list it. */
+    private static String explanationOf(Outcome outcome) {
+        String dump = outcome.analysis().toString();
+        return outcome instanceof UsageError error
+                        && !dump.contains(error.errors().get(0).message())
+                ? dump + "\n" + error.text()
+                : dump;
+    }
+
+    private Ending misuse(Outcome outcome, String argument, String form) {
+        String option = root.message("phrase.quoted", SpringArguments.nameOf(argument));
+        return endings.misuse(outcome, root.message("error.refused", option, root.message("value.expected", form)));
+    }
+}

@@ -1,0 +1,282 @@
+package dev.cliparser.spring.internal.startup;
+
+import dev.cliparser.Command;
+import dev.cliparser.Outcome;
+import dev.cliparser.ParsedArguments;
+import dev.cliparser.UsageError;
+import dev.cliparser.annotation.RecordBinder;
+import dev.cliparser.spring.CliListener;
+import dev.cliparser.spring.internal.definition.Definition;
+import dev.cliparser.spring.internal.definition.DefinitionBeans;
+import dev.cliparser.spring.internal.definition.DefinitionLoader;
+import dev.cliparser.spring.internal.definition.LaunchRequest;
+import dev.cliparser.spring.internal.definition.ToolOptions;
+import dev.cliparser.spring.internal.env.BuiltInNames;
+import dev.cliparser.spring.internal.env.CommandLineProperties;
+import dev.cliparser.spring.internal.env.ProcessProperties;
+import dev.cliparser.spring.internal.env.SpringArguments;
+import dev.cliparser.spring.internal.exit.Ending;
+import dev.cliparser.spring.internal.exit.Endings;
+import dev.cliparser.spring.internal.exit.StartupLogSuppressor;
+import dev.cliparser.spring.internal.reading.CommandLineReader;
+import dev.cliparser.spring.internal.reading.ConfigFiles;
+import dev.cliparser.spring.internal.reading.Reading;
+import dev.cliparser.spring.internal.reading.ValueSources;
+import dev.cliparser.spring.internal.result.BoundCommandLine;
+import dev.cliparser.spring.internal.support.CallStack;
+import dev.cliparser.spring.internal.support.CliSettings;
+import dev.cliparser.spring.internal.support.RunMode;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import dev.cliparser.spring.internal.tool.ToolDefaults;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/**
+ * One start of one application, in the order in which it happens. Each moment of startup adds a source of values, and
+ * the first reading that no later source could change is the one that counts.
+ */
+public final class CliRun {
+    private final CommandLineReader reader;
+    private final DefinitionTracker definitions = new DefinitionTracker();
+    private final ContextFindings findings = new ContextFindings();
+    private ValueSources sources;
+    private @Nullable CliRun parent;
+    private @Nullable Definition definition;
+    private @Nullable Reading reading;
+    private @Nullable BoundCommandLine result;
+    private @Nullable Ending ending;
+
+    public CliRun(List<String> arguments, RunMode mode) {
+        this.reader = new CommandLineReader(arguments);
+        this.sources = ValueSources.ofProcess(mode);
+    }
+
+    /** Only {@code CliApplication} calls this. Returns how the run ends, or null if Boot must start. */
+    public @Nullable Ending beforeBoot(Class<?> application) {
+        if (!RunMode.isProcess() || ProcessProperties.haveOwnSettings(reader.arguments()) || hasLostArguments()) {
+            return null;
+        }
+        definition = definitions.beforeBoot(application);
+        return definition == null ? null : endEarly(definition);
+    }
+
+    /** Lets options choose profiles and config files, and keeps all other arguments from doing so. */
+    public void beforeConfigFiles(ConfigurableEnvironment environment, RunMode mode, LaunchRequest launch) {
+        CliSettings settings = CliSettings.of(environment);
+        sources = sources.withEnvironment(environment, mode, settings);
+        definition = definitions.beforeConfigFiles(launch, mode, settings, environment);
+        List<String> springArguments = SpringArguments.properties(reader.arguments());
+        if (definition != null && (definition.publishesAnything() || !springArguments.isEmpty())) {
+            Reading early = reader.read(definition, sources);
+            publishEarly(early.properties());
+            if (ConfigFiles.refute(early, sources.properties())) {
+                publishEarly(reader.readWithoutAssumptions(definition, sources).properties());
+            }
+        } else {
+            boolean hasCommandLine = definition != null || (isOn() && settings.contextStage());
+            publishEarly(CommandLineProperties.of(hasCommandLine ? springArguments : null));
+        }
+    }
+
+    private void publishEarly(CommandLineProperties properties) {
+        sources.properties().publish(properties);
+        if (tool() != null) {
+            ToolDefaults.beforeConfigFiles(environment());
+        }
+    }
+
+    /** Reads the command line, unless a parent context has done so or the definition needs beans. */
+    public void afterConfigFiles(@Nullable CliRun parentRun, ClassLoader loader) {
+        if (mode().readsCommandLine()) {
+            CliSettings settings = sources.properties().withdrawForSettings(reader.arguments());
+            definitions.afterConfigFiles(settings, environment());
+            sources = sources.withConfigFiles(settings);
+            definition = null;
+            parent = isOn() ? parentRun : null;
+            findings.missingGuards().addAll(parent == null ? List.of() : parent.findings.missingGuards());
+            if (parent != null && parent.result != null) {
+                inherit(parent, parent.result.outcome());
+            } else if (isOn() && !settings.contextStage() && declarations().hasRoot()) {
+                define(DefinitionBeans.NONE, true);
+            } else if (isOn() && !settings.springArguments()) {
+                sources.properties().publish(CommandLineProperties.of(List.of()));
+            } else {
+                boolean filters = isOn() && settings.contextStage();
+                sources.properties()
+                        .publish(CommandLineProperties.of(
+                                filters ? SpringArguments.properties(reader.arguments()) : null));
+            }
+        }
+        // An AOT build must make the same kind of context as the runs will.
+        if (tool() != null) {
+            ToolDefaults.afterConfigFiles(environment(), loader, mode().isHosted());
+        }
+        if (mayEndInHelp()) {
+            StartupLogSuppressor.hideBanner(environment());
+        }
+    }
+
+    /** The context is there, and with it a test's last properties, but no bean is defined yet. */
+    public void inContext(ConfigurableEnvironment environment) {
+        sources = sources.withContext(environment);
+        if (definition != null && result == null) {
+            read(definition, DefinitionBeans.NONE);
+        }
+    }
+
+    /**
+     * Reads the command line for a definition that needs beans.
+     *
+     * @throws CliExitException unless startup goes on
+     */
+    public BoundCommandLine withBeans(DefinitionBeans beans) {
+        define(beans, false);
+        return Objects.requireNonNull(result);
+    }
+
+    /** Lets Boot have all arguments, as the application has turned out to have no definition. */
+    public void withoutDefinition() {
+        sources.properties().publish(CommandLineProperties.of(null));
+    }
+
+    /** How the run ends after anything has been thrown. The context is null if there is none yet. */
+    public Ending end(Throwable failure, @Nullable ConfigurableApplicationContext context) {
+        if (ending == null && definition != null && sources.awaitConfigFiles()) {
+            // Boot could not load them. Help needs none, and an option may be at fault.
+            ending = endEarly(definition);
+        }
+        if (ending == null) {
+            ending = endings().ofFailure(failure, parsed(), reader.analysis(), reader.arguments(), context);
+        }
+        ending.attachTo(failure);
+        return ending;
+    }
+
+    private @Nullable Ending endEarly(Definition early) {
+        Ending answer = answer(early);
+        Outcome outcome = answer != null || reader.isCompletionRequest()
+                ? null
+                : reader.outcomeWithoutConfigFiles(Objects.requireNonNull(reading), early, sources);
+        return outcome == null ? answer : endings().of(outcome);
+    }
+
+    private void define(DefinitionBeans beans, boolean early) {
+        Definition checked = definitions.define(beans, sources.settings(), environment(), early);
+        definition = checked;
+        for (CliListener listener : checked.listeners()) {
+            listener.beforeParse(checked.root());
+        }
+        if (hasLostArguments()) {
+            StarterMessages.warn(checked.root(), StarterMessages.get("warning.arguments-not-passed"));
+        }
+        read(checked, beans);
+    }
+
+    private void read(Definition checked, DefinitionBeans beans) {
+        List<RecordBinder<?>> binders = declarations().binders(checked.root(), beans);
+        Ending answer = answer(checked);
+        if (answer != null) {
+            throw answer.toException();
+        }
+        Reading found = Objects.requireNonNull(reading);
+        sources.properties().publish(found.properties());
+        if (found.outcome() != null) {
+            result = new OutcomeHandler(checked, endings(), sources).handle(found, declarations(), binders);
+        }
+    }
+
+    /** Reads the command line, and answers a built-in option if it has one. */
+    private @Nullable Ending answer(Definition current) {
+        if (reader.isCompletionRequest()) {
+            return new BuiltInOptions(current, endings(), sources).complete(reader);
+        }
+        reading = reader.read(current, sources);
+        return reading.analysis().foreignArguments().isEmpty()
+                ? null
+                : new BuiltInOptions(current, endings(), sources).answer(reading.analysis(), reader.arguments());
+    }
+
+    /** A child context has the command line that its parent has read, and records of its own. */
+    private void inherit(CliRun from, Outcome outcome) {
+        definition = from.definition;
+        reading = from.reading;
+        sources.properties().publish(Objects.requireNonNull(reading).properties());
+        List<RecordBinder<?>> binders = declarations().binders(outcome.command().root(), DefinitionBeans.NONE);
+        BoundCommandLine own = outcome instanceof ParsedArguments parsed
+                ? new BoundCommandLine(parsed, binders)
+                : BoundCommandLine.partial(outcome, binders);
+        UsageError rejection = own.rejection();
+        if (rejection != null) {
+            throw endings().of(rejection).toException();
+        }
+        result = own;
+    }
+
+    /** Whether {@code main} was given arguments, and has kept them to itself. */
+    private boolean hasLostArguments() {
+        return reader.arguments().isEmpty() && !sources.mayStartWithoutArguments() && CallStack.mainHasArguments();
+    }
+
+    /** Whether the reading is still to come, and the arguments look like a request for help or the like. */
+    public boolean mayEndInHelp() {
+        return isOn() && result == null && BuiltInNames.mayAskForText(reader.arguments());
+    }
+
+    /** False if {@code cli.enabled} is, and in an AOT build. */
+    public boolean isOn() {
+        return definitions.loader() != null;
+    }
+
+    public RunMode mode() {
+        return sources.mode();
+    }
+
+    public ConfigurableEnvironment environment() {
+        return sources.properties().environment();
+    }
+
+    public DefinitionLoader declarations() {
+        return Objects.requireNonNull(definitions.loader());
+    }
+
+    /** Null unless the application, or its parent, is a {@code @CliTool}. */
+    public @Nullable ToolOptions tool() {
+        ToolOptions inherited = parent == null ? null : parent.tool();
+        return inherited != null ? inherited : definitions.tool();
+    }
+
+    /** Null until it is defined. */
+    public @Nullable Command root() {
+        return definition == null ? null : definition.root();
+    }
+
+    /** Null until startup is known to go on. */
+    public @Nullable BoundCommandLine result() {
+        return result;
+    }
+
+    /** Null unless the command line has been accepted. */
+    public @Nullable ParsedArguments parsed() {
+        return result != null && result.outcome() instanceof ParsedArguments parsed ? parsed : null;
+    }
+
+    /** Whether this is a test, a WAR or the like, and has no arguments but Spring's own. */
+    public boolean isWithoutCommandLine() {
+        return reading != null && reading.isWithoutCommandLine();
+    }
+
+    public Endings endings() {
+        return new Endings(sources.settings(), definition, tool());
+    }
+
+    public ContextFindings findings() {
+        return findings;
+    }
+
+    public @Nullable CliRun parent() {
+        return parent;
+    }
+}

@@ -1,8 +1,0 @@
-package dev.cliparser.spring.test;
-
-import dev.cliparser.Outcome;
-import org.jspecify.annotations.Nullable;
-
-/** How a run ended, apart from what it printed. */
-record Ending(
-        int status, @Nullable Outcome outcome, @Nullable Throwable failure) {}
