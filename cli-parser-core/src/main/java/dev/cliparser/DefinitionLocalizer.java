@@ -86,7 +86,11 @@ final class DefinitionLocalizer {
         command.details = text("details", command.details);
         command.section = text("section", command.section);
         command.header = text("header", command.header);
-        command.footer = text("footer", command.footer);
+        // What has been appended to the translated footer must survive the next build.
+        String footer = text("footer", command.footer);
+        boolean isExtended =
+                footer != null && command.footer != null && command.footer.startsWith(footer.stripTrailing() + "\n\n");
+        command.footer = isExtended ? command.footer : footer;
         command.usage = text("usage", command.usage);
         command.deprecated = command.deprecated == null ? null : text("deprecated", command.deprecated);
         String examples = text("examples", null);

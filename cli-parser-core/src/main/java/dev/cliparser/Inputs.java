@@ -45,7 +45,7 @@ public final class Inputs {
     }
 
     private final @Nullable Map<String, String> env;
-    private final @Nullable Function<Parameter<?>, @Nullable Property> properties;
+    final @Nullable Function<Parameter<?>, @Nullable Property> properties;
     private final @Nullable Predicate<String> foreign;
     private final @Nullable Map<Path, byte[]> pipes;
     final @Nullable Prompter prompter;

@@ -2,6 +2,7 @@ package dev.cliparser;
 
 import dev.cliparser.internal.bridge.CompiledCommands;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.RankedProperties;
 import dev.cliparser.internal.state.FallbackValue;
 import dev.cliparser.internal.state.ParseInputs;
 import java.io.IOException;
@@ -27,11 +28,13 @@ final class InputsAdapter implements ParseInputs {
     @Override
     public @Nullable FallbackValue property(Slot slot) {
         Parameter<?> parameter = Objects.requireNonNull(CompiledCommands.parameterOf(root, slot));
+        String name = Objects.requireNonNull(parameter.property());
         Inputs.Property property = inputs.property(parameter);
-        return property == null
-                ? null
-                : FallbackValue.ofProperty(
-                        Objects.requireNonNull(parameter.property()), property.texts(), property.origin());
+        boolean isStrong = property != null
+                && hasSettings()
+                && inputs.properties instanceof RankedProperties ranked
+                && ranked.outranksSettings(name);
+        return property == null ? null : FallbackValue.ofProperty(name, property.texts(), property.origin(), isStrong);
     }
 
     @Override

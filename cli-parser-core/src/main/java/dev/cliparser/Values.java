@@ -57,7 +57,7 @@ public sealed class Values permits ParsedArguments {
     @NullUnmarked
     @SuppressWarnings("unchecked") // cell() has compared the types.
     public <T> T get(Parameter<T> parameter) {
-        return (T) cell(parameter).value;
+        return (T) cell(parameter).known().value;
     }
 
     /**
@@ -69,7 +69,7 @@ public sealed class Values permits ParsedArguments {
     @NullUnmarked
     @SuppressWarnings("unchecked") // The boxed class of T has been compared.
     public <T> T get(String key, Class<T> type) {
-        SlotValue cell = cell(key);
+        SlotValue cell = cell(key).known();
         if (type == Secret.class && cell.value instanceof String text) {
             return (T) Secret.of(text);
         }
@@ -134,7 +134,7 @@ public sealed class Values permits ParsedArguments {
 
     /** Returns the strings that the value under a key was converted from, before splitting. A secret's are masked. */
     public List<String> texts(String key) {
-        return cell(key).shownTexts();
+        return cell(key).known().shownTexts();
     }
 
     /** Returns the values of a group that is not repeated, or empty if it was not given. */
@@ -210,7 +210,7 @@ public sealed class Values permits ParsedArguments {
                     new DeferredMessage("api.unknown-key", key, command()).suggesting(key, object.keysInReach());
             throw new IllegalArgumentException(MessageFormatter.ENGLISH.word(phrase));
         }
-        return cell.known();
+        return cell;
     }
 
     private SlotValue cell(Parameter<?> parameter) {
@@ -219,7 +219,7 @@ public sealed class Values permits ParsedArguments {
             CommandSpec declarer = slotsOf(parameter).get(0).scope.command;
             throw new IllegalArgumentException(MessageFormatter.english("api.other-command", parameter, declarer));
         }
-        cell = cell != null ? cell.known() : cell(parameter.key());
+        cell = cell != null ? cell : cell(parameter.key());
         if (!parameter.spec.equals(cell.slot.parameter)) {
             checkType(cell.slot.key, elementClass(cell.slot), parameter.type().javaType());
             checkType(cell.slot.key, valueClass(cell.slot), valueClass(parameter));

@@ -25,11 +25,15 @@ public final class ParserEngine {
         ParseState state = new ParseState(root, inputs, answers);
         try {
             ArgumentScanner.scan(state, arguments instanceof RandomAccess ? arguments : new ArrayList<>(arguments));
+            state.relyOnPendingValues();
             if (state.rivalries != null) {
                 state.rivalries.settle();
             }
             for (int i = 0; i < state.frames.size(); i++) {
                 SynopsisMatcher.match(state, state.frames.get(i));
+            }
+            if (!state.helpAsked) {
+                state.relyOnPendingValues();
             }
             ValueResolver.resolve(state);
             state.finish();

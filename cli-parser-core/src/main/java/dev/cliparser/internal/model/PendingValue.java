@@ -1,7 +1,7 @@
 package dev.cliparser.internal.model;
 
 /**
- * Stands for a property that cannot be read yet, because Spring has not started. A property lookup throws it, and the
+ * Stands for a property that cannot be read yet, because Spring has not come so far. A property lookup throws it, and the
  * parse goes on without that value. Whoever then asks for the value gets it thrown again. It is an {@code Error}, so
  * that it passes a completer's {@code catch (Exception e)}.
  */
@@ -14,7 +14,7 @@ public final class PendingValue extends Error {
         super(null, null, false, false);
     }
 
-    /** Notes that someone has asked for the value, and returns this to be thrown. */
+    /** Notes that a completer or the parser depends on the value, and returns this to be thrown. */
     public PendingValue need() {
         needed = true;
         return this;

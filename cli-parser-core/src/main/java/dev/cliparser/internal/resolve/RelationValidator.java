@@ -1,7 +1,6 @@
 package dev.cliparser.internal.resolve;
 
 import dev.cliparser.Problem.Kind;
-import dev.cliparser.Source;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.state.CommandFrame;
 import dev.cliparser.internal.state.Diagnostic;
@@ -44,19 +43,19 @@ final class RelationValidator {
      */
     void settleConflicts() {
         Set<Set<SlotValue>> reported = new HashSet<>();
-        for (Source source : Source.values()) {
+        for (int strength = SlotValue.STRONGEST; strength > 0; strength--) {
             for (int i = 0; i < cells.size(); i++) {
                 SlotValue cell = cells.get(i);
                 for (Slot target : cell.slot.conflicts) {
                     SlotValue other = find(objects.get(i), target);
                     if (other == null
-                            || (cell.source != source && other.source != source)
                             || !cell.isSet()
-                            || !other.isSet()) {
+                            || !other.isSet()
+                            || Math.max(cell.strength(), other.strength()) != strength) {
                         continue;
                     }
-                    if (cell.source != other.source) {
-                        (cell.source == source ? other : cell).reset();
+                    if (cell.strength() != other.strength()) {
+                        (cell.strength() == strength ? other : cell).reset();
                     } else if (reported.add(Set.of(cell, other))) {
                         reportConflict(objects.get(i).frame, cell, other);
                     }

@@ -9,7 +9,6 @@ import dev.cliparser.internal.model.PendingValue;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.HomeFolder;
 import dev.cliparser.internal.text.Texts;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +31,9 @@ public final class FallbackValue {
 
     /** The warning, if the value comes from the variable of an old name. */
     public @Nullable DeferredMessage renamed;
+
+    /** The order among values whose source is {@link Source#PROPERTY}: 1 above a setting, 0 for one, -1 below. */
+    int precedence;
 
     public boolean converted;
     public @Nullable Object value;
@@ -58,7 +60,7 @@ public final class FallbackValue {
             return inputs.property(slot);
         } catch (RuntimeException | Error unread) {
             // Naming the two classes in the catch clause would load them for every parse.
-            FallbackValue absent = ofProperty(parameter.property, List.of(), null);
+            FallbackValue absent = ofProperty(parameter.property, List.of(), null, false);
             if (unread instanceof PendingValue later) {
                 absent.pending = later;
                 absent.converted = true;
@@ -87,8 +89,11 @@ public final class FallbackValue {
         return null;
     }
 
-    public static FallbackValue ofProperty(String name, List<String> texts, @Nullable String origin) {
-        return new FallbackValue(Source.PROPERTY, texts, name, origin);
+    /** A strong property ranks above the settings file. */
+    public static FallbackValue ofProperty(String name, List<String> texts, @Nullable String origin, boolean isStrong) {
+        FallbackValue value = new FallbackValue(Source.PROPERTY, texts, name, origin);
+        value.precedence = isStrong ? 1 : -1;
+        return value;
     }
 
     /** A setting has no name but its option's. */
@@ -106,13 +111,9 @@ public final class FallbackValue {
                 Source.DEFAULT, slot.parameter().hasFileType() ? withHome(texts, slot, inputs) : texts, "", null);
     }
 
+    /** No shell has seen a default, so its {@code ~} is expanded here. */
     private static List<String> withHome(List<String> texts, Slot slot, ParseInputs inputs) {
-        HomeFolder home = HomeFolder.of(inputs.env("HOME"));
-        List<String> expanded = new ArrayList<>();
-        for (String text : texts) {
-            expanded.add(home.expand(text, slot.parameter().separator, slot.isMap()));
-        }
-        return expanded;
+        return HomeFolder.of(inputs.env("HOME")).expand(texts, slot.parameter().separator, slot.isMap());
     }
 
     public DeferredMessage describe() {

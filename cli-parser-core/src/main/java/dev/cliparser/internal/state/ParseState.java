@@ -213,6 +213,15 @@ public final class ParseState {
         return supplies.get(slot);
     }
 
+    /** Marks the pending values that have been asked for so far as needed: they have decided how the line is read. */
+    public void relyOnPendingValues() {
+        for (FallbackValue value : supplies == null ? List.<FallbackValue>of() : supplies.values()) {
+            if (value != null && value.pending != null) {
+                value.pending.need();
+            }
+        }
+    }
+
     public List<String> foreignArguments() {
         return foreign == null ? List.of() : List.copyOf(foreign);
     }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of one slot in one container. It starts as the slot's constant default, or as absent. */
 public final class SlotValue {
+    /** The {@link #strength} of the command line. */
+    public static final int STRONGEST = 12;
+
     public final Slot slot;
     public @Nullable Token first;
     public @Nullable Token last;
@@ -80,6 +83,13 @@ public final class SlotValue {
     /** Whether the user gave a value, by any source, that is not a false boolean. */
     public boolean isSet() {
         return source != null && source != Source.DEFAULT && !isFalse();
+    }
+
+    /** It is higher for a stronger source. Call it only if there is one. */
+    public int strength() {
+        return STRONGEST
+                - 3 * Objects.requireNonNull(source).compareTo(Source.COMMAND_LINE)
+                + (supply == null ? 0 : supply.precedence);
     }
 
     public boolean isFalse() {

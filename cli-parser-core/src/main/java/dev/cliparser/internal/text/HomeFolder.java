@@ -1,6 +1,8 @@
 package dev.cliparser.internal.text;
 
 import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,15 @@ public record HomeFolder(String path) {
     }
 
     /** Expands each item of a parameter's value, or for a map each entry's value. */
-    public String expand(String value, @Nullable String separator, boolean isMap) {
+    public List<String> expand(List<String> values, @Nullable String separator, boolean isMap) {
+        List<String> expanded = new ArrayList<>();
+        for (String value : values) {
+            expanded.add(expand(value, separator, isMap));
+        }
+        return expanded;
+    }
+
+    private String expand(String value, @Nullable String separator, boolean isMap) {
         if (separator == null) {
             int start = isMap ? value.indexOf('=') + 1 : 0;
             return value.substring(0, start) + expand(value.substring(start));

@@ -6,6 +6,7 @@ import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.Parameter;
 import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.annotation.RecordCommand;
+import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.CommandCustomizer;
 import dev.cliparser.spring.internal.properties.PropertyOptions;
 import dev.cliparser.spring.internal.support.CliSettings;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,17 +32,13 @@ public final class DefinitionLoader {
     private final LaunchRequest launch;
     private final CliSettings settings;
     private final List<YamlSchemaSource> schemas = new ArrayList<>();
-    private final Set<Class<?>> annotatedSources = new HashSet<>();
-    private final Set<Class<?>> records = new LinkedHashSet<>();
     private final List<Class<?>> commandRecords = new ArrayList<>();
-    private final Set<Class<?>> propertyClasses = new LinkedHashSet<>();
 
     /** The keys of the options that stand for properties of those classes. */
     private final Set<String> propertyKeys = new HashSet<>();
 
     private final Map<String, Bindable<?>> propertyMaps = new LinkedHashMap<>();
-    private final ExtensionLoader extensions;
-    private @Nullable ToolOptions tool;
+    private final EnableCliAttributes enabled;
     private @Nullable RecordCommand<?> recordCommand;
 
     /** The definition as it is declared, and with a tool's options and the version. Each moment of startup asks for them. */
@@ -53,32 +49,23 @@ public final class DefinitionLoader {
     public DefinitionLoader(LaunchRequest launch, CliSettings settings, @Nullable YamlSchemaSource inline) {
         this.launch = launch;
         this.settings = settings;
-        this.extensions = new ExtensionLoader(launch);
+        this.enabled = new EnableCliAttributes(launch);
         YamlSchemaSource file = YamlSchemaSource.find(launch, settings.schema());
-        for (YamlSchemaSource schema : Arrays.asList(file != null && file.inDependency ? null : file, inline)) {
+        for (YamlSchemaSource schema : Arrays.asList(file != null && file.inDependency() ? null : file, inline)) {
             if (schema != null) {
                 schemas.add(schema);
             }
         }
-        for (Class<?> source : launch.sources()) {
-            EnableCliAttributes enable =
-                    launch.beforeSpring() ? EnableCliAttributes.withoutProxies(source) : EnableCliAttributes.of(source);
-            annotatedSources.add(source);
-            records.addAll(enable.records);
-            propertyClasses.addAll(enable.properties);
-            extensions.addThoseOf(enable);
-            tool = tool != null ? tool : enable.tool;
-        }
-        for (Class<?> record : records) {
+        for (Class<?> record : enabled.records) {
             if (RecordCommand.isDeclaredBy(record)) {
                 commandRecords.add(record);
             }
         }
         if (file != null
-                && file.inDependency
+                && file.inDependency()
                 && schemas.isEmpty()
                 && commandRecords.isEmpty()
-                && propertyClasses.isEmpty()
+                && enabled.properties.isEmpty()
                 && !declaresBeans()) {
             schemas.add(file);
         }
@@ -100,11 +87,10 @@ public final class DefinitionLoader {
 
     /** Whether there is a definition that needs no beans. A library's customizer alone makes none. */
     public boolean hasRoot() {
-        return !schemas.isEmpty() || !commandRecords.isEmpty() || hasPropertyClasses() || extensions.namesCustomizers();
-    }
-
-    private boolean hasPropertyClasses() {
-        return !propertyClasses.isEmpty();
+        return !schemas.isEmpty()
+                || !commandRecords.isEmpty()
+                || !enabled.properties.isEmpty()
+                || !enabled.customizers.isEmpty();
     }
 
     /** See {@link PropertyOptions#maps}. */
@@ -113,7 +99,7 @@ public final class DefinitionLoader {
     }
 
     public boolean hasListeners() {
-        return extensions.namesListeners();
+        return !enabled.listeners.isEmpty();
     }
 
     public boolean hasSchemaOf(CliSettings other) {
@@ -131,12 +117,12 @@ public final class DefinitionLoader {
 
     /** The command record and the views. */
     public Set<Class<?>> records() {
-        return records;
+        return enabled.records;
     }
 
     /** Whether this class's {@code @EnableCli} was read. */
     public boolean hasRead(Class<?> type) {
-        return annotatedSources.contains(type);
+        return launch.sources().contains(type);
     }
 
     /**
@@ -149,12 +135,15 @@ public final class DefinitionLoader {
             definition = null;
             declared = make(beans);
         }
+        ToolOptions tool = tool();
         String version = VersionResolver.resolve(declared.version(), launch, environment, tool != null);
         if (definition == null || !Objects.equals(version, definition.root().version())) {
             definition = Definition.of(
                     complete(declared, version),
                     tool,
-                    definition != null ? definition.listeners() : extensions.listeners(beans),
+                    definition != null
+                            ? definition.listeners()
+                            : ExtensionLoader.load(CliListener.class, List.of(), enabled.listeners, beans),
                     propertyKeys,
                     VersionResolver.isFixed(declared.version()));
         }
@@ -162,6 +151,7 @@ public final class DefinitionLoader {
     }
 
     private Command complete(Command own, @Nullable String version) {
+        ToolOptions tool = tool();
         if (tool == null && Objects.equals(version, own.version())) {
             return own;
         }
@@ -172,33 +162,27 @@ public final class DefinitionLoader {
         return (version == null ? builder : builder.version(version)).build();
     }
 
-    /** What {@code @CliTool} says, where the definition is of no interest; null if the application is no tool. */
-    public static @Nullable ToolOptions toolOf(LaunchRequest launch) {
-        return launch.sources().stream()
-                .map(source -> EnableCliAttributes.of(source).tool)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-    }
-
     /** Null unless the application is a {@code @CliTool}. */
     public @Nullable ToolOptions tool() {
-        return tool;
+        return enabled.tool;
     }
 
     private Command make(DefinitionBeans beans) {
-        if (!beans.commandNames().isEmpty() && !schemas.isEmpty() && schemas.get(0).inDependency) {
+        if (!beans.commandNames().isEmpty()
+                && !schemas.isEmpty()
+                && schemas.get(0).inDependency()) {
             schemas.clear();
         }
         rejectSeveralRoots(beans);
         List<CommandCustomizer> customizers = new ArrayList<>();
-        for (Class<?> type : propertyClasses) {
+        for (Class<?> type : enabled.properties) {
             PropertyOptions options = new PropertyOptions(type);
             propertyKeys.addAll(options.keys());
             propertyMaps.putAll(options.maps());
             customizers.add(options);
         }
-        customizers.addAll(extensions.customizers(beans));
+        customizers.addAll(ExtensionLoader.load(
+                CommandCustomizer.class, ExtensionLoader.ofLibraries(launch), enabled.customizers, beans));
         Finish finish =
                 new Finish(beans, customizers, settings.programName(), MessageBundleLocator.find(launch.classLoader()));
         if (!schemas.isEmpty()) {
@@ -245,7 +229,7 @@ public final class DefinitionLoader {
     public List<String> rootNames() {
         List<String> roots = new ArrayList<>();
         for (YamlSchemaSource schema : schemas) {
-            roots.add(schema.name);
+            roots.add(schema.name());
         }
         for (Class<?> record : commandRecords) {
             roots.add(record.getName());
@@ -265,7 +249,7 @@ public final class DefinitionLoader {
     public List<RecordBinder<?>> binders(Command root, DefinitionBeans beans) {
         List<RecordBinder<?>> binders = new ArrayList<>();
         List<Mistake> errors = new ArrayList<>();
-        for (Class<?> record : records) {
+        for (Class<?> record : enabled.records) {
             try {
                 binders.add(binder(record, root, beans));
             } catch (DefinitionException e) {

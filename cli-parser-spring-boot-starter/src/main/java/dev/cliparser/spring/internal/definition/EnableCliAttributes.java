@@ -1,15 +1,13 @@
 package dev.cliparser.spring.internal.definition;
 
-import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.CliTool;
-import dev.cliparser.spring.CommandCustomizer;
 import dev.cliparser.spring.EnableCli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,18 +17,31 @@ import org.springframework.asm.ClassReader;
 import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.SpringAsmInfo;
 import org.springframework.asm.Type;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.util.ClassUtils;
 
-/** What {@link EnableCli} and {@link CliTool} say on one class. */
+/** What {@link EnableCli} and {@link CliTool} say on an application's classes. */
 public final class EnableCliAttributes {
-    final List<Class<?>> records = new ArrayList<>();
-    final List<Class<?>> properties = new ArrayList<>();
-    final List<Class<? extends CommandCustomizer>> customizers = new ArrayList<>();
-    final List<Class<? extends CliListener>> listeners = new ArrayList<>();
+    final Set<Class<?>> records = new LinkedHashSet<>();
+    final Set<Class<?>> properties = new LinkedHashSet<>();
+    final Set<Class<?>> customizers = new LinkedHashSet<>();
+    final Set<Class<?>> listeners = new LinkedHashSet<>();
 
     @Nullable
     ToolOptions tool;
 
-    private EnableCliAttributes() {}
+    public EnableCliAttributes(LaunchRequest launch) {
+        for (Class<?> source : launch.sources()) {
+            if (!launch.beforeSpring() || !new FromClassFile(source).read()) {
+                readByReflection(source);
+            }
+        }
+    }
+
+    /** Null unless the application is a {@code @CliTool}. */
+    public @Nullable ToolOptions tool() {
+        return tool;
+    }
 
     /** The annotation on a class, or on its annotations at any depth. */
     public static @Nullable EnableCli annotationOn(Class<?> type) {
@@ -49,122 +60,71 @@ public final class EnableCliAttributes {
         return found;
     }
 
-    static EnableCliAttributes of(Class<?> type) {
-        EnableCliAttributes attributes = new EnableCliAttributes();
+    private void readByReflection(Class<?> type) {
         EnableCli enable = annotationOn(type);
         if (enable != null) {
-            attributes.records.addAll(List.of(enable.value()));
-            attributes.properties.addAll(List.of(enable.properties()));
-            attributes.customizers.addAll(List.of(enable.customizers()));
-            attributes.listeners.addAll(List.of(enable.listeners()));
+            records.addAll(List.of(enable.value()));
+            properties.addAll(List.of(enable.properties()));
+            customizers.addAll(List.of(enable.customizers()));
+            listeners.addAll(List.of(enable.listeners()));
         }
-        CliTool tool = find(type, CliTool.class, new HashSet<>());
-        if (tool != null) {
-            attributes.tool = new ToolOptions(
-                    type,
-                    Map.of(
-                            "verbose",
-                            tool.verbose(),
-                            "quiet",
-                            tool.quiet(),
-                            "config",
-                            tool.config(),
-                            "install",
-                            tool.install(),
-                            "shortRuns",
-                            tool.shortRuns(),
-                            "aot",
-                            tool.aot()));
+        CliTool annotation = find(type, CliTool.class, new HashSet<>());
+        if (annotation != null && tool == null) {
+            tool = new ToolOptions(type, AnnotationUtils.getAnnotationAttributes(annotation));
         }
-        return attributes;
     }
 
-    /**
-     * The same, from the class file where that tells all. Before Spring has started, annotation proxies would load a
-     * hundred more classes.
-     */
-    static EnableCliAttributes withoutProxies(Class<?> type) {
-        return FromClassFile.read(type);
-    }
-
-    private static final class FromClassFile extends ClassVisitor {
-        private static final String DESCRIPTOR = "Ldev/cliparser/spring/EnableCli;";
-
-        private static final String TOOL_DESCRIPTOR = "Ldev/cliparser/spring/CliTool;";
-
+    /** Before Spring has started, annotation proxies would load a hundred more classes. */
+    private final class FromClassFile extends ClassVisitor {
         private final Class<?> type;
-        private final EnableCliAttributes found = new EnableCliAttributes();
+        private final Map<String, Object> ofTool = new HashMap<>();
         private boolean tellsAll;
 
-        private FromClassFile(Class<?> type) {
+        FromClassFile(Class<?> type) {
             super(SpringAsmInfo.ASM_VERSION);
             this.type = type;
-            this.tellsAll = type.getSuperclass() == Object.class;
         }
 
-        static EnableCliAttributes read(Class<?> type) {
-            FromClassFile visitor = new FromClassFile(type);
+        /** Returns whether the class file tells all. */
+        boolean read() {
             try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-                if (in == null) {
-                    return of(type);
+                tellsAll = in != null && type.getSuperclass() == Object.class;
+                if (in != null && tellsAll) {
+                    new ClassReader(in.readAllBytes()).accept(this, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
                 }
-                new ClassReader(in.readAllBytes()).accept(visitor, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+                return tellsAll;
             } catch (IOException | IllegalArgumentException unreadable) {
-                return of(type);
+                return false;
             }
-            return visitor.tellsAll ? visitor.found : of(type);
         }
 
         @Override
         public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
-            if (descriptor.equals(TOOL_DESCRIPTOR)) {
-                Map<String, Boolean> wanted = new HashMap<>();
-                found.tool = new ToolOptions(type, wanted);
-                return new AnnotationVisitor(api) {
-                    @Override
-                    public void visit(String name, Object value) {
-                        wanted.put(name, (Boolean) value);
-                    }
-                };
-            }
-            if (!descriptor.equals(DESCRIPTOR)) {
+            if (descriptor.equals("Ldev/cliparser/spring/CliTool;")) {
+                tool = new ToolOptions(type, ofTool);
+            } else if (!descriptor.equals("Ldev/cliparser/spring/EnableCli;")) {
                 tellsAll &= descriptor.startsWith("Lorg/springframework/");
                 return null;
             }
-            return new Classes(found);
-        }
+            return new AnnotationVisitor(api) {
+                private Set<Class<?>> classes = records;
 
-        /** Reads the annotation's arrays of classes. */
-        private final class Classes extends AnnotationVisitor {
-            private final EnableCliAttributes into;
-            private String attribute = "";
-
-            Classes(EnableCliAttributes into) {
-                super(SpringAsmInfo.ASM_VERSION);
-                this.into = into;
-            }
-
-            @Override
-            public AnnotationVisitor visitArray(String name) {
-                attribute = name;
-                return this;
-            }
-
-            @Override
-            public void visit(@Nullable String name, Object value) {
-                Class<?> named;
-                try {
-                    named = Class.forName(((Type) value).getClassName(), false, type.getClassLoader());
-                } catch (ClassNotFoundException e) {
-                    throw new IllegalArgumentException(e);
+                @Override
+                public AnnotationVisitor visitArray(String name) {
+                    classes = Map.of("customizers", customizers, "listeners", listeners, "properties", properties)
+                            .getOrDefault(name, records);
+                    return this;
                 }
-                switch (attribute) {
-                    case "customizers" -> into.customizers.add(named.asSubclass(CommandCustomizer.class));
-                    case "listeners" -> into.listeners.add(named.asSubclass(CliListener.class));
-                    case "properties" -> into.properties.add(named);
-                    default -> into.records.add(named);
+
+                @Override
+                public void visit(String name, Object value) {
+                    if (value instanceof Type named) {
+                        classes.add(ClassUtils.resolveClassName(named.getClassName(), type.getClassLoader()));
+                    } else {
+                        ofTool.put(name, value);
+                    }
                 }
-            }
+            };
         }
     }
 }

@@ -56,7 +56,7 @@ public final class InlineSchemaLocator {
             Resource resource = text.getResource();
             String name = Objects.requireNonNullElse(resource.getFilename(), source.getName());
             if (!name.toLowerCase(Locale.ROOT).endsWith(".properties")) {
-                return new YamlSchemaSource(name, resource, text.getLocation().getLine());
+                return new YamlSchemaSource(name, resource, text.getLocation().getLine(), false);
             }
         }
         throw StarterMessages.error("inline.not-yaml", origin != null ? origin : source.getName());

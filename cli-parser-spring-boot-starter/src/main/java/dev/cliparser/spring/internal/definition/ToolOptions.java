@@ -8,17 +8,14 @@ import dev.cliparser.Source;
 import dev.cliparser.Syntax;
 import dev.cliparser.ValueType;
 import dev.cliparser.Values;
-import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.internal.support.CommandTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.ListResourceBundle;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /** The options that {@code @CliTool} adds to a definition, and what a command line says through them. */
@@ -31,13 +28,13 @@ public final class ToolOptions {
     private static final String CONFIG = "config";
 
     private final Class<?> application;
-    private final Map<String, Boolean> wanted;
+    private final Map<String, Object> wanted;
 
     /** The key of each option that was added, which is not its own name if the application uses that. */
     private final Map<String, String> keys = new HashMap<>();
 
     /** An attribute of the annotation that {@code wanted} does not mention has its default. */
-    ToolOptions(Class<?> application, Map<String, Boolean> wanted) {
+    ToolOptions(Class<?> application, Map<String, Object> wanted) {
         this.application = application;
         this.wanted = wanted;
     }
@@ -47,15 +44,15 @@ public final class ToolOptions {
     }
 
     public boolean installs() {
-        return wanted.getOrDefault("install", true);
+        return (Boolean) wanted.getOrDefault("install", true);
     }
 
     public boolean shortRuns() {
-        return wanted.getOrDefault("shortRuns", false);
+        return (Boolean) wanted.getOrDefault("shortRuns", false);
     }
 
     public boolean aot() {
-        return wanted.getOrDefault("aot", false);
+        return (Boolean) wanted.getOrDefault("aot", false);
     }
 
     /** Adds the options to a builder that holds a copy of the root. */
@@ -64,35 +61,13 @@ public final class ToolOptions {
         add(QUIET_KEY, List.of("-q", "--quiet"), ValueType.BOOLEAN, root, builder);
         add(CONFIG, List.of("--config"), ValueType.PATH, root, builder);
         if (installs()) {
-            String footer =
-                    (root.footer() == null ? "" : root.footer().stripTrailing() + "\n\n") + root.message("tool.setup");
-            builder.footer(footer);
-            ResourceBundle messages = root.messages();
-            if (messages != null && MessageFormatter.textIn(messages, WithFooter.KEY) != null) {
-                builder.messages(new WithFooter(messages, footer));
-            }
-        }
-    }
-
-    /** Each build of a command takes a translated footer from the bundle again. */
-    private static final class WithFooter extends ListResourceBundle {
-        static final String KEY = "footer";
-
-        private final String footer;
-
-        WithFooter(ResourceBundle messages, String footer) {
-            this.footer = footer;
-            setParent(messages);
-        }
-
-        @Override
-        protected Object[][] getContents() {
-            return new Object[][] {{KEY, footer}, {MessageFormatter.BYTE_ORDER_MARK + KEY, footer}};
+            builder.footer(
+                    (root.footer() == null ? "" : root.footer().stripTrailing() + "\n\n") + root.message("tool.setup"));
         }
     }
 
     private void add(String name, List<String> names, ValueType<?> type, Command root, Command.Builder builder) {
-        if (!wanted.getOrDefault(name, true)) {
+        if (!(Boolean) wanted.getOrDefault(name, true)) {
             return;
         }
         String key = name;

@@ -20,34 +20,20 @@ import org.springframework.core.io.InputStreamSource;
 import org.springframework.core.io.Resource;
 import org.springframework.util.ResourceUtils;
 
-/** A definition in YAML: a whole file, or the part of a config file that has the given line. */
-public final class YamlSchemaSource {
+/**
+ * A definition in YAML: a whole file, or the part of a config file that has the given line.
+ *
+ * @param inDependency whether it is in a jar that is not the application's own. Any other definition takes its place
+ */
+public record YamlSchemaSource(String name, InputStreamSource content, int line, boolean inDependency) {
     private static final int WHOLE_FILE = -1;
-
-    final String name;
-
-    /** Whether it was found in a jar that is not the application's own. Any other definition takes its place. */
-    final boolean inDependency;
-
-    private final InputStreamSource content;
-    private final int line;
-
-    YamlSchemaSource(String name, InputStreamSource content, int line) {
-        this(name, content, line, false);
-    }
-
-    private YamlSchemaSource(String name, InputStreamSource content, int line, boolean inDependency) {
-        this.name = name;
-        this.inDependency = inDependency;
-        this.content = content;
-        this.line = line;
-    }
 
     static @Nullable YamlSchemaSource find(LaunchRequest launch, @Nullable String location) {
         if (location != null) {
             Resource resource = launch.resources().getResource(location);
             boolean isFile = !ResourceUtils.isUrl(location) && !resource.exists();
-            return new YamlSchemaSource(location, isFile ? new FileSystemResource(location) : resource, WHOLE_FILE);
+            return new YamlSchemaSource(
+                    location, isFile ? new FileSystemResource(location) : resource, WHOLE_FILE, false);
         }
         List<YamlSchemaSource> ofDependencies = new ArrayList<>();
         for (String name : List.of("cli.yml", "cli.yaml")) {
@@ -55,7 +41,7 @@ public final class YamlSchemaSource {
                 URL url = found.nextElement();
                 String jar = dependencyHolding(url, name, launch);
                 if (jar == null) {
-                    return new YamlSchemaSource(name, new AtUrl(url), WHOLE_FILE);
+                    return new YamlSchemaSource(name, new AtUrl(url), WHOLE_FILE, false);
                 }
                 ofDependencies.add(new YamlSchemaSource(jar + "!/" + name, new AtUrl(url), WHOLE_FILE, true));
             }

@@ -34,7 +34,7 @@ public final class CliPropertySources {
     private static final String DEFAULTS = "defaultProperties";
 
     private final @Nullable PropertySource<?> allArguments;
-    private final boolean belowTest;
+    private final RunMode mode;
     private ConfigurableEnvironment environment;
 
     /** The entries of {@link #DEFAULTS} that are the options'. The application and its libraries have others there. */
@@ -43,7 +43,7 @@ public final class CliPropertySources {
     public CliPropertySources(ConfigurableEnvironment environment, RunMode mode) {
         this.environment = environment;
         this.allArguments = environment.getPropertySources().get(ARGUMENTS);
-        this.belowTest = mode.takesInputFromTest();
+        this.mode = mode;
     }
 
     public ConfigurableEnvironment environment() {
@@ -57,46 +57,35 @@ public final class CliPropertySources {
 
     /** Replaces all that was published before. */
     public void publish(CommandLineProperties properties) {
-        ownDefaults = write(properties, environment.getPropertySources());
+        MutablePropertySources sources = environment.getPropertySources();
+        if (allArguments != null && sources.contains(ARGUMENTS)) {
+            sources.replace(ARGUMENTS, limit(allArguments, properties.springArguments()));
+        }
+        writeValues(properties, sources);
     }
 
     /** Takes back the values of an early reading, and returns the parser's settings, on which those have no say. */
     public CliSettings withdrawForSettings(List<String> arguments) {
         writeValues(CommandLineProperties.of(null), environment.getPropertySources());
-        ownDefaults = writeDefaults(Map.of(), environment.getPropertySources());
         // What the author has turned off, an argument must not turn on again.
+        boolean hasSetting = arguments.stream()
+                .anyMatch(argument -> SpringArguments.nameOf(argument).contains("."));
         CommandLineProperties none = CommandLineProperties.of(List.of());
-        if (hasDottedOption(arguments) && !CliSettings.of(preview(none)).springArguments()) {
+        if (hasSetting && !CliSettings.of(preview(none).environment()).springArguments()) {
             publish(none);
         }
         return CliSettings.of(environment);
     }
 
-    private static boolean hasDottedOption(List<String> arguments) {
-        boolean found = false;
-        for (String argument : arguments) {
-            found |= argument.startsWith("--")
-                    && SpringArguments.nameOf(argument).contains(".");
-        }
-        return found;
-    }
-
     /** Returns a copy of the environment as it would be after {@link #publish}. */
-    public ConfigurableEnvironment preview(CommandLineProperties properties) {
-        ConfigurableEnvironment copy =
-                new AbstractEnvironment(new MutablePropertySources(environment.getPropertySources())) {};
-        copy.getPropertySources().remove(SpringNames.ATTACHED_PROPERTY_SOURCE);
-        write(properties, copy.getPropertySources());
-        ConfigurationPropertySources.attach(copy);
+    public CliPropertySources preview(CommandLineProperties properties) {
+        MutablePropertySources sources = new MutablePropertySources(environment.getPropertySources());
+        sources.remove(SpringNames.ATTACHED_PROPERTY_SOURCE);
+        CliPropertySources copy = new CliPropertySources(new AbstractEnvironment(sources) {}, mode);
+        copy.ownDefaults = ownDefaults;
+        copy.publish(properties);
+        ConfigurationPropertySources.attach(copy.environment);
         return copy;
-    }
-
-    private Map<String, Object> write(CommandLineProperties properties, MutablePropertySources sources) {
-        if (allArguments != null && sources.contains(ARGUMENTS)) {
-            sources.replace(ARGUMENTS, limit(allArguments, properties.springArguments()));
-        }
-        writeValues(properties, sources);
-        return writeDefaults(properties.defaults(), sources);
     }
 
     private static PropertySource<?> limit(PropertySource<?> all, @Nullable List<String> arguments) {
@@ -120,7 +109,7 @@ public final class CliPropertySources {
         sources.remove(COMMANDS);
         if (!properties.commands().isEmpty()) {
             MapPropertySource commands = new MapPropertySource(COMMANDS, properties.commands());
-            List<PropertySource<?>> ofTest = belowTest ? TestProperties.in(sources) : List.of();
+            List<PropertySource<?>> ofTest = mode.takesInputFromTest() ? TestProperties.in(sources) : List.of();
             if (sources.contains(ARGUMENTS)) {
                 sources.addAfter(ARGUMENTS, commands);
             } else if (!ofTest.isEmpty()) {
@@ -132,13 +121,13 @@ public final class CliPropertySources {
         if (!properties.options().isEmpty()) {
             sources.addFirst(new MapPropertySource(OPTIONS, properties.options()));
         }
+        if (!properties.defaults().isEmpty() || !ownDefaults.isEmpty()) {
+            writeDefaults(properties.defaults(), sources);
+        }
     }
 
-    /** Returns those that were written, since the application's own default for a property wins. */
-    private Map<String, Object> writeDefaults(Map<String, Object> defaults, MutablePropertySources sources) {
-        if (defaults.isEmpty() && ownDefaults.isEmpty()) {
-            return Map.of();
-        }
+    /** The application's own default for a property wins. */
+    private void writeDefaults(Map<String, Object> defaults, MutablePropertySources sources) {
         Map<String, Object> all = new LinkedHashMap<>();
         if (sources.remove(DEFAULTS) instanceof EnumerablePropertySource<?> before) {
             for (String name : before.getPropertyNames()) {
@@ -146,10 +135,9 @@ public final class CliPropertySources {
             }
         }
         all.entrySet().removeAll(ownDefaults.entrySet());
-        Map<String, Object> written = new LinkedHashMap<>(defaults);
-        written.keySet().removeAll(all.keySet());
-        all.putAll(written);
+        ownDefaults = new LinkedHashMap<>(defaults);
+        ownDefaults.keySet().removeAll(all.keySet());
+        all.putAll(ownDefaults);
         sources.addLast(new MapPropertySource(DEFAULTS, all));
-        return written;
     }
 }

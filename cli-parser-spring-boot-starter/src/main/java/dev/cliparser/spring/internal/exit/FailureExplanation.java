@@ -10,11 +10,13 @@ import dev.cliparser.spring.internal.support.StarterMessages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.boot.diagnostics.FailureAnalysis;
+import org.springframework.boot.diagnostics.FailureAnalyzer;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 
-/** The starter's own explanation of an author's error, with its cure. */
-public final class FailureExplanation {
-    private FailureExplanation() {}
-
+/** The starter's own explanation of an author's error, with its cure, for Boot's failure report. */
+@Order(Ordered.HIGHEST_PRECEDENCE)
+public final class FailureExplanation implements FailureAnalyzer {
     /** One that only the context could give. It travels as a suppressed exception, since the context is gone by then. */
     public static final class Cause extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -28,7 +30,8 @@ public final class FailureExplanation {
     }
 
     /** Null if the failure has nothing to do with the command line. */
-    public static @Nullable FailureAnalysis of(Throwable failure) {
+    @Override
+    public @Nullable FailureAnalysis analyze(Throwable failure) {
         DefinitionException wrong = Causes.find(failure, DefinitionException.class);
         if (wrong != null) {
             StringBuilder list = new StringBuilder();

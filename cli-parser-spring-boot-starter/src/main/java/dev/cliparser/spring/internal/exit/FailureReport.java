@@ -62,7 +62,7 @@ final class FailureReport {
     String of(Throwable failure) {
         CheckedOutput.Failure output = Causes.find(failure, CheckedOutput.Failure.class);
         CliFailureException own = Causes.find(failure, CliFailureException.class);
-        FailureAnalysis explanation = FailureExplanation.of(failure);
+        FailureAnalysis explanation = new FailureExplanation().analyze(failure);
         String text;
         if (output != null && output.isClosedPipe()) {
             return "";

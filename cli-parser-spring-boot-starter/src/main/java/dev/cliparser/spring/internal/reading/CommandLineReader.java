@@ -15,20 +15,18 @@ import dev.cliparser.Values;
 import dev.cliparser.Version;
 import dev.cliparser.completion.Completion;
 import dev.cliparser.internal.model.PendingValue;
-import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.env.BuiltInNames;
+import dev.cliparser.spring.internal.env.CliPropertySources;
 import dev.cliparser.spring.internal.env.CommandLineProperties;
 import dev.cliparser.spring.internal.env.LinkedValue;
 import dev.cliparser.spring.internal.env.SpringArguments;
-import dev.cliparser.spring.internal.reading.PropertyLookup.Unknown;
+import dev.cliparser.spring.internal.reading.ValueSources.Awaited;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,22 +42,21 @@ public final class CommandLineReader {
     /** For a completion request, these are the arguments before the cursor. */
     private final List<String> arguments;
 
-    /** The latest parse, whose choices the next one starts from. */
-    private @Nullable Parse latest;
+    // The latest parse, and what it was given.
+    private @Nullable Analysis analysis;
+    private @Nullable PropertyLookup properties;
+    private Map<Option<?>, Property> settingValues = Map.of();
+    private Inputs inputs = Inputs.system();
 
-    private @Nullable UserSettings settingsFile;
-
-    /** The sources that the command line itself chooses. */
-    private record Choices(
-            List<Command> commands,
-            CommandLineProperties properties,
-            @Nullable UserSettings settings) {}
-
-    private record Parse(Analysis analysis, Inputs inputs, Choices choices, Set<Option<?>> fromSettings) {}
+    // The sources that it has chosen, which the next parse starts with.
+    private List<Command> commands = List.of();
+    private CommandLineProperties chosen;
+    private @Nullable UserSettings settings;
 
     public CommandLineReader(List<String> arguments) {
         this.allArguments = arguments;
         this.arguments = isCompletionRequest() ? arguments.subList(1, Math.max(1, arguments.size() - 1)) : arguments;
+        this.chosen = CommandLineProperties.of(SpringArguments.properties(this.arguments));
     }
 
     public List<String> arguments() {
@@ -68,160 +65,141 @@ public final class CommandLineReader {
 
     /** The latest analysis, even if a callback has then failed; null before the first. */
     public @Nullable Analysis analysis() {
-        return latest == null ? null : latest.analysis();
+        return analysis;
     }
 
     public Reading read(Definition definition, ValueSources sources) {
-        Parse parse = parse(definition, sources, new Unknown(null, true));
-        latest = parse;
-        if (BuiltInNames.askAboutDefinition(parse.analysis().foreignArguments(), definition.tool() != null)) {
-            return readingOf(parse, null, definition, sources);
+        Analysis found = analyze(definition, sources, false);
+        boolean isFinal =
+                sources.await(Awaited.NOTHING) || (sources.await(Awaited.CONTEXT) && !definition.hasLinkedParameters());
+        if (BuiltInNames.askAboutDefinition(found.foreignArguments(), definition.tool() != null)) {
+            return readingOf(found, null, definition, sources);
+        } else if (isFinal) {
+            return finish(found, definition, sources);
         }
-        if (sources.areCompleteFor(definition)) {
-            return finish(parse, definition, sources);
-        }
-        Outcome certain = sources.awaitBoot() ? certainOutcome(parse, definition, sources) : null;
-        return readingOf(parse, certain, definition, sources);
-    }
-
-    /** Reads it before the config files, knowing that those set no positional argument. */
-    public Reading readWithoutAssumptions(Definition definition, ValueSources sources) {
-        latest = null;
-        latest = parse(definition, sources, new Unknown(null, false));
-        return readingOf(latest, null, definition, sources);
+        return readingOf(
+                found,
+                sources.await(Awaited.BOOT) ? certainOutcome(found, definition, sources) : null,
+                definition,
+                sources);
     }
 
     /**
-     * What a reading before the config files comes to, if Boot has not started or cannot load them. In the second case
-     * that is help, a fixed version, or the error of the option that is at fault. Null if it comes to nothing.
+     * Reads again if an early reading has chosen config files on a guess, this time with a look into them. They tell
+     * whether an argument is a subcommand, or the value of a positional argument whose property is not set.
      */
-    public @Nullable Outcome outcomeWithoutConfigFiles(Reading early, Definition definition, ValueSources sources) {
-        if (sources.awaitBoot()) {
-            return early.outcome();
+    public Reading confirm(Reading early, Definition definition, ValueSources sources) {
+        if (!Objects.requireNonNull(properties).hasGuessed()
+                || !early.properties().choosesConfigFiles()) {
+            return early;
         }
-        Outcome outcome = early.analysis().isGood() ? null : early.analysis().toOutcome();
-        if (outcome instanceof Help || (outcome instanceof Version && definition.hasFixedVersion())) {
-            return outcome;
-        }
-        UsageException error = ConfigFiles.blame(early, sources.properties());
-        return error == null ? null : early.analysis().refuse(error);
+        CliPropertySources trial = sources.properties().preview(early.properties());
+        return ConfigFiles.load(trial) != null
+                ? early
+                : read(definition, sources.copy(Awaited.CONTEXT, trial, definition.root()));
     }
 
     public boolean isCompletionRequest() {
         return !allArguments.isEmpty() && allArguments.get(0).equals(BuiltInNames.LIVE);
     }
 
-    /** Answers a completion request. Null if a completer needs a property, and Boot has not started. */
+    /** Answers a completion request. Null if the completer needs a property that is not known yet. */
     public @Nullable String complete(Definition definition, ValueSources sources) {
-        PendingValue pending = sources.awaitBoot() ? new PendingValue() : null;
+        properties = null;
         try {
-            String candidates = Completion.answer(
-                    definition.root(),
-                    allArguments,
-                    before -> parse(definition, sources, new Unknown(pending, true))
-                            .analysis());
-            return pending != null && pending.isNeeded() ? null : candidates;
+            String candidates =
+                    Completion.answer(definition.root(), allArguments, before -> analyze(definition, sources, true));
+            return properties != null && properties.hasGuessed() ? null : candidates;
         } catch (PendingValue needed) {
             return null;
         }
     }
 
-    /** The outcome that stands for a built-in option's answer. */
-    public static Outcome helpRequest(Command root) {
-        return root.parse(
-                root.helpNames().subList(0, Math.min(1, root.helpNames().size())), Map.of());
-    }
-
-    /** Parses for a definition alone, with no Spring. */
+    /** Parses with no source of values but these variables. */
     public static Outcome readAlone(Command root, List<String> arguments, Map<String, String> variables) {
         return root.parse(arguments, variables);
     }
 
-    /** Parses once, and again if the command line turns out to choose other sources than were used. */
-    private Parse parse(Definition definition, ValueSources sources, Unknown unknown) {
-        Command root = definition.root();
-        // Help and typos through CliApplication do not wait for SnakeYAML. A completer does.
-        boolean withSettings = !sources.awaitBoot() || unknown.pending() != null;
-        Choices used = latest != null && latest.choices().commands().get(0).equals(root)
-                ? choicesOf(latest.analysis(), definition, sources, withSettings)
-                : new Choices(List.of(root), CommandLineProperties.of(SpringArguments.properties(arguments)), null);
-        for (int count = 1; ; count++) {
-            PropertyLookup properties = new PropertyLookup(root, sources, used.properties(), unknown);
-            Inputs inputs = sources.variablesFor(root).withForeignArguments(new ForeignArguments(definition, sources));
-            Map<Option<?>, Property> fromSettings = new HashMap<>();
-            inputs = used.settings() == null
-                    ? inputs.withProperties(properties)
-                    : used.settings().addTo(inputs, used.commands(), properties, fromSettings);
-
-            Analysis analysis = root.analyze(arguments, inputs);
-
-            Choices found = choicesOf(analysis, definition, sources, withSettings);
-            if (count == MOST_PARSES || giveSameValues(found, used, definition.hasLinkedParameters() && withSettings)) {
-                return new Parse(analysis, inputs, found, fromSettings.keySet());
-            }
-            used = found;
+    /** Parses once, and again if the command line turns out to choose other sources than it was given. */
+    private Analysis analyze(Definition definition, ValueSources sources, boolean forCompleter) {
+        // Help and typos through CliApplication do not wait for the settings file. A completer does.
+        boolean withSettings = forCompleter || !sources.await(Awaited.BOOT);
+        if (analysis != null) {
+            choose(analysis, definition, sources, withSettings);
         }
+        int parses = 0;
+        do {
+            properties = new PropertyLookup(definition.root(), sources, chosen, forCompleter);
+            inputs = sources.variablesFor(definition.root())
+                    .withForeignArguments(new ForeignArguments(definition, sources))
+                    .withProperties(properties);
+            settingValues = settings == null ? Map.of() : settings.valuesFor(commands, properties, inputs);
+            inputs = settingValues.isEmpty() ? inputs : inputs.withSettings(settingValues::get);
+            analysis = definition.root().analyze(arguments, inputs);
+        } while (choose(analysis, definition, sources, withSettings) && ++parses < MOST_PARSES);
+        return analysis;
     }
 
-    private Choices choicesOf(Analysis analysis, Definition definition, ValueSources sources, boolean withSettings) {
-        List<Command> commands = new ArrayList<>();
-        for (Values values : analysis.commands()) {
-            commands.add(values.command());
+    /** Takes up the settings file and the properties that a parse has chosen. Returns whether a value may change. */
+    @SuppressWarnings("ReferenceEquality") // The same instance is returned for the same file.
+    private boolean choose(Analysis found, Definition definition, ValueSources sources, boolean withSettings) {
+        List<Command> entered = new ArrayList<>();
+        for (Values values : found.commands()) {
+            entered.add(values.command());
         }
-        Path file = withSettings ? SettingsLocator.find(definition, analysis, sources) : null;
-        if (file != null) {
-            settingsFile = UserSettings.load(file, definition, commands, sources.variables(), settingsFile);
-        }
-        return new Choices(commands, CommandLineProperties.ofCommands(analysis), file == null ? null : settingsFile);
-    }
-
-    private static boolean giveSameValues(Choices one, Choices other, boolean readsProperties) {
-        boolean sameSettings = Objects.equals(one.settings(), other.settings())
-                && (one.settings() == null || one.commands().equals(other.commands()));
-        boolean sameProperties =
-                one.properties().commands().equals(other.properties().commands())
-                        && Objects.equals(
-                                one.properties().springArguments(),
-                                other.properties().springArguments());
-        return sameSettings && (sameProperties || !readsProperties);
+        Path file = withSettings ? SettingsLocator.find(definition, found, sources) : null;
+        UserSettings loaded =
+                file == null ? null : UserSettings.load(file, definition, entered, sources.variables(), settings);
+        CommandLineProperties published = CommandLineProperties.ofCommands(found);
+        boolean otherSettings = loaded != settings || (loaded != null && !entered.equals(commands));
+        boolean otherProperties = !published.commands().equals(chosen.commands())
+                || !Objects.equals(published.springArguments(), chosen.springArguments());
+        commands = entered;
+        chosen = published;
+        settings = loaded;
+        return otherSettings
+                || (otherProperties
+                        && definition.hasLinkedParameters()
+                        && (loaded != null || !sources.lackConfigFiles()));
     }
 
     /** Null if the command line is good, asks to be explained, or may yet mean something else. */
-    private @Nullable Outcome certainOutcome(Parse early, Definition definition, ValueSources sources) {
-        Analysis analysis = early.analysis();
-        if (analysis.isGood() || BuiltInNames.explanationAmong(analysis.foreignArguments()) != null) {
+    private @Nullable Outcome certainOutcome(Analysis early, Definition definition, ValueSources sources) {
+        PropertyLookup lookup = Objects.requireNonNull(properties);
+        if (early.isGood() || lookup.hasGuessed() || BuiltInNames.explanationAmong(early.foreignArguments()) != null) {
             return null;
         }
-        Outcome outcome = analysis.toOutcome();
-        boolean hasSettings = outcome instanceof UsageError
-                && (SettingsLocator.find(definition, analysis, sources) != null
-                        || SettingsLocator.findMisnamed(definition, sources) != null);
-        return Certainty.holds(outcome, definition, arguments, hasSettings) ? outcome : null;
+        Outcome outcome = early.toOutcome();
+        boolean mayBeSupplied = outcome instanceof UsageError
+                && (lookup.wasAsked
+                        || definition.hasPrompts()
+                        || SettingsLocator.find(definition, early, sources) != null
+                        || !SettingsLocator.warnings(definition, sources).isEmpty());
+        return Certainty.holds(outcome, definition, arguments, mayBeSupplied) ? outcome : null;
     }
 
-    private Reading finish(Parse parse, Definition definition, ValueSources sources) {
-        Analysis analysis = parse.analysis();
-        Outcome outcome = analysis.isGood() ? null : analysis.toOutcome();
-        if (outcome instanceof UsageError && definition.listeners().isEmpty()) {
+    private Reading finish(Analysis found, Definition definition, ValueSources sources) {
+        Outcome outcome = found.isGood() ? null : found.toOutcome();
+        if (outcome instanceof Help || outcome instanceof Version) {
+            return readingOf(found, outcome, definition, sources);
+        }
+        if (outcome != null && definition.listeners().isEmpty() && !isUnattended(sources)) {
             // What is wrong with the arguments themselves comes first and alone, as through CliApplication.
-            ValueSources fewer = sources.withoutBoot(definition.root());
-            Parse early = parse(definition, fewer, new Unknown(null, true));
-            if (certainOutcome(early, definition, fewer) instanceof UsageError error) {
-                return readingOf(early, error, definition, fewer);
+            Reading early = new CommandLineReader(arguments)
+                    .read(definition, sources.copy(Awaited.BOOT, null, definition.root()));
+            if (early.outcome() instanceof UsageError) {
+                return early;
             }
         }
-        UserSettings settings = parse.choices().settings();
-        if (outcome instanceof Help || outcome instanceof Version) {
-            return readingOf(parse, outcome, definition, sources);
-        } else if (settings != null && settings.error() != null) {
-            outcome = analysis.refuse(settings.error());
+        if (settings != null && settings.error() != null) {
+            outcome = found.refuse(settings.error());
         } else if (definition.hasPrompts() && sources.mode().mayPrompt() && !isUnattended(sources)) {
-            outcome = definition.root().parse(arguments, parse.inputs().withPrompter(Prompter.terminal()));
+            outcome = definition.root().parse(arguments, inputs.withPrompter(Prompter.terminal()));
         } else if (outcome == null) {
-            outcome = analysis.toOutcome();
+            outcome = found.toOutcome();
         }
-        latest = new Parse(outcome.analysis(), parse.inputs(), parse.choices(), parse.fromSettings());
-        return readingOf(latest, outcome, definition, sources);
+        analysis = outcome.analysis();
+        return readingOf(analysis, outcome, definition, sources);
     }
 
     private boolean isUnattended(ValueSources sources) {
@@ -229,28 +207,22 @@ public final class CommandLineReader {
                 && SpringArguments.among(arguments).equals(arguments);
     }
 
-    private Reading readingOf(Parse parse, @Nullable Outcome outcome, Definition definition, ValueSources sources) {
-        Analysis analysis = parse.analysis();
-        UserSettings settings = parse.choices().settings();
-        boolean beforeBoot = sources.awaitBoot();
-        List<LinkedValue> linked = definition.hasLinkedParameters() && !beforeBoot
-                ? LinkedValue.in(analysis, parse.fromSettings(), definition)
+    private Reading readingOf(Analysis found, @Nullable Outcome outcome, Definition definition, ValueSources sources) {
+        List<LinkedValue> linked = definition.hasLinkedParameters() && !sources.await(Awaited.BOOT)
+                ? LinkedValue.in(found, settingValues.keySet(), definition)
                 : List.of();
-        List<UsageException> errors = new ArrayList<>();
-        CommandLineProperties properties = parse.choices().properties().with(linked, errors);
-
-        List<String> warnings = new ArrayList<>();
-        if (!beforeBoot && (outcome instanceof ParsedArguments || outcome instanceof UsageError)) {
-            Path misnamed = settings == null ? SettingsLocator.findMisnamed(definition, sources) : null;
-            if (misnamed != null) {
-                String name = Texts.visible(misnamed.toString());
-                warnings.add(definition.root().message("settings.other-extension", name, "config.yml"));
-            }
-            warnings.addAll(settings == null ? List.of() : settings.warnings());
+        List<String> warnings = List.of();
+        if (!sources.await(Awaited.BOOT) && (outcome instanceof ParsedArguments || outcome instanceof UsageError)) {
+            warnings = settings == null
+                    ? SettingsLocator.warnings(definition, sources)
+                    : settings.content() == null
+                            ? List.of()
+                            : settings.content().warnings();
         }
         boolean withoutCommandLine = isUnattended(sources)
-                && analysis.foreignArguments().size() == arguments.size()
+                && found.foreignArguments().size() == arguments.size()
                 && (settings == null || settings.error() == null);
-        return new Reading(analysis, outcome, properties, linked, errors, warnings, withoutCommandLine);
+        List<UsageException> errors = new ArrayList<>();
+        return new Reading(found, outcome, chosen.with(linked, errors), linked, errors, warnings, withoutCommandLine);
     }
 }

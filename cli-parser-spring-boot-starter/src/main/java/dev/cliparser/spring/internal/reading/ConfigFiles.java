@@ -1,8 +1,11 @@
 package dev.cliparser.spring.internal.reading;
 
 import dev.cliparser.Command;
-import dev.cliparser.Parameter;
+import dev.cliparser.Help;
+import dev.cliparser.Outcome;
 import dev.cliparser.UsageException;
+import dev.cliparser.Version;
+import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.env.CliPropertySources;
 import dev.cliparser.spring.internal.env.LinkedValue;
 import dev.cliparser.spring.internal.support.Causes;
@@ -15,41 +18,35 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
 import org.springframework.boot.context.config.ConfigDataNotFoundException;
 import org.springframework.core.NestedExceptionUtils;
-import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.env.PropertySource;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Loads the config files into a copy of the environment, for two rare questions that Boot's own load leaves open. */
 public final class ConfigFiles {
     private ConfigFiles() {}
 
-    /**
-     * Whether an early reading has chosen config files for a subcommand that turns out to be a positional argument's
-     * value, since no config file sets that argument's property.
-     */
-    public static boolean refute(Reading early, CliPropertySources environment) {
-        List<Parameter<?>> assumed = Certainty.assumedArguments(early.analysis());
-        if (assumed.isEmpty() || !early.properties().choosesConfigFiles()) {
-            return false;
+    /** What the command line comes to after Boot has failed to load them: help, a fixed version, an option's error, or null. */
+    public static @Nullable Outcome outcomeOfFailure(
+            Reading early, Definition definition, CliPropertySources environment) {
+        Outcome outcome = early.analysis().isGood() ? null : early.analysis().toOutcome();
+        if (outcome instanceof Help || (outcome instanceof Version && definition.hasFixedVersion())) {
+            return outcome;
         }
-        ConfigurableEnvironment copy = environment.preview(early.properties());
-        failureToLoad(copy);
-        List<PropertySource<?>> sources = copy.getPropertySources().stream().toList();
-        return !assumed.stream().allMatch(argument -> PropertyNames.isSetIn(sources, argument.property()));
+        UsageException error = blame(early, environment);
+        return error == null ? null : early.analysis().refuse(error);
     }
 
     /**
      * Finds the option that made Boot fail to load them, or null. Boot's exceptions do not always name the file, so the
      * files are loaded again, without the options that choose them and then with each in turn.
      */
-    static @Nullable UsageException blame(Reading early, CliPropertySources environment) {
+    private static @Nullable UsageException blame(Reading early, CliPropertySources environment) {
         List<LinkedValue> others = new ArrayList<>(early.linkedValues());
         List<LinkedValue> suspects = others.stream()
                 .filter(value -> PropertyNames.choosesConfigFiles(value.property()))
                 .toList();
         others.removeAll(suspects);
         Supplier<@Nullable RuntimeException> attempt =
-                () -> failureToLoad(environment.preview(early.properties().with(others, new ArrayList<>())));
+                () -> load(environment.preview(early.properties().with(others, new ArrayList<>())));
         if (suspects.isEmpty() || attempt.get() != null) {
             return null;
         }
@@ -65,9 +62,10 @@ public final class ConfigFiles {
         return null;
     }
 
-    private static @Nullable RuntimeException failureToLoad(ConfigurableEnvironment copy) {
+    /** Returns the failure, if any. */
+    static @Nullable RuntimeException load(CliPropertySources copy) {
         try {
-            ConfigDataEnvironmentPostProcessor.applyTo(copy);
+            ConfigDataEnvironmentPostProcessor.applyTo(copy.environment());
             return null;
         } catch (RuntimeException failure) {
             return failure;

@@ -2,12 +2,14 @@ package dev.cliparser.spring.internal.reading;
 
 import dev.cliparser.Command;
 import dev.cliparser.Inputs.Property;
+import dev.cliparser.Option;
 import dev.cliparser.Parameter;
-import dev.cliparser.UsageException;
 import dev.cliparser.internal.model.PendingValue;
+import dev.cliparser.internal.model.RankedProperties;
 import dev.cliparser.spring.internal.env.CommandLineProperties;
 import dev.cliparser.spring.internal.env.ProcessProperties;
 import dev.cliparser.spring.internal.env.PropertyValueReader;
+import dev.cliparser.spring.internal.reading.ValueSources.Awaited;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,58 +20,50 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
 
-/** Gives a parse the parameters' properties, as far as they can be known by now. */
-final class PropertyLookup implements Function<Parameter<?>, @Nullable Property> {
+/** Gives one parse the parameters' properties, as far as they can be known by now. */
+final class PropertyLookup implements Function<Parameter<?>, @Nullable Property>, RankedProperties {
     private final Command root;
     private final ValueSources sources;
-    private final CommandLineProperties ofCommandLine;
-    private final Unknown unknown;
+    private final CommandLineProperties chosen;
+    private final boolean forCompleter;
     private @Nullable ConfigurableEnvironment environment;
+    private @Nullable PendingValue pending;
 
-    /**
-     * What becomes of a property that a source which is still to come may set.
-     *
-     * @param pending if not null, it is thrown at whoever asks for the value
-     * @param assumesArguments whether a positional argument that comes before a subcommand is taken to be set. It would
-     *     otherwise take the subcommand's name for its value, and hide the rest of the command line
-     */
-    record Unknown(@Nullable PendingValue pending, boolean assumesArguments) {}
+    /** Whether the parse has asked for any. */
+    boolean wasAsked;
 
-    PropertyLookup(Command root, ValueSources sources, CommandLineProperties ofCommandLine, Unknown unknown) {
+    PropertyLookup(Command root, ValueSources sources, CommandLineProperties chosen, boolean forCompleter) {
         this.root = root;
         this.sources = sources;
-        this.ofCommandLine = ofCommandLine;
-        this.unknown = unknown;
+        this.chosen = chosen;
+        this.forCompleter = forCompleter;
     }
 
     @Override
     public @Nullable Property apply(Parameter<?> parameter) {
-        if (!sources.lackConfigFiles() || unknown.pending() != null) {
-            return read(parameter);
+        wasAsked = true;
+        if (!sources.lackConfigFiles()) {
+            return new PropertyValueReader(environment(), root).apply(parameter);
         }
-        // An early reading only chooses config files, and no option's own property has a say in that.
-        if (!Certainty.precedesSubcommand(parameter, root)) {
+        // An option has its default for now, which may choose a config file. A positional argument without a value
+        // would take a subcommand's name, and hide the rest of the command line.
+        if (parameter instanceof Option && !forCompleter) {
             return null;
         }
-        if (unknown.assumesArguments()) {
-            throw new UsageException("not known yet");
-        }
-        return read(parameter);
+        pending = pending != null ? pending : new PendingValue();
+        throw pending;
     }
 
-    @Nullable
-    Property read(Parameter<?> parameter) {
-        if (unknown.pending() != null) {
-            throw unknown.pending();
-        }
-        return new PropertyValueReader(environment(), root).apply(parameter);
+    /** Whether the parser or a completer has depended on a property that is not known yet. */
+    boolean hasGuessed() {
+        return pending != null && pending.isNeeded();
     }
 
-    /** Whether a place that ranks above the user's settings file sets a property. */
-    boolean outranksSettings(String property) {
-        if (sources.awaitBoot()) {
-            List<String> names = new ArrayList<>(ofCommandLine.commands().keySet());
-            names.addAll(Objects.requireNonNull(ofCommandLine.springArguments()));
+    @Override
+    public boolean outranksSettings(String property) {
+        if (sources.await(Awaited.BOOT)) {
+            List<String> names = new ArrayList<>(chosen.commands().keySet());
+            names.addAll(Objects.requireNonNull(chosen.springArguments()));
             return ProcessProperties.mayHave(List.of(property), names);
         }
         List<PropertySource<?>> stronger = new ArrayList<>();
@@ -83,9 +77,9 @@ final class PropertyLookup implements Function<Parameter<?>, @Nullable Property>
     }
 
     private ConfigurableEnvironment environment() {
-        if (environment == null) {
-            environment = sources.properties().preview(ofCommandLine);
-        }
+        environment = environment != null
+                ? environment
+                : sources.properties().preview(chosen).environment();
         return environment;
     }
 }

@@ -4,6 +4,7 @@ import dev.cliparser.Analysis;
 import dev.cliparser.Inputs;
 import dev.cliparser.internal.terminal.TerminalProbe;
 import dev.cliparser.internal.text.HomeFolder;
+import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.definition.ToolOptions;
 import java.io.File;
@@ -11,10 +12,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a tool's settings file. */
 final class SettingsLocator {
+    private static final String NAME = "config.yml";
+
     private SettingsLocator() {}
 
     /** The file that {@code --config} names, or else the usual one if it is there; otherwise null. */
@@ -28,12 +32,16 @@ final class SettingsLocator {
         return named != null ? named : usual != null && isThere(usual) ? usual : null;
     }
 
-    /** A file that the user has saved under the other extension of YAML, or null. */
-    static @Nullable Path findMisnamed(Definition definition, ValueSources sources) {
+    /** Call it if there is no file. The user may have saved one under the other extension of YAML. */
+    static List<String> warnings(Definition definition, ValueSources sources) {
         Path usual =
                 definition.tool() == null ? null : usualFile(definition.root().name(), sources);
-        Path misnamed = usual == null ? null : usual.resolveSibling("config.yaml");
-        return misnamed != null && misnamed.toFile().exists() ? misnamed : null;
+        File misnamed =
+                usual == null ? null : usual.resolveSibling("config.yaml").toFile();
+        return misnamed != null && misnamed.exists()
+                ? List.of(
+                        definition.root().message("settings.other-extension", Texts.visible(misnamed.getPath()), NAME))
+                : List.of();
     }
 
     /**
@@ -57,7 +65,7 @@ final class SettingsLocator {
         try {
             return folder == null || (!sources.mode().readsUserSettings() && isDevelopers(folder))
                     ? null
-                    : Path.of(folder, program, "config.yml");
+                    : Path.of(folder, program, NAME);
         } catch (InvalidPathException noSuchFileCanExist) {
             return null;
         }

@@ -2,7 +2,6 @@ package dev.cliparser.spring.internal.reading;
 
 import dev.cliparser.Command;
 import dev.cliparser.Inputs;
-import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.env.CliPropertySources;
 import dev.cliparser.spring.internal.env.TestProperties;
 import dev.cliparser.spring.internal.support.CliSettings;
@@ -17,108 +16,80 @@ import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
 
 /**
- * The places that values come from, beside the command line. The strongest comes first:
- *
- * <ol>
- *   <li>the parameter's variable;
- *   <li>its property, if a test, an argument, a command, a system property or a variable sets that;
- *   <li>the user's settings file;
- *   <li>its property in the config files.
- * </ol>
- *
- * A later moment of startup only adds a source.
+ * The places that values come from, beside the command line. The strongest comes first: the parameter's variable; its
+ * property, if a test, an argument, a command, a system property or a variable sets that; the user's settings file; its
+ * property in the config files. A later moment of startup only adds a source.
  */
 public final class ValueSources {
     /** What is still to come, in the order in which it does. */
-    private enum Awaited {
+    public enum Awaited {
         BOOT,
         CONFIG_FILES,
-        TEST_PROPERTIES,
+        /** A test's dynamic properties and initializers come with it. */
+        CONTEXT,
         NOTHING
     }
 
-    private final Awaited awaited;
-    private final RunMode mode;
-    private final CliSettings settings;
-
-    /** Null while Boot is awaited. */
-    private final @Nullable CliPropertySources properties;
+    private Awaited awaited = Awaited.BOOT;
+    private RunMode mode;
+    private CliSettings settings = CliSettings.DEFAULTS;
+    private @Nullable CliPropertySources properties;
 
     /** Remembers pipes, since a run may read its command line more than once. */
-    private final Inputs variables;
+    private Inputs variables = Inputs.system().withPipeMemory();
 
     /** Null if they are the process's own. */
-    private final @Nullable Map<String, String> replacedVariables;
+    private @Nullable Map<String, String> replacedVariables;
 
-    private ValueSources(
-            Awaited awaited,
-            RunMode mode,
-            CliSettings settings,
-            @Nullable CliPropertySources properties,
-            Inputs variables,
-            @Nullable Map<String, String> replacedVariables) {
-        this.awaited = awaited;
+    public ValueSources(RunMode mode) {
         this.mode = mode;
-        this.settings = settings;
-        this.properties = properties;
-        this.variables = variables;
-        this.replacedVariables = replacedVariables;
     }
 
-    /** Only the process's variables. */
-    public static ValueSources ofProcess(RunMode mode) {
-        return new ValueSources(
-                Awaited.BOOT, mode, CliSettings.DEFAULTS, null, Inputs.system().withPipeMemory(), null);
-    }
-
-    /** Adds Boot's environment, which has no config files yet. A test may have replaced the variables in it. */
-    public ValueSources withEnvironment(ConfigurableEnvironment boots, RunMode refined, CliSettings known) {
-        CliPropertySources environment = new CliPropertySources(boots, refined);
+    /** It has no config files yet. A test may have replaced the variables in it. */
+    public void addEnvironment(ConfigurableEnvironment environment, RunMode refined) {
+        awaited = Awaited.CONFIG_FILES;
+        mode = refined;
+        settings = CliSettings.of(environment);
+        properties = new CliPropertySources(environment, mode);
         PropertySource<?> source =
-                boots.getPropertySources().get(StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME);
+                environment.getPropertySources().get(StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME);
         Map<?, ?> given = source != null && source.getSource() instanceof Map<?, ?> map ? map : Map.of();
-        if (given.equals(System.getenv())) {
-            return new ValueSources(Awaited.CONFIG_FILES, refined, known, environment, variables, null);
+        if (!given.equals(System.getenv())) {
+            // By exact name, unlike Spring's relaxed look-up.
+            Map<String, String> replaced = new HashMap<>();
+            given.forEach((name, value) -> replaced.put(name.toString(), String.valueOf(value)));
+            replacedVariables = replaced;
+            variables = Inputs.of(replaced).withPipeMemory();
         }
-        // By exact name, unlike Spring's relaxed look-up.
-        Map<String, String> replaced = new HashMap<>();
-        given.forEach((name, value) -> replaced.put(name.toString(), String.valueOf(value)));
-        return new ValueSources(
-                Awaited.CONFIG_FILES,
-                refined,
-                known,
-                environment,
-                Inputs.of(replaced).withPipeMemory(),
-                replaced);
     }
 
-    public ValueSources withConfigFiles(CliSettings loaded) {
-        Awaited next = mode.takesInputFromTest() ? Awaited.TEST_PROPERTIES : Awaited.NOTHING;
-        return new ValueSources(next, mode, loaded, properties, variables, replacedVariables);
+    public void addConfigFiles(CliSettings loaded) {
+        awaited = mode.takesInputFromTest() ? Awaited.CONTEXT : Awaited.NOTHING;
+        settings = loaded;
     }
 
-    /** A test's dynamic properties and initializers come with the context. */
-    public ValueSources withContext(ConfigurableEnvironment environment) {
+    public void addContext(ConfigurableEnvironment environment) {
+        awaited = Awaited.NOTHING;
         properties().moveTo(environment);
-        return new ValueSources(Awaited.NOTHING, mode, settings, properties, variables, replacedVariables);
     }
 
-    /** What {@code CliApplication} has. */
-    ValueSources withoutBoot(Command root) {
-        return new ValueSources(Awaited.BOOT, mode, settings, null, variablesFor(root), replacedVariables);
+    /** The same variables and settings, at another moment and with other properties. */
+    ValueSources copy(Awaited moment, @Nullable CliPropertySources others, Command root) {
+        ValueSources copy = new ValueSources(mode);
+        copy.awaited = moment;
+        copy.settings = settings;
+        copy.properties = others;
+        copy.variables = variablesFor(root);
+        copy.replacedVariables = replacedVariables;
+        return copy;
     }
 
-    /** Whether nothing that is still to come could give a value to this definition. */
-    boolean areCompleteFor(Definition definition) {
-        return awaited == Awaited.NOTHING || (awaited == Awaited.TEST_PROPERTIES && !definition.hasLinkedParameters());
+    public boolean await(Awaited source) {
+        return awaited == source;
     }
 
-    public boolean awaitBoot() {
-        return awaited == Awaited.BOOT;
-    }
-
-    public boolean awaitConfigFiles() {
-        return awaited == Awaited.CONFIG_FILES;
+    public boolean lackConfigFiles() {
+        return awaited == Awaited.BOOT || awaited == Awaited.CONFIG_FILES;
     }
 
     public RunMode mode() {
@@ -136,10 +107,6 @@ public final class ValueSources {
 
     public boolean mayStartWithoutArguments() {
         return mode.mayStartWithoutArguments() || settings.startWithoutArguments();
-    }
-
-    boolean lackConfigFiles() {
-        return awaited == Awaited.BOOT || awaited == Awaited.CONFIG_FILES;
     }
 
     public Inputs variables() {

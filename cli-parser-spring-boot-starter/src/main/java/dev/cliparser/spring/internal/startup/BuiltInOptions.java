@@ -51,7 +51,7 @@ final class BuiltInOptions {
     @Nullable
     Ending complete(CommandLineReader reader) {
         String candidates = reader.complete(definition, sources);
-        return candidates == null ? null : endings.answer(CommandLineReader.helpRequest(root), candidates);
+        return candidates == null ? null : endings.answer(helpRequest(), candidates);
     }
 
     /** Gives a manual or a completion script, or installs. Null if none is asked for, or it needs the config files. */
@@ -59,15 +59,15 @@ final class BuiltInOptions {
     Ending answer(Analysis analysis, List<String> arguments) {
         for (String argument : analysis.foreignArguments()) {
             if (BuiltInNames.asksForText(argument)) {
-                boolean lacksVersion = sources.awaitBoot() && !definition.hasFixedVersion();
+                boolean lacksVersion = sources.await(ValueSources.Awaited.BOOT) && !definition.hasFixedVersion();
                 return lacksVersion && argument.startsWith(BuiltInNames.DOCS) ? null : describe(argument);
             }
         }
-        return sources.awaitBoot() || sources.awaitConfigFiles() ? null : install(analysis, arguments);
+        return sources.lackConfigFiles() ? null : install(analysis, arguments);
     }
 
     private Ending describe(String argument) {
-        Outcome help = CommandLineReader.helpRequest(root);
+        Outcome help = helpRequest();
         if (argument.startsWith(MAN_PAGES) && !argument.equals(MAN_PAGES)) {
             return writeManPages(help, argument.substring(MAN_PAGES.length()));
         }
@@ -114,7 +114,7 @@ final class BuiltInOptions {
             return null;
         }
         // Uninstalling removes the jars from which help would load its texts.
-        Outcome help = CommandLineReader.helpRequest(root);
+        Outcome help = helpRequest();
         try {
             return endings.answer(
                     help,
@@ -150,5 +150,11 @@ final class BuiltInOptions {
     private Ending misuse(Outcome outcome, String argument, String form) {
         String option = root.message("phrase.quoted", SpringArguments.nameOf(argument));
         return endings.misuse(outcome, root.message("error.refused", option, root.message("value.expected", form)));
+    }
+
+    /** The outcome that stands for an answer. */
+    private Outcome helpRequest() {
+        List<String> names = root.helpNames();
+        return CommandLineReader.readAlone(root, names.isEmpty() ? names : names.subList(0, 1), Map.of());
     }
 }

@@ -42,7 +42,7 @@ public final class CliRun {
     private final CommandLineReader reader;
     private final DefinitionTracker definitions = new DefinitionTracker();
     private final ContextFindings findings = new ContextFindings();
-    private ValueSources sources;
+    private final ValueSources sources;
     private @Nullable CliRun parent;
     private @Nullable Definition definition;
     private @Nullable Reading reading;
@@ -51,7 +51,7 @@ public final class CliRun {
 
     public CliRun(List<String> arguments, RunMode mode) {
         this.reader = new CommandLineReader(arguments);
-        this.sources = ValueSources.ofProcess(mode);
+        this.sources = new ValueSources(mode);
     }
 
     /** Only {@code CliApplication} calls this. Returns how the run ends, or null if Boot must start. */
@@ -65,18 +65,16 @@ public final class CliRun {
 
     /** Lets options choose profiles and config files, and keeps all other arguments from doing so. */
     public void beforeConfigFiles(ConfigurableEnvironment environment, RunMode mode, LaunchRequest launch) {
-        CliSettings settings = CliSettings.of(environment);
-        sources = sources.withEnvironment(environment, mode, settings);
-        definition = definitions.beforeConfigFiles(launch, mode, settings, environment);
+        sources.addEnvironment(environment, mode);
+        definition = definitions.beforeConfigFiles(launch, mode, sources.settings(), environment);
         List<String> springArguments = SpringArguments.properties(reader.arguments());
         if (definition != null && (definition.publishesAnything() || !springArguments.isEmpty())) {
             Reading early = reader.read(definition, sources);
             publishEarly(early.properties());
-            if (ConfigFiles.refute(early, sources.properties())) {
-                publishEarly(reader.readWithoutAssumptions(definition, sources).properties());
-            }
+            publishEarly(reader.confirm(early, definition, sources).properties());
         } else {
-            boolean hasCommandLine = definition != null || (isOn() && settings.contextStage());
+            boolean hasCommandLine =
+                    definition != null || (isOn() && sources.settings().contextStage());
             publishEarly(CommandLineProperties.of(hasCommandLine ? springArguments : null));
         }
     }
@@ -93,7 +91,7 @@ public final class CliRun {
         if (mode().readsCommandLine()) {
             CliSettings settings = sources.properties().withdrawForSettings(reader.arguments());
             definitions.afterConfigFiles(settings, environment());
-            sources = sources.withConfigFiles(settings);
+            sources.addConfigFiles(settings);
             definition = null;
             parent = isOn() ? parentRun : null;
             findings.missingGuards().addAll(parent == null ? List.of() : parent.findings.missingGuards());
@@ -121,7 +119,7 @@ public final class CliRun {
 
     /** The context is there, and with it a test's last properties, but no bean is defined yet. */
     public void inContext(ConfigurableEnvironment environment) {
-        sources = sources.withContext(environment);
+        sources.addContext(environment);
         if (definition != null && result == null) {
             read(definition, DefinitionBeans.NONE);
         }
@@ -144,7 +142,7 @@ public final class CliRun {
 
     /** How the run ends after anything has been thrown. The context is null if there is none yet. */
     public Ending end(Throwable failure, @Nullable ConfigurableApplicationContext context) {
-        if (ending == null && definition != null && sources.awaitConfigFiles()) {
+        if (ending == null && definition != null && sources.await(ValueSources.Awaited.CONFIG_FILES)) {
             // Boot could not load them. Help needs none, and an option may be at fault.
             ending = endEarly(definition);
         }
@@ -157,10 +155,13 @@ public final class CliRun {
 
     private @Nullable Ending endEarly(Definition early) {
         Ending answer = answer(early);
-        Outcome outcome = answer != null || reader.isCompletionRequest()
-                ? null
-                : reader.outcomeWithoutConfigFiles(Objects.requireNonNull(reading), early, sources);
-        return outcome == null ? answer : endings().of(outcome);
+        if (answer != null || reading == null) {
+            return answer;
+        }
+        Outcome outcome = sources.await(ValueSources.Awaited.BOOT)
+                ? reading.outcome()
+                : ConfigFiles.outcomeOfFailure(reading, early, sources.properties());
+        return outcome == null ? null : endings().of(outcome);
     }
 
     private void define(DefinitionBeans beans, boolean early) {

@@ -4,6 +4,7 @@ import dev.cliparser.DefinitionException;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.definition.DefinitionBeans;
 import dev.cliparser.spring.internal.definition.DefinitionLoader;
+import dev.cliparser.spring.internal.definition.EnableCliAttributes;
 import dev.cliparser.spring.internal.definition.InlineSchemaLocator;
 import dev.cliparser.spring.internal.definition.LaunchRequest;
 import dev.cliparser.spring.internal.definition.ToolOptions;
@@ -52,7 +53,7 @@ final class DefinitionTracker {
     Definition beforeConfigFiles(LaunchRequest request, RunMode mode, CliSettings settings, Environment environment) {
         launch = request;
         if (!settings.enabled() || !mode.readsCommandLine()) {
-            tool = settings.enabled() ? DefinitionLoader.toolOf(request) : null;
+            tool = settings.enabled() ? new EnableCliAttributes(request).tool() : null;
             return null;
         }
         try {

@@ -5,8 +5,8 @@ import dev.cliparser.spring.internal.support.SpringNames;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.aop.Advisor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.context.properties.bind.Bindable;
@@ -22,37 +22,14 @@ import org.springframework.core.env.MapPropertySource;
 public final class WebGuards {
     private static final String SETTING = "cli.optional-guards";
 
-    // Spring has no type that all guards share, and Boot 4 has moved many. So they are told by Spring's own
-    // conventions.
-    private static final String SECURITY_PACKAGE = "org.springframework.security.";
-    private static final List<String> WEB_PACKAGES = List.of(
-            "jakarta.servlet.",
-            "jakarta.ws.",
-            "org.springframework.web.",
-            "org.springframework.http.server.",
-            "org.springframework.graphql.",
-            "org.springframework.cloud.gateway.",
-            "org.springframework.boot.web.",
-            "org.springframework.boot.servlet.",
-            "org.springframework.boot.webflux.",
-            "org.springframework.boot.webmvc.",
-            "org.springframework.boot.tomcat.",
-            "org.springframework.boot.jetty.",
-            "org.springframework.boot.reactor.");
-    private static final List<String> NAME_ENDINGS = List.of(
-            "Filter",
-            "FilterFunction",
-            "FilterRegistrationBean",
-            "Interceptor",
-            "Configurer",
-            "ConfigurationSupport",
-            "BodyAdvice",
-            "CorsConfigurationSource",
-            "HttpHandlerDecoratorFactory",
-            "FactoryCustomizer",
-            "ContextCustomizer",
-            "ServerCustomizer",
-            "HandlerBuilderCustomizer");
+    /** Spring has no type that all guards share, so its naming conventions must tell. HTTP clients guard nothing. */
+    private static final Pattern GUARD = Pattern.compile(
+            "org\\.springframework\\.security\\..*"
+                    + "|org\\.springframework\\.aop\\.Advisor"
+                    + "|(jakarta\\.(servlet|ws)|org\\.springframework\\.(web|http\\.server|graphql|cloud\\.gateway"
+                    + "|boot\\.(web|servlet|webflux|webmvc|tomcat|jetty|reactor)))\\.(?!.*client\\.).*"
+                    + "(Filter|FilterFunction|FilterRegistrationBean|Interceptor|Configurer|ConfigurationSupport|BodyAdvice"
+                    + "|CorsConfigurationSource|HttpHandlerDecoratorFactory|(Factory|Context|Server|HandlerBuilder)Customizer)");
 
     private WebGuards() {}
 
@@ -62,12 +39,12 @@ public final class WebGuards {
                 .bind(SETTING, Bindable.listOf(String.class))
                 .orElseGet(List::of);
         return missing.stream()
-                .filter(bean -> !optional.contains(bean.name()) && isGuard(bean.type()))
+                .filter(bean -> !optional.contains(bean.name()) && (isGuard(bean.type()) || mayAddFilters(bean.type())))
                 .map(BeanDependencies::name)
                 .toList();
     }
 
-    /** Has every request refused, and returns whether this context serves any. */
+    /** Has every request rejected, and returns whether this context serves any. */
     public static boolean rejectRequests(
             Object context, DefaultListableBeanFactory factory, ConfigurableEnvironment environment) {
         WebApplicationType type = SpringNames.webTypeOf(context);
@@ -85,22 +62,14 @@ public final class WebGuards {
         return type != WebApplicationType.NONE;
     }
 
-    public static boolean isGuard(Class<?> type) {
-        boolean mayAddFilters =
-                SpringNames.isA(type, "ServletContextInitializer") && !SpringNames.isA(type, "RegistrationBean");
-        return mayAddFilters || Advisor.class.isAssignableFrom(type) || isNamedAsGuard(type);
+    private static boolean isGuard(@Nullable Class<?> type) {
+        return type != null
+                && (GUARD.matcher(type.getName()).matches()
+                        || isGuard(type.getSuperclass())
+                        || Arrays.stream(type.getInterfaces()).anyMatch(WebGuards::isGuard));
     }
 
-    private static boolean isNamedAsGuard(@Nullable Class<?> type) {
-        if (type == null) {
-            return false;
-        }
-        String name = type.getName();
-        // Those of HTTP clients guard nothing.
-        boolean ofServer = WEB_PACKAGES.stream().anyMatch(name::startsWith) && !name.contains("client.");
-        return name.startsWith(SECURITY_PACKAGE)
-                || (ofServer && NAME_ENDINGS.stream().anyMatch(name::endsWith))
-                || isNamedAsGuard(type.getSuperclass())
-                || Arrays.stream(type.getInterfaces()).anyMatch(WebGuards::isNamedAsGuard);
+    private static boolean mayAddFilters(Class<?> type) {
+        return SpringNames.isA(type, "ServletContextInitializer") && !SpringNames.isA(type, "RegistrationBean");
     }
 }
