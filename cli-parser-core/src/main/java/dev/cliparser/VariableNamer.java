@@ -60,5 +60,4 @@ final class VariableNamer {
         String prefix = Texts.constantCase(Objects.requireNonNull(command.envPrefix));
         return prefix.endsWith("_") ? prefix : prefix + "_";
     }
-
 }

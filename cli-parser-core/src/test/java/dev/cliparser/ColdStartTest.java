@@ -2,7 +2,9 @@ package dev.cliparser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cliparser.annotation.CliArgument;
 import dev.cliparser.annotation.CliCommand;
+import dev.cliparser.annotation.CliOption;
 import dev.cliparser.annotation.RecordCommand;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -16,6 +18,9 @@ import org.junit.jupiter.api.Test;
 class ColdStartTest {
     /** Raise it only for a class that every parse needs. */
     private static final int BUDGET = 58;
+
+    /** The same for a parse into a record. */
+    private static final int RECORD_BUDGET = 88;
 
     private static final Pattern LOADED = Pattern.compile("(dev\\.cliparser\\.\\S+) source:");
 
@@ -34,6 +39,18 @@ class ColdStartTest {
                     .build()
                     .parseOrExit(args);
             System.out.println(List.of(parsed.get(verbose), parsed.get(jobs), parsed.get(files)));
+        }
+    }
+
+    /** The same program as a record. */
+    @CliCommand(name = "app")
+    public record RecordProgram(
+            @CliOption(names = "-v") boolean verbose,
+            @CliOption(defaultValue = "1") int jobs,
+            @CliArgument List<String> files) {
+        public static void main(String[] args) {
+            RecordProgram parsed = RecordCommand.of(RecordProgram.class).parseOrExit(args);
+            System.out.println(List.of(parsed.verbose, parsed.jobs, parsed.files));
         }
     }
 
@@ -58,8 +75,7 @@ class ColdStartTest {
     void javaRecordsLoadNothingForKotlin() throws Exception {
         assertThat(classesLoadedBy(WithRecords.class, "go"))
                 .contains("Go[]")
-                // Kotlin is on this class path, so looking for its marker annotation finds it.
-                .doesNotContainPattern("kotlin\\.(?!Metadata )|\\.Kotlin");
+                .doesNotContainPattern("kotlin\\.|\\.Kotlin");
     }
 
     private static String classesLoadedBy(Class<?> main, String... args) throws Exception {
@@ -75,7 +91,16 @@ class ColdStartTest {
 
     @Test
     void aSuccessfulParseLoadsFewClasses() throws Exception {
-        String output = classesLoadedBy(Program.class, "-v", "--jobs=4", "a", "b");
+        assertWithinBudget(Program.class, BUDGET);
+    }
+
+    @Test
+    void aSuccessfulParseIntoARecordLoadsFewClasses() throws Exception {
+        assertWithinBudget(RecordProgram.class, RECORD_BUDGET);
+    }
+
+    private static void assertWithinBudget(Class<?> main, int budget) throws Exception {
+        String output = classesLoadedBy(main, "-v", "--jobs=4", "a", "b");
 
         assertThat(output).contains("[true, 4, [a, b]]");
 
@@ -84,6 +109,9 @@ class ColdStartTest {
                 .map(match -> match.group(1))
                 .filter(name -> !name.startsWith(ColdStartTest.class.getName()))
                 .toList();
-        assertThat(loaded).contains(Command.class.getName()).hasSizeLessThanOrEqualTo(BUDGET);
+        assertThat(loaded).contains(Command.class.getName()).hasSizeLessThanOrEqualTo(budget);
+        assertThat(output.substring(output.indexOf(main.getName())))
+                .as("what reflection on annotations or generic types, or a search for a resource, would load")
+                .doesNotContain("AnnotationParser", "SignatureParser", "SystemModuleFinders$SystemModuleReader");
     }
 }

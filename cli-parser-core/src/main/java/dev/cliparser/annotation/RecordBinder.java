@@ -141,12 +141,10 @@ public final class RecordBinder<R> {
     private static void collectCommand(
             RecordModel model, Set<Class<?>> onLine, Set<Class<?>> all, Set<Class<?>> ambiguous) {
         collectSets(model, onLine, all, ambiguous);
-        for (ComponentModel part : model.parts()) {
-            if (part instanceof ComponentModel.Subcommands subcommands) {
-                all.addAll(subcommands.interfaces());
-                for (RecordModel child : subcommands.models()) {
-                    collectCommand(child, new HashSet<>(onLine), all, ambiguous);
-                }
+        for (ComponentModel.Subcommands subcommands : model.subcommands()) {
+            all.addAll(subcommands.interfaces());
+            for (RecordModel child : subcommands.models()) {
+                collectCommand(child, new HashSet<>(onLine), all, ambiguous);
             }
         }
     }
@@ -155,7 +153,8 @@ public final class RecordBinder<R> {
             RecordModel model, Set<Class<?>> onLine, Set<Class<?>> all, Set<Class<?>> ambiguous) {
         (onLine.add(model.type()) ? all : ambiguous).add(model.type());
         for (ComponentModel part : model.parts()) {
-            if (part instanceof ComponentModel.OptionSet set) {
+            // Most parts are values, which are ruled out without loading another class.
+            if (!(part instanceof ComponentModel.Value) && part instanceof ComponentModel.OptionSet set) {
                 collectSets(set.model(), onLine, all, ambiguous);
             }
         }

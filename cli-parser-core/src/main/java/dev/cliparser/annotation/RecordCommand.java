@@ -5,6 +5,7 @@ import dev.cliparser.DefinitionException;
 import dev.cliparser.UsageError;
 import dev.cliparser.ValueType;
 import dev.cliparser.annotation.internal.definition.CommandFactory;
+import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
 import dev.cliparser.annotation.internal.metadata.AnnotationReader;
 import dev.cliparser.annotation.internal.model.RecordErrors;
 import dev.cliparser.annotation.internal.model.RecordIntrospector;
@@ -63,7 +64,7 @@ public final class RecordCommand<R> {
 
     /** Returns whether the type has {@link CliCommand}. A record without it is a view, which defines nothing. */
     public static boolean isDeclaredBy(Class<?> type) {
-        return new AnnotationReader().read(type, CliCommand.class).isPresent();
+        return new AnnotationReader().read(type, AnnotationAttributes.COMMAND).isPresent();
     }
 
     /** Returns the definition that the record declares, to parse with or to generate help from. */

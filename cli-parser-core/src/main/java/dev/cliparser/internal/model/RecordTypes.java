@@ -65,10 +65,10 @@ public final class RecordTypes {
     }
 
     public static boolean isKotlin(Class<?> type) {
-        // Reading annotations is slow, so it is done only where there is any Kotlin.
-        if (type.getClassLoader() == null || type.isEnum() || !isPresent("kotlin.Metadata", type)) {
+        if (type.getClassLoader() == null || type.isEnum()) {
             return false;
         }
+        // Looking for the annotation's class first would, without Kotlin, open every jar on the class path.
         for (Annotation annotation : type.getDeclaredAnnotations()) {
             if (annotation.annotationType().getName().equals("kotlin.Metadata")) {
                 return true;
@@ -79,12 +79,8 @@ public final class RecordTypes {
 
     /** Whether the library that reads Kotlin's classes is there. */
     public static boolean canReadKotlin() {
-        return isPresent("kotlin.reflect.full.KClasses", RecordTypes.class);
-    }
-
-    private static boolean isPresent(String name, Class<?> seenFrom) {
         try {
-            Class.forName(name, false, seenFrom.getClassLoader());
+            Class.forName("kotlin.reflect.full.KClasses", false, RecordTypes.class.getClassLoader());
             return true;
         } catch (ClassNotFoundException e) {
             return false;

@@ -38,8 +38,12 @@ public final class CommandFactory {
         Command command;
         try {
             command = builder.build();
-        } catch (DefinitionException e) {
-            for (Mistake mistake : e.mistakes()) {
+        } catch (RuntimeException e) {
+            // A catch clause loads its class even if nothing is thrown.
+            if (!(e instanceof DefinitionException invalid)) {
+                throw e;
+            }
+            for (Mistake mistake : invalid.mistakes()) {
                 writer.locate(mistake);
             }
             throw errors.toException();
@@ -79,8 +83,7 @@ public final class CommandFactory {
                 }
                 case "helpNames" -> command.helpNames(attributes.texts(name));
                 case "versionNames" -> command.versionNames(attributes.texts(name));
-                case "name", "subcommands", "synopsis", "patterns", "groups" -> {} // Applied above and below.
-                default -> throw AnnotationAttributes.unknown(name);
+                default -> {} // Applied above and below.
             }
         }
         ParameterCollector members = new ParameterCollector(command, errors);
@@ -91,10 +94,8 @@ public final class CommandFactory {
         for (Synopsis alternative : NestingContext.synopsisOf(attributes)) {
             command.synopsis(alternative);
         }
-        for (ComponentModel part : model.parts()) {
-            if (part instanceof ComponentModel.Subcommands subcommands) {
-                addSubcommands(command, attributes, subcommands, path);
-            }
+        for (ComponentModel.Subcommands subcommands : model.subcommands()) {
+            addSubcommands(command, attributes, subcommands, path);
         }
         return command;
     }

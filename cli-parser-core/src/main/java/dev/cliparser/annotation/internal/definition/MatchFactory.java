@@ -63,7 +63,7 @@ final class MatchFactory {
                 yield range == null ? null : Match.length(range.min(), range.max());
             }
             case "value" -> named(attributes.text(name), location, errors);
-            default -> throw AnnotationAttributes.unknown(name);
+            default -> throw new IllegalArgumentException("Unknown condition: " + name);
         };
     }
 

@@ -1,8 +1,7 @@
 package dev.cliparser.annotation.internal.metadata;
 
 import dev.cliparser.Synopsis;
-import dev.cliparser.annotation.CliCommand;
-import java.lang.annotation.Annotation;
+import dev.cliparser.annotation.RecordCommand;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,130 +12,38 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The attribute values of one annotation. Only values that differ from their defaults are stored: for any other, the
- * getters return null, an empty string or an empty array, whatever the declared default is. A name that no annotation
- * of this library declares throws an {@code IllegalArgumentException}.
+ * getters return null, an empty string or an empty array, whatever the declared default is.
  */
 public final class AnnotationAttributes {
+    // Annotations go by their simple names, so that reading a class file loads none of them.
+    public static final String COMMAND = "CliCommand";
+    public static final String VIEW = "CliView";
+    public static final String GROUP = "CliGroup";
+    public static final String OPTIONS = "CliOptions";
+    public static final String ARGUMENT = "CliArgument";
+
     /** What the class name of each of this library's annotations begins with. */
-    static final String CLASS_PREFIX = CliCommand.class.getPackageName() + ".Cli";
+    static final String CLASS_PREFIX = RecordCommand.class.getPackageName() + ".Cli";
 
     /** Stands for an annotation that is not there. */
-    public static final AnnotationAttributes NONE = new AnnotationAttributes(Annotation.class, Map.of());
+    public static final AnnotationAttributes NONE = new AnnotationAttributes("", Map.of());
 
-    /** Every attribute of the library's annotations. Reflection would slow the start, so a test keeps this current. */
-    static final Set<String> KNOWN_NAMES = Set.of(
-            "abbreviations",
-            "aliases",
-            "argFiles",
-            "arity",
-            "attached",
-            "bareValue",
-            "catchAll",
-            "chain",
-            "choices",
-            "clusters",
-            "commandOptional",
-            "completer",
-            "conflicts",
-            "contains",
-            "converter",
-            "defaultCommand",
-            "defaultValue",
-            "deprecated",
-            "describedChoices",
-            "description",
-            "details",
-            "env",
-            "envPrefix",
-            "examples",
-            "exists",
-            "footer",
-            "format",
-            "glob",
-            "global",
-            "greedy",
-            "groups",
-            "header",
-            "helpNames",
-            "hidden",
-            "ignoreCase",
-            "implicit",
-            "joinable",
-            "key",
-            "label",
-            "length",
-            "map",
-            "match",
-            "max",
-            "min",
-            "multiple",
-            "name",
-            "names",
-            "needsSeparator",
-            "negatable",
-            "noneOf",
-            "notPrefix",
-            "numeric",
-            "oldNames",
-            "oneOf",
-            "optionsFirst",
-            "ordered",
-            "overrides",
-            "pattern",
-            "patterns",
-            "predicate",
-            "prefix",
-            "prefixes",
-            "prompt",
-            "properties",
-            "property",
-            "radix",
-            "regex",
-            "repeats",
-            "required",
-            "requires",
-            "secret",
-            "section",
-            "separator",
-            "separators",
-            "shortSeparators",
-            "subcommands",
-            "suggestions",
-            "synopsis",
-            "syntax",
-            "terminal",
-            "type",
-            "until",
-            "usage",
-            "value",
-            "version",
-            "versionNames");
+    /** The annotation's simple name. */
+    public final String annotation;
 
-    public final Class<?> annotation;
     private final Map<String, Object> values;
 
-    AnnotationAttributes(Class<?> annotation, Map<String, Object> values) {
-        for (String name : values.keySet()) {
-            known(name);
-        }
+    AnnotationAttributes(String annotation, Map<String, Object> values) {
         this.annotation = annotation;
         this.values = values;
     }
 
-    /** Returns the exception for an attribute that the code does not know, which is a bug in this library. */
-    public static IllegalArgumentException unknown(String name) {
-        return new IllegalArgumentException("Unknown annotation attribute: " + name);
-    }
-
-    private static String known(String name) {
-        if (!KNOWN_NAMES.contains(name)) {
-            throw unknown(name);
-        }
-        return name;
-    }
-
     public boolean isPresent() {
-        return annotation != Annotation.class;
+        return !annotation.isEmpty();
+    }
+
+    public boolean is(String simpleName) {
+        return annotation.equals(simpleName);
     }
 
     public Set<String> nonDefaultNames() {
@@ -145,23 +52,23 @@ public final class AnnotationAttributes {
 
     /** Whether the value differs from the default. For a boolean whose default is true, that means false. */
     public boolean isNonDefault(String name) {
-        return values.containsKey(known(name));
+        return values.containsKey(name);
     }
 
     public @Nullable Object get(String name) {
-        return values.get(known(name));
+        return values.get(name);
     }
 
     public String text(String name) {
-        return (String) values.getOrDefault(known(name), "");
+        return (String) values.getOrDefault(name, "");
     }
 
     public String[] texts(String name) {
-        return (String[]) values.getOrDefault(known(name), new String[0]);
+        return (String[]) values.getOrDefault(name, new String[0]);
     }
 
     public Object[] all(String name) {
-        return (Object[]) values.getOrDefault(known(name), new Object[0]);
+        return (Object[]) values.getOrDefault(name, new Object[0]);
     }
 
     /** Returns the annotations in an array attribute. */

@@ -1,19 +1,17 @@
 package dev.cliparser.annotation.internal.metadata;
 
-import java.io.ByteArrayInputStream;
+import dev.cliparser.internal.model.RecordTypes;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.RecordComponent;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.security.CodeSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
@@ -23,22 +21,52 @@ import org.jspecify.annotations.Nullable;
  * proxy class for each annotation type, which takes about as long as all the rest of a cold start.
  */
 public final class AnnotationReader {
-    private static final String JAVADOC = "META-INF/cli-parser/javadoc/";
-
     private final Map<Class<?>, @Nullable ClassFileAnnotations> compiled = new HashMap<>();
+    private final Map<Class<?>, RecordClass> records = new HashMap<>();
+
+    /** What lay beside each class file that was read: null if the processor wrote nothing. */
+    private final Map<Class<?>, byte @Nullable []> javadocFiles = new HashMap<>();
+
     private @Nullable ReflectionAnnotations reflected;
 
-    public AnnotationAttributes read(Class<?> type, Class<? extends Annotation> annotationType) {
-        if (type.getName().startsWith("java.")) {
-            return AnnotationAttributes.NONE;
+    /** Returns the type's annotation with this simple name, or {@link AnnotationAttributes#NONE}. */
+    public AnnotationAttributes read(Class<?> type, String annotation) {
+        if (!isOfTheJdk(type)) {
+            ClassFileAnnotations file = compiled(type);
+            for (AnnotationAttributes attributes : file == null ? reflected().read(type) : file.onType()) {
+                if (attributes.is(annotation)) {
+                    return attributes;
+                }
+            }
+        }
+        return AnnotationAttributes.NONE;
+    }
+
+    /** The same as {@link RecordTypes#isKotlin}, without reflection where there is a class file. */
+    public boolean isKotlin(Class<?> type) {
+        if (isOfTheJdk(type)) {
+            return false;
         }
         ClassFileAnnotations file = compiled(type);
-        return file == null ? reflected().read(type, annotationType) : file.read(annotationType);
+        return (file == null || file.isKotlin()) && RecordTypes.isKotlin(type);
+    }
+
+    public boolean isKotlinRecord(Class<?> type) {
+        return isKotlin(type) && RecordTypes.isKotlinRecord(type);
+    }
+
+    private static boolean isOfTheJdk(Class<?> type) {
+        return type.getName().startsWith("java.");
     }
 
     /** Call it for a Kotlin class only if kotlin-reflect is there. */
     public RecordClass readRecord(Class<?> type, boolean kotlin) {
-        return kotlin ? KotlinClass.of(type, reflected()) : RecordClass.ofJava(type, this);
+        RecordClass record = records.get(type);
+        if (record == null) {
+            record = kotlin ? KotlinClass.of(type, reflected()) : RecordClass.ofJava(type, this);
+            records.put(type, record);
+        }
+        return record;
     }
 
     /**
@@ -46,35 +74,11 @@ public final class AnnotationReader {
      * and the record's own under the empty key.
      */
     public Map<String, String> readJavadoc(Class<?> type) {
-        String name = JAVADOC + type.getName();
-        Map<String, String> texts = new HashMap<>();
-        try {
-            byte[] bytes = resourceBeside(type, name);
-            if (bytes != null) {
-                Properties file = new Properties();
-                file.load(new ByteArrayInputStream(bytes));
-                for (String key : file.stringPropertyNames()) {
-                    texts.put(key, file.getProperty(key));
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (compiled(type) == null) {
+            return JavadocFile.find(type);
         }
-        return texts;
-    }
-
-    private static byte @Nullable [] resourceBeside(Class<?> type, String name) throws IOException {
-        try {
-            File origin = originOf(type);
-            if (origin != null) {
-                return read(origin, name);
-            }
-        } catch (IOException | URISyntaxException | IllegalArgumentException ignored) {
-            // The class came from no jar or folder, as in a native image.
-        }
-        try (InputStream in = type.getResourceAsStream("/" + name)) {
-            return in == null ? null : in.readAllBytes();
-        }
+        byte[] bytes = javadocFiles.get(type);
+        return bytes == null ? Map.of() : JavadocFile.parse(bytes);
     }
 
     /** Returns this library's annotations on a component. The caller reports more than one as an error. */
@@ -96,12 +100,19 @@ public final class AnnotationReader {
     }
 
     /** Returns null if the class file cannot be used. Reflection then gives the answer, or the proper exception. */
-    static @Nullable ClassFileAnnotations compiledOrNull(Class<?> type) {
+    @Nullable
+    ClassFileAnnotations compiledOrNull(Class<?> type) {
         try {
             File origin = originOf(type);
-            byte[] bytes = origin == null ? null : read(origin, type.getName().replace('.', '/') + ".class");
-            return bytes == null ? null : new ClassFileAnnotations(type, bytes);
-        } catch (IOException | URISyntaxException | ClassNotFoundException | RuntimeException | LinkageError e) {
+            if (origin == null) {
+                return null;
+            }
+            try (JarFile jar = openIfJar(origin)) {
+                byte[] bytes = read(origin, jar, type.getName().replace('.', '/') + ".class");
+                javadocFiles.put(type, read(origin, jar, JavadocFile.FOLDER + type.getName()));
+                return bytes == null ? null : new ClassFileAnnotations(type, bytes);
+            }
+        } catch (Exception | LinkageError e) {
             return null;
         }
     }
@@ -110,29 +121,39 @@ public final class AnnotationReader {
      * Where the class came from; asking for a resource would search the JDK first and start its URL
      * handlers. A loader other than the application's may have made or changed the class, so its files are not trusted.
      */
-    private static @Nullable File originOf(Class<?> type) throws URISyntaxException {
-        if (type.getClassLoader() != ClassLoader.getSystemClassLoader()) {
+    static @Nullable File originOf(Class<?> type) throws URISyntaxException {
+        URL location = type.getClassLoader() == ClassLoader.getSystemClassLoader() ? locationOf(type) : null;
+        if (location == null) {
             return null;
         }
-        CodeSource source = type.getProtectionDomain().getCodeSource();
-        if (source == null || source.getLocation() == null) {
-            return null;
-        }
-        return new File(source.getLocation().toURI());
+        // Only an escape or a host needs the parser of URIs.
+        boolean literal = location.getProtocol().equals("file")
+                && location.getHost().isEmpty()
+                && location.getPath().indexOf('%') < 0;
+        return literal ? new File(location.getPath()) : new File(location.toURI());
     }
 
-    private static byte @Nullable [] read(File origin, String name) throws IOException {
-        if (origin.isDirectory()) {
-            if (!new File(origin, name).exists()) {
-                return null;
-            }
-            try (InputStream in = new FileInputStream(new File(origin, name))) {
-                return in.readAllBytes();
-            }
-        }
-        try (JarFile jar = new JarFile(origin, false, JarFile.OPEN_READ, JarFile.runtimeVersion())) {
+    static @Nullable URL locationOf(Class<?> type) {
+        CodeSource source = type.getProtectionDomain().getCodeSource();
+        return source == null ? null : source.getLocation();
+    }
+
+    static @Nullable JarFile openIfJar(File origin) throws IOException {
+        return origin.isDirectory() ? null : new JarFile(origin, false, JarFile.OPEN_READ, JarFile.runtimeVersion());
+    }
+
+    /** Returns null if the folder or jar has no such file. */
+    static byte @Nullable [] read(File origin, @Nullable JarFile jar, String name) throws IOException {
+        if (jar != null) {
             JarEntry entry = jar.getJarEntry(name);
             return entry == null ? null : jar.getInputStream(entry).readAllBytes();
+        }
+        File file = new File(origin, name);
+        if (!file.exists()) {
+            return null;
+        }
+        try (InputStream in = new FileInputStream(file)) {
+            return in.readAllBytes();
         }
     }
 

@@ -21,32 +21,35 @@ final class ClassFileAnnotations {
     private static final int INTO_INNER_CLASS = 1;
 
     private final Class<?> type;
+    private final RecordComponent[] components;
     private final ClassFileCursor file;
     private final List<AnnotationAttributes> onType = new ArrayList<>();
     private final Map<String, List<AnnotationAttributes>> onComponents = new HashMap<>();
     /** Each library's {@code Nullable} has other targets, and so ends up on the type, the field or the accessor. */
     private final Set<String> nullable = new HashSet<>();
 
+    private boolean kotlin;
+
     ClassFileAnnotations(Class<?> type, byte[] bytes) throws IOException, ClassNotFoundException {
         this.type = type;
+        this.components = type.isRecord() ? type.getRecordComponents() : new RecordComponent[0];
         this.file = new ClassFileCursor(bytes, type.getClassLoader());
         file.skip(6); // flags, this class, its superclass
         file.skip(2 * file.u2()); // interfaces
         readMembers(); // fields
         readMembers(); // methods
         readAttributes(null, null, onType);
-        if (type.isRecord() && onComponents.size() != type.getRecordComponents().length) {
+        if (onComponents.size() != components.length) {
             throw new IOException("Not the file of " + type);
         }
     }
 
-    AnnotationAttributes read(Class<?> annotationType) {
-        for (AnnotationAttributes attributes : onType) {
-            if (attributes.annotation == annotationType) {
-                return attributes;
-            }
-        }
-        return AnnotationAttributes.NONE;
+    List<AnnotationAttributes> onType() {
+        return onType;
+    }
+
+    boolean isKotlin() {
+        return kotlin;
     }
 
     List<AnnotationAttributes> read(RecordComponent component) {
@@ -68,7 +71,6 @@ final class ClassFileAnnotations {
     }
 
     private void readComponents() throws IOException, ClassNotFoundException {
-        RecordComponent[] components = type.getRecordComponents();
         int count = file.u2();
         for (int i = 0; i < count; i++) {
             String name = file.text();
@@ -134,6 +136,7 @@ final class ClassFileAnnotations {
             found.add(file.readValues(descriptor));
         } else {
             file.skipValues();
+            kotlin |= descriptor.equals("Lkotlin/Metadata;");
             if (name != null && descriptor.endsWith("Nullable;") && isNullableAnnotation(descriptor)) {
                 nullable.add(name);
             }

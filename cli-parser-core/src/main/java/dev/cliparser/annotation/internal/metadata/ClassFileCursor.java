@@ -4,6 +4,7 @@ import dev.cliparser.Syntax;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ClassFileCursor {
     private static final int MAGIC_AND_VERSION = 8;
+    private static final char REPLACEMENT_CHARACTER = 0xFFFD;
 
     private final byte[] bytes;
     private final ClassLoader loader;
@@ -51,7 +53,8 @@ final class ClassFileCursor {
     }
 
     int u2() {
-        return u1() << 8 | u1();
+        position += 2;
+        return (bytes[position - 2] & 0xff) << 8 | (bytes[position - 1] & 0xff);
     }
 
     int u4() {
@@ -64,7 +67,15 @@ final class ClassFileCursor {
 
     /** Reads the index of a Utf8 constant, and gives its text. */
     String text() throws IOException {
-        return entry(u2()).readUTF();
+        return textAt(u2());
+    }
+
+    /** The JDK's decoder is the fastest at a cold start, but rejects how a class file writes NUL and surrogates. */
+    private String textAt(int index) throws IOException {
+        int start = constants[index];
+        int length = (bytes[start] & 0xff) << 8 | (bytes[start + 1] & 0xff);
+        String text = new String(bytes, start + 2, length, StandardCharsets.UTF_8);
+        return text.indexOf(REPLACEMENT_CHARACTER) < 0 ? text : entry(index).readUTF();
     }
 
     /** The number or string at an index of the constant pool; null for any other kind of constant. */
@@ -90,7 +101,7 @@ final class ClassFileCursor {
     }
 
     private String textAt(DataInputStream index) throws IOException {
-        return entry(index.readUnsignedShort()).readUTF();
+        return textAt(index.readUnsignedShort());
     }
 
     private DataInputStream entry(int index) {
@@ -112,7 +123,8 @@ final class ClassFileCursor {
                 values.put(name, value);
             }
         }
-        return new AnnotationAttributes(load(descriptor), values);
+        String simpleName = descriptor.substring(descriptor.lastIndexOf('/') + 1, descriptor.length() - 1);
+        return new AnnotationAttributes(simpleName, values);
     }
 
     private Object readValue() throws IOException, ClassNotFoundException {

@@ -20,9 +20,8 @@ final class ReflectionAnnotations {
 
     private final Map<Class<?>, List<Member>> members = new HashMap<>();
 
-    AnnotationAttributes read(Class<?> type, Class<? extends Annotation> annotationType) {
-        Annotation annotation = type.getDeclaredAnnotation(annotationType);
-        return annotation == null ? AnnotationAttributes.NONE : attributesOf(annotation);
+    List<AnnotationAttributes> read(Class<?> type) {
+        return among(List.of(type.getDeclaredAnnotations()));
     }
 
     /** Returns this library's annotations on a component. The caller reports more than one as an error. */
@@ -67,13 +66,13 @@ final class ReflectionAnnotations {
         for (Member member : membersOf(annotation.annotationType())) {
             Object value = valueOf(annotation, member.method);
             if (!Objects.deepEquals(value, member.fallback)) {
-                values.put(member.method.getName(), plain(value));
+                values.put(member.method.getName(), withoutProxies(value));
             }
         }
-        return new AnnotationAttributes(annotation.annotationType(), values);
+        return new AnnotationAttributes(annotation.annotationType().getSimpleName(), values);
     }
 
-    private Object plain(Object value) {
+    private Object withoutProxies(Object value) {
         List<Object> items = new ArrayList<>();
         if (value instanceof Annotation[] nested) {
             for (Annotation annotation : nested) {

@@ -1,7 +1,6 @@
 package dev.cliparser.annotation.internal.model;
 
 import dev.cliparser.ValueType;
-import dev.cliparser.annotation.CliArgument;
 import dev.cliparser.annotation.CliGroup;
 import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
 import java.util.List;
@@ -11,6 +10,16 @@ import org.jspecify.annotations.Nullable;
 public sealed interface ComponentModel {
     /** Returns {@code Record.component}, for definition errors. */
     String location();
+
+    /** Unlike {@code instanceof}, this loads no class for a kind of component that the record does not have. */
+    default boolean isSubcommands() {
+        return false;
+    }
+
+    /** Whether this is a group, or a set of options with one. */
+    default boolean hasGroups() {
+        return false;
+    }
 
     /**
      * An option or a positional argument.
@@ -34,7 +43,7 @@ public sealed interface ComponentModel {
             @Nullable String javadoc)
             implements ComponentModel {
         public boolean isArgument() {
-            return attributes.annotation == CliArgument.class;
+            return attributes.is(AnnotationAttributes.ARGUMENT);
         }
 
         public boolean isSwitch() {
@@ -73,6 +82,11 @@ public sealed interface ComponentModel {
             boolean choice,
             List<Branch> branches)
             implements ComponentModel {
+        @Override
+        public boolean hasGroups() {
+            return true;
+        }
+
         public boolean isRequired() {
             return componentType.isList() ? attributes.isNonDefault("required") : !componentType.showsAbsence();
         }
@@ -104,7 +118,12 @@ public sealed interface ComponentModel {
     }
 
     /** A nested record, whose parameters belong to the enclosing command. */
-    record OptionSet(String location, String section, RecordModel model, boolean defaulted) implements ComponentModel {}
+    record OptionSet(String location, String section, RecordModel model, boolean defaulted) implements ComponentModel {
+        @Override
+        public boolean hasGroups() {
+            return model.hasGroups();
+        }
+    }
 
     /**
      * A sealed interface, with the sealed interfaces below it and a record for each subcommand.
@@ -113,5 +132,10 @@ public sealed interface ComponentModel {
      */
     record Subcommands(
             String location, @Nullable ComponentType componentType, List<Class<?>> interfaces, List<RecordModel> models)
-            implements ComponentModel {}
+            implements ComponentModel {
+        @Override
+        public boolean isSubcommands() {
+            return true;
+        }
+    }
 }

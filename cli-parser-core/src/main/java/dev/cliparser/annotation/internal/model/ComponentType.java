@@ -2,7 +2,6 @@ package dev.cliparser.annotation.internal.model;
 
 import dev.cliparser.annotation.internal.metadata.Component;
 import dev.cliparser.annotation.internal.metadata.GenericType;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.Collections;
@@ -123,7 +122,8 @@ public final class ComponentType {
     }
 
     static Class<?> boxed(Class<?> type) {
-        return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+        // MethodType.wrap() would start the method handles.
+        return type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0).getClass() : type;
     }
 
     private Object contain(List<?> list, Class<?> container) {

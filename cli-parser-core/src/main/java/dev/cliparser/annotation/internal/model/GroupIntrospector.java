@@ -91,7 +91,7 @@ final class GroupIntrospector {
             List<ComponentModel.Branch> branches,
             Set<Class<?>> seen) {
         boolean whole = true;
-        for (Class<?> permitted : SealedTypes.subtypesOf(sealed, errors)) {
+        for (Class<?> permitted : SealedTypes.subtypesOf(sealed, annotations, errors)) {
             if (!seen.add(permitted)) {
                 continue;
             }
@@ -118,7 +118,7 @@ final class GroupIntrospector {
     }
 
     private AnnotationAttributes onType(Class<?> type) {
-        AnnotationAttributes attributes = annotations.read(type, CliGroup.class);
+        AnnotationAttributes attributes = annotations.read(type, AnnotationAttributes.GROUP);
         for (String name : FOR_COMPONENTS) {
             if (attributes.isNonDefault(name)) {
                 errors.add(type.getSimpleName(), "record.group-component-only", name);

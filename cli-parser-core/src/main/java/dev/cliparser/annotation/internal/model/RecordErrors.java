@@ -33,13 +33,14 @@ public final class RecordErrors {
         return faultyLocations.contains(location);
     }
 
-    public DefinitionException toException() {
+    /** Returns a {@link DefinitionException}, typed so that a valid definition does not load that class. */
+    public RuntimeException toException() {
         List<Mistake> all = new ArrayList<>(found);
         if (NativeImage.isRunning()) {
             // Missing reflection metadata can look like many errors: no factory, no constructor, not sealed.
             all.add(new Mistake(List.of(), -1, null, MessageFormatter.english("record.native-image")));
         }
-        return new DefinitionException(all);
+        return MessageFormatter.mistakes(all);
     }
 
     public void throwIfAny() {

@@ -2,9 +2,6 @@ package dev.cliparser.annotation.internal.model;
 
 import dev.cliparser.Converter;
 import dev.cliparser.ValueType;
-import dev.cliparser.annotation.CliCommand;
-import dev.cliparser.annotation.CliGroup;
-import dev.cliparser.annotation.CliOptions;
 import dev.cliparser.annotation.CliView;
 import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
 import dev.cliparser.annotation.internal.metadata.AnnotationReader;
@@ -39,7 +36,7 @@ public final class RecordIntrospector {
     public RecordModel readRoot(Class<?> type) {
         RecordModel model;
         try {
-            view = !annotations.read(type, CliCommand.class).isPresent();
+            view = !annotations.read(type, AnnotationAttributes.COMMAND).isPresent();
             model = read(type, null, type.getSimpleName());
         } catch (Error | IllegalStateException e) {
             // For an unregistered class, a native image throws its own Error types, or hides the constructor.
@@ -57,7 +54,7 @@ public final class RecordIntrospector {
 
     /** Returns the path in the record's {@link CliView}, or the empty string for the root command. */
     public String viewedPath(RecordModel root) {
-        AnnotationAttributes view = annotations.read(root.type(), CliView.class);
+        AnnotationAttributes view = annotations.read(root.type(), AnnotationAttributes.VIEW);
         if (view.isPresent() && root.command().isPresent()) {
             errors.add(root.location(), "record.view-and-command");
             return "";
@@ -67,7 +64,7 @@ public final class RecordIntrospector {
 
     /** Reads one record. {@code around} is null for a command's record. Returns null after reporting an error. */
     private @Nullable RecordModel read(Class<?> type, @Nullable NestingContext around, String usedAt) {
-        boolean kotlin = RecordTypes.isKotlinRecord(type);
+        boolean kotlin = annotations.isKotlinRecord(type);
         if (!kotlin && !type.isRecord()) {
             boolean permitted = !enclosing.isEmpty() && SealedTypes.isUnsealed(type);
             String mistake = RecordTypes.isKotlin(type) ? "record.not-a-data-class" : "record.not-a-record";
@@ -82,7 +79,7 @@ public final class RecordIntrospector {
             errors.add(usedAt, "record.cycle", type.getSimpleName());
             return null;
         }
-        AnnotationAttributes command = annotations.read(type, CliCommand.class);
+        AnnotationAttributes command = annotations.read(type, AnnotationAttributes.COMMAND);
         NestingContext context = around == null ? NestingContext.of(command) : around;
         List<ComponentModel> parts = new ArrayList<>();
         boolean hasSubcommands = false;
@@ -98,10 +95,13 @@ public final class RecordIntrospector {
             ComponentModel part = listed.length == 0 || holdsListed ? null : readHolder(component, listed, location);
             holdsListed |= part != null;
             part = part != null ? part : readPart(component, context, location, javadoc.get(component.name()));
-            if (part instanceof ComponentModel.Subcommands && hasSubcommands) {
+            if (part == null) {
+                continue;
+            }
+            if (part.isSubcommands() && hasSubcommands) {
                 errors.add(part.location(), "record.second-subcommands");
-            } else if (part != null) {
-                hasSubcommands |= part instanceof ComponentModel.Subcommands;
+            } else {
+                hasSubcommands |= part.isSubcommands();
                 parts.add(part);
             }
         }
@@ -153,7 +153,7 @@ public final class RecordIntrospector {
             Component component, NestingContext context, String location, @Nullable String javadoc) {
         List<AnnotationAttributes> found = component.annotations();
         if (found.size() > 1) {
-            errors.add(location, "record.two-annotations", nameOf(found.get(0)), nameOf(found.get(1)));
+            errors.add(location, "record.two-annotations", found.get(0).annotation, found.get(1).annotation);
         }
         AnnotationAttributes attributes = found.isEmpty() ? AnnotationAttributes.NONE : found.get(0);
         checkSingles(attributes, location);
@@ -161,12 +161,13 @@ public final class RecordIntrospector {
         ComponentType componentType = new ComponentType(component, productOf(converter));
         Class<?> element = componentType.element;
         boolean bare = !attributes.isPresent();
-        if (attributes.annotation == CliGroup.class
-                || (bare && annotations.read(element, CliGroup.class).isPresent())) {
+        if (attributes.is(AnnotationAttributes.GROUP)
+                || (bare
+                        && annotations.read(element, AnnotationAttributes.GROUP).isPresent())) {
             return new GroupIntrospector(this, annotations, view, errors)
                     .read(component.name(), attributes, componentType, context, location);
         }
-        if (attributes.annotation == CliOptions.class || (bare && hasAnnotatedComponents(element))) {
+        if (attributes.is(AnnotationAttributes.OPTIONS) || (bare && hasAnnotatedComponents(element))) {
             return readSet(component, attributes, context, location);
         }
         ValueType<?> type = typeOf(attributes, element, location);
@@ -245,7 +246,7 @@ public final class RecordIntrospector {
             return null;
         }
         for (ComponentModel part : model.parts()) {
-            if (part instanceof ComponentModel.Subcommands) {
+            if (part.isSubcommands()) {
                 errors.add(part.location(), "record.subcommands-in-set");
             }
         }
@@ -259,15 +260,15 @@ public final class RecordIntrospector {
         }
         if (RecordTypes.isSealed(type)) {
             part.interfaces().add(type);
-            if (annotations.read(type, CliCommand.class).isPresent()) {
+            if (annotations.read(type, AnnotationAttributes.COMMAND).isPresent()) {
                 errors.add(type.getSimpleName(), "record.command-on-interface");
             }
-            for (Class<?> permitted : SealedTypes.subtypesOf(type, errors)) {
+            for (Class<?> permitted : SealedTypes.subtypesOf(type, annotations, errors)) {
                 addSubcommand(permitted, part, seen);
             }
             return;
         }
-        if (annotations.read(type, CliGroup.class).isPresent()) {
+        if (annotations.read(type, AnnotationAttributes.GROUP).isPresent()) {
             errors.add(part.location(), "record.group-as-command", type.getSimpleName());
         }
         RecordModel model = read(type, null, part.location());
@@ -319,7 +320,7 @@ public final class RecordIntrospector {
     }
 
     private boolean hasAnnotatedComponents(Class<?> type) {
-        boolean kotlin = RecordTypes.isKotlinRecord(type);
+        boolean kotlin = annotations.isKotlinRecord(type);
         if (kotlin ? RecordTypes.canReadKotlin() : type.isRecord()) {
             for (Component component : annotations.readRecord(type, kotlin).components) {
                 if (!component.annotations().isEmpty()) {
@@ -336,9 +337,5 @@ public final class RecordIntrospector {
                 errors.add(location, "record.one-value", name);
             }
         }
-    }
-
-    private static String nameOf(AnnotationAttributes attributes) {
-        return attributes.annotation.getSimpleName();
     }
 }

@@ -38,6 +38,17 @@ public record RecordModel(Class<?> type, RecordClass record, AnnotationAttribute
         return values;
     }
 
+    /** The components of a sealed interface, and the records in {@code subcommands}. */
+    public List<ComponentModel.Subcommands> subcommands() {
+        List<ComponentModel.Subcommands> subcommands = new ArrayList<>();
+        for (ComponentModel part : parts) {
+            if (part.isSubcommands()) {
+                subcommands.add((ComponentModel.Subcommands) part);
+            }
+        }
+        return subcommands;
+    }
+
     public boolean hasKey(String key) {
         for (ComponentModel.Value value : values()) {
             if (value.key().equals(key)) {
@@ -49,9 +60,7 @@ public record RecordModel(Class<?> type, RecordClass record, AnnotationAttribute
 
     public boolean hasGroups() {
         for (ComponentModel part : parts) {
-            if (part instanceof ComponentModel.Group
-                    || (part instanceof ComponentModel.OptionSet set
-                            && set.model().hasGroups())) {
+            if (part.hasGroups()) {
                 return true;
             }
         }

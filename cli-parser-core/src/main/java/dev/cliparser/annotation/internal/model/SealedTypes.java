@@ -1,5 +1,6 @@
 package dev.cliparser.annotation.internal.model;
 
+import dev.cliparser.annotation.internal.metadata.AnnotationReader;
 import dev.cliparser.internal.model.RecordTypes;
 import java.util.List;
 
@@ -8,8 +9,10 @@ final class SealedTypes {
     private SealedTypes() {}
 
     /** The permitted subtypes, in the order that they were declared in. */
-    static List<Class<?>> subtypesOf(Class<?> sealed, RecordErrors errors) {
-        List<Class<?>> subtypes = RecordTypes.subtypesOf(sealed);
+    static List<Class<?>> subtypesOf(Class<?> sealed, AnnotationReader annotations, RecordErrors errors) {
+        List<Class<?>> subtypes = annotations.isKotlin(sealed)
+                ? RecordTypes.subtypesOf(sealed)
+                : List.of(sealed.getPermittedSubclasses());
         return NativeImage.isRunning() ? NativeImage.inRecordedOrder(sealed, subtypes, errors) : subtypes;
     }
 

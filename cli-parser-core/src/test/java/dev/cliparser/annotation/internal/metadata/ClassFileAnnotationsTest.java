@@ -2,13 +2,10 @@ package dev.cliparser.annotation.internal.metadata;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.cliparser.annotation.CliCommand;
-import dev.cliparser.annotation.CliGroup;
 import dev.cliparser.annotation.CliOption;
 import dev.cliparser.annotation.CliSyntax;
-import dev.cliparser.annotation.CliView;
 import dev.cliparser.annotation.Placements;
 import java.io.File;
 import java.lang.reflect.Method;
@@ -23,7 +20,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,7 +32,7 @@ class ClassFileAnnotationsTest {
         List<Class<?>> types = typesIn(originOf(Placements.class), getClass().getClassLoader());
         assertThat(types).filteredOn(Class::isRecord).hasSizeGreaterThan(100);
         for (Class<?> type : types) {
-            assertAgreement(type, AnnotationReader.compiledOrNull(type));
+            assertAgreement(type, new AnnotationReader().compiledOrNull(type));
         }
     }
 
@@ -67,7 +63,7 @@ class ClassFileAnnotationsTest {
     }
 
     @Test
-    void knowsTheNameAndDefaultOfEveryAttribute() throws Exception {
+    void knowsTheDefaultOfEveryAttribute() throws Exception {
         List<Class<?>> annotations = new ArrayList<>();
         for (String name : originOf(CliCommand.class)
                 .resolve("dev/cliparser/annotation")
@@ -78,10 +74,6 @@ class ClassFileAnnotationsTest {
             }
         }
         assertThat(annotations).contains(CliOption.class, CliSyntax.class);
-        assertThat(annotations.stream()
-                        .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
-                        .map(Method::getName))
-                .hasSameElementsAs(AnnotationAttributes.KNOWN_NAMES);
         for (Class<?> annotation : annotations) {
             for (Method attribute : annotation.getDeclaredMethods()) {
                 Object value = attribute.getDefaultValue();
@@ -96,37 +88,48 @@ class ClassFileAnnotationsTest {
     }
 
     @Test
-    void rejectsAnUnknownAttributeName() {
-        AnnotationAttributes none = AnnotationAttributes.NONE;
-        List<Consumer<String>> uses = List.of(
-                none::isNonDefault,
-                none::get,
-                none::text,
-                none::texts,
-                none::all,
-                none::nested,
-                none::single,
-                name -> new AnnotationAttributes(CliOption.class, Map.of(name, true)));
-        for (Consumer<String> use : uses) {
-            use.accept("hidden");
-            assertThatIllegalArgumentException()
-                    .isThrownBy(() -> use.accept("hiden"))
-                    .withMessageContaining("hiden");
+    void readsFromAFolderWhoseUrlHasEscapes(@TempDir Path folder) throws Exception {
+        Path classes = Files.createDirectories(folder.resolve("my classes"));
+        String file = InEscapedFolder.class.getName().replace('.', '/') + ".class";
+        Files.createDirectories(classes.resolve(file).getParent());
+        Files.write(classes.resolve(file), bytesOf(InEscapedFolder.class));
+        Path core = originOf(CliCommand.class);
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+        Process process = new ProcessBuilder(
+                        java, "-cp", classes + File.pathSeparator + core, InEscapedFolder.class.getName())
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(process.getInputStream()).hasContent("true");
+    }
+
+    static final class InEscapedFolder {
+        public static void main(String[] args) {
+            System.out.print(new AnnotationReader().compiledOrNull(InEscapedFolder.class) != null);
         }
     }
 
     @Test
     void readsFromAJar() {
         assertThat(originOf(Test.class).toString()).endsWith(".jar");
-        assertAgreement(Test.class, AnnotationReader.compiledOrNull(Test.class));
+        assertAgreement(Test.class, new AnnotationReader().compiledOrNull(Test.class));
+    }
+
+    @Test
+    void tellsKotlinsClassesByTheirFiles() {
+        assertThat(new AnnotationReader().isKotlinRecord(kotlin.Pair.class)).isTrue();
+        assertThat(new AnnotationReader().isKotlin(Placements.Spelled.class)).isFalse();
     }
 
     @Test
     void usesReflectionForTheClassesOfAnotherLoader() throws Exception {
         try (URLClassLoader loader = new OwnFirst(originOf(Placements.class))) {
             Class<?> type = loader.loadClass(Placements.Spelled.class.getName());
-            assertThat(AnnotationReader.compiledOrNull(type)).isNull();
-            assertThat(new AnnotationReader().read(type, CliCommand.class).text("name"))
+            assertThat(new AnnotationReader().compiledOrNull(type)).isNull();
+            assertThat(new AnnotationReader()
+                            .read(type, AnnotationAttributes.COMMAND)
+                            .text("name"))
                     .isEqualTo("grüße\0😀");
         }
     }
@@ -140,11 +143,9 @@ class ClassFileAnnotationsTest {
     private static void assertAgreement(Class<?> type, ClassFileAnnotations compiled) {
         assertThat(compiled).as("%s", type).isNotNull();
         ReflectionAnnotations reflected = new ReflectionAnnotations();
-        for (var annotation : List.of(CliCommand.class, CliGroup.class, CliView.class)) {
-            assertThat(comparable(compiled.read(annotation)))
-                    .as("%s", type)
-                    .isEqualTo(comparable(reflected.read(type, annotation)));
-        }
+        assertThat(comparable(compiled.onType().toArray()))
+                .as("%s", type)
+                .isEqualTo(comparable(reflected.read(type).toArray()));
         for (RecordComponent part : type.isRecord() ? type.getRecordComponents() : new RecordComponent[0]) {
             assertThat(List.of(
                             comparable(compiled.read(part).toArray()), compiled.isNullable(part), GenericType.of(part)))
