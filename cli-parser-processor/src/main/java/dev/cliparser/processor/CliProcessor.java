@@ -63,7 +63,7 @@ public final class CliProcessor extends AbstractProcessor {
             if (isCommand
                     || Annotations.find(source, "CliView") != null
                     || Annotations.find(source, "EnableCli") != null) {
-                Set<TypeElement> reached = ReachedTypes.from(source);
+                Set<TypeElement> reached = ReachedTypes.from(source, processingEnv.getTypeUtils());
                 writer.writeNativeConfig(source, reached);
                 ofCommandLines.addAll(reached);
                 defining.addAll(isCommand ? reached : Set.of());

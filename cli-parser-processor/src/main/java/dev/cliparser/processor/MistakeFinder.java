@@ -43,7 +43,8 @@ final class MistakeFinder {
         }
         Map<Object, Element> owners = new HashMap<>();
         for (Element component : defines ? record.getRecordComponents() : List.<Element>of()) {
-            for (Object name : namesOf(component)) {
+            List<AnnotationMirror> annotations = Annotations.onComponent(component, environment.getTypeUtils());
+            for (Object name : namesOf(component, annotations)) {
                 Element owner = owners.putIfAbsent(name, component);
                 if (owner != null) {
                     report(component, "The name '" + name + "' is already used by '" + owner.getSimpleName() + "'.");
@@ -51,7 +52,7 @@ final class MistakeFinder {
             }
             TypeElement type = elementOf(component.asType());
             if (type != null
-                    && Annotations.on(component).isEmpty()
+                    && annotations.isEmpty()
                     && lacksSealed(type)
                     && Annotations.values(Annotations.find(record, "CliCommand"), "subcommands")
                             .isEmpty()) {
@@ -64,11 +65,11 @@ final class MistakeFinder {
     }
 
     /** None for a component that may be something other than an option. */
-    private static List<Object> namesOf(Element component) {
-        AnnotationMirror option = Annotations.find(component, "CliOption");
+    private static List<Object> namesOf(Element component, List<AnnotationMirror> annotations) {
+        AnnotationMirror option = Annotations.find(annotations, "CliOption");
         TypeElement type = elementOf(component.asType());
         boolean isValue = type == null || type.getKind() == ElementKind.ENUM || isOfTheJdk(type);
-        if (option == null && !(Annotations.on(component).isEmpty() && isValue)) {
+        if (option == null && !(annotations.isEmpty() && isValue)) {
             return List.of();
         }
         List<Object> names = new ArrayList<>(Annotations.values(option, "names"));

@@ -10,17 +10,21 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Types;
 
 /** The types that reading a record as a command line reaches: records, sealed interfaces, value types, converters. */
 final class ReachedTypes {
     private final Set<TypeElement> found = new LinkedHashSet<>();
+    private final Types types;
 
-    private ReachedTypes() {}
+    private ReachedTypes(Types types) {
+        this.types = types;
+    }
 
-    static Set<TypeElement> from(TypeElement start) {
-        ReachedTypes types = new ReachedTypes();
-        types.add(start.asType());
-        return types.found;
+    static Set<TypeElement> from(TypeElement start, Types types) {
+        ReachedTypes reached = new ReachedTypes(types);
+        reached.add(start.asType());
+        return reached.found;
     }
 
     private void add(TypeMirror type) {
@@ -36,7 +40,7 @@ final class ReachedTypes {
                 element.getPermittedSubclasses().forEach(this::add);
                 for (Element component : element.getRecordComponents()) {
                     add(component.asType());
-                    Annotations.on(component).forEach(this::addNamedBy);
+                    Annotations.onComponent(component, types).forEach(this::addNamedBy);
                 }
             }
         }

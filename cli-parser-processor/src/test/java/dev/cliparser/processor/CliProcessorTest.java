@@ -137,6 +137,51 @@ class CliProcessorTest {
                 """)).isEmpty();
     }
 
+    @Test
+    void checksTheAnnotationsOfTheCanonicalConstructor() throws IOException {
+        assertThat(compile("""
+                @CliCommand
+                record App(
+                        boolean dry,
+                        boolean debug,
+                        @CliOption(names = "-q") boolean quiet,
+                        String[] files) {
+                    App(@CliOption(names = "-q") String dry, boolean debug, boolean quiet, String[] files) {
+                        this(true, debug, quiet, files);
+                    }
+
+                    App(
+                            @CliOption(names = {"-d", "--files"}) boolean dry,
+                            @CliOption(names = "-d") boolean debug,
+                            @CliOption(names = "-d") boolean quiet,
+                            @CliArgument String[] files) {
+                        this.dry = dry;
+                        this.debug = debug;
+                        this.quiet = quiet;
+                        this.files = files;
+                    }
+                }
+                """)).containsExactly("4: The name '-d' is already used by 'dry'.");
+    }
+
+    @Test
+    void registersAConverterThatTheCanonicalConstructorNames() throws IOException {
+        assertThat(compile("""
+                @CliCommand
+                record App(int... masks) {
+                    App(@CliOption(converter = Hex.class) int... masks) { this.masks = masks; }
+                }
+
+                class Hex implements dev.cliparser.Converter<Integer> {
+                    public Integer convert(String text) { return 0; }
+                }
+                """)).isEmpty();
+
+        assertThat(folder.resolve("META-INF/native-image/cli-parser/demo.App/reflect-config.json"))
+                .content()
+                .contains("\"demo.Hex\"");
+    }
+
     /** Returns each message after its line. */
     private List<String> compile(String source) throws IOException {
         Path app = Files.writeString(

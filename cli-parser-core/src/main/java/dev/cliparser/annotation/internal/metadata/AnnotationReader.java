@@ -81,7 +81,10 @@ public final class AnnotationReader {
         return bytes == null ? Map.of() : JavadocFile.parse(bytes);
     }
 
-    /** Returns this library's annotations on a component. The caller reports more than one as an error. */
+    /**
+     * Returns this library's annotations on a component, or else on its parameter of the canonical constructor. The
+     * caller reports more than one as an error.
+     */
     public List<AnnotationAttributes> read(RecordComponent component) {
         ClassFileAnnotations file = compiled(component.getDeclaringRecord());
         return file == null ? reflected().read(component) : file.read(component);

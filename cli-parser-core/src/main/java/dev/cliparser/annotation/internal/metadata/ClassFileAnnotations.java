@@ -13,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The annotations in one class file (The Java Virtual Machine Specification, 4.7.16, 4.7.20, 4.7.30). It gives the same
+ * The annotations in one class file (The Java Virtual Machine Specification, 4.7.16, 4.7.18, 4.7.20, 4.7.30). It gives the same
  * answers as {@link ReflectionAnnotations}.
  */
 final class ClassFileAnnotations {
@@ -28,6 +28,9 @@ final class ClassFileAnnotations {
     /** Each library's {@code Nullable} has other targets, and so ends up on the type, the field or the accessor. */
     private final Set<String> nullable = new HashSet<>();
 
+    /** Where the annotations of the canonical constructor's parameters start, or 0 if it has none. */
+    private int parameterAnnotations;
+
     private boolean kotlin;
 
     ClassFileAnnotations(Class<?> type, byte[] bytes) throws IOException, ClassNotFoundException {
@@ -41,6 +44,9 @@ final class ClassFileAnnotations {
         readAttributes(null, null, onType);
         if (onComponents.size() != components.length) {
             throw new IOException("Not the file of " + type);
+        }
+        if (parameterAnnotations > 0) {
+            readParameters();
         }
     }
 
@@ -65,8 +71,51 @@ final class ClassFileAnnotations {
             file.skip(2); // flags
             String name = file.text();
             String descriptor = file.text();
+            if (name.equals("<init>") && isCanonical(descriptor)) {
+                findParameterAnnotations();
+                continue;
+            }
             boolean hasParameters = descriptor.startsWith("(") && !descriptor.startsWith("()");
             readAttributes(hasParameters ? null : name, null, new ArrayList<>());
+        }
+    }
+
+    private boolean isCanonical(String descriptor) {
+        StringBuilder canonical = new StringBuilder("(");
+        for (RecordComponent component : components) {
+            canonical.append(component.getType().descriptorString());
+        }
+        return descriptor.equals(canonical.append(")V").toString());
+    }
+
+    private void findParameterAnnotations() throws IOException {
+        for (int left = file.u2(); left > 0; left--) {
+            String kind = file.text();
+            int length = file.u4();
+            if (kind.equals("RuntimeVisibleParameterAnnotations")) {
+                parameterAnnotations = file.position;
+            }
+            file.skip(length);
+        }
+    }
+
+    /** Gives each component without an annotation those of its parameter. */
+    private void readParameters() throws IOException, ClassNotFoundException {
+        file.position = parameterAnnotations;
+        if (file.u1() != components.length) {
+            throw new IOException("Not every parameter is listed in " + type);
+        }
+        for (RecordComponent component : components) {
+            List<AnnotationAttributes> found = read(component);
+            boolean annotated = !found.isEmpty();
+            for (int count = file.u2(); count > 0; count--) {
+                if (annotated) {
+                    file.skip(2); // type
+                    file.skipValues();
+                } else {
+                    readAnnotation(null, found);
+                }
+            }
         }
     }
 

@@ -21,16 +21,7 @@ public sealed class RecordClass permits KotlinClass {
 
     static RecordClass ofJava(Class<?> type, AnnotationReader annotations) {
         RecordComponent[] components = type.getRecordComponents();
-        Class<?>[] parameters = new Class<?>[components.length];
-        for (int i = 0; i < components.length; i++) {
-            parameters[i] = components[i].getType();
-        }
-        RecordClass record;
-        try {
-            record = new RecordClass(type.getDeclaredConstructor(parameters));
-        } catch (NoSuchMethodException e) {
-            throw new IllegalStateException(e);
-        }
+        RecordClass record = new RecordClass(canonicalConstructor(type, components));
         for (RecordComponent component : components) {
             record.components.add(new Component(
                     component.getName(),
@@ -40,6 +31,18 @@ public sealed class RecordClass permits KotlinClass {
                     null));
         }
         return record;
+    }
+
+    static Constructor<?> canonicalConstructor(Class<?> type, RecordComponent[] components) {
+        Class<?>[] parameters = new Class<?>[components.length];
+        for (int i = 0; i < components.length; i++) {
+            parameters[i] = components[i].getType();
+        }
+        try {
+            return type.getDeclaredConstructor(parameters);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** False if its module does not let this library in. */

@@ -20,13 +20,34 @@ final class ReflectionAnnotations {
 
     private final Map<Class<?>, List<Member>> members = new HashMap<>();
 
+    /** For each record, the annotations of its canonical constructor's parameters, by the component's name. */
+    private final Map<Class<?>, Map<String, List<Annotation>>> onParameters = new HashMap<>();
+
     List<AnnotationAttributes> read(Class<?> type) {
         return among(List.of(type.getDeclaredAnnotations()));
     }
 
-    /** Returns this library's annotations on a component. The caller reports more than one as an error. */
+    /** Returns this library's annotations on a component, or else on its parameter of the canonical constructor. */
     List<AnnotationAttributes> read(RecordComponent component) {
-        return among(List.of(component.getDeclaredAnnotations()));
+        List<AnnotationAttributes> found = among(List.of(component.getDeclaredAnnotations()));
+        return found.isEmpty()
+                ? among(onParameters(component.getDeclaringRecord()).getOrDefault(component.getName(), List.of()))
+                : found;
+    }
+
+    private Map<String, List<Annotation>> onParameters(Class<?> record) {
+        Map<String, List<Annotation>> byName = onParameters.get(record);
+        if (byName == null) {
+            byName = new HashMap<>();
+            RecordComponent[] components = record.getRecordComponents();
+            Annotation[][] annotations =
+                    RecordClass.canonicalConstructor(record, components).getParameterAnnotations();
+            for (int i = 0; i < components.length; i++) {
+                byName.put(components[i].getName(), List.of(annotations[i]));
+            }
+            onParameters.put(record, byName);
+        }
+        return byName;
     }
 
     List<AnnotationAttributes> among(List<Annotation> annotations) {
