@@ -101,6 +101,11 @@ public final class Option<T> extends Parameter<T> {
         return spec.terminal;
     }
 
+    /** Returns whether the root's {@code env-prefix} gives this option no environment variable. */
+    public boolean ignoreEnvPrefix() {
+        return spec.ignoreEnvPrefix;
+    }
+
     /** Returns how many values one occurrence takes. It is {@link Arity#NONE} for a switch. */
     public Arity arity() {
         return spec.effectiveArity();
@@ -212,6 +217,20 @@ public final class Option<T> extends Parameter<T> {
         /** Excuses everything that is required when this option is given, as {@code --help} does. */
         public Builder<E, T> terminal() {
             spec.terminal = true;
+            return this;
+        }
+
+        /**
+         * Takes no environment variable from {@link Command.Builder#envPrefix}. One that is named with {@link #env} is
+         * still read. It suits a {@link #terminal} option, which a stray variable would turn on for every run.
+         */
+        public Builder<E, T> ignoreEnvPrefix() {
+            spec.ignoreEnvPrefix = true;
+            // An option that is edited after toBuilder() already has its variable.
+            if (spec.envIsDerived) {
+                spec.env = null;
+                spec.envIsDerived = false;
+            }
             return this;
         }
 

@@ -20,7 +20,7 @@ final class VariableNamer {
             Option<?> option = options.get(i);
             String variable = start + Texts.constantCase(option.key());
             boolean takesOne = option.env() == null ? option.type() != ValueType.ARG_FILE : option.spec.envIsDerived;
-            if (takesOne && !variable.equals(option.env())) {
+            if (takesOne && !option.ignoreEnvPrefix() && !variable.equals(option.env())) {
                 ParameterSpec named = option.spec.copy();
                 named.original = option.spec;
                 named.env = variable;

@@ -279,4 +279,10 @@ public @interface CliOption {
      * <p>A record cannot be created if one of its required values is missing; see {@link Bound#find}.
      */
     boolean terminal() default false;
+
+    /**
+     * Whether {@link CliCommand#envPrefix} gives this option no environment variable. One that is named in {@link #env}
+     * is still read. Set it on a {@link #terminal} option, which a stray variable would turn on for every run.
+     */
+    boolean ignoreEnvPrefix() default false;
 }

@@ -93,6 +93,10 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
     CONFLICTS(Section.OPTION, ValueKind.TEXTS, "The keys of parameters that cannot be given together with this."),
     OVERRIDES(Section.OPTION, ValueKind.TEXTS, "The keys of rival options. Of those typed, only the last counts."),
     TERMINAL(Section.OPTION, ValueKind.FLAG, "Using it lifts every check for something missing, as help does."),
+    IGNORE_ENV_PREFIX(
+            Section.OPTION,
+            ValueKind.FLAG,
+            "`env-prefix` gives it no variable; its own `env` still counts. Set it on a `terminal` option."),
     CATCH_ALL(
             Section.ARGUMENT,
             ValueKind.FLAG,
@@ -179,6 +183,7 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
             case CONFLICTS -> option(it).conflicts(field.texts());
             case OVERRIDES -> option(it).overrides(field.texts());
             case TERMINAL -> option(it).terminal();
+            case IGNORE_ENV_PREFIX -> option(it).ignoreEnvPrefix();
             case CATCH_ALL -> argument(it).catchAll();
             case MULTIPLE -> isOption ? option(it).multiple() : argument(it).multiple();
             case SEPARATOR ->

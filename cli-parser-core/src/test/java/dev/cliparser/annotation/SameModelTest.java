@@ -84,7 +84,7 @@ class SameModelTest {
                     conflicts = "cache")
             String color,
 
-            @CliOption(negatable = true, terminal = true, joinable = true)
+            @CliOption(negatable = true, terminal = true, ignoreEnvPrefix = true, joinable = true)
             boolean cache,
 
             @CliOption(separator = ",", multiple = true, pattern = "[a-z]+", required = true, suggestions = "x")
@@ -190,6 +190,7 @@ class SameModelTest {
                 .option(Option.builder("cache", ValueType.BOOLEAN)
                         .negatable()
                         .terminal()
+                        .ignoreEnvPrefix()
                         .joinable()
                         .build())
                 .option(Option.builder("tags")
@@ -254,7 +255,7 @@ class SameModelTest {
                      old-names: --bits, numeric: true}
               color: {choices: {a: , b: B.}, implicit: a, attached: true, default: b, requires: mode, conflicts: cache,
                       overrides: due}
-              cache: {type: boolean, negatable: true, terminal: true, joinable: true}
+              cache: {type: boolean, negatable: true, terminal: true, ignore-env-prefix: true, joinable: true}
               tags: {separator: ",", multiple: true, pattern: "[a-z]+", required: true, suggestions: x}
               files: {type: path, arity: 1..*, exists: file, greedy: true}
               due: {type: date, format: dd.MM.uuuu, map: true, bare-value: 01.01.2000}

@@ -94,6 +94,7 @@ public final class ParameterSpec implements Cloneable {
     public List<String> conflicts = List.of();
     public List<String> overrides = List.of();
     public boolean terminal;
+    public boolean ignoreEnvPrefix;
 
     public boolean catchAll;
 

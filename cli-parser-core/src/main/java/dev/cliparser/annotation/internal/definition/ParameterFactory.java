@@ -76,6 +76,7 @@ final class ParameterFactory {
                 case "requires" -> option.requires(keysIn(owner, attributes.texts(name)));
                 case "conflicts" -> option.conflicts(keysIn(owner, attributes.texts(name)));
                 case "terminal" -> option.terminal();
+                case "ignoreEnvPrefix" -> option.ignoreEnvPrefix();
                 default -> {}
             }
         }
