@@ -7,12 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cliparser.Command;
 import dev.cliparser.Secret;
 import dev.cliparser.samples.Backup;
-import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -58,15 +54,5 @@ class RecordsPageTest {
         Bound bound = binder.bind(command.parseOrExit(args));
         Optional<Restoring> restoring = bound.find(Restoring.class);
         assertThat(restoring).contains(new Restoring("42", false));
-    }
-
-    @Test
-    void thePageNamesEveryAttribute() throws IOException {
-        String page = Files.readString(Path.of("../docs/records.md"));
-
-        for (Class<?> annotation : List.of(CliOption.class, CliArgument.class)) {
-            assertThat(annotation.getDeclaredMethods())
-                    .allSatisfy(attribute -> assertThat(page).contains("`" + attribute.getName() + "`"));
-        }
     }
 }

@@ -3,17 +3,12 @@ package dev.cliparser.yaml;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cliparser.Argument;
 import dev.cliparser.Command;
 import dev.cliparser.Match;
-import dev.cliparser.Option;
-import dev.cliparser.Parameter;
 import dev.cliparser.Syntax;
-import dev.cliparser.annotation.CliArgument;
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.CliGroup;
 import dev.cliparser.annotation.CliMatch;
-import dev.cliparser.annotation.CliOption;
 import dev.cliparser.annotation.CliPattern;
 import dev.cliparser.annotation.CliSyntax;
 import dev.cliparser.internal.text.MessageFormatter;
@@ -32,7 +27,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Keeps the table of keys, the builder and the reference page in step. */
+/** Keeps the table of keys, the builder and the reference page in step. {@link ParameterAttributesTest} has the parameters' keys. */
 class KeyTableTest {
     private static final Path PAGE = Path.of("../docs/schema.md");
     private static final Pattern GENERATED = Pattern.compile("(?s)<!-- keys: (\\w+) -->\n.*?<!-- end -->");
@@ -47,17 +42,8 @@ class KeyTableTest {
             .toList();
 
     /** The builder's methods that are named in the singular, or otherwise, for a key. */
-    private static final Map<String, String> RENAMED = Map.of(
-            "option",
-            "options",
-            "argument",
-            "arguments",
-            "command",
-            "commands",
-            "group",
-            "groups",
-            "defaultValue",
-            "default");
+    private static final Map<String, String> RENAMED =
+            Map.of("option", "options", "argument", "arguments", "command", "commands", "group", "groups");
 
     @Test
     void theReferencePageIsCurrent() throws IOException {
@@ -76,16 +62,6 @@ class KeyTableTest {
     @Test
     void everyKeyHasItsTwinInTheBuilderAndTheOtherWayRound() {
         assertThat(keys(Section.COMMAND, Section.ROOT)).hasSameElementsAs(setters(Command.Builder.class));
-        assertThat(keys(Section.PARAMETER, Section.OPTION))
-                .hasSameElementsAs(
-                        Stream.of(List.of("type"), setters(Parameter.Builder.class), setters(Option.Builder.class))
-                                .flatMap(List::stream)
-                                .toList());
-        assertThat(keys(Section.PARAMETER, Section.ARGUMENT))
-                .hasSameElementsAs(
-                        Stream.of(List.of("type"), setters(Parameter.Builder.class), setters(Argument.Builder.class))
-                                .flatMap(List::stream)
-                                .toList());
         assertThat(keys(Section.SYNTAX)).hasSameElementsAs(setters(Syntax.class));
         assertThat(keys(Section.MATCH)).hasSameElementsAs(setters(Match.class));
     }
@@ -95,8 +71,6 @@ class KeyTableTest {
         // A record's components are its options, arguments and commands.
         assertThat(attributes(CliCommand.class, "options", "arguments", "commands"))
                 .containsAll(keys(Section.COMMAND, Section.ROOT));
-        assertThat(attributes(CliOption.class)).containsAll(keys(Section.PARAMETER, Section.OPTION));
-        assertThat(attributes(CliArgument.class)).containsAll(keys(Section.PARAMETER, Section.ARGUMENT));
         assertThat(attributes(CliSyntax.class)).containsAll(keys(Section.SYNTAX));
         assertThat(attributes(CliMatch.class)).containsAll(keys(Section.MATCH));
         assertThat(attributes(CliPattern.class)).containsAll(keys(Section.PATTERN));
@@ -121,7 +95,7 @@ class KeyTableTest {
     private static List<String> setters(Class<?> type) {
         return Stream.of(type.getDeclaredMethods())
                 .filter(method -> Modifier.isPublic(method.getModifiers()) && method.getReturnType() == type)
-                .filter(method -> method.getName().equals("match") || !takesCode(method))
+                .filter(method -> !takesCode(method))
                 .map(method -> MappingResolver.relaxed(
                         RENAMED.getOrDefault(method.getName(), method.getName().replaceFirst("^with", ""))))
                 .toList();

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -62,8 +63,7 @@ class ClassFileAnnotationsTest {
         assertThat(Placements.NotNullables.class.getRecordComponents()).noneMatch(reader::isNullable);
     }
 
-    @Test
-    void knowsTheDefaultOfEveryAttribute() throws Exception {
+    private static List<Class<?>> ourAnnotations() throws Exception {
         List<Class<?>> annotations = new ArrayList<>();
         for (String name : originOf(CliCommand.class)
                 .resolve("dev/cliparser/annotation")
@@ -74,7 +74,31 @@ class ClassFileAnnotationsTest {
             }
         }
         assertThat(annotations).contains(CliOption.class, CliSyntax.class);
-        for (Class<?> annotation : annotations) {
+        return annotations;
+    }
+
+    /** A misspelled name would read as an attribute that was left out. */
+    @Test
+    void theCodeAsksOnlyForAttributesThatExist() throws Exception {
+        Pattern use = Pattern.compile("\\.(?:isNonDefault|get|texts?|all|nested|single|orElse)\\(\"(\\w+)\"");
+        List<String> asked = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/dev/cliparser/annotation/internal"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                use.matcher(Files.readString(file)).results().forEach(found -> asked.add(found.group(1)));
+            }
+        }
+
+        assertThat(asked)
+                .contains("defaultValue")
+                .isSubsetOf(ourAnnotations().stream()
+                        .flatMap(annotation -> Stream.of(annotation.getDeclaredMethods()))
+                        .map(Method::getName)
+                        .toList());
+    }
+
+    @Test
+    void knowsTheDefaultOfEveryAttribute() throws Exception {
+        for (Class<?> annotation : ourAnnotations()) {
             for (Method attribute : annotation.getDeclaredMethods()) {
                 Object value = attribute.getDefaultValue();
                 if (value != null) {
