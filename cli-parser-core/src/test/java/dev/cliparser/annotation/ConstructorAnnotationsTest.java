@@ -29,7 +29,7 @@ class ConstructorAnnotationsTest {
     @CliCommand
     record Fetch(long retries, Endpoint proxy, Optional<Login> login, Tuning tuning, List<String> files) {
         Fetch(
-                @Deprecated @CliOption(names = "-r", defaultValue = "3") long retries,
+                @Placements.NonNullable @CliOption(names = "-r", defaultValue = "3") long retries,
                 @CliOptions(prefix = "proxy") Endpoint proxy,
                 @CliGroup Optional<Login> login,
                 Tuning tuning,
