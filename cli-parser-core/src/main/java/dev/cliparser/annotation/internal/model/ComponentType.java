@@ -27,6 +27,9 @@ public final class ComponentType {
     private final @Nullable Class<?> container;
     private final boolean nullable;
 
+    /** Whether it is an {@code Optional} or one of its three primitive forms. */
+    private final boolean optional;
+
     /** Whether it has a default argument, in Kotlin. */
     public final boolean defaulted;
 
@@ -39,7 +42,9 @@ public final class ComponentType {
         this.declared = type.raw();
         this.nullable = component.nullable();
         this.defaulted = component.defaults() != null;
-        this.content = contentOf(type);
+        // By name, since two of the four classes are not in the JDK's class-data archive.
+        this.optional = declared.getName().startsWith("java.util.Optional");
+        this.content = optional ? contentOf(type) : type;
         Class<?> raw = content.raw();
         this.container = holdsMany(raw, converted) ? raw : null;
         GenericType item = container == null
@@ -95,12 +100,7 @@ public final class ComponentType {
 
     /** Whether the component can represent a missing value: it is nullable or an {@code Optional}, or has a default argument. */
     public boolean showsAbsence() {
-        return nullable
-                || defaulted
-                || declared == Optional.class
-                || declared == OptionalInt.class
-                || declared == OptionalLong.class
-                || declared == OptionalDouble.class;
+        return nullable || defaulted || optional;
     }
 
     /** Wraps an element, a list or map of elements, or null for no value, in the component's declared type. */
@@ -109,16 +109,16 @@ public final class ComponentType {
             return Component.OMITTED;
         }
         Object held = value instanceof List<?> list && container != null ? contain(list, container) : value;
-        if (declared == Optional.class) {
+        if (!optional) {
+            return held;
+        } else if (declared == Optional.class) {
             return Optional.ofNullable(held);
         } else if (declared == OptionalInt.class) {
             return held == null ? OptionalInt.empty() : OptionalInt.of((Integer) held);
         } else if (declared == OptionalLong.class) {
             return held == null ? OptionalLong.empty() : OptionalLong.of((Long) held);
-        } else if (declared == OptionalDouble.class) {
-            return held == null ? OptionalDouble.empty() : OptionalDouble.of((Double) held);
         }
-        return held;
+        return held == null ? OptionalDouble.empty() : OptionalDouble.of((Double) held);
     }
 
     static Class<?> boxed(Class<?> type) {
@@ -147,14 +147,12 @@ public final class ComponentType {
         return set;
     }
 
-    private static GenericType contentOf(GenericType type) {
-        if (type.raw() == OptionalInt.class) {
+    private static GenericType contentOf(GenericType optional) {
+        if (optional.raw() == Optional.class) {
+            return optional.argument(0);
+        } else if (optional.raw() == OptionalInt.class) {
             return new GenericType(Integer.class);
-        } else if (type.raw() == OptionalLong.class) {
-            return new GenericType(Long.class);
-        } else if (type.raw() == OptionalDouble.class) {
-            return new GenericType(Double.class);
         }
-        return type.raw() == Optional.class ? type.argument(0) : type;
+        return new GenericType(optional.raw() == OptionalLong.class ? Long.class : Double.class);
     }
 }
