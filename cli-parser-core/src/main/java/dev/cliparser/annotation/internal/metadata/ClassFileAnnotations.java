@@ -13,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The annotations in one class file (The Java Virtual Machine Specification, 4.7.16, 4.7.20, 4.7.30). It gives the same
+ * The annotations in one class file (The Java Virtual Machine Specification, 4.7.16, 4.7.18, 4.7.20, 4.7.30). It gives the same
  * answers as {@link ReflectionAnnotations}.
  */
 final class ClassFileAnnotations {
@@ -21,32 +21,41 @@ final class ClassFileAnnotations {
     private static final int INTO_INNER_CLASS = 1;
 
     private final Class<?> type;
+    private final RecordComponent[] components;
     private final ClassFileCursor file;
     private final List<AnnotationAttributes> onType = new ArrayList<>();
     private final Map<String, List<AnnotationAttributes>> onComponents = new HashMap<>();
     /** Each library's {@code Nullable} has other targets, and so ends up on the type, the field or the accessor. */
     private final Set<String> nullable = new HashSet<>();
 
+    /** Where the annotations of the canonical constructor's parameters start, or 0 if it has none. */
+    private int parameterAnnotations;
+
+    private boolean kotlin;
+
     ClassFileAnnotations(Class<?> type, byte[] bytes) throws IOException, ClassNotFoundException {
         this.type = type;
+        this.components = type.isRecord() ? type.getRecordComponents() : new RecordComponent[0];
         this.file = new ClassFileCursor(bytes, type.getClassLoader());
         file.skip(6); // flags, this class, its superclass
         file.skip(2 * file.u2()); // interfaces
         readMembers(); // fields
         readMembers(); // methods
         readAttributes(null, null, onType);
-        if (type.isRecord() && onComponents.size() != type.getRecordComponents().length) {
+        if (onComponents.size() != components.length) {
             throw new IOException("Not the file of " + type);
+        }
+        if (parameterAnnotations > 0) {
+            readParameters();
         }
     }
 
-    AnnotationAttributes read(Class<?> annotationType) {
-        for (AnnotationAttributes attributes : onType) {
-            if (attributes.annotation == annotationType) {
-                return attributes;
-            }
-        }
-        return AnnotationAttributes.NONE;
+    List<AnnotationAttributes> onType() {
+        return onType;
+    }
+
+    boolean isKotlin() {
+        return kotlin;
     }
 
     List<AnnotationAttributes> read(RecordComponent component) {
@@ -62,13 +71,55 @@ final class ClassFileAnnotations {
             file.skip(2); // flags
             String name = file.text();
             String descriptor = file.text();
+            if (name.equals("<init>") && isCanonical(descriptor)) {
+                findParameterAnnotations();
+                continue;
+            }
             boolean hasParameters = descriptor.startsWith("(") && !descriptor.startsWith("()");
             readAttributes(hasParameters ? null : name, null, new ArrayList<>());
         }
     }
 
+    private boolean isCanonical(String descriptor) {
+        StringBuilder canonical = new StringBuilder("(");
+        for (RecordComponent component : components) {
+            canonical.append(component.getType().descriptorString());
+        }
+        return descriptor.equals(canonical.append(")V").toString());
+    }
+
+    private void findParameterAnnotations() throws IOException {
+        for (int left = file.u2(); left > 0; left--) {
+            String kind = file.text();
+            int length = file.u4();
+            if (kind.equals("RuntimeVisibleParameterAnnotations")) {
+                parameterAnnotations = file.position;
+            }
+            file.skip(length);
+        }
+    }
+
+    /** Gives each component without an annotation those of its parameter. */
+    private void readParameters() throws IOException, ClassNotFoundException {
+        file.position = parameterAnnotations;
+        if (file.u1() != components.length) {
+            throw new IOException("Not every parameter is listed in " + type);
+        }
+        for (RecordComponent component : components) {
+            List<AnnotationAttributes> found = read(component);
+            boolean annotated = !found.isEmpty();
+            for (int count = file.u2(); count > 0; count--) {
+                if (annotated) {
+                    file.skip(2); // type
+                    file.skipValues();
+                } else {
+                    readAnnotation(null, found);
+                }
+            }
+        }
+    }
+
     private void readComponents() throws IOException, ClassNotFoundException {
-        RecordComponent[] components = type.getRecordComponents();
         int count = file.u2();
         for (int i = 0; i < count; i++) {
             String name = file.text();
@@ -134,6 +185,7 @@ final class ClassFileAnnotations {
             found.add(file.readValues(descriptor));
         } else {
             file.skipValues();
+            kotlin |= descriptor.equals("Lkotlin/Metadata;");
             if (name != null && descriptor.endsWith("Nullable;") && isNullableAnnotation(descriptor)) {
                 nullable.add(name);
             }

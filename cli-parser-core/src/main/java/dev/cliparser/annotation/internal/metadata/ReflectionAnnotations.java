@@ -20,14 +20,34 @@ final class ReflectionAnnotations {
 
     private final Map<Class<?>, List<Member>> members = new HashMap<>();
 
-    AnnotationAttributes read(Class<?> type, Class<? extends Annotation> annotationType) {
-        Annotation annotation = type.getDeclaredAnnotation(annotationType);
-        return annotation == null ? AnnotationAttributes.NONE : attributesOf(annotation);
+    /** For each record, the annotations of its canonical constructor's parameters, by the component's name. */
+    private final Map<Class<?>, Map<String, List<Annotation>>> onParameters = new HashMap<>();
+
+    List<AnnotationAttributes> read(Class<?> type) {
+        return among(List.of(type.getDeclaredAnnotations()));
     }
 
-    /** Returns this library's annotations on a component. The caller reports more than one as an error. */
+    /** Returns this library's annotations on a component, or else on its parameter of the canonical constructor. */
     List<AnnotationAttributes> read(RecordComponent component) {
-        return among(List.of(component.getDeclaredAnnotations()));
+        List<AnnotationAttributes> found = among(List.of(component.getDeclaredAnnotations()));
+        return found.isEmpty()
+                ? among(onParameters(component.getDeclaringRecord()).getOrDefault(component.getName(), List.of()))
+                : found;
+    }
+
+    private Map<String, List<Annotation>> onParameters(Class<?> record) {
+        Map<String, List<Annotation>> byName = onParameters.get(record);
+        if (byName == null) {
+            byName = new HashMap<>();
+            RecordComponent[] components = record.getRecordComponents();
+            Annotation[][] annotations =
+                    RecordClass.canonicalConstructor(record, components).getParameterAnnotations();
+            for (int i = 0; i < components.length; i++) {
+                byName.put(components[i].getName(), List.of(annotations[i]));
+            }
+            onParameters.put(record, byName);
+        }
+        return byName;
     }
 
     List<AnnotationAttributes> among(List<Annotation> annotations) {
@@ -67,13 +87,13 @@ final class ReflectionAnnotations {
         for (Member member : membersOf(annotation.annotationType())) {
             Object value = valueOf(annotation, member.method);
             if (!Objects.deepEquals(value, member.fallback)) {
-                values.put(member.method.getName(), plain(value));
+                values.put(member.method.getName(), withoutProxies(value));
             }
         }
-        return new AnnotationAttributes(annotation.annotationType(), values);
+        return new AnnotationAttributes(annotation.annotationType().getSimpleName(), values);
     }
 
-    private Object plain(Object value) {
+    private Object withoutProxies(Object value) {
         List<Object> items = new ArrayList<>();
         if (value instanceof Annotation[] nested) {
             for (Annotation annotation : nested) {
