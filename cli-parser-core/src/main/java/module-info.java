@@ -10,6 +10,8 @@ module dev.cliparser {
     exports dev.cliparser.completion;
     exports dev.cliparser.help;
     exports dev.cliparser.yaml;
+    exports dev.cliparser.internal.bridge to
+            dev.cliparser.spring;
     exports dev.cliparser.internal.model to
             dev.cliparser.spring;
     exports dev.cliparser.internal.terminal to

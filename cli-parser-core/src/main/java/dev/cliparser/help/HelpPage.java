@@ -4,6 +4,7 @@ import dev.cliparser.Argument;
 import dev.cliparser.Command;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
+import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ final class HelpPage {
      * argument {@code help}.
      */
     boolean offersHelpCommand() {
-        for (Command step = command; step != null; step = step.parent()) {
+        for (Command step : CommandTree.upFrom(command)) {
             if (!step.arguments().isEmpty() || !step.synopsis().isEmpty()) {
                 return false;
             }

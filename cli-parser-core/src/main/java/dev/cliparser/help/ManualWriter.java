@@ -2,6 +2,7 @@ package dev.cliparser.help;
 
 import dev.cliparser.Command;
 import dev.cliparser.Parameter;
+import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.internal.text.MessageFormatter;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,9 +97,7 @@ final class ManualWriter {
     private void closingSections(List<Command> commands, int usageStatus) {
         List<HelpRow> variables = new ArrayList<>();
         for (Command command : commands) {
-            List<Parameter<?>> parameters = new ArrayList<>(command.options());
-            parameters.addAll(command.arguments());
-            for (Parameter<?> parameter : parameters) {
+            for (Parameter<?> parameter : CommandTree.parametersOf(command)) {
                 String variable = parameter.env();
                 if (variable != null && filter.lists(parameter)) {
                     variables.add(row(variable, messages.get("manual.variable", parameter, command)));

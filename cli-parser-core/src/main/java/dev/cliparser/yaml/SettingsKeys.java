@@ -4,6 +4,7 @@ import dev.cliparser.Command;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
+import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.internal.text.Suggestions;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ final class SettingsKeys {
     SettingsKeys(Command command, Predicate<Option<?>> settable) {
         this.command = command;
         this.settable = settable;
-        for (Command at = command; at != null; at = at.parent()) {
+        for (Command at : CommandTree.upFrom(command)) {
             for (Option<?> option : at.options()) {
                 if (option.global() || at.equals(command)) {
                     keys.putIfAbsent(option.key(), new Meaning(option, Spelling.KEY));

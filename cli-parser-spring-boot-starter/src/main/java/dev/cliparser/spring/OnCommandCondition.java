@@ -1,12 +1,10 @@
 package dev.cliparser.spring;
 
 import dev.cliparser.Command;
-import dev.cliparser.Values;
 import dev.cliparser.spring.internal.context.CliRunLocator;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.startup.CliRun;
 import dev.cliparser.spring.internal.support.CliSettings;
-import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.RunMode;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.util.Arrays;
@@ -26,7 +24,7 @@ final class OnCommandCondition extends SpringBootCondition {
                 ? method.getDeclaringClassName() + "." + method.getMethodName()
                 : ((ClassMetadata) metadata).getClassName();
         if (RunMode.isAotBuild() && CliSettings.of(context.getEnvironment()).enabled()) {
-            throw StarterMessages.errorAt(place, StarterMessages.get("condition.aot"));
+            throw StarterMessages.errorAt(place, "condition.aot");
         }
         CliRun run = CliRunLocator.findOrStart(
                 Objects.requireNonNull(context.getBeanFactory()),
@@ -37,31 +35,23 @@ final class OnCommandCondition extends SpringBootCondition {
         }
         BoundCommandLine result = run.result();
         if (result == null) {
-            throw StarterMessages.errorAt(place, StarterMessages.get("condition.late"));
+            throw StarterMessages.errorAt(place, "condition.late");
         }
         String[] names =
                 metadata.getAnnotations().get(ConditionalOnCommand.class).getStringArray("value");
         if (names.length == 0) {
-            throw StarterMessages.errorAt(place, StarterMessages.get("condition.empty"));
+            throw StarterMessages.errorAt(place, "condition.empty");
         }
         boolean entered = false;
         for (String name : names) {
-            Command command = CommandTree.named(result.lastCommand().root(), name, place);
-            entered |= isEntered(command, result);
+            Command command = StarterMessages.commandAt(result.lastCommand().root(), name, place);
+            entered |= result.entered().stream()
+                    .anyMatch(values -> values.command().equals(command));
             run.findings().withConditionalBeans().add(command);
         }
         boolean chosen = entered && !(result.isPartial() && (!run.mode().servesUser() || run.isWithoutCommandLine()));
         return new ConditionOutcome(
                 chosen,
                 "@ConditionalOnCommand " + Arrays.toString(names) + (chosen ? " was chosen" : " was not chosen"));
-    }
-
-    private static boolean isEntered(Command command, BoundCommandLine result) {
-        for (Values values : result.entered()) {
-            if (values.command().equals(command)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -29,6 +29,7 @@ class StarterArchitectureTest {
                 .dependOnClassesThat(
                         resideInAnyPackage("dev.cliparser.internal..", "dev.cliparser.annotation.internal..")
                                 .and(resideOutsideOfPackages(
+                                        "dev.cliparser.internal.bridge",
                                         "dev.cliparser.internal.text",
                                         "dev.cliparser.internal.model",
                                         "dev.cliparser.internal.terminal")))

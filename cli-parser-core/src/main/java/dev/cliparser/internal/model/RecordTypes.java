@@ -4,8 +4,16 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Tells which classes can stand for a command line. A "record" in this library is also a Kotlin data class or object,
@@ -62,6 +70,28 @@ public final class RecordTypes {
             }
         }
         return fields;
+    }
+
+    /** The records and sealed types that these types are or hold, at any depth. */
+    public static Set<Class<?>> reachableFrom(Collection<? extends Type> types) {
+        Set<Class<?>> found = new LinkedHashSet<>();
+        Deque<Type> queue = new ArrayDeque<>(types);
+        while (!queue.isEmpty()) {
+            Type next = queue.remove();
+            if (next instanceof ParameterizedType generic) {
+                queue.add(generic.getRawType());
+                queue.addAll(List.of(generic.getActualTypeArguments()));
+            } else if (next instanceof WildcardType wildcard) {
+                queue.addAll(List.of(wildcard.getUpperBounds()));
+            } else if (next instanceof Class<?> type && isSealed(type) && found.add(type)) {
+                queue.addAll(subtypesOf(type));
+            } else if (next instanceof Class<?> type && isRecord(type) && found.add(type)) {
+                for (Field field : fieldsOf(type)) {
+                    queue.add(field.getGenericType());
+                }
+            }
+        }
+        return found;
     }
 
     public static boolean isKotlin(Class<?> type) {

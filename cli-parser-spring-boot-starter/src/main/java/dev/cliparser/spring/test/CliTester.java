@@ -6,9 +6,13 @@ import dev.cliparser.ParsedArguments;
 import dev.cliparser.spring.internal.exit.Ending;
 import dev.cliparser.spring.internal.exit.Endings;
 import dev.cliparser.spring.internal.reading.CommandLineReader;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Runs a definition or a whole application in this JVM, and reports what its user would see. It is immutable.
@@ -54,7 +58,7 @@ public final class CliTester {
 
     /** Runs with these arguments, each as a shell would pass it. */
     public CliTestResult run(String... args) {
-        return Capture.during(() -> subject.run(args.clone(), env));
+        return capture(() -> subject.run(args.clone(), env));
     }
 
     private static Observation parse(Command command, String[] args, Map<String, String> env) {
@@ -67,5 +71,26 @@ public final class CliTester {
         Ending ending = Endings.DEFAULTS.of(outcome);
         ending.print();
         return new Observation(ending.status(), outcome, null);
+    }
+
+    /** Keeps what is printed during a run. */
+    private static synchronized CliTestResult capture(Supplier<Observation> run) {
+        PrintStream realOut = System.out;
+        PrintStream realErr = System.err;
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
+        System.setErr(new PrintStream(err, true, StandardCharsets.UTF_8));
+        try {
+            Observation observed = run.get();
+            return new CliTestResult(observed, text(out), text(err));
+        } finally {
+            System.setOut(realOut);
+            System.setErr(realErr);
+        }
+    }
+
+    private static String text(ByteArrayOutputStream bytes) {
+        return bytes.toString(StandardCharsets.UTF_8).replace(System.lineSeparator(), "\n");
     }
 }

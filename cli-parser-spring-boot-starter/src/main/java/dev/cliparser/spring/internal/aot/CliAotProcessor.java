@@ -1,13 +1,13 @@
 package dev.cliparser.spring.internal.aot;
 
 import dev.cliparser.internal.model.RecordTypes;
+import dev.cliparser.internal.text.MessageBundles;
 import dev.cliparser.spring.CliTool;
 import dev.cliparser.spring.EnableCli;
 import dev.cliparser.spring.internal.conditions.ConditionRecorder;
 import dev.cliparser.spring.internal.conditions.FrozenCondition;
 import dev.cliparser.spring.internal.conditions.FrozenConditionCheck;
 import dev.cliparser.spring.internal.definition.EnableCliAttributes;
-import dev.cliparser.spring.internal.definition.MessageBundleLocator;
 import dev.cliparser.spring.internal.exit.Exits;
 import dev.cliparser.spring.internal.handler.CliHandlerMethod;
 import dev.cliparser.spring.internal.properties.PropertyDescriptions;
@@ -120,7 +120,7 @@ final class CliAotProcessor implements BeanFactoryInitializationAotProcessor {
         hints.resources()
                 .registerPattern("cli.yml")
                 .registerPattern("cli.yaml")
-                .registerPattern(MessageBundleLocator.NAME + "*.properties")
+                .registerPattern(MessageBundles.NAME + "*.properties")
                 .registerPattern("dev/cliparser/completion/*")
                 .registerPattern("dev/cliparser/spring/log4j2-tool.xml")
                 .registerPattern("META-INF/build-info.properties")

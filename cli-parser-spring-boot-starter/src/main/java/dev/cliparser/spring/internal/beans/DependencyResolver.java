@@ -13,12 +13,7 @@ import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.ResolvableType;
 
 /** Tells which beans Spring would inject where, without making any. */
-final class DependencyResolver {
-    private final DefaultListableBeanFactory factory;
-
-    DependencyResolver(DefaultListableBeanFactory factory) {
-        this.factory = factory;
-    }
+record DependencyResolver(DefaultListableBeanFactory factory) {
 
     /** The class of the beans that an injection site is satisfied by: a collection's elements, or else its own type. */
     static ResolvableType beanTypeOf(InjectionSite site) {

@@ -5,17 +5,16 @@ import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.EnableCli;
 import dev.cliparser.spring.internal.definition.DefinitionLoader;
 import dev.cliparser.spring.internal.definition.EnableCliAttributes;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.SpringBootConfiguration;
-import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 
 /**
@@ -37,15 +36,13 @@ public final class OtherApplications {
             EnableCli enable = declarations.hasRead(bean.type()) ? null : EnableCliAttributes.annotationOn(bean.type());
             if (enable != null && AnnotatedElementUtils.hasAnnotation(bean.type(), SpringBootConfiguration.class)) {
                 applications.add(bean.type());
-                Arrays.stream(enable.value()).forEach(record -> collect(ResolvableType.forClass(record), records));
+                records.addAll(recordsIn(List.of(enable.value())));
             } else if (enable != null) {
                 misplaced.add(bean.type());
             }
         }
         if (!records.isEmpty()) {
-            Set<Class<?>> own = new HashSet<>();
-            declarations.records().forEach(record -> collect(ResolvableType.forClass(record), own));
-            records.removeAll(own);
+            records.removeAll(recordsIn(declarations.records()));
         }
     }
 
@@ -73,25 +70,14 @@ public final class OtherApplications {
         return false;
     }
 
-    private static void collect(ResolvableType type, Set<Class<?>> into) {
-        Class<?> plain = type.toClass();
-        for (ResolvableType argument : type.getGenerics()) {
-            if (plain.getClassLoader() == null && plain != Enum.class) {
-                collect(argument, into);
-            }
+    private static Set<Class<?>> recordsIn(Collection<Class<?>> types) {
+        Set<Class<?>> found = new HashSet<>();
+        for (Collection<Class<?>> next = types; found.addAll(RecordTypes.reachableFrom(next)); ) {
+            next = found.stream()
+                    .flatMap(record -> Stream.ofNullable(record.getAnnotation(CliCommand.class)))
+                    .flatMap(command -> Stream.of(command.subcommands()))
+                    .toList();
         }
-        if (RecordTypes.isRecord(plain) && into.add(plain)) {
-            for (Field component : RecordTypes.fieldsOf(plain)) {
-                collect(ResolvableType.forType(component.getGenericType()), into);
-            }
-            CliCommand command = plain.getAnnotation(CliCommand.class);
-            for (Class<?> listed : command == null ? new Class<?>[0] : command.subcommands()) {
-                collect(ResolvableType.forClass(listed), into);
-            }
-        } else if (RecordTypes.isSealed(plain) && into.add(plain)) {
-            for (Class<?> permitted : RecordTypes.subtypesOf(plain)) {
-                collect(ResolvableType.forClass(permitted), into);
-            }
-        }
+        return found;
     }
 }

@@ -10,14 +10,8 @@ import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 
 /** Makes no bean, and says why. A scope is the one place whose exception Spring does not wrap in words of its own. */
-final class UnavailableBeanScope implements Scope {
+record UnavailableBeanScope(UnaryOperator<String> reasonByBeanName) implements Scope {
     static final String NAME = "cliUnavailable";
-
-    private final UnaryOperator<String> reasonByBeanName;
-
-    UnavailableBeanScope(UnaryOperator<String> reasonByBeanName) {
-        this.reasonByBeanName = reasonByBeanName;
-    }
 
     @Override
     public Object get(String name, ObjectFactory<?> maker) {

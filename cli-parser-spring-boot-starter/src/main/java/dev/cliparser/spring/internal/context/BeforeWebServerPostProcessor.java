@@ -11,7 +11,6 @@ import org.springframework.beans.factory.config.InstantiationAwareBeanPostProces
 final class BeforeWebServerPostProcessor implements InstantiationAwareBeanPostProcessor {
 
     private final Runnable action;
-    private boolean done;
 
     BeforeWebServerPostProcessor(Runnable action) {
         this.action = action;
@@ -19,8 +18,7 @@ final class BeforeWebServerPostProcessor implements InstantiationAwareBeanPostPr
 
     @Override
     public @Nullable Object postProcessBeforeInstantiation(Class<?> type, String beanName) {
-        if (!done && SpringNames.isA(type, SpringNames.WEB_SERVER_FACTORY)) {
-            done = true;
+        if (SpringNames.isA(type, SpringNames.WEB_SERVER_FACTORY)) {
             action.run();
         }
         return null;

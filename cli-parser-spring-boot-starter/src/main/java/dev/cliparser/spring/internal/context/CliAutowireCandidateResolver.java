@@ -11,14 +11,8 @@ import org.springframework.beans.factory.support.AutowireCandidateResolver;
 import org.springframework.boot.ApplicationArguments;
 
 /** Injects {@code @CliValue}, says why a bean is unavailable, and leaves all else to the resolver that was there before. */
-final class CliAutowireCandidateResolver implements AutowireCandidateResolver {
-    private final AutowireCandidateResolver delegate;
-    private final CliBeanFactoryPostProcessor stage;
-
-    CliAutowireCandidateResolver(AutowireCandidateResolver delegate, CliBeanFactoryPostProcessor stage) {
-        this.delegate = delegate;
-        this.stage = stage;
-    }
+record CliAutowireCandidateResolver(AutowireCandidateResolver delegate, CliBeanFactoryPostProcessor stage)
+        implements AutowireCandidateResolver {
 
     /** Spring asks this first for every injection, with an {@code Optional} or provider already unwrapped. */
     @Override

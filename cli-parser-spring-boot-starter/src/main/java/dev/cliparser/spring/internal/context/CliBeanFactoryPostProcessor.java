@@ -121,7 +121,10 @@ public final class CliBeanFactoryPostProcessor
         if (early == null && beans.isEmpty() && !run.declarations().hasRoot() && run.tool() == null) {
             logs.resume();
             run.withoutDefinition();
-            wireWithoutDefinition();
+            if (factory.containsBeanDefinition(Endings.MAPPER_BEAN)) {
+                factory.removeBeanDefinition(Endings.MAPPER_BEAN);
+            }
+            wire(null);
             return;
         }
         logs.holdRefreshWarning();
@@ -223,57 +226,41 @@ public final class CliBeanFactoryPostProcessor
         }
     }
 
-    private void wireWithoutDefinition() {
-        if (factory.containsBeanDefinition(Endings.MAPPER_BEAN)) {
-            factory.removeBeanDefinition(Endings.MAPPER_BEAN);
-        }
+    /** The result is null in an application that has no definition. */
+    private void wire(@Nullable BoundCommandLine result) {
+        values = result == null ? null : new CliValueResolver(result);
         applicationBeans = BeanDependencies.ofApplication(factory);
         OtherApplications others = new OtherApplications(factory, applicationBeans, run.declarations());
-        InjectionPointValidator.withoutDefinition(
-                applicationBeans,
-                new HandlerFinder(factory, applicationBeans, unavailable, others).methods(),
-                others,
-                run.declarations());
-        if (!others.isEmpty()) {
+        HandlerFinder finder = new HandlerFinder(factory, applicationBeans, unavailable, others);
+        InjectionPointValidator.check(applicationBeans, others, values, finder, run.declarations());
+        if (result != null) {
+            leaveOutBeans(result, others);
+            factory.addBeanPostProcessor(
+                    new BatchRunnerPostProcessor(result.outcome().analysis()));
+            handlers = new HandlerInvoker(factory, run, work, records, finder);
+        } else if (!others.isEmpty()) {
             factory.setAutowireCandidateResolver(
                     new CliAutowireCandidateResolver(factory.getAutowireCandidateResolver(), this));
             leaveOutBeans(null, others);
         }
     }
 
-    private void wire(BoundCommandLine result) {
-        values = new CliValueResolver(result);
-        applicationBeans = BeanDependencies.ofApplication(factory);
-        OtherApplications others = new OtherApplications(factory, applicationBeans, run.declarations());
-        InjectionPointValidator.check(applicationBeans, others, values);
-        leaveOutBeans(result, others);
-        factory.addBeanPostProcessor(
-                new BatchRunnerPostProcessor(result.outcome().analysis()));
-        handlers = new HandlerInvoker(
-                factory, run, work, records, new HandlerFinder(factory, applicationBeans, unavailable, others));
-    }
-
     private void leaveOutBeans(@Nullable BoundCommandLine result, OtherApplications others) {
         unavailable.disableAll(applicationBeans, result, others);
         List<BeanDependencies> missing = unavailable.beans();
+        List<String> guards = run.findings().missingGuards();
         if (!missing.isEmpty()) {
             // A failed refresh destroys the report, along with all singletons.
             conditions = ConditionEvaluationReport.get(factory);
-            run.findings().missingGuards().addAll(WebGuards.among(missing, run.environment()));
+            guards.addAll(WebGuards.among(missing, run.environment()));
         }
         boolean exempt = !run.mode().servesUser() && (result == null || run.isWithoutCommandLine());
-        if (!run.findings().missingGuards().isEmpty()
-                && !exempt
-                && WebGuards.rejectRequests(context, factory, run.environment())) {
-            String first = run.findings().missingGuards().get(0);
+        if (!guards.isEmpty() && !exempt && WebGuards.rejectRequests(context, factory, run.environment())) {
+            String first = guards.get(0);
             String reason = Objects.requireNonNullElse(
                     unavailable.reasonOf(first), StarterMessages.get("absent.in-parent", first));
             StarterMessages.warn(
-                    run.root(),
-                    StarterMessages.get(
-                            "warning.missing-guards",
-                            reason,
-                            String.join(",", run.findings().missingGuards())));
+                    run.root(), StarterMessages.get("warning.missing-guards", reason, String.join(",", guards)));
         }
     }
 

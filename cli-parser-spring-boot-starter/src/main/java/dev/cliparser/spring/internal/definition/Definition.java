@@ -2,8 +2,8 @@ package dev.cliparser.spring.internal.definition;
 
 import dev.cliparser.Command;
 import dev.cliparser.Parameter;
+import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.spring.CliListener;
-import dev.cliparser.spring.internal.support.CommandTree;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,26 +21,9 @@ public record Definition(
         List<CliListener> listeners,
         Set<String> propertyKeys,
         boolean hasFixedVersion,
-        boolean hasLinkedParameters,
-        boolean hasCommandProperties,
-        boolean hasPrompts) {
-    static Definition of(
-            Command root,
-            @Nullable ToolOptions tool,
-            List<CliListener> listeners,
-            Set<String> propertyKeys,
-            boolean hasFixedVersion) {
-        boolean linked = false;
-        boolean properties = false;
-        boolean prompts = false;
-        for (Command command : CommandTree.all(root)) {
-            properties |= !command.properties().isEmpty();
-            for (Parameter<?> parameter : CommandTree.parametersOf(command)) {
-                linked |= parameter.property() != null;
-                prompts |= parameter.prompt() != null;
-            }
-        }
-        return new Definition(root, tool, listeners, propertyKeys, hasFixedVersion, linked, properties, prompts);
+        List<Parameter<?>> linkedParameters) {
+    public boolean hasLinkedParameters() {
+        return !linkedParameters.isEmpty();
     }
 
     /** Whether a parameter was made from a {@code @ConfigurationProperties} class, which has the default itself. */
@@ -49,6 +32,10 @@ public record Definition(
     }
 
     public boolean publishesAnything() {
-        return hasLinkedParameters || hasCommandProperties;
+        boolean found = hasLinkedParameters();
+        for (Command command : CommandTree.all(root)) {
+            found |= !command.properties().isEmpty();
+        }
+        return found;
     }
 }

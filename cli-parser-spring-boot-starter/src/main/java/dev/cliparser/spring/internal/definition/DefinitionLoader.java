@@ -6,6 +6,8 @@ import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.Parameter;
 import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.annotation.RecordCommand;
+import dev.cliparser.internal.bridge.CommandTree;
+import dev.cliparser.internal.text.MessageBundles;
 import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.CommandCustomizer;
 import dev.cliparser.spring.internal.properties.PropertyOptions;
@@ -138,14 +140,16 @@ public final class DefinitionLoader {
         ToolOptions tool = tool();
         String version = VersionResolver.resolve(declared.version(), launch, environment, tool != null);
         if (definition == null || !Objects.equals(version, definition.root().version())) {
-            definition = Definition.of(
-                    complete(declared, version),
+            Command root = complete(declared, version);
+            definition = new Definition(
+                    root,
                     tool,
                     definition != null
                             ? definition.listeners()
                             : ExtensionLoader.load(CliListener.class, List.of(), enabled.listeners, beans),
                     propertyKeys,
-                    VersionResolver.isFixed(declared.version()));
+                    VersionResolver.isFixed(declared.version()),
+                    CommandTree.linkedParameters(root));
         }
         return definition;
     }
@@ -184,7 +188,7 @@ public final class DefinitionLoader {
         customizers.addAll(ExtensionLoader.load(
                 CommandCustomizer.class, ExtensionLoader.ofLibraries(launch), enabled.customizers, beans));
         Finish finish =
-                new Finish(beans, customizers, settings.programName(), MessageBundleLocator.find(launch.classLoader()));
+                new Finish(beans, customizers, settings.programName(), MessageBundles.find(launch.classLoader()));
         if (!schemas.isEmpty()) {
             return schemas.get(0).load(settings.applicationName(), finish);
         }
@@ -256,9 +260,7 @@ public final class DefinitionLoader {
                 errors.addAll(e.mistakes());
             }
         }
-        if (!errors.isEmpty()) {
-            throw new DefinitionException(errors);
-        }
+        StarterMessages.report(errors);
         return binders;
     }
 

@@ -1,6 +1,7 @@
 package dev.cliparser.spring.internal.definition;
 
 import dev.cliparser.ValueType;
+import dev.cliparser.internal.text.MessageBundles;
 import dev.cliparser.internal.text.MessageFormatter;
 import java.time.Period;
 import java.util.Locale;
@@ -17,14 +18,8 @@ import org.springframework.util.ResourceUtils;
 import org.springframework.util.unit.DataSize;
 
 /** The types that Spring knows how to read, for record components. */
-final class SpringValueTypes implements Function<Class<?>, @Nullable ValueType<?>> {
-    private final LaunchRequest launch;
-    private final DefinitionBeans beans;
-
-    SpringValueTypes(LaunchRequest launch, DefinitionBeans beans) {
-        this.launch = launch;
-        this.beans = beans;
-    }
+record SpringValueTypes(LaunchRequest launch, DefinitionBeans beans)
+        implements Function<Class<?>, @Nullable ValueType<?>> {
 
     @Override
     public @Nullable ValueType<?> apply(Class<?> type) {
@@ -71,7 +66,7 @@ final class SpringValueTypes implements Function<Class<?>, @Nullable ValueType<?
     private Resource resource(String text) {
         if (text.isEmpty()) {
             // It would be the current folder.
-            throw new IllegalArgumentException(MessageFormatter.of(MessageBundleLocator.find(launch.classLoader()))
+            throw new IllegalArgumentException(MessageFormatter.of(MessageBundles.find(launch.classLoader()))
                     .get("value.empty"));
         }
         return ResourceUtils.isUrl(text) ? launch.resources().getResource(text) : new FileSystemResource(text);

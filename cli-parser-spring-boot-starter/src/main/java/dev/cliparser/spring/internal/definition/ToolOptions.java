@@ -3,13 +3,10 @@ package dev.cliparser.spring.internal.definition;
 import dev.cliparser.Analysis;
 import dev.cliparser.Command;
 import dev.cliparser.Option;
-import dev.cliparser.Parameter;
 import dev.cliparser.Source;
-import dev.cliparser.Syntax;
 import dev.cliparser.ValueType;
 import dev.cliparser.Values;
-import dev.cliparser.internal.text.Texts;
-import dev.cliparser.spring.internal.support.CommandTree;
+import dev.cliparser.internal.bridge.CommandTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,7 +71,7 @@ public final class ToolOptions {
         boolean freeEverywhere = true;
         for (Command command : CommandTree.all(root)) {
             freeEverywhere &= freeNames(names, command).equals(names);
-            key = usesKey(command, name) ? "cli-" + name : key;
+            key = CommandTree.hasKey(command, name) ? "cli-" + name : key;
         }
         keys.put(name, key);
         if (freeEverywhere) {
@@ -103,43 +100,14 @@ public final class ToolOptions {
         return name.equals(CONFIG) ? option.label("file") : option;
     }
 
-    private static boolean usesKey(Command command, String key) {
-        boolean used = command.groups().containsKey(key) || command.literals().contains(key);
-        for (Parameter<?> parameter : CommandTree.parametersOf(command)) {
-            used |= parameter.key().equals(key);
-        }
-        return used;
-    }
-
     private static List<String> freeNames(List<String> names, Command command) {
-        List<String> taken = new ArrayList<>(command.helpNames());
-        taken.addAll(command.versionNames());
-        taken.addAll(command.literals());
-        for (Command at : CommandTree.upFrom(command)) {
-            for (Option<?> option : at.options()) {
-                taken.addAll(option.global() || at.equals(command) ? CommandTree.namesOf(option) : List.of());
-            }
-        }
-        List<String> free = new ArrayList<>(names);
-        for (String own : taken) {
-            for (String name : names) {
-                if (plain(own, command.syntax()).equals(plain(name, command.syntax()))) {
-                    free.remove(name);
-                }
+        List<String> free = new ArrayList<>();
+        for (String name : names) {
+            if (!CommandTree.takesName(command, name)) {
+                free.add(name);
             }
         }
         return free;
-    }
-
-    /** The same text for all names that a syntax does not tell apart. */
-    private static String plain(String name, Syntax syntax) {
-        String plain = syntax.ignoreCase() ? Texts.fold(name) : name;
-        for (String prefix : syntax.prefixes()) {
-            if (plain.startsWith(prefix)) {
-                return "-" + plain.substring(prefix.length());
-            }
-        }
-        return plain;
     }
 
     /** Of {@code -v} and {@code -q}, the one from the stronger source counts, and on the command line the last. */

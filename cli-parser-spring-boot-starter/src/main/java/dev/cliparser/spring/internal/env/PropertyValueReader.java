@@ -35,14 +35,8 @@ import org.springframework.util.PlaceholderResolutionException;
 import org.springframework.util.unit.DataSize;
 
 /** Reads a parameter's property by Boot's rules, and hands it on in the form that the parameter reads. */
-public final class PropertyValueReader implements Function<Parameter<?>, @Nullable Property> {
-    private final Environment environment;
-    private final Command root;
-
-    public PropertyValueReader(Environment environment, Command root) {
-        this.root = root;
-        this.environment = environment;
-    }
+public record PropertyValueReader(Environment environment, Command root)
+        implements Function<Parameter<?>, @Nullable Property> {
 
     @Override
     public @Nullable Property apply(Parameter<?> parameter) {

@@ -6,7 +6,7 @@ import dev.cliparser.Secret;
 import dev.cliparser.UsageException;
 import dev.cliparser.ValueType;
 import dev.cliparser.Values;
-import dev.cliparser.spring.internal.support.CommandTree;
+import dev.cliparser.internal.bridge.CommandTree;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -73,7 +73,7 @@ public final class Ending implements Serializable {
 
     /** The exception that takes this out of {@code SpringApplication.run}. */
     public CliExitException toException() {
-        return Exits.exception(this);
+        return Exits.ACCESS.newException(this);
     }
 
     /** Lets this travel beside a failure to Boot's reporter, which may have no context to ask. */
@@ -87,13 +87,13 @@ public final class Ending implements Serializable {
     public static @Nullable Ending in(Throwable failure) {
         for (Throwable suppressed : failure.getSuppressed()) {
             if (suppressed instanceof CliExitException exit) {
-                return Exits.endingOf(exit);
+                return Exits.ACCESS.ending(exit);
             } else if (suppressed instanceof Carrier carrier) {
                 return carrier.ending;
             }
         }
         CliExitException exit = Causes.find(failure, CliExitException.class);
-        return exit == null ? null : Exits.endingOf(exit);
+        return exit == null ? null : Exits.ACCESS.ending(exit);
     }
 
     private static final class Carrier extends RuntimeException {

@@ -26,24 +26,21 @@ import org.springframework.boot.ExitCodeExceptionMapper;
 import org.springframework.boot.ExitCodeGenerator;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** The only code in the starter that turns the end of a run into text, a stream and an exit status. */
-public final class Endings {
+/**
+ * The only code in the starter that turns the end of a run into text, a stream and an exit status.
+ *
+ * @param definition null if there is none yet
+ * @param tool null if the application is none
+ */
+public record Endings(
+        CliSettings settings,
+        @Nullable Definition definition,
+        @Nullable ToolOptions tool) {
     /** For a definition that is tested alone, and for an application that the starter has not led. */
     public static final Endings DEFAULTS = new Endings(CliSettings.DEFAULTS, null, null);
 
     /** The name of the mapper that gives Boot the result of {@link #announcedStatus}. */
     public static final String MAPPER_BEAN = "dev.cliparser.spring.exitCodeMapper";
-
-    private final CliSettings settings;
-    private final @Nullable Definition definition;
-    private final @Nullable ToolOptions tool;
-
-    /** The definition is null if there is none yet, and the tool if the application is none. */
-    public Endings(CliSettings settings, @Nullable Definition definition, @Nullable ToolOptions tool) {
-        this.settings = settings;
-        this.definition = definition;
-        this.tool = tool;
-    }
 
     /** After help, the version or a usage error. The listeners may change it. */
     public Ending of(Outcome outcome) {
@@ -53,13 +50,13 @@ public final class Endings {
     /** The same, but null if a listener lets startup go on. */
     public @Nullable Ending unlessOverruled(Outcome outcome) {
         CliExit exit = consultListeners(outcome);
-        return Exits.isOverruled(exit) ? null : of(exit);
+        return Exits.ACCESS.proceeds(exit) ? null : of(exit);
     }
 
     private CliExit consultListeners(Outcome outcome) {
         boolean failed = outcome instanceof UsageError;
         String text = (failed ? Terminal.err() : Terminal.out()).formatter().format(outcome);
-        CliExit exit = Exits.proposal(outcome, text, failed ? settings.usageExitCode() : 0);
+        CliExit exit = Exits.ACCESS.newExit(outcome, text, failed ? settings.usageExitCode() : 0);
         for (CliListener listener : definition == null ? List.<CliListener>of() : definition.listeners()) {
             if (failed) {
                 listener.onFailure(exit);

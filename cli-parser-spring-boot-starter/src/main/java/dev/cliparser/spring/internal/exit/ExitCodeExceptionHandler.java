@@ -4,16 +4,8 @@ import dev.cliparser.spring.internal.support.CallStack;
 import dev.cliparser.spring.internal.support.Causes;
 
 /** Ends the process with a status if a failure leaves {@code main}, which no test lets happen. */
-final class ExitCodeExceptionHandler implements Thread.UncaughtExceptionHandler {
-    private final Throwable failure;
-    private final int status;
-    private final Thread.UncaughtExceptionHandler before;
-
-    private ExitCodeExceptionHandler(Throwable failure, int status, Thread.UncaughtExceptionHandler before) {
-        this.failure = failure;
-        this.status = status;
-        this.before = before;
-    }
+record ExitCodeExceptionHandler(Throwable failure, int status, Thread.UncaughtExceptionHandler before)
+        implements Thread.UncaughtExceptionHandler {
 
     static void install(Throwable failure, int status) {
         Thread thread = Thread.currentThread();

@@ -4,10 +4,10 @@ import dev.cliparser.Analysis;
 import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.Values;
+import dev.cliparser.internal.text.MessageBundles;
 import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.CliFailureException;
-import dev.cliparser.spring.internal.definition.MessageBundleLocator;
 import dev.cliparser.spring.internal.definition.ToolOptions;
 import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.tool.CheckedOutput;
@@ -50,9 +50,7 @@ final class FailureReport {
 
     private static @Nullable ResourceBundle bundleOf(@Nullable ToolOptions tool) {
         try {
-            return tool == null
-                    ? null
-                    : MessageBundleLocator.find(tool.application().getClassLoader());
+            return tool == null ? null : MessageBundles.find(tool.application().getClassLoader());
         } catch (DefinitionException beingReported) {
             return null;
         }

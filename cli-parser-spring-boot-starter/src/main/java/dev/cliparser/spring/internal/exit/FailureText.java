@@ -20,7 +20,7 @@ import org.springframework.beans.BeansException;
 import org.springframework.boot.SpringApplication;
 
 /** Says in one line what went wrong, for a user who does not know that the tool is written in Java. */
-public final class FailureText {
+public record FailureText(MessageFormatter messages) {
     private static final List<Class<?>> BUGS = List.of(
             NullPointerException.class,
             ClassCastException.class,
@@ -42,12 +42,6 @@ public final class FailureText {
             NotDirectoryException.class, "failure.not-directory",
             NotLinkException.class, "failure.not-link",
             FileSystemLoopException.class, "failure.link-loop");
-
-    private final MessageFormatter messages;
-
-    public FailureText(MessageFormatter messages) {
-        this.messages = messages;
-    }
 
     /** The verbose option is named in the text of a bug, if there is such an option and it was not given. */
     public String of(Throwable failure, @Nullable String verboseOption) {

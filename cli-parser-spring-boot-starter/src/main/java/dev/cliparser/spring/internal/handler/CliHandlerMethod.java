@@ -115,7 +115,7 @@ public record CliHandlerMethod(String beanName, Class<?> beanType, Method method
 
     private Method invocableOn(Object bean) {
         if (AopUtils.isCglibProxy(bean) && Modifier.isFinal(method.getModifiers())) {
-            throw StarterMessages.errorAt(place(), StarterMessages.get("handler.final"));
+            throw StarterMessages.errorAt(place(), "handler.final");
         }
         if (method.getDeclaringClass().isInstance(bean)) {
             return method;
@@ -130,6 +130,6 @@ public record CliHandlerMethod(String beanName, Class<?> beanType, Method method
                 }
             }
         }
-        throw StarterMessages.errorAt(place(), StarterMessages.get("handler.not-on-proxy"));
+        throw StarterMessages.errorAt(place(), "handler.not-on-proxy");
     }
 }

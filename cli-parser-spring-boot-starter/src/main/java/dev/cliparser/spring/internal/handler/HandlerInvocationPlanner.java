@@ -7,7 +7,6 @@ import dev.cliparser.spring.internal.beans.InjectionSite;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.result.CliValueResolver;
 import dev.cliparser.spring.internal.result.RecordOwners;
-import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,22 +19,12 @@ import org.springframework.beans.TypeConverter;
 import org.springframework.util.ClassUtils;
 
 /** Works out which handlers a command line calls, in which order and with what. */
-final class HandlerInvocationPlanner {
+record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> records, TypeConverter converter) {
     /** The arguments are in the order of the method's parameters. */
     record Call(CliHandlerMethod handler, List<@Nullable Object> arguments) {}
 
     /** The calls in order, and the chosen commands that have no handler. */
     record Plan(List<Call> calls, List<Command> withoutHandler) {}
-
-    private final BoundCommandLine result;
-    private final List<RecordOwners> records;
-    private final TypeConverter converter;
-
-    private HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> records, TypeConverter converter) {
-        this.result = result;
-        this.records = records;
-        this.converter = converter;
-    }
 
     /** Checks all handlers. None is called for a command line that has errors. */
     static Plan of(List<CliHandlerMethod> methods, BoundCommandLine result, TypeConverter converter) {
@@ -56,7 +45,7 @@ final class HandlerInvocationPlanner {
                     && command.equals(entered.get(i + 1).command().parent())) {
                 continue;
             }
-            List<Values> line = CommandTree.leadingTo(i, entered);
+            List<Values> line = leadingTo(i, entered);
             int depth = depthOfHandler(line, table);
             if (depth == 0) {
                 plan.withoutHandler().add(command);
@@ -98,8 +87,7 @@ final class HandlerInvocationPlanner {
                     return null;
                 }
                 String what = key == null ? parameter.type().toClass().getSimpleName() : CliValueResolver.nameOf(key);
-                throw StarterMessages.errorAt(
-                        handler.place(), StarterMessages.get("handler.terminal", result.explainAbsence(what)));
+                throw StarterMessages.errorAt(handler.place(), "handler.terminal", result.explainAbsence(what));
             }
             if (argument != null
                     && !ClassUtils.isAssignableValue(parameter.type().toClass(), argument)) {
@@ -123,5 +111,20 @@ final class HandlerInvocationPlanner {
             }
         }
         return null;
+    }
+
+    /**
+     * The values of one command entered and of those above it, the root's first. A chain's other links are left out.
+     */
+    private static List<Values> leadingTo(int index, List<Values> entered) {
+        List<Values> line = new ArrayList<>();
+        Command wanted = entered.get(index).command();
+        for (int i = index; i >= 0 && wanted != null; i--) {
+            if (entered.get(i).command().equals(wanted)) {
+                line.add(0, entered.get(i));
+                wanted = wanted.parent();
+            }
+        }
+        return line;
     }
 }

@@ -106,8 +106,7 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
             if (reason == null) {
                 possible.add(call);
             } else if (!result.mayDoNothing()) {
-                throw StarterMessages.errorAt(
-                        call.handler().place(), StarterMessages.get("handler.unavailable", reason));
+                throw StarterMessages.errorAt(call.handler().place(), "handler.unavailable", reason);
             }
         }
         return new HandlerInvocationPlanner.Plan(possible, all.withoutHandler());
@@ -162,8 +161,8 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
 
     /** Reports a command that would end in silence without having done anything. */
     private void checkHandled() {
-        UnhandledCommandCheck check =
-                new UnhandledCommandCheck(result, run.findings().withConditionalBeans(), finder);
+        UnhandledCommandCheck check = new UnhandledCommandCheck(
+                result.places(), result, run.findings().withConditionalBeans(), finder);
         if (!check.among(plan.withoutHandler()).isEmpty() && finder.lookInUnmadeBeans()) {
             plan = plan();
         }

@@ -4,13 +4,13 @@ import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.Values;
+import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.internal.beans.InjectionSite;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.result.CliValueResolver;
 import dev.cliparser.spring.internal.result.RecordOwners;
 import dev.cliparser.spring.internal.result.ValueDescriptor;
-import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -89,7 +89,7 @@ final class HandlerRegistry {
         if (key != null) {
             String definitionError = values.definitionError(key, parameter.type());
             if (definitionError != null) {
-                throw StarterMessages.errorAt(handler.place(), definitionError);
+                throw new DefinitionException(List.of(new Mistake(List.of(), -1, handler.place(), definitionError)));
             }
         } else if (!Values.class.isAssignableFrom(type) && owners(type).isEmpty()) {
             throw wrong(
@@ -102,7 +102,7 @@ final class HandlerRegistry {
     private Set<Command> commandsOf(CliHandlerMethod handler, List<InjectionSite> parameters) {
         String name = handler.commandName();
         if (name != null) {
-            return Set.of(CommandTree.named(root, name, handler.place()));
+            return Set.of(StarterMessages.commandAt(root, name, handler.place()));
         }
         // The record that is furthest down tells the command; the others may be of those above it.
         Set<Command> deepest = root.commands().isEmpty() ? Set.of(root) : Set.of();
@@ -171,6 +171,6 @@ final class HandlerRegistry {
     }
 
     private static DefinitionException wrong(CliHandlerMethod handler, String key, Object... arguments) {
-        return StarterMessages.errorAt(handler.place(), StarterMessages.get(key, arguments));
+        return StarterMessages.errorAt(handler.place(), key, arguments);
     }
 }

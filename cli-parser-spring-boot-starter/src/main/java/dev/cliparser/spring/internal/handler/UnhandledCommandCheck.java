@@ -2,12 +2,12 @@ package dev.cliparser.spring.internal.handler;
 
 import dev.cliparser.Command;
 import dev.cliparser.Values;
+import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.internal.beans.BeanDependencies;
 import dev.cliparser.spring.internal.beans.InjectionSite;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.result.RecordOwners;
-import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.lang.reflect.Field;
 import java.util.List;
@@ -16,18 +16,8 @@ import java.util.concurrent.Callable;
 import org.springframework.core.ResolvableType;
 
 /** Tells whether anything but a handler or a runner does a command's work. */
-final class UnhandledCommandCheck {
-    private final List<RecordOwners> places;
-    private final BoundCommandLine result;
-    private final Set<Command> withConditionalBeans;
-    private final HandlerFinder finder;
-
-    UnhandledCommandCheck(BoundCommandLine result, Set<Command> withConditionalBeans, HandlerFinder finder) {
-        this.places = result.places();
-        this.result = result;
-        this.withConditionalBeans = withConditionalBeans;
-        this.finder = finder;
-    }
+record UnhandledCommandCheck(
+        List<RecordOwners> places, BoundCommandLine result, Set<Command> withConditionalBeans, HandlerFinder finder) {
 
     List<Command> among(List<Command> withoutHandler) {
         return withoutHandler.stream()

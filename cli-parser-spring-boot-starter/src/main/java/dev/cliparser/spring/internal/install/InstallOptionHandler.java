@@ -21,18 +21,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out {@code --cli.install} and {@code --cli.uninstall}. */
-public final class InstallOptionHandler {
-    private final Command root;
-    private final ToolOptions tool;
-    private final Inputs inputs;
-    private final int usageStatus;
-
-    public InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs, int usageStatus) {
-        this.usageStatus = usageStatus;
-        this.root = root;
-        this.tool = tool;
-        this.inputs = inputs;
-    }
+public record InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs, int usageStatus) {
 
     /**
      * Does what the command line asks, and returns the text for the user.

@@ -12,16 +12,7 @@ import java.util.Map;
 import org.springframework.core.io.ClassPathResource;
 
 /** The text files of an installed tool, by their paths below the prefix. */
-final class ToolFiles {
-    private final Command root;
-    private final ToolOptions tool;
-    private final int usageStatus;
-
-    ToolFiles(Command root, ToolOptions tool, int usageStatus) {
-        this.usageStatus = usageStatus;
-        this.root = root;
-        this.tool = tool;
-    }
+record ToolFiles(Command root, ToolOptions tool, int usageStatus) {
 
     String launcher() {
         return "bin/" + root.name();

@@ -5,7 +5,7 @@ import dev.cliparser.Argument;
 import dev.cliparser.Parameter;
 import dev.cliparser.Source;
 import dev.cliparser.Values;
-import dev.cliparser.spring.internal.support.CommandTree;
+import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.spring.internal.support.SpringNames;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

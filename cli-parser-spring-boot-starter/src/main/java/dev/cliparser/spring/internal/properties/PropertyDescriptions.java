@@ -37,8 +37,7 @@ public final class PropertyDescriptions {
                 }
             }
         } catch (IOException | YAMLException e) {
-            throw StarterMessages.errorAt(
-                    RESOURCE, StarterMessages.get("properties.metadata", String.valueOf(e.getMessage())));
+            throw StarterMessages.errorAt(RESOURCE, "properties.metadata", String.valueOf(e.getMessage()));
         }
         return descriptions;
     }

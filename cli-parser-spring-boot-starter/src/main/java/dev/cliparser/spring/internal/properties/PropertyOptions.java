@@ -41,12 +41,12 @@ public final class PropertyOptions implements CommandCustomizer {
         ConfigurationProperties annotation =
                 AnnotatedElementUtils.findMergedAnnotation(type, ConfigurationProperties.class);
         if (annotation == null) {
-            throw StarterMessages.errorAt(type.getName(), StarterMessages.get("properties.not-annotated"));
+            throw StarterMessages.errorAt(type.getName(), "properties.not-annotated");
         }
         descriptions = PropertyDescriptions.of(type);
         addBean(annotation.prefix(), ResolvableType.forClass(type), null);
         if (options.isEmpty()) {
-            throw StarterMessages.errorAt(type.getName(), StarterMessages.get("properties.none"));
+            throw StarterMessages.errorAt(type.getName(), "properties.none");
         }
     }
 

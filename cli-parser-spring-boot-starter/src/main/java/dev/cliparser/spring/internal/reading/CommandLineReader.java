@@ -14,6 +14,7 @@ import dev.cliparser.UsageException;
 import dev.cliparser.Values;
 import dev.cliparser.Version;
 import dev.cliparser.completion.Completion;
+import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.internal.model.PendingValue;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.env.BuiltInNames;
@@ -172,7 +173,7 @@ public final class CommandLineReader {
         Outcome outcome = early.toOutcome();
         boolean mayBeSupplied = outcome instanceof UsageError
                 && (lookup.wasAsked
-                        || definition.hasPrompts()
+                        || CommandTree.havePrompts(commands)
                         || SettingsLocator.find(definition, early, sources) != null
                         || !SettingsLocator.warnings(definition, sources).isEmpty());
         return Certainty.holds(outcome, definition, arguments, mayBeSupplied) ? outcome : null;
@@ -193,7 +194,7 @@ public final class CommandLineReader {
         }
         if (settings != null && settings.error() != null) {
             outcome = found.refuse(settings.error());
-        } else if (definition.hasPrompts() && sources.mode().mayPrompt() && !isUnattended(sources)) {
+        } else if (CommandTree.havePrompts(commands) && sources.mode().mayPrompt() && !isUnattended(sources)) {
             outcome = definition.root().parse(arguments, inputs.withPrompter(Prompter.terminal()));
         } else if (outcome == null) {
             outcome = found.toOutcome();

@@ -2,12 +2,12 @@ package dev.cliparser.spring.internal.reading;
 
 import dev.cliparser.Command;
 import dev.cliparser.Option;
+import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.internal.text.Suggestions;
 import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.env.BuiltInNames;
 import dev.cliparser.spring.internal.env.SpringArguments;
-import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import java.util.ArrayList;
 import java.util.List;

@@ -33,35 +33,23 @@ public final class BoundCommandLine {
     private final Set<Object> invalid = Collections.newSetFromMap(new IdentityHashMap<>());
     private @Nullable UsageError rejection;
 
-    public BoundCommandLine(ParsedArguments parsed, List<RecordBinder<?>> binders) {
-        this(parsed);
+    /** Of a command line that has errors, it takes what can be had: the complete records and the defaults. */
+    public BoundCommandLine(Outcome outcome, List<RecordBinder<?>> binders) {
+        this.outcome = outcome;
+        this.entered = outcome.analysis().commands();
+        absent.addAll(isPartial() ? List.of(ParsedArguments.class, Values.class) : List.of());
         for (RecordBinder<?> binder : binders) {
-            if (rejection == null) {
+            if (!(outcome instanceof ParsedArguments parsed)) {
+                Bound bound = binder.bind(outcome.analysis());
+                invalid.addAll(InvalidRecords.among(
+                        bound, ConstraintDetector.violations(binder, bound).keySet()));
+                take(binder, bound);
+            } else if (rejection == null) {
                 Bound bound = binder.bind(parsed);
                 rejection = bound.error() != null ? bound.error() : validate(binder, bound, parsed);
                 take(binder, bound);
             }
         }
-    }
-
-    private BoundCommandLine(Outcome outcome) {
-        this.outcome = outcome;
-        this.entered = outcome.analysis().commands();
-    }
-
-    /** What can be had of a command line that has errors: the complete records and the defaults. */
-    public static BoundCommandLine partial(Outcome outcome, List<RecordBinder<?>> binders) {
-        BoundCommandLine result = new BoundCommandLine(outcome);
-        if (result.isPartial()) {
-            result.absent.addAll(List.of(ParsedArguments.class, Values.class));
-        }
-        for (RecordBinder<?> binder : binders) {
-            Bound bound = binder.bind(outcome.analysis());
-            result.invalid.addAll(InvalidRecords.among(
-                    bound, ConstraintDetector.violations(binder, bound).keySet()));
-            result.take(binder, bound);
-        }
-        return result;
     }
 
     public Outcome outcome() {
@@ -79,12 +67,7 @@ public final class BoundCommandLine {
     }
 
     private boolean hasTerminalCommand() {
-        for (Values values : entered) {
-            if (values.command().terminal()) {
-                return true;
-            }
-        }
-        return false;
+        return entered.stream().anyMatch(values -> values.command().terminal());
     }
 
     /** Whether the chosen command's work may be left undone, since the command line did not ask for it in full. */
@@ -185,12 +168,7 @@ public final class BoundCommandLine {
 
     @SuppressWarnings("ReferenceEquality") // A chained command may be given twice with equal values.
     private void add(Object record) {
-        for (Object known : records) {
-            if (known == record) {
-                return;
-            }
-        }
-        if (!invalid.contains(record)) {
+        if (!invalid.contains(record) && records.stream().noneMatch(known -> known == record)) {
             records.add(record);
         }
     }

@@ -4,27 +4,23 @@ import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.Secret;
 import dev.cliparser.Values;
+import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.internal.text.Suggestions;
-import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 
-/** Checks and finds the values that {@code @CliValue} asks for. Several commands may have the same key. */
-public final class CliValueResolver {
-    private final BoundCommandLine result;
-    private final List<Values> entered;
+/**
+ * Checks and finds the values that {@code @CliValue} asks for. Several commands may have the same key.
+ *
+ * @param entered the commands to look in, the last one first
+ */
+public record CliValueResolver(BoundCommandLine result, List<Values> entered) {
 
     public CliValueResolver(BoundCommandLine result) {
         this(result, result.entered());
-    }
-
-    /** Finds values only in some of the commands entered, the last one first. */
-    public CliValueResolver(BoundCommandLine result, List<Values> entered) {
-        this.result = result;
-        this.entered = entered;
     }
 
     /** How messages name the value under a key. */

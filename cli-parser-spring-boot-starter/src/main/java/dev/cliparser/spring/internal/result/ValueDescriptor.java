@@ -6,7 +6,7 @@ import dev.cliparser.Parameter;
 import dev.cliparser.Secret;
 import dev.cliparser.ValueType;
 import dev.cliparser.Values;
-import dev.cliparser.spring.internal.support.CommandTree;
+import dev.cliparser.internal.bridge.CommandTree;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -30,40 +30,19 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the hidden options that every application has. Like help, they win over errors. */
-final class BuiltInOptions {
+record BuiltInOptions(Command root, Endings endings, ValueSources sources) {
     private static final String MAN_PAGES = BuiltInNames.DOCS + "=man:";
-
-    private final Definition definition;
-    private final Command root;
-    private final Endings endings;
-    private final ValueSources sources;
-    private final int usageStatus;
-
-    BuiltInOptions(Definition definition, Endings endings, ValueSources sources) {
-        this.sources = sources;
-        this.definition = definition;
-        this.root = definition.root();
-        this.endings = endings;
-        this.usageStatus = sources.settings().usageExitCode();
-    }
-
-    /** Answers a completion script. Null if that needs Boot, which has not started. */
-    @Nullable
-    Ending complete(CommandLineReader reader) {
-        String candidates = reader.complete(definition, sources);
-        return candidates == null ? null : endings.answer(helpRequest(), candidates);
-    }
 
     /** Gives a manual or a completion script, or installs. Null if none is asked for, or it needs the config files. */
     @Nullable
-    Ending answer(Analysis analysis, List<String> arguments) {
+    Ending answer(CommandLineReader reader, Definition definition, Analysis analysis) {
         for (String argument : analysis.foreignArguments()) {
             if (BuiltInNames.asksForText(argument)) {
                 boolean lacksVersion = sources.await(ValueSources.Awaited.BOOT) && !definition.hasFixedVersion();
                 return lacksVersion && argument.startsWith(BuiltInNames.DOCS) ? null : describe(argument);
             }
         }
-        return sources.lackConfigFiles() ? null : install(analysis, arguments);
+        return sources.lackConfigFiles() ? null : install(analysis, reader.arguments());
     }
 
     private Ending describe(String argument) {
@@ -79,7 +58,8 @@ final class BuiltInOptions {
             shells.add(Texts.shownName(shell));
         }
         return switch (argument) {
-            case BuiltInNames.DOCS + "=man" -> endings.answer(help, Manual.man(root, usageStatus));
+            case BuiltInNames.DOCS + "=man" ->
+                endings.answer(help, Manual.man(root, sources.settings().usageExitCode()));
             case BuiltInNames.DOCS + "=markdown" -> endings.answer(help, Manual.markdown(root));
             default ->
                 SpringArguments.nameOf(argument).equals(BuiltInNames.DOCS)
@@ -97,7 +77,7 @@ final class BuiltInOptions {
                 Files.createDirectories(target);
             }
             for (Map.Entry<String, String> page :
-                    Manual.manPages(root, usageStatus).entrySet()) {
+                    Manual.manPages(root, sources.settings().usageExitCode()).entrySet()) {
                 written.append(Files.writeString(target.resolve(page.getKey()), page.getValue()))
                         .append('\n');
             }
@@ -109,7 +89,7 @@ final class BuiltInOptions {
     }
 
     private @Nullable Ending install(Analysis analysis, List<String> arguments) {
-        ToolOptions tool = definition.tool();
+        ToolOptions tool = endings.tool();
         if (tool == null || !BuiltInNames.askAboutDefinition(analysis.foreignArguments(), true)) {
             return null;
         }
@@ -118,7 +98,12 @@ final class BuiltInOptions {
         try {
             return endings.answer(
                     help,
-                    new InstallOptionHandler(root, tool, sources.variables(), usageStatus).handle(arguments, analysis));
+                    new InstallOptionHandler(
+                                    root,
+                                    tool,
+                                    sources.variables(),
+                                    sources.settings().usageExitCode())
+                            .handle(arguments, analysis));
         } catch (UsageException wrong) {
             return endings.misuse(help, String.valueOf(wrong.getMessage()));
         }
@@ -153,7 +138,7 @@ final class BuiltInOptions {
     }
 
     /** The outcome that stands for an answer. */
-    private Outcome helpRequest() {
+    Outcome helpRequest() {
         List<String> names = root.helpNames();
         return CommandLineReader.readAlone(root, names.isEmpty() ? names : names.subList(0, 1), Map.of());
     }

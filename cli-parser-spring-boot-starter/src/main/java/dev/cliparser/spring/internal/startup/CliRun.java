@@ -3,7 +3,6 @@ package dev.cliparser.spring.internal.startup;
 import dev.cliparser.Command;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
-import dev.cliparser.UsageError;
 import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.internal.definition.Definition;
@@ -73,9 +72,7 @@ public final class CliRun {
             publishEarly(early.properties());
             publishEarly(reader.confirm(early, definition, sources).properties());
         } else {
-            boolean hasCommandLine =
-                    definition != null || (isOn() && sources.settings().contextStage());
-            publishEarly(CommandLineProperties.of(hasCommandLine ? springArguments : null));
+            publishEarly(definition != null ? CommandLineProperties.of(springArguments) : withoutDefinitionYet());
         }
     }
 
@@ -99,13 +96,8 @@ public final class CliRun {
                 inherit(parent, parent.result.outcome());
             } else if (isOn() && !settings.contextStage() && declarations().hasRoot()) {
                 define(DefinitionBeans.NONE, true);
-            } else if (isOn() && !settings.springArguments()) {
-                sources.properties().publish(CommandLineProperties.of(List.of()));
             } else {
-                boolean filters = isOn() && settings.contextStage();
-                sources.properties()
-                        .publish(CommandLineProperties.of(
-                                filters ? SpringArguments.properties(reader.arguments()) : null));
+                sources.properties().publish(withoutDefinitionYet());
             }
         }
         // An AOT build must make the same kind of context as the runs will.
@@ -115,6 +107,15 @@ public final class CliRun {
         if (mayEndInHelp()) {
             StartupLogSuppressor.hideBanner(environment());
         }
+    }
+
+    /** Spring sees all arguments, unless a setting says that beans will define a command line or that it gets none. */
+    private CommandLineProperties withoutDefinitionYet() {
+        if (isOn() && !sources.lackConfigFiles() && !sources.settings().springArguments()) {
+            return CommandLineProperties.of(List.of());
+        }
+        boolean filters = isOn() && sources.settings().contextStage();
+        return CommandLineProperties.of(filters ? SpringArguments.properties(reader.arguments()) : null);
     }
 
     /** The context is there, and with it a test's last properties, but no bean is defined yet. */
@@ -191,13 +192,13 @@ public final class CliRun {
 
     /** Reads the command line, and answers a built-in option if it has one. */
     private @Nullable Ending answer(Definition current) {
+        BuiltInOptions builtIns = new BuiltInOptions(current.root(), endings(), sources);
         if (reader.isCompletionRequest()) {
-            return new BuiltInOptions(current, endings(), sources).complete(reader);
+            String candidates = reader.complete(current, sources);
+            return candidates == null ? null : endings().answer(builtIns.helpRequest(), candidates);
         }
         reading = reader.read(current, sources);
-        return reading.analysis().foreignArguments().isEmpty()
-                ? null
-                : new BuiltInOptions(current, endings(), sources).answer(reading.analysis(), reader.arguments());
+        return builtIns.answer(reader, current, reading.analysis());
     }
 
     /** A child context has the command line that its parent has read, and records of its own. */
@@ -206,14 +207,10 @@ public final class CliRun {
         reading = from.reading;
         sources.properties().publish(Objects.requireNonNull(reading).properties());
         List<RecordBinder<?>> binders = declarations().binders(outcome.command().root(), DefinitionBeans.NONE);
-        BoundCommandLine own = outcome instanceof ParsedArguments parsed
-                ? new BoundCommandLine(parsed, binders)
-                : BoundCommandLine.partial(outcome, binders);
-        UsageError rejection = own.rejection();
-        if (rejection != null) {
-            throw endings().of(rejection).toException();
+        result = new BoundCommandLine(outcome, binders);
+        if (result.rejection() != null) {
+            throw endings().of(result.rejection()).toException();
         }
-        result = own;
     }
 
     /** Whether {@code main} was given arguments, and has kept them to itself. */

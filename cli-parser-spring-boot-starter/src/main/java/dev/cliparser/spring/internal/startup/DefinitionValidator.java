@@ -1,28 +1,19 @@
 package dev.cliparser.spring.internal.startup;
 
 import dev.cliparser.Command;
-import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
+import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.env.SpringArguments;
-import dev.cliparser.spring.internal.support.CommandTree;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Rejects what the core allows in a definition but the starter could not honour. */
-final class DefinitionValidator {
-    private final boolean early;
-    private final boolean beforeConfigFiles;
-    private final List<Mistake> errors = new ArrayList<>();
-
-    private DefinitionValidator(boolean early, boolean beforeConfigFiles) {
-        this.early = early;
-        this.beforeConfigFiles = beforeConfigFiles;
-    }
+record DefinitionValidator(boolean early, boolean beforeConfigFiles, List<Mistake> errors) {
 
     /**
      * Checks a definition against when it became known.
@@ -30,7 +21,7 @@ final class DefinitionValidator {
      * @param bootSawArguments whether Boot has acted on the unfiltered arguments
      */
     static void check(Definition definition, boolean early, boolean beforeConfigFiles, boolean bootSawArguments) {
-        DefinitionValidator rules = new DefinitionValidator(early, beforeConfigFiles);
+        DefinitionValidator rules = new DefinitionValidator(early, beforeConfigFiles, new ArrayList<>());
         for (Command command : CommandTree.all(definition.root())) {
             for (String name : command.properties().keySet()) {
                 rules.checkProperty(command, List.of("properties"), name);
@@ -45,9 +36,7 @@ final class DefinitionValidator {
                 rules.rejectSpringSwitches(command);
             }
         }
-        if (!rules.errors.isEmpty()) {
-            throw new DefinitionException(rules.errors);
-        }
+        StarterMessages.report(rules.errors);
     }
 
     private void checkParameter(Command command, Parameter<?> parameter) {
@@ -57,11 +46,11 @@ final class DefinitionValidator {
         }
         List<String> keys = List.of(parameter instanceof Option ? "options" : "arguments", parameter.key(), "property");
         if (!command.members(null).contains(parameter.key())) {
-            add(command, keys, StarterMessages.get("property.in-group", name));
+            add(command, keys, "property.in-group", name);
         } else if (parameter.secret() && parameter.type().converter() != null) {
-            add(command, keys, StarterMessages.get("property.secret-type", name));
+            add(command, keys, "property.secret-type", name);
         } else if (parameter.prompt() != null && PropertyNames.choosesConfigFiles(name)) {
-            add(command, keys, StarterMessages.get("property.prompted", name));
+            add(command, keys, "property.prompted", name);
         } else {
             checkProperty(command, keys, name);
         }
@@ -69,11 +58,11 @@ final class DefinitionValidator {
 
     private void checkProperty(Command command, List<String> keys, String name) {
         if (!early) {
-            add(command, keys, StarterMessages.get("property.context-stage", name));
+            add(command, keys, "property.context-stage", name);
         } else if (name.startsWith("cli.")) {
-            add(command, keys, StarterMessages.get("property.own-setting", name));
+            add(command, keys, "property.own-setting", name);
         } else if (!beforeConfigFiles && PropertyNames.choosesConfigFiles(name)) {
-            add(command, keys, StarterMessages.get("property.after-config-files", name));
+            add(command, keys, "property.after-config-files", name);
         }
     }
 
@@ -81,20 +70,17 @@ final class DefinitionValidator {
         for (Option<?> option : command.options()) {
             for (String name : CommandTree.namesOf(option)) {
                 if (SpringArguments.SWITCHES.contains(name)) {
-                    add(
-                            command,
-                            List.of("options", option.key()),
-                            StarterMessages.get("definition.spring-switch", name));
+                    add(command, List.of("options", option.key()), "definition.spring-switch", name);
                 }
             }
         }
     }
 
-    private void add(Command command, List<String> keys, String message) {
+    private void add(Command command, List<String> keys, String problem, String name) {
         List<String> path = new ArrayList<>(keys);
         for (Command at = command; at.parent() != null; at = at.parent()) {
             path.addAll(0, List.of("commands", at.name()));
         }
-        errors.add(new Mistake(path, -1, null, message));
+        errors.add(new Mistake(path, -1, null, StarterMessages.get(problem, name)));
     }
 }

@@ -38,9 +38,7 @@ record OutcomeHandler(Definition definition, Endings endings, ValueSources sourc
         UsageError rejection = good == null ? null : good.rejection();
         Outcome outcome = rejection != null ? rejection : read;
 
-        Ending ending = outcome.analysis().foreignArguments().isEmpty()
-                ? null
-                : new BuiltInOptions(definition, endings, sources).explain(outcome);
+        Ending ending = new BuiltInOptions(definition.root(), endings, sources).explain(outcome);
         if (ending == null && good != null && outcome instanceof ParsedArguments parsed) {
             try {
                 succeed(parsed);
@@ -53,7 +51,7 @@ record OutcomeHandler(Definition definition, Endings endings, ValueSources sourc
         if (ending != null) {
             throw ending.toException();
         }
-        return BoundCommandLine.partial(outcome, binders);
+        return new BoundCommandLine(outcome, binders);
     }
 
     /** Rejects the values that Spring could not hold, could not bind, or would ignore. */

@@ -3,6 +3,7 @@ package dev.cliparser.spring.internal.support;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.internal.text.Texts;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.springframework.util.PlaceholderResolutionException;
  * The {@code cli.*} settings. They are read one by one, as there is no context yet to bind them.
  *
  * @param contextStage whether {@code cli.stage=context} puts off the parse until the beans are known
- * @param definitionError what is wrong with a setting, which then has its default. It counts only once there is a definition,
+ * @param errors what is wrong with a setting, which then has its default. It counts only once there is a definition,
  *     since a variable such as {@code CLI_STAGE} may be meant for another program
  */
 public record CliSettings(
@@ -27,9 +28,9 @@ public record CliSettings(
         @Nullable String programName,
         boolean startWithoutArguments,
         boolean nearMissCheck,
-        @Nullable String definitionError) {
+        List<String> errors) {
     public static final CliSettings DEFAULTS =
-            new CliSettings(true, null, false, 2, true, "application", null, false, true, null);
+            new CliSettings(true, null, false, 2, true, "application", null, false, true, List.of());
 
     /** The settings that change help or usage errors. */
     public static final List<String> NAMES = List.of(
@@ -55,91 +56,66 @@ public record CliSettings(
     }
 
     public void check() {
-        if (definitionError != null) {
-            throw new DefinitionException(definitionError);
+        if (!errors.isEmpty()) {
+            throw new DefinitionException(errors.get(0));
         }
     }
 
     public static CliSettings of(Environment environment) {
-        Reader reader = new Reader(environment);
+        List<String> errors = new ArrayList<>();
+        String schema = read(environment, "cli.schema", errors);
+        // A bare word from the variable CLI_SCHEMA is more likely a database's schema than a file.
+        if (schema != null
+                && schema.equals(resolved(environment, "CLI_SCHEMA"))
+                && schema.matches("[\\w-]+")
+                && !new ClassPathResource(schema).isReadable()
+                && !new File(schema).isFile()) {
+            errors.add(StarterMessages.get("schema.missing", schema));
+            schema = null;
+        }
+        String stage = read(environment, "cli.stage", errors);
+        if (stage != null && !stage.equalsIgnoreCase("auto") && !stage.equalsIgnoreCase("context")) {
+            errors.add(StarterMessages.get("setting.stage", stage));
+        }
+        String status = read(environment, "cli.usage-exit-code", errors);
+        if (status != null && !(status.matches("[0-9]{1,3}") && Integer.parseInt(status) <= 255)) {
+            errors.add(StarterMessages.get("setting.exit-code", status));
+            status = null;
+        }
         return new CliSettings(
-                reader.flag("cli.enabled", true),
-                reader.schema(),
-                reader.isContextStage(),
-                reader.usageExitCode(),
-                reader.flag("cli.spring-arguments", true),
+                flag(environment, "cli.enabled", true, errors),
+                schema,
+                "context".equalsIgnoreCase(stage),
+                status == null ? DEFAULTS.usageExitCode : Integer.parseInt(status),
+                flag(environment, "cli.spring-arguments", true, errors),
                 Objects.requireNonNullElse(resolved(environment, "spring.application.name"), DEFAULTS.applicationName),
-                reader.text("cli.program-name"),
-                reader.flag("cli.start-without-arguments", false),
-                reader.flag("cli.near-miss-check", true),
-                reader.definitionError);
+                read(environment, "cli.program-name", errors),
+                flag(environment, "cli.start-without-arguments", false, errors),
+                flag(environment, "cli.near-miss-check", true, errors),
+                errors);
     }
 
     /** A property of Boot's; null if it is blank, or has a placeholder that is not set. */
     public static @Nullable String resolved(Environment environment, String name) {
-        return new Reader(environment).text(name);
+        return read(environment, name, new ArrayList<>());
     }
 
-    private static final class Reader {
-        private final Environment environment;
-        private @Nullable String definitionError;
-
-        Reader(Environment environment) {
-            this.environment = environment;
+    private static boolean flag(Environment environment, String name, boolean fallback, List<String> errors) {
+        String value = read(environment, name, errors);
+        Boolean truth = value == null ? null : Texts.truthOf(value);
+        if (value != null && truth == null) {
+            errors.add(StarterMessages.get("setting.boolean", name, value));
         }
+        return truth == null ? fallback : truth;
+    }
 
-        boolean flag(String name, boolean fallback) {
-            String text = text(name);
-            Boolean truth = text == null ? null : Texts.truthOf(text);
-            if (text != null && truth == null) {
-                definitionError = StarterMessages.get("setting.boolean", name, text);
-            }
-            return truth == null ? fallback : truth;
-        }
-
-        /** A bare word from the variable {@code CLI_SCHEMA} is more likely a database's schema than a file. */
-        @Nullable
-        String schema() {
-            String text = text("cli.schema");
-            if (text != null
-                    && text.equals(text("CLI_SCHEMA"))
-                    && text.matches("[\\w-]+")
-                    && !new ClassPathResource(text).isReadable()
-                    && !new File(text).isFile()) {
-                definitionError = StarterMessages.get("schema.missing", text);
-                return null;
-            }
-            return text;
-        }
-
-        boolean isContextStage() {
-            String text = text("cli.stage");
-            if (text != null && !text.equalsIgnoreCase("auto") && !text.equalsIgnoreCase("context")) {
-                definitionError = StarterMessages.get("setting.stage", text);
-            }
-            return "context".equalsIgnoreCase(text);
-        }
-
-        int usageExitCode() {
-            String text = text("cli.usage-exit-code");
-            if (text != null && text.matches("[0-9]{1,3}") && Integer.parseInt(text) <= 255) {
-                return Integer.parseInt(text);
-            }
-            if (text != null) {
-                definitionError = StarterMessages.get("setting.exit-code", text);
-            }
-            return DEFAULTS.usageExitCode;
-        }
-
-        @Nullable
-        String text(String name) {
-            try {
-                String text = environment.getProperty(name);
-                return text == null || text.isBlank() ? null : text.strip();
-            } catch (PlaceholderResolutionException e) {
-                definitionError = StarterMessages.get("setting.placeholder", name, e.getPlaceholder());
-                return null;
-            }
+    private static @Nullable String read(Environment environment, String name, List<String> errors) {
+        try {
+            String value = environment.getProperty(name);
+            return value == null || value.isBlank() ? null : value.strip();
+        } catch (PlaceholderResolutionException e) {
+            errors.add(StarterMessages.get("setting.placeholder", name, e.getPlaceholder()));
+            return null;
         }
     }
 }

@@ -4,7 +4,9 @@ import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
 import dev.cliparser.DefinitionException.Mistake;
 import dev.cliparser.help.Terminal;
+import dev.cliparser.internal.bridge.CommandTree;
 import java.text.MessageFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
@@ -30,12 +32,12 @@ public final class StarterMessages {
     }
 
     /** A definition error in a class, a method or another place of the application's code. */
-    public static DefinitionException errorAt(String place, String message) {
-        return new DefinitionException(List.of(at(place, message)));
+    public static DefinitionException errorAt(String place, String key, Object... arguments) {
+        return new DefinitionException(List.of(at(place, key, arguments)));
     }
 
-    public static Mistake at(String place, String message) {
-        return new Mistake(List.of(), -1, place, message);
+    public static Mistake at(String place, String key, Object... arguments) {
+        return new Mistake(List.of(), -1, place, get(key, arguments));
     }
 
     /** Throws these definition errors together, if there are any. */
@@ -43,5 +45,21 @@ public final class StarterMessages {
         if (!errors.isEmpty()) {
             throw new DefinitionException(errors.stream().distinct().toList());
         }
+    }
+
+    /** The command at a path; a definition error at {@code place} if there is none. */
+    public static Command commandAt(Command root, String path, String place) {
+        Command command = root.find(path);
+        if (command != null) {
+            return command;
+        }
+        List<String> known = new ArrayList<>();
+        for (Command other : CommandTree.all(root)) {
+            if (other.parent() != null) {
+                known.add("'" + other.path() + "'");
+            }
+        }
+        String key = known.isEmpty() ? "command.none" : "command.unknown";
+        throw errorAt(place, key, path, String.join(", ", known));
     }
 }

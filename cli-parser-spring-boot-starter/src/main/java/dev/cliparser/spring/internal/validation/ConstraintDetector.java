@@ -13,10 +13,7 @@ import java.lang.reflect.AnnotatedWildcardType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,9 +27,6 @@ public final class ConstraintDetector {
     private static final String VALID = "jakarta.validation.Valid";
     private static final String PROVIDERS = "META-INF/services/jakarta.validation.spi.ValidationProvider";
 
-    private final Set<Class<?>> seen = new HashSet<>();
-    private final Set<Class<?>> constrained = new LinkedHashSet<>();
-
     private ConstraintDetector() {}
 
     /** What the constraints of a binder's records object to, by record. Empty if all is well. */
@@ -42,33 +36,21 @@ public final class ConstraintDetector {
         if (!ClassUtils.isPresent(CONSTRAINT, loader)) {
             return Map.of();
         }
-        ConstraintDetector found = new ConstraintDetector();
-        binder.types().forEach(found::visit);
-        if (!found.constrained.isEmpty() && loader.getResource(PROVIDERS) == null) {
-            throw StarterMessages.errorAt(
-                    found.constrained.iterator().next().getName(), StarterMessages.get("validation.no-provider"));
+        Set<Class<?>> constrained = RecordTypes.reachableFrom(binder.types());
+        constrained.removeIf(type -> !RecordTypes.isRecord(type) || !isConstrained(type));
+        if (!constrained.isEmpty() && loader.getResource(PROVIDERS) == null) {
+            throw StarterMessages.errorAt(constrained.iterator().next().getName(), "validation.no-provider");
         }
         List<Object> records = new ArrayList<>();
         for (Object record : bound.records()) {
-            if (found.constrained.contains(record.getClass())) {
+            if (constrained.contains(record.getClass())) {
                 records.add(record);
             }
         }
         return records.isEmpty() ? Map.of() : RecordValidator.validate(records, bound);
     }
 
-    private void visit(Class<?> type) {
-        if (type.getClassLoader() == null || !seen.add(type)) {
-            return;
-        }
-        if (RecordTypes.isSealed(type)) {
-            for (Class<?> permitted : RecordTypes.subtypesOf(type)) {
-                visit(permitted);
-            }
-        }
-        if (!RecordTypes.isRecord(type)) {
-            return;
-        }
+    private static boolean isConstrained(Class<?> type) {
         if (RecordTypes.isKotlinRecord(type)) {
             rejectConstraintsOnParameters(type);
         }
@@ -76,15 +58,10 @@ public final class ConstraintDetector {
         for (Class<?> contract : ClassUtils.getAllInterfacesForClassAsSet(type)) {
             any |= declaresConstraint(contract);
         }
-        for (Field field : type.getDeclaredFields()) {
-            if (!Modifier.isStatic(field.getModifiers())) {
-                any |= hasConstraint(field);
-                any |= visit(field.getAnnotatedType());
-            }
+        for (Field field : RecordTypes.fieldsOf(type)) {
+            any |= hasConstraint(field) || isConstrained(field.getAnnotatedType());
         }
-        if (any) {
-            constrained.add(type);
-        }
+        return any;
     }
 
     /** Kotlin may put an annotation on a constructor's parameter, and not on its property's field too. */
@@ -94,23 +71,20 @@ public final class ConstraintDetector {
         for (int i = 0; primary != null && i < Math.min(primary.getParameterCount(), fields.size()); i++) {
             if (hasConstraint(primary.getParameters()[i]) && !hasConstraint(fields.get(i))) {
                 throw StarterMessages.errorAt(
-                        type.getName() + "." + fields.get(i).getName(),
-                        StarterMessages.get("validation.kotlin-target"));
+                        type.getName() + "." + fields.get(i).getName(), "validation.kotlin-target");
             }
         }
     }
 
     /** Whether the type or one of its arguments has a constraint, as in {@code List<@Min(1) Integer>}. */
-    private boolean visit(AnnotatedType type) {
+    private static boolean isConstrained(AnnotatedType type) {
         boolean any = hasConstraint(type);
         if (type instanceof AnnotatedParameterizedType generic) {
             for (AnnotatedType argument : generic.getAnnotatedActualTypeArguments()) {
-                any |= visit(argument);
+                any |= isConstrained(argument);
             }
         } else if (type instanceof AnnotatedWildcardType wildcard) {
-            any |= visit(wildcard.getAnnotatedUpperBounds()[0]);
-        } else if (type.getType() instanceof Class<?> plain) {
-            visit(plain);
+            any |= isConstrained(wildcard.getAnnotatedUpperBounds()[0]);
         }
         return any;
     }

@@ -48,8 +48,7 @@ final class RecordValidator {
             violations = new ArrayList<>(validator.validate(record));
         } catch (ConstraintDeclarationException | ConstraintDefinitionException e) {
             throw StarterMessages.errorAt(
-                    record.getClass().getName(),
-                    StarterMessages.get("validation.wrong", String.valueOf(e.getMessage())));
+                    record.getClass().getName(), "validation.wrong", String.valueOf(e.getMessage()));
         }
         List<String> components = RecordTypes.fieldsOf(record.getClass()).stream()
                 .map(Field::getName)

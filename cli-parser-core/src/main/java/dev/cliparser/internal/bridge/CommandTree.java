@@ -1,9 +1,9 @@
-package dev.cliparser.spring.internal.support;
+package dev.cliparser.internal.bridge;
 
 import dev.cliparser.Command;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
-import dev.cliparser.Values;
+import dev.cliparser.internal.grammar.CompiledCommand;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,42 +11,11 @@ import java.util.List;
 public final class CommandTree {
     private CommandTree() {}
 
-    /** The command at a path; a definition error at {@code place} if there is none. */
-    public static Command named(Command root, String path, String place) {
-        Command command = root.find(path);
-        if (command != null) {
-            return command;
-        }
-        List<String> known = new ArrayList<>();
-        for (Command other : all(root)) {
-            if (other.parent() != null) {
-                known.add("'" + other.path() + "'");
-            }
-        }
-        String key = known.isEmpty() ? "command.none" : "command.unknown";
-        throw StarterMessages.errorAt(place, StarterMessages.get(key, path, String.join(", ", known)));
-    }
-
     /** A command and those above it, the root last. */
     public static List<Command> upFrom(Command command) {
         List<Command> line = new ArrayList<>();
         for (Command at = command; at != null; at = at.parent()) {
             line.add(at);
-        }
-        return line;
-    }
-
-    /**
-     * The values of one command entered and of those above it, the root's first. A chain's other links are left out.
-     */
-    public static List<Values> leadingTo(int index, List<Values> entered) {
-        List<Values> line = new ArrayList<>();
-        Command wanted = entered.get(index).command();
-        for (int i = index; i >= 0 && wanted != null; i--) {
-            if (entered.get(i).command().equals(wanted)) {
-                line.add(0, entered.get(i));
-                wanted = wanted.parent();
-            }
         }
         return line;
     }
@@ -89,5 +58,27 @@ public final class CommandTree {
         List<Parameter<?>> parameters = new ArrayList<>(command.options());
         parameters.addAll(command.arguments());
         return parameters;
+    }
+
+    /** Whether an option, help, the version or a literal already answers to a name in this command. */
+    public static boolean takesName(Command command, String name) {
+        CompiledCommand compiled = CompiledCommands.of(command);
+        return compiled.names.find(name) != null || compiled.literal(name) != null;
+    }
+
+    /** Whether a parameter, a group or a literal of this command has a key. */
+    public static boolean hasKey(Command command, String key) {
+        return CompiledCommands.of(command).slot(key) != null;
+    }
+
+    /** Whether one of these commands may ask for a value. */
+    public static boolean havePrompts(List<Command> commands) {
+        boolean found = false;
+        for (Command command : commands) {
+            for (Parameter<?> parameter : parametersOf(command)) {
+                found |= parameter.prompt() != null;
+            }
+        }
+        return found;
     }
 }

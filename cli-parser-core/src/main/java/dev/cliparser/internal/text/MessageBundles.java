@@ -1,7 +1,5 @@
-package dev.cliparser.spring.internal.definition;
+package dev.cliparser.internal.text;
 
-import dev.cliparser.internal.text.TextDecoder;
-import dev.cliparser.spring.internal.support.StarterMessages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -16,10 +14,10 @@ import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the bundle with which an application overrides or translates texts. */
-public final class MessageBundleLocator {
+public final class MessageBundles {
     public static final String NAME = "cli-messages";
 
-    private MessageBundleLocator() {}
+    private MessageBundles() {}
 
     /** For the default locale; null if there is none. */
     public static @Nullable ResourceBundle find(ClassLoader loader) {
@@ -45,7 +43,8 @@ public final class MessageBundleLocator {
                 file.load(new StringReader(in == null ? "" : decode(in.readAllBytes())));
                 file.forEach(texts::putIfAbsent);
             } catch (IOException | IllegalArgumentException e) {
-                throw StarterMessages.error("schema.unreadable", name, String.valueOf(e.getMessage()));
+                throw MessageFormatter.mistake(
+                        new DeferredMessage("error.refused", name, String.valueOf(e.getMessage())));
             }
         }
         return new ListResourceBundle() {
