@@ -136,6 +136,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
+            <!-- Every start would inflate it. -->
+            <compress>false</compress>
             <manifestEntries>
               <Automatic-Module-Name>dev.cliparser.spring</Automatic-Module-Name>
             </manifestEntries>

@@ -27,7 +27,7 @@ final class CliExitReporter implements SpringBootExceptionReporter {
     @Override
     public boolean reportException(Throwable failure) {
         Ending ending = endingOf(failure);
-        if (!ending.isLeftToBoot()) {
+        if (!ending.isLeftToBoot(failure)) {
             // Boot's own handler ignores a status of 0, and knows none for a UsageException.
             new BootHandlerInstaller().install(failure);
             ending.carryOut(failure);

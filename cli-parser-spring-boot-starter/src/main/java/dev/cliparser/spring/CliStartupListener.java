@@ -31,7 +31,7 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         return HIGHEST_PRECEDENCE + 15;
     }
 
-    void beforeConfigFiles(ApplicationEnvironmentPreparedEvent event) {
+    private void beforeConfigFiles(ApplicationEnvironmentPreparedEvent event) {
         namelessOptions.restore(event.getArgs());
         SpringApplication application = event.getSpringApplication();
         stage = null;
@@ -56,4 +56,39 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
             run.end(failed.getException(), failed.getApplicationContext());
         }
     }
+
+
+/** Acts on the arguments before Boot reads config files. */
+static final class BeforeConfigFiles implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+    @Override
+    public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
+        // Boot makes the listeners anew for each application, so state shared this way is never static.
+        for (ApplicationListener<?> listener : event.getSpringApplication().getListeners()) {
+            if (listener instanceof CliStartupListener startup) {
+                startup.beforeConfigFiles(event);
+            }
+        }
+    }
+
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE + 1;
+    }
+}
+
+/** Moves a tool's log to standard error, right after Boot has set logging up. */
+static final class AfterLogging implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+    @Override
+    public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
+        if (event.getEnvironment().containsProperty(ToolLogging.MARK)) {
+            ToolLogging.redirect(event.getSpringApplication().getClassLoader());
+        }
+    }
+
+    @Override
+    public int getOrder() {
+        return LoggingApplicationListener.DEFAULT_ORDER + 1;
+    }
+}
+
 }

@@ -47,7 +47,7 @@ final class OnCommandCondition extends SpringBootCondition {
             Command command = StarterMessages.commandAt(result.lastCommand().root(), name, place);
             entered |= result.entered().stream()
                     .anyMatch(values -> values.command().equals(command));
-            run.findings().withConditionalBeans().add(command);
+            run.withConditionalBeans.add(command);
         }
         boolean chosen = entered && !(result.isPartial() && (!run.mode().servesUser() || run.isWithoutCommandLine()));
         return new ConditionOutcome(

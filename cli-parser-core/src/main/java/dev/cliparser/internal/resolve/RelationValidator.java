@@ -55,7 +55,12 @@ final class RelationValidator {
                         continue;
                     }
                     if (cell.strength() != other.strength()) {
-                        (cell.strength() == strength ? other : cell).reset();
+                        SlotValue weaker = cell.strength() == strength ? other : cell;
+                        if (weaker.supply != null && weaker.supply.pending != null && cell.source == other.source) {
+                            // The property may yet turn out to rank above the setting.
+                            weaker.supply.pending.need();
+                        }
+                        weaker.reset();
                     } else if (reported.add(Set.of(cell, other))) {
                         reportConflict(objects.get(i).frame, cell, other);
                     }

@@ -26,43 +26,46 @@ public final class MessageBundles {
         // Most applications have none, and ResourceBundle takes long to find that out.
         for (String name : List.of(NAME, language, language + "_" + locale.getCountry())) {
             if (loader.getResource(name + ".properties") != null) {
-                return load(locale, loader);
+                return Reader.load(locale, loader);
             }
         }
         return null;
     }
 
-    /** Java's own loader takes a byte-order mark for text, and reads no UTF-16. */
-    private static ResourceBundle load(Locale locale, ClassLoader loader) {
-        ResourceBundle.Control naming = ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_PROPERTIES);
-        Map<Object, Object> texts = new HashMap<>();
-        for (Locale candidate : naming.getCandidateLocales(NAME, locale)) {
-            String name = naming.toBundleName(NAME, candidate) + ".properties";
-            try (InputStream in = loader.getResourceAsStream(name)) {
-                Properties file = new Properties();
-                file.load(new StringReader(in == null ? "" : decode(in.readAllBytes())));
-                file.forEach(texts::putIfAbsent);
-            } catch (IOException | IllegalArgumentException e) {
-                throw MessageFormatter.mistake(
-                        new DeferredMessage("error.refused", name, String.valueOf(e.getMessage())));
+    /** Most programs never load it. */
+    private static final class Reader {
+        /** Java's own loader takes a byte-order mark for text, and reads no UTF-16. */
+        static ResourceBundle load(Locale locale, ClassLoader loader) {
+            ResourceBundle.Control naming = ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+            Map<Object, Object> texts = new HashMap<>();
+            for (Locale candidate : naming.getCandidateLocales(NAME, locale)) {
+                String name = naming.toBundleName(NAME, candidate) + ".properties";
+                try (InputStream in = loader.getResourceAsStream(name)) {
+                    Properties file = new Properties();
+                    file.load(new StringReader(in == null ? "" : decode(in.readAllBytes())));
+                    file.forEach(texts::putIfAbsent);
+                } catch (IOException | IllegalArgumentException e) {
+                    throw MessageFormatter.mistake(
+                            new DeferredMessage("error.refused", name, String.valueOf(e.getMessage())));
+                }
             }
+            return new ListResourceBundle() {
+                @Override
+                protected Object[][] getContents() {
+                    return texts.entrySet().stream()
+                            .map(entry -> new Object[] {entry.getKey(), entry.getValue()})
+                            .toArray(Object[][]::new);
+                }
+            };
         }
-        return new ListResourceBundle() {
-            @Override
-            protected Object[][] getContents() {
-                return texts.entrySet().stream()
-                        .map(entry -> new Object[] {entry.getKey(), entry.getValue()})
-                        .toArray(Object[][]::new);
-            }
-        };
-    }
 
-    private static String decode(byte[] bytes) {
-        try {
-            return TextDecoder.text(bytes);
-        } catch (TextDecoder.Failure notUnicode) {
-            // The older encoding of properties files, which Java falls back on too.
-            return new String(bytes, StandardCharsets.ISO_8859_1);
+        private static String decode(byte[] bytes) {
+            try {
+                return TextDecoder.text(bytes);
+            } catch (TextDecoder.Failure notUnicode) {
+                // The older encoding of properties files, which Java falls back on too.
+                return new String(bytes, StandardCharsets.ISO_8859_1);
+            }
         }
     }
 }

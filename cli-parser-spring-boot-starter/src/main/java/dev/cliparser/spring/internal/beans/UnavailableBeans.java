@@ -112,7 +112,7 @@ public final class UnavailableBeans {
         for (Unavailable one : found.values()) {
             if (one.result() != null) {
                 UnreachableRunnerCheck.rejectIfNeverRun(
-                        one.bean(), one.lack(), all, graph, one.result(), new CliValueResolver(one.result()));
+                        one.bean(), one.lack(), all, graph, one.result());
             }
         }
         unavailable = found;

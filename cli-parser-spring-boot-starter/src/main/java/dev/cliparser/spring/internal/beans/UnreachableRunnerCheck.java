@@ -24,8 +24,7 @@ final class UnreachableRunnerCheck {
             String lack,
             List<BeanDependencies> all,
             DependencyResolver graph,
-            BoundCommandLine result,
-            CliValueResolver values) {
+            BoundCommandLine result) {
         boolean isRunner = ApplicationRunner.class.isAssignableFrom(unavailable.type())
                 || CommandLineRunner.class.isAssignableFrom(unavailable.type());
         if (!isRunner || !excludesAllOthers(result)) {
@@ -42,7 +41,7 @@ final class UnreachableRunnerCheck {
                 String key = site.key();
                 Class<?> type = site.type().toClass();
                 boolean ofLastCommand =
-                        key != null ? values.belongsToLastCommand(key) : result.belongsToLastCommand(type);
+                        key != null ? new CliValueResolver(result).belongsToLastCommand(key) : result.belongsToLastCommand(type);
                 if (ofLastCommand && site.isRequired()) {
                     String had = key != null ? CliValueResolver.nameOf(key) : type.getName();
                     throw StarterMessages.error("runner.never", unavailable.name(), had, lack);

@@ -248,7 +248,7 @@ public final class CliBeanFactoryPostProcessor
     private void leaveOutBeans(@Nullable BoundCommandLine result, OtherApplications others) {
         unavailable.disableAll(applicationBeans, result, others);
         List<BeanDependencies> missing = unavailable.beans();
-        List<String> guards = run.findings().missingGuards();
+        List<String> guards = run.missingGuards;
         if (!missing.isEmpty()) {
             // A failed refresh destroys the report, along with all singletons.
             conditions = ConditionEvaluationReport.get(factory);

@@ -18,7 +18,6 @@ import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.SpringAsmInfo;
 import org.springframework.asm.Type;
 import org.springframework.core.annotation.AnnotationUtils;
-import org.springframework.util.ClassUtils;
 
 /** What {@link EnableCli} and {@link CliTool} say on an application's classes. */
 public final class EnableCliAttributes {
@@ -119,7 +118,11 @@ public final class EnableCliAttributes {
                 @Override
                 public void visit(String name, Object value) {
                     if (value instanceof Type named) {
-                        classes.add(ClassUtils.resolveClassName(named.getClassName(), type.getClassLoader()));
+                        try {
+                            classes.add(Class.forName(named.getClassName(), false, type.getClassLoader()));
+                        } catch (ClassNotFoundException e) {
+                            tellsAll = false;
+                        }
                     } else {
                         ofTool.put(name, value);
                     }

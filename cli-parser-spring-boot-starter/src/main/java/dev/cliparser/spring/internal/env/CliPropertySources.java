@@ -1,5 +1,6 @@
 package dev.cliparser.spring.internal.env;
 
+import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.support.RunMode;
 import dev.cliparser.spring.internal.support.SpringNames;
@@ -68,8 +69,7 @@ public final class CliPropertySources {
     public CliSettings withdrawForSettings(List<String> arguments) {
         writeValues(CommandLineProperties.of(null), environment.getPropertySources());
         // What the author has turned off, an argument must not turn on again.
-        boolean hasSetting = arguments.stream()
-                .anyMatch(argument -> SpringArguments.nameOf(argument).contains("."));
+        boolean hasSetting = Texts.lettersOf(arguments.toString()).contains("clispringarguments");
         CommandLineProperties none = CommandLineProperties.of(List.of());
         if (hasSetting && !CliSettings.of(preview(none).environment()).springArguments()) {
             publish(none);

@@ -31,15 +31,20 @@ public final class ProcessProperties {
             set.put(name, "");
         }
         for (Map.Entry<String, String> entry : set.entrySet()) {
-            String name = Texts.lettersOf(entry.getKey());
+            String name = entry.getKey();
+            boolean isJson = name.equalsIgnoreCase("SPRING_APPLICATION_JSON") || name.equals("spring.application.json");
             for (String property : properties) {
-                boolean inJson = name.equals("springapplicationjson")
-                        && entry.getValue().contains(property.substring(0, (property + ".").indexOf('.')));
-                if (inJson || name.startsWith(Texts.lettersOf(property))) {
+                if (isJson ? entry.getValue().contains(property.split("\\.", -1)[0]) : mayName(name, property)) {
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    /** Boot's spellings of a name have the same letters. Comparing the first rules out most names at once. */
+    private static boolean mayName(String name, String property) {
+        return name.regionMatches(true, 0, property, 0, 1)
+                && Texts.lettersOf(name).startsWith(Texts.lettersOf(property));
     }
 }

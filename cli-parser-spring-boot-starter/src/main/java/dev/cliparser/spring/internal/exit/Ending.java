@@ -6,6 +6,7 @@ import dev.cliparser.spring.CliExitException;
 import dev.cliparser.spring.internal.support.Causes;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.ExitCodeGenerator;
 
 /** How a run ends: what to print on which stream, and the exit status. {@link Endings} works that out. */
 public final class Ending implements Serializable {
@@ -14,22 +15,15 @@ public final class Ending implements Serializable {
     private final transient @Nullable Outcome outcome;
     private final String out;
     private final String err;
-    private final Role role;
+    private final boolean replacesReport;
     private int status;
 
-    /** How much of Boot's handling of a failure this replaces. */
-    enum Role {
-        REPORT_AND_STATUS,
-        STATUS,
-        NOTHING
-    }
-
-    Ending(@Nullable Outcome outcome, String out, String err, int status, Role role) {
+    Ending(@Nullable Outcome outcome, String out, String err, int status, boolean replacesReport) {
         this.outcome = outcome;
         this.out = out;
         this.err = err;
         this.status = status;
-        this.role = role;
+        this.replacesReport = replacesReport;
     }
 
     /** Null after a failure. */
@@ -47,7 +41,7 @@ public final class Ending implements Serializable {
 
     /** Whether this has all that the user should see, so that Boot must report and log nothing. */
     public boolean replacesReport() {
-        return role == Role.REPORT_AND_STATUS;
+        return replacesReport;
     }
 
     /** Prints the text. If that fails, so does the run. */
@@ -67,8 +61,11 @@ public final class Ending implements Serializable {
         ExitCodeExceptionHandler.install(failure, status);
     }
 
-    public boolean isLeftToBoot() {
-        return role == Role.NOTHING;
+    /** Boot would pass on a code such as 256 as it is, and the shell would see a success. */
+    public boolean isLeftToBoot(Throwable failure) {
+        ExitCodeGenerator declared = replacesReport ? null : Causes.find(failure, ExitCodeGenerator.class);
+        return !replacesReport
+                && (declared == null || declared.getExitCode() % 256 != 0 || declared.getExitCode() == 0);
     }
 
     /** The exception that takes this out of {@code SpringApplication.run}. */
@@ -78,7 +75,7 @@ public final class Ending implements Serializable {
 
     /** Lets this travel beside a failure to Boot's reporter, which may have no context to ask. */
     public void attachTo(Throwable failure) {
-        if (!isLeftToBoot() && in(failure) == null) {
+        if (in(failure) == null && !isLeftToBoot(failure)) {
             failure.addSuppressed(outcome != null ? toException() : new Carrier(this));
         }
     }

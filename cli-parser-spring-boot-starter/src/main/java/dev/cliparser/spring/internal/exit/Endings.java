@@ -15,7 +15,6 @@ import dev.cliparser.spring.CliFailureException;
 import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.definition.ToolOptions;
-import dev.cliparser.spring.internal.exit.Ending.Role;
 import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.tool.CheckedOutput;
@@ -142,10 +141,9 @@ public record Endings(
             Command root = definition == null ? null : definition.root();
             String program = root == null ? settings.applicationName() : root.name();
             String report = new FailureReport(program, root, tool, analysis, arguments).of(failure);
-            return new Ending(null, "", report, status, Role.REPORT_AND_STATUS);
+            return new Ending(null, "", report, status, true);
         }
-        boolean bootWouldLoseIt = definition != null && declared != 0 && declared % 256 == 0;
-        return new Ending(null, "", "", status, bootWouldLoseIt ? Role.STATUS : Role.NOTHING);
+        return new Ending(null, "", "", status, false);
     }
 
     /** The status that Boot should announce for a failure; 0 if nothing declares one. */
@@ -192,6 +190,6 @@ public record Endings(
     }
 
     private static Ending reported(Outcome outcome, String out, String err, int status) {
-        return new Ending(outcome, out, err, asSeenByParent(status), Role.REPORT_AND_STATUS);
+        return new Ending(outcome, out, err, asSeenByParent(status), true);
     }
 }

@@ -33,16 +33,6 @@ public record FailureText(MessageFormatter messages) {
             LinkageError.class,
             StackOverflowError.class);
 
-    /** These have only the file's name as their message. */
-    private static final Map<Class<?>, String> FILE_REASONS = Map.of(
-            NoSuchFileException.class, "failure.no-such-file",
-            AccessDeniedException.class, "failure.access-denied",
-            FileAlreadyExistsException.class, "failure.file-exists",
-            DirectoryNotEmptyException.class, "failure.not-empty",
-            NotDirectoryException.class, "failure.not-directory",
-            NotLinkException.class, "failure.not-link",
-            FileSystemLoopException.class, "failure.link-loop");
-
     /** The verbose option is named in the text of a bug, if there is such an option and it was not given. */
     public String of(Throwable failure, @Nullable String verboseOption) {
         List<Throwable> chain = new ArrayList<>();
@@ -82,9 +72,10 @@ public record FailureText(MessageFormatter messages) {
         if (message == null || message.isBlank()) {
             return failure.getClass().getSimpleName();
         }
-        String reason = FILE_REASONS.get(failure.getClass());
-        if (reason != null && ((FileSystemException) failure).getReason() == null) {
-            return messages.get(reason, message);
+        // The JDK's own kinds have only the file's name as their message.
+        String key = "failure.file." + failure.getClass().getSimpleName();
+        if (failure instanceof FileSystemException file && file.getReason() == null && MessageFormatter.has(key)) {
+            return messages.get(key, message);
         }
         if (failure instanceof FileNotFoundException) {
             return message.replaceFirst(" \\(([^()]*)\\)$", ": $1");

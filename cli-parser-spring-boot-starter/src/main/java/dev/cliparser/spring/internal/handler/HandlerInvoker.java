@@ -161,17 +161,17 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
 
     /** Reports a command that would end in silence without having done anything. */
     private void checkHandled() {
-        UnhandledCommandCheck check = new UnhandledCommandCheck(
-                result.places(), result, run.findings().withConditionalBeans(), finder);
+        UnhandledCommandCheck check =
+                new UnhandledCommandCheck(result.places(), result, run.withConditionalBeans, finder);
         if (!check.among(plan.withoutHandler()).isEmpty() && finder.lookInUnmadeBeans()) {
             plan = plan();
         }
         List<Command> unhandled = new ArrayList<>(check.among(plan.withoutHandler()));
         CliRun parent = run.parent();
         if (parent != null && parent.result() != null) {
-            unhandled.retainAll(parent.findings().unhandled());
+            unhandled.retainAll(parent.unhandled);
         }
-        run.findings().unhandled().addAll(unhandled);
+        run.unhandled.addAll(unhandled);
         // A child context may yet handle it, and a test does that itself.
         if (run.mode().leavesWorkToChild() || !run.mode().servesUser() || run.isWithoutCommandLine()) {
             return;

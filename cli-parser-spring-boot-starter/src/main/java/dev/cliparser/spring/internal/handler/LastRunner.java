@@ -9,12 +9,8 @@ import org.springframework.core.OrderComparator;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 
 /** A runner that comes after all others, also after those without an order, which Boot sorts by chance. */
-final class LastRunner implements ApplicationRunner {
-    private final Runnable work;
+record LastRunner(Runnable work) implements ApplicationRunner {
 
-    private LastRunner(Runnable work) {
-        this.work = work;
-    }
 
     /** Call it once the context has started. Boot sorts its runners with the factory's comparator. */
     static void register(DefaultListableBeanFactory factory, Runnable work) {

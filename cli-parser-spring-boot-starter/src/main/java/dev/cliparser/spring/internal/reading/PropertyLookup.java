@@ -6,6 +6,7 @@ import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.internal.model.PendingValue;
 import dev.cliparser.internal.model.RankedProperties;
+import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.internal.env.CommandLineProperties;
 import dev.cliparser.spring.internal.env.ProcessProperties;
 import dev.cliparser.spring.internal.env.PropertyValueReader;
@@ -63,7 +64,7 @@ final class PropertyLookup implements Function<Parameter<?>, @Nullable Property>
     public boolean outranksSettings(String property) {
         if (sources.await(Awaited.BOOT)) {
             List<String> names = new ArrayList<>(chosen.commands().keySet());
-            names.addAll(Objects.requireNonNull(chosen.springArguments()));
+            Objects.requireNonNull(chosen.springArguments()).forEach(argument -> names.add(Texts.stem(argument)));
             return ProcessProperties.mayHave(List.of(property), names);
         }
         List<PropertySource<?>> stronger = new ArrayList<>();

@@ -31,6 +31,10 @@ public final class BoundCommandLine {
     private final Set<Class<?>> ofLastCommand = new HashSet<>();
     private final Map<RecordBinder<?>, Bound> bounds = new LinkedHashMap<>();
     private final Set<Object> invalid = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** By identity, since a chained command may be given twice with equal values. */
+    private final Set<Object> added = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private @Nullable UsageError rejection;
 
     /** Of a command line that has errors, it takes what can be had: the complete records and the defaults. */
@@ -155,7 +159,8 @@ public final class BoundCommandLine {
                 continue;
             }
             add(record);
-            CliView view = type.getAnnotation(CliView.class);
+            // Reading an annotation is slow, and without subcommands no view can belong to another command.
+            CliView view = entered.size() == 1 ? null : type.getAnnotation(CliView.class);
             if (view != null && lastCommand().equals(lastCommand().root().find(view.value()))) {
                 ofLastCommand.add(type);
             }
@@ -166,9 +171,8 @@ public final class BoundCommandLine {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // A chained command may be given twice with equal values.
     private void add(Object record) {
-        if (!invalid.contains(record) && records.stream().noneMatch(known -> known == record)) {
+        if (!invalid.contains(record) && added.add(record)) {
             records.add(record);
         }
     }

@@ -27,8 +27,11 @@ import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.support.RunMode;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import dev.cliparser.spring.internal.tool.ToolDefaults;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -38,9 +41,17 @@ import org.springframework.core.env.ConfigurableEnvironment;
  * the first reading that no later source could change is the one that counts.
  */
 public final class CliRun {
+    /** The commands that a {@code @ConditionalOnCommand} names. */
+    public final Set<Command> withConditionalBeans = new HashSet<>();
+
+    /** The chosen commands that nothing in this context handles. A child context may yet do so. */
+    public final List<Command> unhandled = new ArrayList<>();
+
+    /** The names of the beans that would guard web requests but cannot be made, a parent context's too. */
+    public final List<String> missingGuards = new ArrayList<>();
+
     private final CommandLineReader reader;
     private final DefinitionTracker definitions = new DefinitionTracker();
-    private final ContextFindings findings = new ContextFindings();
     private final ValueSources sources;
     private @Nullable CliRun parent;
     private @Nullable Definition definition;
@@ -91,7 +102,7 @@ public final class CliRun {
             sources.addConfigFiles(settings);
             definition = null;
             parent = isOn() ? parentRun : null;
-            findings.missingGuards().addAll(parent == null ? List.of() : parent.findings.missingGuards());
+            missingGuards.addAll(parent == null ? List.of() : parent.missingGuards);
             if (parent != null && parent.result != null) {
                 inherit(parent, parent.result.outcome());
             } else if (isOn() && !settings.contextStage() && declarations().hasRoot()) {
@@ -225,7 +236,7 @@ public final class CliRun {
 
     /** False if {@code cli.enabled} is, and in an AOT build. */
     public boolean isOn() {
-        return definitions.loader() != null;
+        return definitions.loader != null;
     }
 
     public RunMode mode() {
@@ -237,13 +248,13 @@ public final class CliRun {
     }
 
     public DefinitionLoader declarations() {
-        return Objects.requireNonNull(definitions.loader());
+        return Objects.requireNonNull(definitions.loader);
     }
 
     /** Null unless the application, or its parent, is a {@code @CliTool}. */
     public @Nullable ToolOptions tool() {
         ToolOptions inherited = parent == null ? null : parent.tool();
-        return inherited != null ? inherited : definitions.tool();
+        return inherited != null ? inherited : definitions.tool;
     }
 
     /** Null until it is defined. */
@@ -268,10 +279,6 @@ public final class CliRun {
 
     public Endings endings() {
         return new Endings(sources.settings(), definition, tool());
-    }
-
-    public ContextFindings findings() {
-        return findings;
     }
 
     public @Nullable CliRun parent() {

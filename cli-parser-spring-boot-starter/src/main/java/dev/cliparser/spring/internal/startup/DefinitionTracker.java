@@ -21,10 +21,11 @@ import org.springframework.core.env.Environment;
 /** Follows the definition through startup. It is loaded once, unless a config file turns out to change it. */
 final class DefinitionTracker {
     /** Null while the starter is off, and where no command line is read. */
-    private @Nullable DefinitionLoader loader;
+    @Nullable DefinitionLoader loader;
+
+    @Nullable ToolOptions tool;
 
     private @Nullable LaunchRequest launch;
-    private @Nullable ToolOptions tool;
     private boolean assumedDefaultSettings;
     private boolean knownBeforeConfigFiles;
 
@@ -102,13 +103,5 @@ final class DefinitionTracker {
         return loader;
     }
 
-    @Nullable
-    DefinitionLoader loader() {
-        return loader;
-    }
 
-    @Nullable
-    ToolOptions tool() {
-        return tool;
-    }
 }
