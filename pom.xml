@@ -16,7 +16,6 @@
     <module>cli-parser-processor</module>
     <module>cli-parser-spring-boot-starter</module>
     <module>demo-app</module>
-    <module>consumer-tests</module>
   </modules>
 
   <properties>
@@ -140,6 +139,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds the slow tests: the consumer projects, the starter's tests on Boot 4, and class-data archives. -->
+      <id>full</id>
+      <modules>
+        <module>consumer-tests</module>
+      </modules>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

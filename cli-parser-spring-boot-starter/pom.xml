@@ -124,6 +124,11 @@
         <configuration>
           <!-- The tests start many applications, and make some fail on purpose. -->
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <boot.version>${boot3.version}</boot.version>
+          </systemPropertyVariables>
           <!-- With these, Boot would take every application of the tests for a web application. -->
           <classpathDependencyExcludes>
             <exclude>jakarta.servlet:jakarta.servlet-api</exclude>
@@ -146,4 +151,51 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The same classes again, with the jars of Boot 4 in place of those of Boot 3. -->
+                <id>boot4</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/surefire-reports-boot4</reportsDirectory>
+                  <systemPropertyVariables>
+                    <boot.version>${boot4.version}</boot.version>
+                  </systemPropertyVariables>
+                  <classpathDependencyExcludes combine.children="append">
+                    <exclude>org.springframework*:*</exclude>
+                    <exclude>ch.qos.logback:*</exclude>
+                    <exclude>io.micrometer:*</exclude>
+                    <exclude>org.apache.logging.log4j:*</exclude>
+                    <exclude>org.yaml:*</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <additionalClasspathDependency>
+                      <groupId>org.springframework.boot</groupId>
+                      <artifactId>spring-boot-starter</artifactId>
+                      <version>${boot4.version}</version>
+                    </additionalClasspathDependency>
+                    <additionalClasspathDependency>
+                      <groupId>org.springframework.boot</groupId>
+                      <artifactId>spring-boot-test</artifactId>
+                      <version>${boot4.version}</version>
+                    </additionalClasspathDependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

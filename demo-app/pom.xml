@@ -14,6 +14,7 @@
   <description>Counts words and finds files.</description>
 
   <properties>
+    <slow.tests>ArchiveIT</slow.tests>
     <skipTests>false</skipTests>
     <maven.install.skip>true</maven.install.skip>
   </properties>
@@ -87,6 +88,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <skipITs>${skipTests}</skipITs>
+          <forkCount>2</forkCount>
+          <excludes>
+            <exclude>${slow.tests}</exclude>
+          </excludes>
           <!-- The repackaged jar keeps its classes where a class path cannot find them. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>
@@ -103,6 +108,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>full</id>
+      <properties>
+        <slow.tests>none</slow.tests>
+      </properties>
+    </profile>
     <profile>
       <!-- The benchmarks also start the demo with Spring's AOT classes. -->
       <id>benchmarks</id>

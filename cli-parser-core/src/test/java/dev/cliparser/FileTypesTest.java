@@ -127,4 +127,22 @@ class FileTypesTest {
     private Outcome parse(String... arguments) {
         return COMMAND.parse(List.of(arguments), Map.of("HOME", home.toString()));
     }
+
+    @Test
+    void aTerminalCommandOrOptionNeedsNoDefaultFileAboveIt() {
+        Command command = Command.builder("app")
+                .option(Option.builder("rules", ValueType.INPUT_FILE)
+                        .defaultValue("no-such-rules")
+                        .build())
+                .option(Option.builder("license", ValueType.BOOLEAN).terminal().build())
+                .command(Command.builder("init").terminal())
+                .command(Command.builder("check"))
+                .build();
+
+        assertThat(((ParsedArguments) command.parse("init")).get("rules", InputFile.class))
+                .hasToString("no-such-rules");
+        assertThat(command.parse("--license")).isInstanceOf(ParsedArguments.class);
+        assertThat(command.parse("check").text()).contains("no such file");
+        assertThat(command.parse("--rules=no-such-file", "init").text()).contains("no such file");
+    }
 }

@@ -3,11 +3,13 @@ package dev.cliparser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
 import org.junit.jupiter.api.Test;
 
@@ -51,5 +53,57 @@ class TranslationTest {
         }
 
         assertThat(keys).hasSizeGreaterThan(100).doesNotHaveDuplicates();
+    }
+
+    private static ResourceBundle bundle(String text) throws IOException {
+        return new PropertyResourceBundle(new StringReader(text));
+    }
+
+    @Test
+    void theFirstKeyAfterAByteOrderMarkCounts() throws IOException {
+        assertThat(builder.messages(bundle("\ufeffhelp.usage=Aufruf:"))
+                        .build()
+                        .parse("-h")
+                        .text())
+                .contains("Aufruf:");
+        assertThat(builder.messages(bundle("\ufeffdescription=Hallo")).build().description())
+                .isEqualTo("Hallo");
+    }
+
+    @Test
+    void keysThatMatchNothingAreListed() throws IOException {
+        Command command = builder.messages(bundle("""
+                        \ufeff# A comment.
+                        help.usage=a
+                        help.usgae=b
+                        commands.send.options.to.label=c
+                        commands.sned.description=d
+                        options.to.description=e
+                        """)).build();
+
+        assertThat(command.unknownMessageKeys()).containsExactly("commands.sned.description", "help.usgae");
+    }
+
+    @Test
+    void anOptionOfSeveralCommandsIsTranslatedOnce() throws IOException {
+        Command command = builder.command(Command.builder("post").option(TO))
+                .command(Command.builder("wire").option(TO))
+                .messages(bundle("options.to.description=An wen.\ncommands.wire.options.to.description=Konto."))
+                .build();
+
+        assertThat(command.toBuilder().build().commands())
+                .map(child -> child.options().get(0).description())
+                .containsExactly("An wen.", "An wen.", "Konto.");
+    }
+
+    @Test
+    void theRootsOwnOptionLendsNoTextToAnotherOfItsKey() throws IOException {
+        Command command = builder.option(
+                        Option.builder("to").description("Until when.").build())
+                .messages(bundle("options.to.description=Bis wann."))
+                .build();
+
+        assertThat(command.toBuilder().build().find("send").options().get(0).description())
+                .isEqualTo("Who gets it.");
     }
 }

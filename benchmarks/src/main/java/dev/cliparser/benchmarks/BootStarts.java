@@ -26,7 +26,7 @@ final class BootStarts {
             new Work("the same with web and JPA", "--help", 0, "Usage: greet", false, true, 3),
             new Work("`--help` through `CliApplication`", "--help", 0, "Usage: greet", true, false, 9),
             new Work("a typo through `CliApplication`", "--nmae Ann", 2, "Usage: greet", true, false, 9),
-            new Work("a good run", Contender.LINE, 0, "Hello, Ann", false, false, 15));
+            new Work("a good run", Contender.LINE, 0, "Hello, Ann", false, false, 61));
 
     private BootStarts() {}
 

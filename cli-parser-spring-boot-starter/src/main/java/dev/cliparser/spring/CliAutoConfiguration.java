@@ -33,5 +33,11 @@ public final class CliAutoConfiguration {
         public void registerBeanDefinitions(AnnotationMetadata metadata, BeanDefinitionRegistry registry) {
             CliRunLocator.findOrStart(factory, environment, resources);
         }
+
+        /** Spring hashes it, and a record's own method is slow to start. */
+        @Override
+        public int hashCode() {
+            return factory.hashCode();
+        }
     }
 }

@@ -6,6 +6,7 @@ import dev.cliparser.spring.internal.startup.CliRun;
 import dev.cliparser.spring.internal.startup.NamelessOptions;
 import dev.cliparser.spring.internal.startup.RunHandover;
 import dev.cliparser.spring.internal.support.RunMode;
+import dev.cliparser.spring.internal.tool.ToolLogging;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationContextInitializedEvent;
@@ -13,6 +14,7 @@ import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEven
 import org.springframework.boot.context.event.ApplicationFailedEvent;
 import org.springframework.boot.context.event.ApplicationStartingEvent;
 import org.springframework.boot.context.event.SpringApplicationEvent;
+import org.springframework.boot.context.logging.LoggingApplicationListener;
 import org.springframework.context.ApplicationListener;
 import org.springframework.core.Ordered;
 
@@ -57,38 +59,36 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         }
     }
 
-
-/** Acts on the arguments before Boot reads config files. */
-static final class BeforeConfigFiles implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
-    @Override
-    public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
-        // Boot makes the listeners anew for each application, so state shared this way is never static.
-        for (ApplicationListener<?> listener : event.getSpringApplication().getListeners()) {
-            if (listener instanceof CliStartupListener startup) {
-                startup.beforeConfigFiles(event);
+    /** Acts on the arguments before Boot reads config files. */
+    static final class BeforeConfigFiles implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+        @Override
+        public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
+            // Boot makes the listeners anew for each application, so state shared this way is never static.
+            for (ApplicationListener<?> listener : event.getSpringApplication().getListeners()) {
+                if (listener instanceof CliStartupListener startup) {
+                    startup.beforeConfigFiles(event);
+                }
             }
         }
-    }
 
-    @Override
-    public int getOrder() {
-        return HIGHEST_PRECEDENCE + 1;
-    }
-}
-
-/** Moves a tool's log to standard error, right after Boot has set logging up. */
-static final class AfterLogging implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
-    @Override
-    public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
-        if (event.getEnvironment().containsProperty(ToolLogging.MARK)) {
-            ToolLogging.redirect(event.getSpringApplication().getClassLoader());
+        @Override
+        public int getOrder() {
+            return HIGHEST_PRECEDENCE + 1;
         }
     }
 
-    @Override
-    public int getOrder() {
-        return LoggingApplicationListener.DEFAULT_ORDER + 1;
-    }
-}
+    /** Moves a tool's log to standard error, right after Boot has set logging up. */
+    static final class AfterLogging implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+        @Override
+        public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
+            if (event.getEnvironment().containsProperty(ToolLogging.MARK)) {
+                ToolLogging.redirect(event.getSpringApplication().getClassLoader());
+            }
+        }
 
+        @Override
+        public int getOrder() {
+            return LoggingApplicationListener.DEFAULT_ORDER + 1;
+        }
+    }
 }

@@ -5,9 +5,14 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructorCall;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.cliparser.Command;
 import dev.cliparser.api.Layers;
+import dev.cliparser.spring.internal.exit.Ending;
 import org.junit.jupiter.api.Test;
 
 /** The starter's layers, as docs/architecture.md lists them. */
@@ -39,5 +44,30 @@ class StarterArchitectureTest {
     @Test
     void noStateIsKeptBetweenRuns() {
         fields().that().areStatic().should().beFinal().check(STARTER);
+    }
+
+    @Test
+    void oneClassReadsTheCommandLine() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("CommandLineReader")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "parses",
+                        (JavaMethodCall call) -> call.getTargetOwner().isEquivalentTo(Command.class)
+                                && call.getName().matches("parse.*|analyze")))
+                .check(STARTER);
+    }
+
+    @Test
+    void oneClassDecidesHowARunEnds() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Endings")
+                .should()
+                .callConstructorWhere(DescribedPredicate.describe(
+                        "makes an ending",
+                        (JavaConstructorCall call) -> call.getTargetOwner().isEquivalentTo(Ending.class)))
+                .check(STARTER);
     }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Installs the fat jar into an empty home folder. {@link ArchiveIT} has the class-data archive. */
 class InstallIT {
@@ -158,5 +159,25 @@ class InstallIT {
         Run run = home.run("rm -r .local/lib; .local/bin/demo-app");
         assertThat(run.err()).startsWith("demo-app: cannot find lib/demo-app/1/demo-app.jar");
         assertThat(run.status()).isEqualTo(127);
+    }
+
+    /** The files are those that the release wrote, but for its jars. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anInstallationOfAReleaseUpgradesAndUninstalls(boolean upgrades) throws Exception {
+        Path released = Path.of("src/test/resources/installed-by-d0c16e1").toAbsolutePath();
+        home.output("cp -r '" + released
+                + "' .local; mkdir .local/lib/demo-app/1; touch .local/lib/demo-app/1/demo-app.jar");
+
+        if (upgrades) {
+            assertThat(home.output(NO_ARCHIVE + """
+                            jar --cli.install >/dev/null
+                            ls .local/lib/demo-app
+                            .local/bin/demo-app count --top 0 $TEXT
+                            """)).isEqualTo("2\nlock\nreceipt\n" + Home.COUNTED);
+        }
+
+        assertThat(home.output("jar --cli.uninstall")).isEqualTo("Removed demo-app from ~/.local\n");
+        assertThat(home.path).isEmptyDirectory();
     }
 }

@@ -188,4 +188,42 @@ class ArgumentFilesTest {
         assertThat(errors).hasSize(1);
         return errors.get(0);
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "a~it's~Bob's | 2 | an apostrophe here opens a quote | 2",
+                "it's Bob's | 1 | an apostrophe here opens a quote | 1",
+                "a~b \\~c | 2 | a backslash at the end of a line | 4",
+                "a\\ ~c | 1 | a backslash at the end of a line | 2",
+                "~\u201ca b\u201d | 2 | curly quotes | 2",
+                "x=\u2018a b\u2019 | 1 | curly quotes | 2"
+            })
+    void whatWasProbablyMeantOtherwiseGetsAWarning(String text, int line, String cause, int arguments)
+            throws IOException {
+        ParsedArguments parsed = (ParsedArguments) APP.parse(write("args", text.replace('~', '\n')));
+
+        assertThat(parsed.get(WORDS)).hasSize(arguments);
+        assertThat(parsed.warnings()).singleElement().asString().contains("args:" + line + ": " + cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'a\nb'",
+                "x='a\nb'",
+                "a'b c'",
+                "\"it's\"\n\"Bob's\"",
+                "C:\\temp\\\nC:\\\n",
+                "'a\\'\n",
+                "it\u2019s \"\u201ca\u201d\""
+            })
+    void whatIsMeantGetsNone(String text) throws IOException {
+        assertThat(APP.parse(write("args", text)))
+                .isInstanceOfSatisfying(
+                        ParsedArguments.class,
+                        parsed -> assertThat(parsed.warnings()).isEmpty());
+    }
 }

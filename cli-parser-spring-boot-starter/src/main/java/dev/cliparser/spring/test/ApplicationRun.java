@@ -7,8 +7,10 @@ import dev.cliparser.spring.internal.support.RunMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
+import org.springframework.boot.logging.LoggingSystemProperty;
 import org.springframework.context.ApplicationListener;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.StandardEnvironment;
@@ -35,6 +37,11 @@ final class ApplicationRun implements ApplicationListener<ApplicationEnvironment
         String name = thread.getName();
         Thread.UncaughtExceptionHandler handler = thread.getUncaughtExceptionHandler();
         thread.setName("cli-test");
+        // Boot leaves its logging patterns there, where they would decide for the next application.
+        List<String> unset = Stream.of(LoggingSystemProperty.values())
+                .map(LoggingSystemProperty::getEnvironmentVariableName)
+                .filter(property -> System.getProperty(property) == null)
+                .toList();
         try {
             application.run(args).close();
             return new Observation(0, run.parsed(), null);
@@ -44,6 +51,7 @@ final class ApplicationRun implements ApplicationListener<ApplicationEnvironment
                     ? new Observation(ending.status(), ending.outcome(), null)
                     : new Observation(ending.status(), run.parsed(), failure);
         } finally {
+            unset.forEach(System::clearProperty);
             thread.setName(name);
             thread.setUncaughtExceptionHandler(handler);
         }

@@ -56,8 +56,8 @@ final class ReflectionHintsRegistrar {
     }
 
     private void addType(Type type) {
-        if (type instanceof Class<?> plain) {
-            addClass(plain);
+        if (type instanceof Class<?> raw) {
+            addClass(raw);
         } else if (type instanceof ParameterizedType generic) {
             addType(generic.getRawType());
             Arrays.stream(generic.getActualTypeArguments()).forEach(this::addType);

@@ -111,8 +111,7 @@ public final class UnavailableBeans {
         spread(all, found);
         for (Unavailable one : found.values()) {
             if (one.result() != null) {
-                UnreachableRunnerCheck.rejectIfNeverRun(
-                        one.bean(), one.lack(), all, graph, one.result());
+                UnreachableRunnerCheck.rejectIfNeverRun(one.bean(), one.lack(), all, graph, one.result());
             }
         }
         unavailable = found;

@@ -40,8 +40,9 @@ final class UnreachableRunnerCheck {
             for (InjectionSite site : bean.sites()) {
                 String key = site.key();
                 Class<?> type = site.type().toClass();
-                boolean ofLastCommand =
-                        key != null ? new CliValueResolver(result).belongsToLastCommand(key) : result.belongsToLastCommand(type);
+                boolean ofLastCommand = key != null
+                        ? new CliValueResolver(result).belongsToLastCommand(key)
+                        : result.belongsToLastCommand(type);
                 if (ofLastCommand && site.isRequired()) {
                     String had = key != null ? CliValueResolver.nameOf(key) : type.getName();
                     throw StarterMessages.error("runner.never", unavailable.name(), had, lack);

@@ -48,12 +48,12 @@ public final class FrozenConditionCheck {
     }
 
     /** Call it once the values are published. */
-    public static List<UsageException> errors(Analysis line, List<LinkedValue> values, Environment environment) {
+    public static List<UsageException> errors(Analysis analysis, List<LinkedValue> values, Environment environment) {
         List<UsageException> errors = new ArrayList<>();
         Set<String> reported = new HashSet<>();
-        Command root = line.commands().get(0).command();
+        Command root = analysis.commands().get(0).command();
         read(root).forEach((condition, state) -> {
-            UsageException error = errorOf(condition, line, values);
+            UsageException error = errorOf(condition, analysis, values);
             if (error != null && !condition.stateIn(environment).equals(state) && reported.add(condition.property())) {
                 errors.add(error);
             }
@@ -63,15 +63,15 @@ public final class FrozenConditionCheck {
 
     /** The error for the option or command that sets a condition's property, if one does. */
     private static @Nullable UsageException errorOf(
-            FrozenCondition condition, Analysis line, List<LinkedValue> values) {
-        Command root = line.commands().get(0).command();
+            FrozenCondition condition, Analysis analysis, List<LinkedValue> values) {
+        Command root = analysis.commands().get(0).command();
         for (LinkedValue value : values) {
             if (isReadBy(condition, value.property()) || setsEntry(value, condition)) {
                 return UsageException.forParameter(
                         value.parameter().key(), root.message("spring.frozen", value.property(), condition.subject()));
             }
         }
-        for (Values entered : line.commands()) {
+        for (Values entered : analysis.commands()) {
             for (String property : entered.command().properties().keySet()) {
                 if (isReadBy(condition, property)) {
                     String reason = root.message("spring.frozen", property, condition.subject());

@@ -170,7 +170,7 @@ public final class CliBeanFactoryPostProcessor
 
     /** Parses, if that is still to do and something of this type can only come from it. */
     void prepareFor(Class<?> type) {
-        if (awaitsParse && (type == ParsedArguments.class || mayBeRecordOfLine(type))) {
+        if (awaitsParse && (type == ParsedArguments.class || mayBeParsedRecord(type))) {
             parse();
         }
     }
@@ -201,7 +201,7 @@ public final class CliBeanFactoryPostProcessor
                 : FilteredArguments.withoutSecrets(all, result.outcome().analysis());
     }
 
-    private boolean mayBeRecordOfLine(Class<?> type) {
+    private boolean mayBeParsedRecord(Class<?> type) {
         return !run.declarations().records().isEmpty()
                 && (type.isSealed() || RecordTypes.isRecord(type) || RecordTypes.isSealed(type))
                 && factory.getBeanNamesForType(type, true, false).length == 0;

@@ -31,29 +31,29 @@ final class PropertyValueWriter {
 
     /** Throws a {@link UsageException} for a text that Spring could not keep as text. */
     static Map<String, Object> of(Parameter<?> parameter, Values values) {
-        PropertyValueWriter texts = new PropertyValueWriter(parameter, values.command());
+        PropertyValueWriter writer = new PropertyValueWriter(parameter, values.command());
         Object value = values.get(parameter);
         if (value instanceof Map<?, ?> map && parameter.map()) {
-            texts.putMap(map, texts.typed(values));
+            writer.putMap(map, writer.asGiven(values));
         } else if (value instanceof List<?> list && parameter.isList()) {
-            texts.putList(list, texts.typed(values));
+            writer.putList(list, writer.asGiven(values));
         } else if (value != null) {
-            List<String> typed = texts.typed(values);
-            texts.put(texts.name, typed.isEmpty() ? textOf(value) : typed.get(typed.size() - 1));
+            List<String> given = writer.asGiven(values);
+            writer.put(writer.name, given.isEmpty() ? textOf(value) : given.get(given.size() - 1));
         }
-        return texts.properties;
+        return writer.properties;
     }
 
     /** The pieces as given, for a type whose {@code toString} need not give them back; otherwise empty. */
-    private List<String> typed(Values values) {
+    private List<String> asGiven(Values values) {
         ValueType<?> type = parameter.type();
-        boolean asTyped = type == ValueType.PATH
+        boolean keepsInput = type == ValueType.PATH
                 || type == ValueType.DIRECTORY
                 || type == ValueType.FILE
                 || (type.converter() != null && !type.javaType().isEnum());
         List<String> pieces = new ArrayList<>();
         String separator = parameter.separator();
-        for (String text : asTyped && !parameter.secret() ? values.texts(parameter.key()) : List.<String>of()) {
+        for (String text : keepsInput && !parameter.secret() ? values.texts(parameter.key()) : List.<String>of()) {
             pieces.addAll(
                     separator == null
                             ? List.of(text)
@@ -62,9 +62,9 @@ final class PropertyValueWriter {
         return pieces;
     }
 
-    private void putList(List<?> list, List<String> typed) {
+    private void putList(List<?> list, List<String> given) {
         List<String> texts =
-                typed.isEmpty() ? list.stream().map(PropertyValueWriter::textOf).toList() : typed;
+                given.isEmpty() ? list.stream().map(PropertyValueWriter::textOf).toList() : given;
         // @Value reads only the comma form, which cannot hold every element.
         if (texts.stream().noneMatch(text -> text.isEmpty() || text.contains(",") || !text.equals(text.strip()))) {
             put(name, String.join(",", texts));
@@ -75,10 +75,10 @@ final class PropertyValueWriter {
         }
     }
 
-    private void putMap(Map<?, ?> map, List<String> typed) {
+    private void putMap(Map<?, ?> map, List<String> given) {
         Map<String, String> texts = new LinkedHashMap<>();
         map.forEach((key, value) -> texts.put(key.toString(), textOf(value)));
-        for (String piece : typed) {
+        for (String piece : given) {
             String[] pair = CommandTree.asPair(piece, parameter).split("=", 2);
             texts.put(pair[0], pair[1]);
         }
@@ -87,9 +87,10 @@ final class PropertyValueWriter {
                 throw rejection("spring.bracket");
             }
             // Boot drops other characters from a key, unless it stands in brackets.
-            boolean plain = key.chars().allMatch(c -> c == '.' || c == '-' || (c < 128 && Character.isLetterOrDigit(c)))
-                    && !("." + key + ".").contains("..");
-            put(plain ? name + "." + key : name + "[" + key + "]", text);
+            boolean needsNoBrackets =
+                    key.chars().allMatch(c -> c == '.' || c == '-' || (c < 128 && Character.isLetterOrDigit(c)))
+                            && !("." + key + ".").contains("..");
+            put(needsNoBrackets ? name + "." + key : name + "[" + key + "]", text);
         });
     }
 

@@ -32,7 +32,8 @@ public final class TrialBinding {
         targets.forEach((name, target) -> {
             try {
                 if (root.declares(name) && root.source(name) != null) {
-                    BindHandler handler = new NoUnboundElementsBindHandler(BindHandler.DEFAULT, TrialBinding::isTyped);
+                    BindHandler handler =
+                            new NoUnboundElementsBindHandler(BindHandler.DEFAULT, TrialBinding::isFromCommandLine);
                     Binder.get(environment).bind(PropertyNames.of(name), target, handler);
                 }
             } catch (BindException failure) {
@@ -46,7 +47,7 @@ public final class TrialBinding {
     }
 
     /** Boot lets a config file hold keys that nothing reads. */
-    private static boolean isTyped(ConfigurationPropertySource source) {
+    private static boolean isFromCommandLine(ConfigurationPropertySource source) {
         return source.getUnderlyingSource() instanceof PropertySource<?> named
                 && List.of(CliPropertySources.OPTIONS, CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME)
                         .contains(named.getName());

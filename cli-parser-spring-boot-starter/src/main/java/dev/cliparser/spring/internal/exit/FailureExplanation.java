@@ -35,8 +35,8 @@ public final class FailureExplanation implements FailureAnalyzer {
         DefinitionException wrong = Causes.find(failure, DefinitionException.class);
         if (wrong != null) {
             StringBuilder list = new StringBuilder();
-            for (Mistake definitionError : wrong.mistakes()) {
-                list.append(definitionError.toString().indent(4));
+            for (Mistake error : wrong.mistakes()) {
+                list.append(error.toString().indent(4));
             }
             String description =
                     StarterMessages.get("report.definition", list.toString().stripTrailing());

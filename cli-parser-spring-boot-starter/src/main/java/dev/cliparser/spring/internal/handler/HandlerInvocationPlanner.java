@@ -31,11 +31,11 @@ record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> reco
         // Placing the records takes reflection, which an application without handlers need not wait for.
         HandlerInvocationPlanner calls =
                 new HandlerInvocationPlanner(result, methods.isEmpty() ? List.of() : result.places(), converter);
-        HandlerRegistry table = new HandlerRegistry(methods, result, calls.records);
-        return result.isPartial() ? new Plan(List.of(), List.of()) : calls.plan(table);
+        HandlerRegistry registry = new HandlerRegistry(methods, result, calls.records);
+        return result.isPartial() ? new Plan(List.of(), List.of()) : calls.plan(registry);
     }
 
-    private Plan plan(HandlerRegistry table) {
+    private Plan plan(HandlerRegistry registry) {
         List<Values> entered = result.entered();
         Plan plan = new Plan(new ArrayList<>(), new ArrayList<>());
         Set<Values> handled = new HashSet<>();
@@ -45,14 +45,14 @@ record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> reco
                     && command.equals(entered.get(i + 1).command().parent())) {
                 continue;
             }
-            List<Values> line = leadingTo(i, entered);
-            int depth = depthOfHandler(line, table);
+            List<Values> path = leadingTo(i, entered);
+            int depth = depthOfHandler(path, registry);
             if (depth == 0) {
                 plan.withoutHandler().add(command);
-            } else if (handled.add(line.get(depth - 1))) {
+            } else if (handled.add(path.get(depth - 1))) {
                 CliHandlerMethod handler =
-                        Objects.requireNonNull(table.of(line.get(depth - 1).command()));
-                Call call = call(handler, line.subList(0, depth), line);
+                        Objects.requireNonNull(registry.of(path.get(depth - 1).command()));
+                Call call = call(handler, path.subList(0, depth), path);
                 if (call != null) {
                     plan.calls().add(call);
                 }
@@ -62,11 +62,11 @@ record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> reco
     }
 
     /** How many commands of a path lead to the one whose handler runs; 0 if none does. */
-    private static int depthOfHandler(List<Values> line, HandlerRegistry table) {
-        for (int depth = line.size(); depth > 0; depth--) {
-            Command command = line.get(depth - 1).command();
+    private static int depthOfHandler(List<Values> path, HandlerRegistry registry) {
+        for (int depth = path.size(); depth > 0; depth--) {
+            Command command = path.get(depth - 1).command();
             // The handler of a command that can stand alone is meant for just that.
-            if (table.of(command) != null && (depth == line.size() || !command.commandOptional())) {
+            if (registry.of(command) != null && (depth == path.size() || !command.commandOptional())) {
                 return depth;
             }
         }
@@ -74,13 +74,13 @@ record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> reco
     }
 
     /** Null if a terminal option left out something that the handler needs. */
-    private @Nullable Call call(CliHandlerMethod handler, List<Values> own, List<Values> line) {
+    private @Nullable Call call(CliHandlerMethod handler, List<Values> own, List<Values> path) {
         List<@Nullable Object> arguments = new ArrayList<>();
         for (InjectionSite parameter : handler.parameters()) {
             String key = parameter.key();
-            CliValueResolver values = new CliValueResolver(result, parameter.isRequired() ? own : line);
+            CliValueResolver values = new CliValueResolver(result, parameter.isRequired() ? own : path);
             Object argument = key == null
-                    ? find(parameter.type().toClass(), own.get(own.size() - 1), line)
+                    ? find(parameter.type().toClass(), own.get(own.size() - 1), path)
                     : values.get(key, parameter.type());
             if (parameter.isRequired() && (key == null ? argument == null : values.lacks(key, parameter.type()))) {
                 if (result.mayDoNothing() || !result.mayBeIncomplete()) {
@@ -100,12 +100,12 @@ record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> reco
         return new Call(handler, arguments);
     }
 
-    private @Nullable Object find(Class<?> type, Values own, List<Values> line) {
+    private @Nullable Object find(Class<?> type, Values own, List<Values> path) {
         if (Values.class.isAssignableFrom(type)) {
             return type == ParsedArguments.class ? result.outcome() : own;
         }
         for (RecordOwners places : records) {
-            Object record = places.find(type, line, result.entered());
+            Object record = places.find(type, path, result.entered());
             if (record != null) {
                 return record;
             }
@@ -117,14 +117,14 @@ record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> reco
      * The values of one command entered and of those above it, the root's first. A chain's other links are left out.
      */
     private static List<Values> leadingTo(int index, List<Values> entered) {
-        List<Values> line = new ArrayList<>();
+        List<Values> path = new ArrayList<>();
         Command wanted = entered.get(index).command();
         for (int i = index; i >= 0 && wanted != null; i--) {
             if (entered.get(i).command().equals(wanted)) {
-                line.add(0, entered.get(i));
+                path.add(0, entered.get(i));
                 wanted = wanted.parent();
             }
         }
-        return line;
+        return path;
     }
 }

@@ -11,7 +11,6 @@ import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 /** A runner that comes after all others, also after those without an order, which Boot sorts by chance. */
 record LastRunner(Runnable work) implements ApplicationRunner {
 
-
     /** Call it once the context has started. Boot sorts its runners with the factory's comparator. */
     static void register(DefaultListableBeanFactory factory, Runnable work) {
         OrderComparator usual = factory.getDependencyComparator() instanceof OrderComparator own

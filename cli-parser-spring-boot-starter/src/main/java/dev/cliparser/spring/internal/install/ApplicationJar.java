@@ -129,13 +129,13 @@ final class ApplicationJar {
     }
 
     private Manifest plainManifest(List<String> classPath) {
-        Manifest plain = new Manifest(manifest);
-        Attributes attributes = plain.getMainAttributes();
+        Manifest unpacked = new Manifest(manifest);
+        Attributes attributes = unpacked.getMainAttributes();
         attributes.keySet().removeIf(name -> name.toString().matches("Start-Class|Spring-Boot-(?!Version).*"));
         attributes.putIfAbsent(Attributes.Name.MANIFEST_VERSION, "1.0");
         attributes.put(Attributes.Name.MAIN_CLASS, mainClass());
         attributes.put(Attributes.Name.CLASS_PATH, String.join(" ", classPath));
-        return plain;
+        return unpacked;
     }
 
     private static void write(JarFile from, Map<String, JarEntry> entries, Manifest manifest, Path target)

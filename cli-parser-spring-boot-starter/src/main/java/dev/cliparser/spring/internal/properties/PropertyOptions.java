@@ -112,7 +112,7 @@ public final class PropertyOptions implements CommandCustomizer {
                 : hasParts || !(isMap || isList) ? ResolvableType.forClass(String.class) : element;
         ValueType<?> type = PropertyTypes.of(declared, property.annotations());
         boolean secret = type != ValueType.BOOLEAN && isSecret(property, new HashSet<>());
-        // Only a built-in type can be published without the text as typed, which a secret does not keep.
+        // Only a built-in type can be published without the text as given, which a secret does not keep.
         type = secret && type.converter() != null ? ValueType.STRING : type;
         Option.Builder<?, ?> option = Option.builder(name, type)
                 .property(name)

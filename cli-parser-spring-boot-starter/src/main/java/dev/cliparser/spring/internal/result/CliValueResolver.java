@@ -30,21 +30,23 @@ public record CliValueResolver(BoundCommandLine result, List<Values> entered) {
 
     /** What is wrong with asking for this key as this type, on any command line; or null. */
     public @Nullable String definitionError(String key, ResolvableType type) {
-        List<ValueDescriptor> slots = slots(key);
-        if (slots.isEmpty()) {
+        List<ValueDescriptor> descriptors = descriptorsOf(key);
+        if (descriptors.isEmpty()) {
             return unknown(key);
         }
         boolean fits = false;
-        for (ValueDescriptor slot : slots) {
-            if (slot.fits(type) && slot.mayBeUnset() && type.toClass().isPrimitive()) {
-                return StarterMessages.get("value.may-be-unset", key, type, slot.typeName());
+        for (ValueDescriptor descriptor : descriptors) {
+            if (descriptor.fits(type)
+                    && descriptor.mayBeUnset()
+                    && type.toClass().isPrimitive()) {
+                return StarterMessages.get("value.may-be-unset", key, type, descriptor.typeName());
             }
-            fits |= slot.fits(type);
+            fits |= descriptor.fits(type);
         }
         return fits
                 ? null
                 : StarterMessages.get(
-                        "value.wrong-type", key, type, slots.get(0).typeName());
+                        "value.wrong-type", key, type, descriptors.get(0).typeName());
     }
 
     /** The value; null if it is unset or this run lacks it. */
@@ -72,8 +74,8 @@ public record CliValueResolver(BoundCommandLine result, List<Values> entered) {
 
     /** Whether the last command entered is the only one with this key. */
     public boolean belongsToLastCommand(String key) {
-        List<ValueDescriptor> slots = slots(key);
-        return slots.size() == 1 && slots.get(0).command().equals(result.lastCommand());
+        List<ValueDescriptor> descriptors = descriptorsOf(key);
+        return descriptors.size() == 1 && descriptors.get(0).command().equals(result.lastCommand());
     }
 
     private @Nullable Values holder(String key, ResolvableType type) {
@@ -94,14 +96,14 @@ public record CliValueResolver(BoundCommandLine result, List<Values> entered) {
                 : !ValueDescriptor.of(values.command(), key).mayBeUnset() && values.get(key, Object.class) == null;
     }
 
-    private List<ValueDescriptor> slots(String key) {
-        List<ValueDescriptor> slots = new ArrayList<>();
+    private List<ValueDescriptor> descriptorsOf(String key) {
+        List<ValueDescriptor> descriptors = new ArrayList<>();
         for (Command command : CommandTree.all(result.lastCommand().root())) {
             if (command.members(null).contains(key)) {
-                slots.add(ValueDescriptor.of(command, key));
+                descriptors.add(ValueDescriptor.of(command, key));
             }
         }
-        return slots;
+        return descriptors;
     }
 
     private String unknown(String key) {

@@ -51,8 +51,8 @@ public final class RecordOwners {
         return optionSets.contains(type);
     }
 
-    /** The record of one of the commands on {@code line}, which are some of those {@code entered}. */
-    public @Nullable Object find(Class<?> type, List<Values> line, List<Values> entered) {
+    /** The record of one of the commands on {@code path}, which are some of those {@code entered}. */
+    public @Nullable Object find(Class<?> type, List<Values> path, List<Values> entered) {
         List<Values> having = new ArrayList<>();
         for (Values values : entered) {
             if (owners(type).contains(values.command())) {
@@ -65,12 +65,12 @@ public final class RecordOwners {
                 made.add(record);
             }
         }
-        if (having.size() == 1 && line.contains(having.get(0))) {
+        if (having.size() == 1 && path.contains(having.get(0))) {
             return bound.find(type).orElse(null);
         }
         // If a terminal option left one of a chain's records out, there is no telling whose the others are.
         for (int i = having.size() - 1; i >= 0 && made.size() == having.size(); i--) {
-            if (line.contains(having.get(i))) {
+            if (path.contains(having.get(i))) {
                 return made.get(i);
             }
         }

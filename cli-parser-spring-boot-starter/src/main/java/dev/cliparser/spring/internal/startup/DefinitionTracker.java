@@ -21,9 +21,11 @@ import org.springframework.core.env.Environment;
 /** Follows the definition through startup. It is loaded once, unless a config file turns out to change it. */
 final class DefinitionTracker {
     /** Null while the starter is off, and where no command line is read. */
-    @Nullable DefinitionLoader loader;
+    @Nullable
+    DefinitionLoader loader;
 
-    @Nullable ToolOptions tool;
+    @Nullable
+    ToolOptions tool;
 
     private @Nullable LaunchRequest launch;
     private boolean assumedDefaultSettings;
@@ -102,6 +104,4 @@ final class DefinitionTracker {
         tool = loader.tool();
         return loader;
     }
-
-
 }

@@ -64,7 +64,7 @@ public record CliSettings(
     public static CliSettings of(Environment environment) {
         List<String> errors = new ArrayList<>();
         String schema = read(environment, "cli.schema", errors);
-        // A bare word from the variable CLI_SCHEMA is more likely a database's schema than a file.
+        // A bare name from the variable CLI_SCHEMA is more likely a database's schema than a file.
         if (schema != null
                 && schema.equals(resolved(environment, "CLI_SCHEMA"))
                 && schema.matches("[\\w-]+")

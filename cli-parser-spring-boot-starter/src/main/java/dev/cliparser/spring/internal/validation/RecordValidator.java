@@ -60,7 +60,8 @@ final class RecordValidator {
                 .filter(violation -> !isOfAnotherRecord(violation, bound))
                 .map(violation -> List.of(componentOf(violation), violation.getMessage()))
                 .distinct()
-                .map(words -> bound.objection(record, words.get(0), words.get(1)))
+                .map(componentAndMessage ->
+                        bound.objection(record, componentAndMessage.get(0), componentAndMessage.get(1)))
                 .toList();
     }
 

@@ -39,7 +39,7 @@ public final class WebGuards {
                 .bind(SETTING, Bindable.listOf(String.class))
                 .orElseGet(List::of);
         return missing.stream()
-                .filter(bean -> !optional.contains(bean.name()) && (isGuard(bean.type()) || mayAddFilters(bean.type())))
+                .filter(bean -> !optional.contains(bean.name()) && isGuard(bean.type()))
                 .map(BeanDependencies::name)
                 .toList();
     }
@@ -62,14 +62,15 @@ public final class WebGuards {
         return type != WebApplicationType.NONE;
     }
 
-    private static boolean isGuard(@Nullable Class<?> type) {
-        return type != null
-                && (GUARD.matcher(type.getName()).matches()
-                        || isGuard(type.getSuperclass())
-                        || Arrays.stream(type.getInterfaces()).anyMatch(WebGuards::isGuard));
+    public static boolean isGuard(Class<?> type) {
+        return isNamedAsGuard(type)
+                || (SpringNames.isA(type, "ServletContextInitializer") && !SpringNames.isA(type, "RegistrationBean"));
     }
 
-    private static boolean mayAddFilters(Class<?> type) {
-        return SpringNames.isA(type, "ServletContextInitializer") && !SpringNames.isA(type, "RegistrationBean");
+    private static boolean isNamedAsGuard(@Nullable Class<?> type) {
+        return type != null
+                && (GUARD.matcher(type.getName()).matches()
+                        || isNamedAsGuard(type.getSuperclass())
+                        || Arrays.stream(type.getInterfaces()).anyMatch(WebGuards::isNamedAsGuard));
     }
 }

@@ -1,4 +1,4 @@
-/** Refuses web requests while a bean that guards them is unavailable. */
+/** Rejects web requests while a bean that guards them is unavailable. */
 @NullMarked
 package dev.cliparser.spring.internal.web;
 

@@ -15,23 +15,26 @@ import dev.cliparser.annotation.RecordCommand;
 import dev.cliparser.spring.CliHandler;
 import dev.cliparser.spring.CommandCustomizer;
 import dev.cliparser.spring.EnableCli;
+import java.lang.reflect.Constructor;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.springframework.aot.generate.ClassNameGenerator;
 import org.springframework.aot.generate.DefaultGenerationContext;
 import org.springframework.aot.generate.GeneratedFiles.Kind;
 import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.aot.AotServices;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.javapoet.ClassName;
+import org.springframework.util.ClassUtils;
 
 class HintsTest {
     private static final String ORDER = "META-INF/cli-parser/sealed/" + Remote.class.getName();
@@ -160,8 +163,16 @@ class HintsTest {
     }
 
     private static RuntimeHints hints(Map<String, Object> properties, InMemoryGeneratedFiles files) {
+        // Spring 7 has renamed the class that makes names.
+        Constructor<?> constructor = Stream.of(DefaultGenerationContext.class.getConstructors())
+                .filter(one -> one.getParameterCount() == 2)
+                .findFirst()
+                .orElseThrow();
+        Object names = BeanUtils.instantiateClass(
+                ClassUtils.getConstructorIfAvailable(constructor.getParameterTypes()[0], ClassName.class),
+                ClassName.get(App.class));
         DefaultGenerationContext generation =
-                new DefaultGenerationContext(new ClassNameGenerator(ClassName.get(App.class)), files);
+                (DefaultGenerationContext) BeanUtils.instantiateClass(constructor, names, files);
         try (GenericApplicationContext context = new GenericApplicationContext()) {
             context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("test", properties));
             context.registerBean(App.class);

@@ -14,12 +14,11 @@ import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.spring.CliExitException;
 import dev.cliparser.spring.EnableCli;
 import dev.cliparser.spring.fixtures.Apps;
+import dev.cliparser.spring.fixtures.Output;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.boot.CommandLineRunner;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.web.server.WebServerFactory;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
@@ -30,8 +29,10 @@ import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.util.unit.DataSize;
 
-@ExtendWith(OutputCaptureExtension.class)
 class DefinitionsTest {
+    @RegisterExtension
+    final Output output = new Output();
+
     @CliCommand(name = "range")
     record Range(int from, int to, Optional<DataSize> size, Optional<Resource> input) {
         Range {
@@ -178,7 +179,7 @@ class DefinitionsTest {
     }
 
     @Test
-    void theVerdictComesBeforeTheWebServer(CapturedOutput output) {
+    void theVerdictComesBeforeTheWebServer() {
         CliExitException exit = Apps.of(Parameters.class, EarlyServer.class).exit("--help");
         assertThat(output.getAll()).isEqualTo(exit.outcome().text());
 
@@ -209,7 +210,7 @@ class DefinitionsTest {
     }
 
     @Test
-    void theVersionIsAllThatIsPrinted(CapturedOutput output) {
+    void theVersionIsAllThatIsPrinted() {
         CliExitException exit = Apps.of().with(Apps.GREET).exit("--version");
 
         assertThat(exit.outcome()).isInstanceOf(Version.class);
@@ -217,7 +218,7 @@ class DefinitionsTest {
     }
 
     @Test
-    void aWarningGoesToStandardError(CapturedOutput output) {
+    void aWarningGoesToStandardError() {
         Apps.of().with(Apps.TOOL).run("--old").close();
 
         assertThat(output.getErr()).contains("Leave it out.");
@@ -231,7 +232,7 @@ class DefinitionsTest {
     }
 
     @Test
-    void aRunnerCanRefuseTheLine(CapturedOutput output) {
+    void aRunnerCanRefuseTheLine() {
         assertThatThrownBy(() -> Apps.of(Refuser.class).with(Apps.TOOL).run()).hasMessage("not today");
 
         assertThat(output.getErr()).startsWith("tool: not today");
@@ -245,7 +246,7 @@ class DefinitionsTest {
     }
 
     @Test
-    void otherFailuresAreLoggedAsEver(CapturedOutput output) {
+    void otherFailuresAreLoggedAsEver() {
         assertThatThrownBy(() -> Apps.of(Broken.class).with(Apps.TOOL).run()).hasRootCauseMessage("disk on fire");
 
         assertThat(output.getOut()).contains("WARN", "could not be refreshed", "Application run failed");

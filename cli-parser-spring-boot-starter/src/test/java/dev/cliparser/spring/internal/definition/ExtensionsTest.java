@@ -14,6 +14,7 @@ import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.CommandCustomizer;
 import dev.cliparser.spring.EnableCli;
 import dev.cliparser.spring.fixtures.Apps;
+import dev.cliparser.spring.fixtures.Output;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.time.Period;
@@ -22,10 +23,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.convert.converter.Converter;
@@ -33,6 +32,9 @@ import org.springframework.core.io.DefaultResourceLoader;
 
 /** Customizers, listeners, converters, the built-in options, and contexts with a parent. */
 public class ExtensionsTest {
+    @RegisterExtension
+    final Output output = new Output();
+
     public static class Zones implements CommandCustomizer {
         @Override
         public void customize(Command.Builder root) {
@@ -192,11 +194,10 @@ public class ExtensionsTest {
     }
 
     @Test
-    @ExtendWith(OutputCaptureExtension.class)
-    void aRecordThatWasNotEnabledNamesTheCure(CapturedOutput output) {
+    void aRecordThatWasNotEnabledNamesTheCure() {
         assertThatThrownBy(() -> Apps.of(Forgetful.class).run()).isInstanceOf(RuntimeException.class);
 
-        assertThat(output).contains("Put @EnableCli(Pay.class)");
+        assertThat(output.getAll()).contains("Put @EnableCli(Pay.class)");
     }
 
     @Test

@@ -134,6 +134,39 @@ class ExitStatusTest {
         assertThat(run.out()).doesNotContain("Exception");
     }
 
+    static class FailsToStart extends App {
+        @Bean
+        Object broken() {
+            throw new Coded(512);
+        }
+
+        public static void main(String[] args) {
+            SpringApplication.run(FailsToStart.class, args);
+        }
+    }
+
+    static class MappedTo256 extends App {
+        @Bean
+        ExitCodeExceptionMapper catchAll() {
+            return failure -> 256;
+        }
+
+        public static void main(String[] args) {
+            SpringApplication.run(MappedTo256.class, args);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {FailsToStart.class, MappedTo256.class})
+    void aProcessAndTheTesterAgreeThatAMultipleOf256IsAFailure(Class<?> application) throws Exception {
+        assertThat(Fork.run(folder, application, "--throwing=9"))
+                .returns(1, Fork::status)
+                .extracting(Fork::out)
+                .asString()
+                .contains("Application run failed");
+        assertThat(CliTester.of(application).run("--throwing=9").status()).isEqualTo(1);
+    }
+
     static class Host {
         public static void main(String[] args) throws InterruptedException {
             Thread worker = new Thread(new ThreadGroup("host"), () -> SpringApplication.run(App.class, args), "main");
