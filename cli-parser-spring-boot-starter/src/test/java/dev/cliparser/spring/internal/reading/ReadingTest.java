@@ -11,6 +11,7 @@ import dev.cliparser.Values;
 import dev.cliparser.annotation.CliArgument;
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.CliOption;
+import dev.cliparser.internal.terminal.TerminalPrompter;
 import dev.cliparser.spring.CliApplication;
 import dev.cliparser.spring.CliExitException;
 import dev.cliparser.spring.CliTool;
@@ -143,7 +144,7 @@ class ReadingTest {
     static class Prompting {
         public static void main(String[] args) {
             CliTestResult result = CliTester.of(Prompting.class).run();
-            System.out.println("terminal " + (System.console() != null) + ", status " + result.status());
+            System.out.println("terminal " + (TerminalPrompter.console() != null) + ", status " + result.status());
         }
     }
 
