@@ -11,6 +11,7 @@ import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
 import dev.cliparser.Values;
 import dev.cliparser.help.Terminal;
+import dev.cliparser.internal.model.PendingValue;
 import dev.cliparser.internal.text.Texts;
 import java.io.File;
 import java.nio.file.Path;
@@ -80,6 +81,10 @@ record ValueCandidates(Command owner, Parameter<?> parameter) {
         try {
             return offerable(completer.complete(start, valuesOf(analysis)));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            if (e.getCause() instanceof PendingValue pending) {
+                // It was thrown on another thread, and is no failure.
+                throw pending;
+            }
             // The scripts discard standard error, so only an author who calls the program by hand sees this.
             StackTraceElement[] frames = e.getStackTrace();
             String failure = Texts.visible(analysis.mask(e + (frames.length == 0 ? "" : ", at " + frames[0])));

@@ -53,6 +53,8 @@ public final class SettingsFile {
     /** Holds the errors that are only warnings. */
     private final LoadContext tolerant;
 
+    private int hints;
+
     private SettingsFile(String fileName, Command root, Predicate<Option<?>> settable, Predicate<Command> strict) {
         this.fileName = fileName;
         this.messages = MessageFormatter.of(root.messages());
@@ -198,22 +200,24 @@ public final class SettingsFile {
     private void reportUnknown(SchemaField field, SettingsKeys keys, Command root) {
         DeferredMessage unknown = new DeferredMessage("settings.unknown-key", Texts.shown(field.name));
         String near = keys.nearKey(field.name);
-        if (near != null) {
-            field.report(field.key, unknown.suggesting(near));
-            return;
-        }
-        List<Command> places =
-                warnings.size() < MOST_HINTS ? new SettingsKeys(root, settable).placesOf(field.name) : List.of();
+        List<Command> places = hints++ < MOST_HINTS ? new SettingsKeys(root, settable).placesOf(field.name) : List.of();
+        DeferredMessage message;
         if (places.isEmpty()) {
-            warn(field, unknown.suggesting(keys.nearName(field.name)));
+            message = unknown.suggesting(near != null ? near : keys.nearName(field.name));
         } else if (places.contains(root)) {
-            warn(field, new DeferredMessage("settings.belongs-at-top", unknown));
+            message = new DeferredMessage("settings.belongs-at-top", unknown).suggesting(near);
         } else {
             List<DeferredMessage> paths = places.stream()
                     .map(place ->
                             new DeferredMessage("phrase.quoted", place.path().replace(" ", ": ")))
                     .toList();
-            warn(field, new DeferredMessage("settings.belongs-under", unknown, DeferredMessage.anyOf(paths)));
+            message = new DeferredMessage("settings.belongs-under", unknown, DeferredMessage.anyOf(paths))
+                    .suggesting(near);
+        }
+        if (near != null) {
+            field.report(field.key, message);
+        } else {
+            warn(field, message);
         }
     }
 

@@ -36,7 +36,6 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
     private void beforeConfigFiles(ApplicationEnvironmentPreparedEvent event) {
         namelessOptions.restore(event.getArgs());
         SpringApplication application = event.getSpringApplication();
-        stage = null;
         run = RunHandover.runOf(application, event.getArgs());
         RunMode mode = run.mode().refine(application, event.getEnvironment());
         run.beforeConfigFiles(event.getEnvironment(), mode, LaunchRequest.of(application, mode));
@@ -47,6 +46,7 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         SpringApplication application = event.getSpringApplication();
         if (event instanceof ApplicationStartingEvent) {
             run = null;
+            stage = null;
             namelessOptions.hide(event.getArgs());
         } else if (event instanceof ApplicationEnvironmentPreparedEvent && run != null) {
             run.afterConfigFiles(RunHandover.parentOf(application), application.getClassLoader());

@@ -35,9 +35,8 @@ public final class ValueAccumulator {
             ParameterSpec parameter, ParameterConverter reader, List<String> texts, Source source)
             throws InvalidValueException {
         // A count looks like a switch, so it can be switched on and off like one.
-        Boolean on = parameter.type == ValueType.COUNT && parameter.radix == null && texts.size() == 1
-                ? Texts.truthOf(texts.get(0))
-                : null;
+        boolean isCount = parameter.type == ValueType.COUNT && parameter.radix == null && texts.size() == 1;
+        Boolean on = isCount ? Texts.truthOf(texts.get(0)) : null;
         return of(parameter, reader, on == null ? texts : List.of(on ? "1" : "0"), source != Source.DEFAULT, true);
     }
 

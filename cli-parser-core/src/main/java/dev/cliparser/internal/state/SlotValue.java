@@ -42,7 +42,7 @@ public final class SlotValue {
 
     /** Returns this, unless its source is not there yet. */
     public SlotValue known() {
-        if (supply != null && supply.pending != null) {
+        if (supply != null && supply.pending != null && supply.pending.interrupts) {
             // The cast keeps the verifier from loading the class.
             throw (Error) (Object) supply.pending.need();
         }

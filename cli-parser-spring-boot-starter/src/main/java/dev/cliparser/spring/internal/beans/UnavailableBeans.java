@@ -3,15 +3,15 @@ package dev.cliparser.spring.internal.beans;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.result.CliValueResolver;
 import dev.cliparser.spring.internal.support.StarterMessages;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.Aware;
@@ -85,12 +85,11 @@ public final class UnavailableBeans {
 
     /** Why there is no bean of a type, if one is unavailable. */
     public @Nullable String whyNo(Class<?> type) {
-        for (Unavailable one : unavailable.values()) {
-            if (type.isAssignableFrom(one.bean().type())) {
-                return one.reason();
-            }
-        }
-        return null;
+        return unavailable.values().stream()
+                .filter(one -> type.isAssignableFrom(one.bean().type()))
+                .findFirst()
+                .map(Unavailable::reason)
+                .orElse(null);
     }
 
     /** The result is null in an application that has no command line of its own. */
@@ -130,18 +129,19 @@ public final class UnavailableBeans {
 
     /** If all beans of a type are unavailable, a look-up must pick one to learn that, instead of finding too many. */
     private void breakTies(List<BeanDependencies> disabled) {
-        Map<Class<?>, List<BeanDefinition>> byType = new LinkedHashMap<>();
+        Set<Class<?>> withPrimary = new HashSet<>();
         for (BeanDependencies bean : disabled) {
-            Set<Class<?>> types = new LinkedHashSet<>(ClassUtils.getAllInterfacesForClassAsSet(bean.type()));
-            for (Class<?> at = bean.type(); at != null && at != Object.class; at = at.getSuperclass()) {
+            Set<Class<?>> types = new HashSet<>(ClassUtils.getAllInterfacesForClassAsSet(bean.type()));
+            for (Class<?> at = bean.type();
+                    at != null && at != Object.class && at != Record.class;
+                    at = at.getSuperclass()) {
                 types.add(at);
             }
-            types.forEach(type ->
-                    byType.computeIfAbsent(type, key -> new ArrayList<>()).add(factory.getBeanDefinition(bean.name())));
-        }
-        for (List<BeanDefinition> rivals : byType.values()) {
-            if (rivals.size() > 1 && rivals.stream().noneMatch(BeanDefinition::isPrimary)) {
-                rivals.get(0).setPrimary(true);
+            types.removeIf(UnavailableBeans::isOnlyAboutItself);
+            // Two primary beans of one type would be too many again.
+            if (Collections.disjoint(types, withPrimary)) {
+                factory.getBeanDefinition(bean.name()).setPrimary(true);
+                withPrimary.addAll(types);
             }
         }
     }
@@ -190,7 +190,9 @@ public final class UnavailableBeans {
         }
         for (InjectionSite site : bean.sites()) {
             // Finding suppliers goes through all beans, so it is done only if one could be unavailable.
-            if (anyIsA(DependencyResolver.beanTypeOf(site).toClass(), found)) {
+            Class<?> type = DependencyResolver.beanTypeOf(site).toClass();
+            if (found.values().stream()
+                    .anyMatch(one -> type.isAssignableFrom(one.bean().type()))) {
                 List<String> suppliers = graph.suppliers(bean, site);
                 if (!suppliers.isEmpty() && found.keySet().containsAll(suppliers)) {
                     return found.get(suppliers.get(0));
@@ -198,15 +200,6 @@ public final class UnavailableBeans {
             }
         }
         return null;
-    }
-
-    private static boolean anyIsA(Class<?> type, Map<String, Unavailable> found) {
-        for (Unavailable one : found.values()) {
-            if (type.isAssignableFrom(one.bean().type())) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void disable(Unavailable one, Set<String> removed) {
@@ -227,30 +220,22 @@ public final class UnavailableBeans {
 
     /** Spring makes runners, listeners, lifecycles, filters and their like even if they are lazy. */
     private static boolean isCalledByFramework(Class<?> type) {
-        for (Class<?> contract : ClassUtils.getAllInterfacesForClassAsSet(type)) {
-            if (isFrameworkContract(contract)) {
-                return true;
-            }
-        }
-        for (Method method : ReflectionUtils.getAllDeclaredMethods(type)) {
-            if (method.getDeclaredAnnotations().length > 0
-                    && AnnotatedElementUtils.hasAnnotation(method, EventListener.class)) {
-                return true;
-            }
-        }
-        return false;
+        return Stream.of(ClassUtils.getAllInterfacesForClass(type)).anyMatch(UnavailableBeans::isFrameworkContract)
+                || Stream.of(ReflectionUtils.getAllDeclaredMethods(type))
+                        .filter(method -> method.getDeclaredAnnotations().length > 0)
+                        .anyMatch(method -> AnnotatedElementUtils.hasAnnotation(method, EventListener.class));
     }
 
     private static boolean isFrameworkContract(Class<?> contract) {
-        for (Class<?> inherited : contract.getInterfaces()) {
-            if (isFrameworkContract(inherited)) {
-                return true;
-            }
-        }
         String name = contract.getName();
-        boolean onlyAboutItself = name.startsWith("org.springframework.beans.")
-                || Aware.class.isAssignableFrom(contract)
-                || contract == Ordered.class;
-        return !onlyAboutItself && (name.startsWith("org.springframework.") || name.startsWith("jakarta."));
+        return Stream.of(contract.getInterfaces()).anyMatch(UnavailableBeans::isFrameworkContract)
+                || (!isOnlyAboutItself(contract)
+                        && (name.startsWith("org.springframework.") || name.startsWith("jakarta.")));
+    }
+
+    private static boolean isOnlyAboutItself(Class<?> type) {
+        return type.getName().startsWith("org.springframework.beans.")
+                || (type.isInterface() && Aware.class.isAssignableFrom(type))
+                || type == Ordered.class;
     }
 }

@@ -1,6 +1,5 @@
 package dev.cliparser.spring.internal.beans;
 
-import dev.cliparser.Values;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.result.CliValueResolver;
 import dev.cliparser.spring.internal.support.StarterMessages;
@@ -58,11 +57,8 @@ final class UnreachableRunnerCheck {
 
     /** Whether no command line that enters the last command could enter any command that this command line did not. */
     private static boolean excludesAllOthers(BoundCommandLine result) {
-        for (Values entered : result.entered()) {
-            if (entered.command().chain()) {
-                return false;
-            }
-        }
-        return !result.mayDoNothing() && result.lastCommand().commands().isEmpty();
+        return result.entered().stream().noneMatch(entered -> entered.command().chain())
+                && !result.mayDoNothing()
+                && result.lastCommand().commands().isEmpty();
     }
 }

@@ -8,8 +8,6 @@ import dev.cliparser.spring.internal.env.LinkedValue;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,8 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.ClassPathResource;
@@ -28,22 +24,21 @@ import org.springframework.core.io.ClassPathResource;
  * settled in the build. {@code --dry-run} would otherwise run the real bean.
  */
 public final class FrozenConditionCheck {
-    public static final String RESOURCE = "META-INF/cli-parser/frozen-conditions.txt";
+    public static final String RESOURCE = "META-INF/cli-parser/frozen-conditions";
 
     private FrozenConditionCheck() {}
 
-    /** The resource's text: for each condition and its state in the build, a line of five fields. */
+    /** The resource's text: for each condition and its state in the build, five fields that each end in a zero. */
     public static String write(Map<FrozenCondition, String> states) {
         StringBuilder text = new StringBuilder();
-        states.forEach((condition, state) -> text.append(Stream.of(
-                                condition.kind().name(),
-                                condition.property(),
-                                condition.subject(),
-                                condition.operand(),
-                                state)
-                        .map(field -> URLEncoder.encode(field, StandardCharsets.UTF_8))
-                        .collect(Collectors.joining(" ")))
-                .append('\n'));
+        states.forEach((condition, state) -> text.append(String.join(
+                "\0",
+                condition.kind().name(),
+                condition.property(),
+                condition.subject(),
+                condition.operand(),
+                state,
+                "")));
         return text.toString();
     }
 
@@ -66,14 +61,16 @@ public final class FrozenConditionCheck {
             FrozenCondition condition, Analysis analysis, List<LinkedValue> values) {
         Command root = analysis.commands().get(0).command();
         for (LinkedValue value : values) {
-            if (isReadBy(condition, value.property()) || setsEntry(value, condition)) {
+            boolean setsEntry =
+                    value.parameter().map() && PropertyNames.isWithin(condition.property(), value.property());
+            if (setsEntry || PropertyNames.isWithin(value.property(), condition.property())) {
                 return UsageException.forParameter(
                         value.parameter().key(), root.message("spring.frozen", value.property(), condition.subject()));
             }
         }
         for (Values entered : analysis.commands()) {
             for (String property : entered.command().properties().keySet()) {
-                if (isReadBy(condition, property)) {
+                if (PropertyNames.isWithin(property, condition.property())) {
                     String reason = root.message("spring.frozen", property, condition.subject());
                     return new UsageException(root.message("spring.frozen-command", entered.command(), reason));
                 }
@@ -82,26 +79,15 @@ public final class FrozenConditionCheck {
         return null;
     }
 
-    private static boolean isReadBy(FrozenCondition condition, String property) {
-        return PropertyNames.isWithin(property, condition.property());
-    }
-
-    private static boolean setsEntry(LinkedValue value, FrozenCondition condition) {
-        return value.parameter().map() && PropertyNames.isWithin(condition.property(), value.property());
-    }
-
     private static Map<FrozenCondition, String> read(Command root) {
         Map<FrozenCondition, String> states = new LinkedHashMap<>();
         try {
-            for (String line : new ClassPathResource(RESOURCE)
+            String[] fields = new ClassPathResource(RESOURCE)
                     .getContentAsString(StandardCharsets.UTF_8)
-                    .lines()
-                    .toList()) {
-                List<String> fields = Stream.of(line.split(" ", -1))
-                        .map(field -> URLDecoder.decode(field, StandardCharsets.UTF_8))
-                        .toList();
-                FrozenCondition.Kind kind = FrozenCondition.Kind.valueOf(fields.get(0));
-                states.put(new FrozenCondition(kind, fields.get(1), fields.get(2), fields.get(3)), fields.get(4));
+                    .split("\0", -1);
+            for (int i = 0; i + 4 < fields.length; i += 5) {
+                FrozenCondition.Kind kind = FrozenCondition.Kind.valueOf(fields[i]);
+                states.put(new FrozenCondition(kind, fields[i + 1], fields[i + 2], fields[i + 3]), fields[i + 4]);
             }
         } catch (IOException e) {
             StarterMessages.warn(root, StarterMessages.get("warning.no-frozen-conditions", RESOURCE));

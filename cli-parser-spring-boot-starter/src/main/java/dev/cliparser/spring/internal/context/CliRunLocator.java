@@ -8,6 +8,7 @@ import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.support.RunMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
@@ -35,7 +36,7 @@ public final class CliRunLocator {
         }
         DefaultListableBeanFactory factory = (DefaultListableBeanFactory) beans;
         ConfigurableEnvironment complete = (ConfigurableEnvironment) environment;
-        LaunchRequest launch = new LaunchRequest(resources, sources(factory));
+        LaunchRequest launch = new LaunchRequest(resources, sources(factory), Set.of());
         CliRun run = new CliRun(arguments(factory), RunMode.of(RunMode.Kind.SPRING_TEST));
         run.beforeConfigFiles(complete, run.mode(), launch);
         run.afterConfigFiles(null, launch.classLoader());
@@ -44,7 +45,7 @@ public final class CliRunLocator {
         if (!run.isOn()) {
             return null;
         }
-        CliBeanFactoryPostProcessor.install(run, factory, StartupLogSuppressor.untouched(), resources);
+        CliBeanFactoryPostProcessor.install(run, factory, new StartupLogSuppressor(null), resources);
         return run;
     }
 

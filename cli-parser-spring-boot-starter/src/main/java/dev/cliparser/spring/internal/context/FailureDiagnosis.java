@@ -88,15 +88,9 @@ final class FailureDiagnosis {
     }
 
     private static boolean isNamedByCondition(String beanName, ConditionEvaluationReport report) {
-        for (ConditionEvaluationReport.ConditionAndOutcomes source :
-                report.getConditionAndOutcomesBySource().values()) {
-            for (ConditionEvaluationReport.ConditionAndOutcome one : source) {
-                if (source.isFullMatch()
-                        && String.valueOf(one.getOutcome().getMessage()).contains("'" + beanName + "'")) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return report.getConditionAndOutcomesBySource().values().stream()
+                .filter(ConditionEvaluationReport.ConditionAndOutcomes::isFullMatch)
+                .flatMap(ConditionEvaluationReport.ConditionAndOutcomes::stream)
+                .anyMatch(one -> String.valueOf(one.getOutcome().getMessage()).contains("'" + beanName + "'"));
     }
 }

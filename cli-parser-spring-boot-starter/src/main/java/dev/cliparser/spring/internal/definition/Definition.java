@@ -4,8 +4,10 @@ import dev.cliparser.Command;
 import dev.cliparser.Parameter;
 import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.spring.CliListener;
+import dev.cliparser.spring.internal.support.PropertyNames;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,5 +39,12 @@ public record Definition(
             found |= !command.properties().isEmpty();
         }
         return found;
+    }
+
+    public boolean choosesConfigFiles() {
+        return Stream.concat(
+                        linkedParameters.stream().map(parameter -> String.valueOf(parameter.property())),
+                        CommandTree.all(root).stream().flatMap(command -> command.properties().keySet().stream()))
+                .anyMatch(PropertyNames::choosesConfigFiles);
     }
 }

@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.context.annotation.Bean;
@@ -75,16 +76,12 @@ public final class DefinitionLoader {
 
     /** Whether a source is seen to define the command line in beans, which otherwise only the context can tell. */
     private boolean declaresBeans() {
-        for (Class<?> source : settings.contextStage() ? List.<Class<?>>of() : launch.sources()) {
-            for (Method method : source.getDeclaredMethods()) {
-                Class<?> type = method.getReturnType();
-                if ((type == Command.class || Parameter.class.isAssignableFrom(type))
-                        && method.isAnnotationPresent(Bean.class)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return !settings.contextStage()
+                && launch.sources().stream()
+                        .flatMap(source -> Stream.of(source.getDeclaredMethods()))
+                        .filter(method -> method.isAnnotationPresent(Bean.class))
+                        .map(Method::getReturnType)
+                        .anyMatch(type -> type == Command.class || Parameter.class.isAssignableFrom(type));
     }
 
     /** Whether there is a definition that needs no beans. A library's customizer alone makes none. */

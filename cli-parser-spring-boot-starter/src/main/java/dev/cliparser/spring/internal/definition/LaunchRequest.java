@@ -15,8 +15,9 @@ import org.springframework.core.io.ResourceLoader;
  *
  * @param springResources null before Spring has started, when as few of its classes as possible should be loaded
  * @param sources the application's own classes
+ * @param profiles those that the application adds in code
  */
-public record LaunchRequest(@Nullable ResourceLoader springResources, List<Class<?>> sources) {
+public record LaunchRequest(@Nullable ResourceLoader springResources, List<Class<?>> sources, Set<String> profiles) {
     public static LaunchRequest of(SpringApplication application, RunMode mode) {
         ResourceLoader resources = application.getResourceLoader();
         Set<Class<?>> sources = new LinkedHashSet<>();
@@ -34,7 +35,8 @@ public record LaunchRequest(@Nullable ResourceLoader springResources, List<Class
         }
         return new LaunchRequest(
                 resources != null ? resources : new DefaultResourceLoader(application.getClassLoader()),
-                List.copyOf(sources));
+                List.copyOf(sources),
+                application.getAdditionalProfiles());
     }
 
     boolean beforeSpring() {

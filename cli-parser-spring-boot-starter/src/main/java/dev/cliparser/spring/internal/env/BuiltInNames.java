@@ -17,7 +17,7 @@ public final class BuiltInNames {
     public static final String UNINSTALL = "--cli.uninstall";
 
     /** What a completion script calls for live values. */
-    public static final String LIVE = "--cli.complete";
+    private static final String LIVE = "--cli.complete";
 
     private static final List<String> NAMES = List.of(EXPLAIN, DOCS, SCRIPT, LIVE);
 
@@ -85,5 +85,9 @@ public final class BuiltInNames {
             }
         }
         return false;
+    }
+
+    public static boolean isCompletionRequest(List<String> arguments) {
+        return arguments.indexOf(LIVE) == 0;
     }
 }

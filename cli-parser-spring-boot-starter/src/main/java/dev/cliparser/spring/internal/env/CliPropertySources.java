@@ -4,6 +4,7 @@ import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.support.RunMode;
 import dev.cliparser.spring.internal.support.SpringNames;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,10 +67,12 @@ public final class CliPropertySources {
     }
 
     /** Takes back the values of an early reading, and returns the parser's settings, on which those have no say. */
-    public CliSettings withdrawForSettings(List<String> arguments) {
+    public CliSettings withdrawForSettings() {
         writeValues(CommandLineProperties.of(null), environment.getPropertySources());
         // What the author has turned off, an argument must not turn on again.
-        boolean hasSetting = Texts.lettersOf(arguments.toString()).contains("clispringarguments");
+        boolean hasSetting = environment.getPropertySources().get(ARGUMENTS)
+                        instanceof EnumerablePropertySource<?> given
+                && Texts.lettersOf(Arrays.toString(given.getPropertyNames())).contains("clispringarguments");
         CommandLineProperties none = CommandLineProperties.of(List.of());
         if (hasSetting && !CliSettings.of(preview(none).environment()).springArguments()) {
             publish(none);
@@ -80,7 +83,9 @@ public final class CliPropertySources {
     /** Returns a copy of the environment as it would be after {@link #publish}. */
     public CliPropertySources preview(CommandLineProperties properties) {
         MutablePropertySources sources = new MutablePropertySources(environment.getPropertySources());
-        sources.remove(SpringNames.ATTACHED_PROPERTY_SOURCE);
+        // What the starter itself sets after the config files is no option's value, also where a test reads later.
+        List.of(SpringNames.ATTACHED_PROPERTY_SOURCE, "cliToolDefaults", "cliToolSwitches", "cliQuietStart")
+                .forEach(sources::remove);
         CliPropertySources copy = new CliPropertySources(new AbstractEnvironment(sources) {}, mode);
         copy.ownDefaults = ownDefaults;
         copy.publish(properties);

@@ -8,7 +8,6 @@ import dev.cliparser.spring.internal.support.PropertyNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,11 +63,5 @@ public record CommandLineProperties(
     /** A list may have been written whole or by index, and a name in any of Boot's spellings. */
     private static boolean replaces(String name, String earlier) {
         return PropertyNames.of(name).equals(PropertyNames.of(earlier.replaceFirst("\\[\\d+]$", "")));
-    }
-
-    public boolean choosesConfigFiles() {
-        return Stream.of(commands, options, defaults)
-                .flatMap(properties -> properties.keySet().stream())
-                .anyMatch(PropertyNames::choosesConfigFiles);
     }
 }

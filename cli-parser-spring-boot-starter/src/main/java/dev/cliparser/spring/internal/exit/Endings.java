@@ -15,6 +15,7 @@ import dev.cliparser.spring.CliFailureException;
 import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.definition.ToolOptions;
+import dev.cliparser.spring.internal.env.BuiltInNames;
 import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.tool.CheckedOutput;
@@ -88,19 +89,11 @@ public record Endings(
         return reported(outcome, text, "", outcome instanceof UsageError ? settings.usageExitCode() : 0);
     }
 
-    /** After a built-in option that was given wrongly. */
-    public Ending misuse(Outcome outcome, String message) {
-        return reported(outcome, "", errorLine(outcome, message), settings.usageExitCode());
-    }
-
-    /** After a built-in option whose work has failed. */
-    public Ending failedAnswer(Outcome outcome, String message) {
-        return reported(outcome, "", errorLine(outcome, message), 1);
-    }
-
-    private static String errorLine(Outcome outcome, String message) {
+    /** After a built-in option that was given wrongly, or else whose work has failed. */
+    public Ending error(Outcome outcome, String message, boolean isUsageError) {
         Command root = outcome.command().root();
-        return root.message("help.error", root, Texts.harmless(message)) + "\n";
+        String text = root.message("help.error", root, Texts.harmless(message)) + "\n";
+        return reported(outcome, "", text, isUsageError ? settings.usageExitCode() : 1);
     }
 
     /**
@@ -137,7 +130,10 @@ public record Endings(
         }
         int declared = declaredStatus(failure, context);
         int status = declared == 0 ? 1 : asSeenByParent(declared);
-        if (tool != null || Causes.find(failure, CliFailureException.class) != null) {
+        // Boot reports on standard output, where a shell would take each line for a candidate.
+        if (tool != null
+                || BuiltInNames.isCompletionRequest(arguments)
+                || Causes.find(failure, CliFailureException.class) != null) {
             Command root = definition == null ? null : definition.root();
             String program = root == null ? settings.applicationName() : root.name();
             String report = new FailureReport(program, root, tool, analysis, arguments).of(failure);
@@ -154,7 +150,7 @@ public record Endings(
     }
 
     /** The ending that a failure carries, or that of a {@code UsageException} from the application's code; or null. */
-    public @Nullable Ending knownFor(Throwable failure, @Nullable ParsedArguments parsed) {
+    private @Nullable Ending knownFor(Throwable failure, @Nullable ParsedArguments parsed) {
         Ending known = Ending.in(failure);
         UsageException error = Causes.find(failure, UsageException.class);
         if (known == null && error != null && parsed != null) {
@@ -171,11 +167,17 @@ public record Endings(
         own = own != null ? own : Causes.find(failure, CliFailureException.class);
         if (own == null && context != null && context.isActive()) {
             for (String name : context.getBeanNamesForType(ExitCodeExceptionMapper.class)) {
-                int mapped = name.equals(MAPPER_BEAN)
-                        ? 0
-                        : context.getBean(name, ExitCodeExceptionMapper.class).getExitCode(failure);
-                if (mapped != 0) {
-                    return mapped;
+                try {
+                    int mapped = name.equals(MAPPER_BEAN)
+                            ? 0
+                            : context.getBean(name, ExitCodeExceptionMapper.class)
+                                    .getExitCode(failure);
+                    if (mapped != 0) {
+                        return mapped;
+                    }
+                } catch (RuntimeException brokenMapper) {
+                    // Boot does the same, and the failure itself must still be reported.
+                    return 1;
                 }
             }
         }

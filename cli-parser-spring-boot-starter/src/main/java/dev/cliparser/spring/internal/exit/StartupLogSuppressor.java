@@ -22,18 +22,10 @@ public final class StartupLogSuppressor {
     private final String contextLogger;
     private final Map<String, @Nullable LogLevel> levelsBefore = new HashMap<>();
 
-    public StartupLogSuppressor(ConfigurableApplicationContext context) {
-        this(LoggingSystem.get(context.getClassLoader()), context.getClass().getName());
-    }
-
-    private StartupLogSuppressor(@Nullable LoggingSystem system, String contextLogger) {
-        this.system = system;
-        this.contextLogger = contextLogger;
-    }
-
-    /** Leaves logging alone, for a context with no {@code SpringApplication} to restore it afterwards. */
-    public static StartupLogSuppressor untouched() {
-        return new StartupLogSuppressor(null, ROOT);
+    /** With null it leaves logging alone, for a context with no {@code SpringApplication} to restore it afterwards. */
+    public StartupLogSuppressor(@Nullable ConfigurableApplicationContext context) {
+        this.system = context == null ? null : LoggingSystem.get(context.getClassLoader());
+        this.contextLogger = context == null ? ROOT : context.getClass().getName();
     }
 
     /** Turns off what Boot prints before there is a context, while help may be what this run is for. */

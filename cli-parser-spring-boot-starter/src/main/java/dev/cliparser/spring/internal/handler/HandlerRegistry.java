@@ -110,7 +110,7 @@ final class HandlerRegistry {
             Class<?> type = parameter.type().toClass();
             if (parameter.key() == null
                     && parameter.isRequired()
-                    && !isOptionSet(type)
+                    && records.stream().noneMatch(owners -> owners.isOptionSet(type))
                     && depth(owners(type)) > depth(deepest)) {
                 deepest = owners(type);
             }
@@ -145,14 +145,6 @@ final class HandlerRegistry {
             owners.addAll(places.owners(type));
         }
         return owners;
-    }
-
-    private boolean isOptionSet(Class<?> type) {
-        boolean found = false;
-        for (RecordOwners places : records) {
-            found |= places.isOptionSet(type);
-        }
-        return found;
     }
 
     private static int depth(Set<Command> commands) {

@@ -28,6 +28,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +58,9 @@ public final class CommandLineReader {
 
     public CommandLineReader(List<String> arguments) {
         this.allArguments = arguments;
-        this.arguments = isCompletionRequest() ? arguments.subList(1, Math.max(1, arguments.size() - 1)) : arguments;
+        this.arguments = BuiltInNames.isCompletionRequest(arguments)
+                ? arguments.subList(1, Math.max(1, arguments.size() - 1))
+                : arguments;
         this.chosen = CommandLineProperties.of(SpringArguments.properties(this.arguments));
     }
 
@@ -78,30 +82,25 @@ public final class CommandLineReader {
         } else if (isFinal) {
             return finish(found, definition, sources);
         }
-        return readingOf(
-                found,
-                sources.await(Awaited.BOOT) ? certainOutcome(found, definition, sources) : null,
-                definition,
-                sources);
+        Outcome certain = sources.await(Awaited.BOOT) ? certainOutcome(found, definition, sources) : null;
+        return readingOf(found, certain, definition, sources);
     }
 
     /**
-     * Reads again if an early reading has chosen config files on a guess, this time with a look into them. They tell
-     * whether an argument is a subcommand, or the value of a positional argument whose property is not set.
+     * Reads again if an early reading rests on a guess and config files may depend on it, this time with a look into
+     * them. They tell whether an argument is a subcommand, or the value of a positional argument that has none there.
      */
-    public Reading confirm(Reading early, Definition definition, ValueSources sources) {
-        if (!Objects.requireNonNull(properties).hasGuessed()
-                || !early.properties().choosesConfigFiles()) {
+    public Reading confirm(Reading early, Definition definition, ValueSources sources, Set<String> addedProfiles) {
+        if (!Objects.requireNonNull(properties).hasGuessed() || !definition.choosesConfigFiles()) {
             return early;
         }
         CliPropertySources trial = sources.properties().preview(early.properties());
+        addedProfiles.forEach(trial.environment()::addActiveProfile);
+        Stream.of(sources.properties().environment().getActiveProfiles())
+                .forEach(trial.environment()::addActiveProfile);
         return ConfigFiles.load(trial) != null
                 ? early
                 : read(definition, sources.copy(Awaited.CONTEXT, trial, definition.root()));
-    }
-
-    public boolean isCompletionRequest() {
-        return !allArguments.isEmpty() && allArguments.get(0).equals(BuiltInNames.LIVE);
     }
 
     /** Answers a completion request. Null if the completer needs a property that is not known yet. */
@@ -130,12 +129,12 @@ public final class CommandLineReader {
         }
         int parses = 0;
         do {
-            properties = new PropertyLookup(definition.root(), sources, chosen, forCompleter);
+            properties = new PropertyLookup(definition, sources, chosen, forCompleter);
             inputs = sources.variablesFor(definition.root())
                     .withForeignArguments(new ForeignArguments(definition, sources))
                     .withProperties(properties);
             settingValues = settings == null ? Map.of() : settings.valuesFor(commands, properties, inputs);
-            inputs = settingValues.isEmpty() ? inputs : inputs.withSettings(settingValues::get);
+            inputs = withSettings && definition.tool() != null ? inputs.withSettings(settingValues::get) : inputs;
             analysis = definition.root().analyze(arguments, inputs);
         } while (choose(analysis, definition, sources, withSettings) && ++parses < MOST_PARSES);
         return analysis;
@@ -158,10 +157,7 @@ public final class CommandLineReader {
         commands = entered;
         chosen = published;
         settings = loaded;
-        return otherSettings
-                || (otherProperties
-                        && definition.hasLinkedParameters()
-                        && (loaded != null || !sources.lackConfigFiles()));
+        return otherSettings || (otherProperties && definition.hasLinkedParameters() && withSettings);
     }
 
     /** Null if the command line is good, asks to be explained, or may yet mean something else. */
@@ -188,7 +184,10 @@ public final class CommandLineReader {
             // What is wrong with the arguments themselves comes first and alone, as through CliApplication.
             Reading early = new CommandLineReader(arguments)
                     .read(definition, sources.copy(Awaited.BOOT, null, definition.root()));
-            if (early.outcome() instanceof UsageError) {
+            boolean saysMore =
+                    !warnings(definition, sources).isEmpty() || (settings != null && settings.error() != null);
+            if (early.outcome() instanceof UsageError error
+                    && (saysMore || !error.text().equals(outcome.text()))) {
                 return early;
             }
         }
@@ -203,6 +202,10 @@ public final class CommandLineReader {
         return readingOf(analysis, outcome, definition, sources);
     }
 
+    private List<String> warnings(Definition definition, ValueSources sources) {
+        return settings == null ? SettingsLocator.warnings(definition, sources) : settings.warnings();
+    }
+
     private boolean isUnattended(ValueSources sources) {
         return sources.mayStartWithoutArguments()
                 && SpringArguments.among(arguments).equals(arguments);
@@ -212,14 +215,9 @@ public final class CommandLineReader {
         List<LinkedValue> linked = definition.hasLinkedParameters() && !sources.await(Awaited.BOOT)
                 ? LinkedValue.in(found, settingValues.keySet(), definition)
                 : List.of();
-        List<String> warnings = List.of();
-        if (!sources.await(Awaited.BOOT) && (outcome instanceof ParsedArguments || outcome instanceof UsageError)) {
-            warnings = settings == null
-                    ? SettingsLocator.warnings(definition, sources)
-                    : settings.content() == null
-                            ? List.of()
-                            : settings.content().warnings();
-        }
+        boolean warns =
+                !sources.await(Awaited.BOOT) && (outcome instanceof ParsedArguments || outcome instanceof UsageError);
+        List<String> warnings = warns ? warnings(definition, sources) : List.of();
         boolean withoutCommandLine = isUnattended(sources)
                 && found.foreignArguments().size() == arguments.size()
                 && (settings == null || settings.error() == null);

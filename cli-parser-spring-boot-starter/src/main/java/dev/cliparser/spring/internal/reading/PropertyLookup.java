@@ -1,12 +1,12 @@
 package dev.cliparser.spring.internal.reading;
 
-import dev.cliparser.Command;
 import dev.cliparser.Inputs.Property;
 import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.internal.model.PendingValue;
 import dev.cliparser.internal.model.RankedProperties;
 import dev.cliparser.internal.text.Texts;
+import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.env.CommandLineProperties;
 import dev.cliparser.spring.internal.env.ProcessProperties;
 import dev.cliparser.spring.internal.env.PropertyValueReader;
@@ -23,7 +23,7 @@ import org.springframework.core.env.StandardEnvironment;
 
 /** Gives one parse the parameters' properties, as far as they can be known by now. */
 final class PropertyLookup implements Function<Parameter<?>, @Nullable Property>, RankedProperties {
-    private final Command root;
+    private final Definition definition;
     private final ValueSources sources;
     private final CommandLineProperties chosen;
     private final boolean forCompleter;
@@ -33,8 +33,8 @@ final class PropertyLookup implements Function<Parameter<?>, @Nullable Property>
     /** Whether the parse has asked for any. */
     boolean wasAsked;
 
-    PropertyLookup(Command root, ValueSources sources, CommandLineProperties chosen, boolean forCompleter) {
-        this.root = root;
+    PropertyLookup(Definition definition, ValueSources sources, CommandLineProperties chosen, boolean forCompleter) {
+        this.definition = definition;
         this.sources = sources;
         this.chosen = chosen;
         this.forCompleter = forCompleter;
@@ -43,15 +43,19 @@ final class PropertyLookup implements Function<Parameter<?>, @Nullable Property>
     @Override
     public @Nullable Property apply(Parameter<?> parameter) {
         wasAsked = true;
-        if (!sources.lackConfigFiles()) {
-            return new PropertyValueReader(environment(), root).apply(parameter);
+        // No config file can change a property that ranks above them, and it may rule out an option that chooses one.
+        if (!sources.lackConfigFiles()
+                || (sources.await(Awaited.CONFIG_FILES)
+                        && definition.choosesConfigFiles()
+                        && outranksSettings(String.valueOf(parameter.property())))) {
+            return new PropertyValueReader(environment(), definition.root()).apply(parameter);
         }
         // An option has its default for now, which may choose a config file. A positional argument without a value
         // would take a subcommand's name, and hide the rest of the command line.
         if (parameter instanceof Option && !forCompleter) {
             return null;
         }
-        pending = pending != null ? pending : new PendingValue();
+        pending = pending != null ? pending : new PendingValue(forCompleter);
         throw pending;
     }
 

@@ -55,6 +55,10 @@ record UserSettings(
         }
     }
 
+    List<String> warnings() {
+        return content == null ? List.of() : content.warnings();
+    }
+
     /** The values under the chosen commands, less those whose property is set in a place that ranks above the file. */
     Map<Option<?>, Property> valuesFor(List<Command> chosen, RankedProperties properties, Inputs variables) {
         Map<Option<?>, Property> values = new HashMap<>();

@@ -83,7 +83,7 @@ record BuiltInOptions(Command root, Endings endings, ValueSources sources) {
             }
         } catch (IOException | InvalidPathException e) {
             String reason = new FailureText(MessageFormatter.of(root.messages())).of(e, null);
-            return endings.failedAnswer(help, root.message("docs.failed", reason));
+            return endings.error(help, root.message("docs.failed", reason), false);
         }
         return endings.answer(help, written.toString());
     }
@@ -105,7 +105,7 @@ record BuiltInOptions(Command root, Endings endings, ValueSources sources) {
                                     sources.settings().usageExitCode())
                             .handle(arguments, analysis));
         } catch (UsageException wrong) {
-            return endings.misuse(help, String.valueOf(wrong.getMessage()));
+            return endings.error(help, String.valueOf(wrong.getMessage()), true);
         }
     }
 
@@ -134,7 +134,8 @@ record BuiltInOptions(Command root, Endings endings, ValueSources sources) {
 
     private Ending misuse(Outcome outcome, String argument, String form) {
         String option = root.message("phrase.quoted", SpringArguments.nameOf(argument));
-        return endings.misuse(outcome, root.message("error.refused", option, root.message("value.expected", form)));
+        return endings.error(
+                outcome, root.message("error.refused", option, root.message("value.expected", form)), true);
     }
 
     /** The outcome that stands for an answer. */

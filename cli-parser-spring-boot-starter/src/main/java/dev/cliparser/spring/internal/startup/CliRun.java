@@ -1,5 +1,6 @@
 package dev.cliparser.spring.internal.startup;
 
+import dev.cliparser.Analysis;
 import dev.cliparser.Command;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
@@ -81,7 +82,8 @@ public final class CliRun {
         if (definition != null && (definition.publishesAnything() || !springArguments.isEmpty())) {
             Reading early = reader.read(definition, sources);
             publishEarly(early.properties());
-            publishEarly(reader.confirm(early, definition, sources).properties());
+            publishEarly(reader.confirm(early, definition, sources, launch.profiles())
+                    .properties());
         } else {
             publishEarly(definition != null ? CommandLineProperties.of(springArguments) : withoutDefinitionYet());
         }
@@ -97,7 +99,7 @@ public final class CliRun {
     /** Reads the command line, unless a parent context has done so or the definition needs beans. */
     public void afterConfigFiles(@Nullable CliRun parentRun, ClassLoader loader) {
         if (mode().readsCommandLine()) {
-            CliSettings settings = sources.properties().withdrawForSettings(reader.arguments());
+            CliSettings settings = sources.properties().withdrawForSettings();
             definitions.afterConfigFiles(settings, environment());
             sources.addConfigFiles(settings);
             definition = null;
@@ -159,7 +161,8 @@ public final class CliRun {
             ending = endEarly(definition);
         }
         if (ending == null) {
-            ending = endings().ofFailure(failure, parsed(), reader.analysis(), reader.arguments(), context);
+            Analysis analysis = result != null ? result.outcome().analysis() : reader.analysis();
+            ending = endings().ofFailure(failure, parsed(), analysis, reader.arguments(), context);
         }
         ending.attachTo(failure);
         return ending;
@@ -204,7 +207,7 @@ public final class CliRun {
     /** Reads the command line, and answers a built-in option if it has one. */
     private @Nullable Ending answer(Definition current) {
         BuiltInOptions builtIns = new BuiltInOptions(current.root(), endings(), sources);
-        if (reader.isCompletionRequest()) {
+        if (BuiltInNames.isCompletionRequest(reader.arguments())) {
             String candidates = reader.complete(current, sources);
             return candidates == null ? null : endings().answer(builtIns.helpRequest(), candidates);
         }

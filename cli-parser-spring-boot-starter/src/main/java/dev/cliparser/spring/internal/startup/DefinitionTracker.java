@@ -14,6 +14,7 @@ import dev.cliparser.spring.internal.support.RunMode;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
@@ -35,8 +36,8 @@ final class DefinitionTracker {
     @Nullable
     Definition beforeBoot(Class<?> application) {
         try {
-            DefinitionLoader found =
-                    new DefinitionLoader(new LaunchRequest(null, List.of(application)), CliSettings.DEFAULTS, null);
+            DefinitionLoader found = new DefinitionLoader(
+                    new LaunchRequest(null, List.of(application), Set.of()), CliSettings.DEFAULTS, null);
             Definition definition =
                     found.hasRoot() && !found.hasListeners() ? found.define(DefinitionBeans.NONE, null) : null;
             if (definition == null || definition.root().name().equals(CliSettings.DEFAULTS.applicationName())) {

@@ -12,7 +12,8 @@ import org.springframework.context.support.GenericApplicationContext;
 
 /** Carries a run from the launcher that has begun it to the starter's listener, with no static state. */
 public final class RunHandover implements ApplicationContextInitializer<ConfigurableApplicationContext> {
-    private final CliRun run;
+    /** Null once it is taken, as the application may be run again. */
+    private @Nullable CliRun run;
 
     private RunHandover(CliRun run) {
         this.run = run;
@@ -25,8 +26,10 @@ public final class RunHandover implements ApplicationContextInitializer<Configur
     /** The run that was attached, or else a new one. */
     public static CliRun runOf(SpringApplication application, String[] arguments) {
         for (ApplicationContextInitializer<?> initializer : application.getInitializers()) {
-            if (initializer instanceof RunHandover handover) {
-                return handover.run;
+            if (initializer instanceof RunHandover handover && handover.run != null) {
+                CliRun begun = handover.run;
+                handover.run = null;
+                return begun;
             }
         }
         return new CliRun(List.of(arguments), RunMode.of(RunMode.Kind.PROCESS));

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
 
@@ -110,11 +111,7 @@ public final class ConstraintDetector {
     }
 
     private static boolean isConstraint(Class<?> type) {
-        for (Annotation meta : type.getDeclaredAnnotations()) {
-            if (meta.annotationType().getName().equals(CONSTRAINT)) {
-                return true;
-            }
-        }
-        return false;
+        return Stream.of(type.getDeclaredAnnotations())
+                .anyMatch(meta -> meta.annotationType().getName().equals(CONSTRAINT));
     }
 }

@@ -31,10 +31,14 @@ class LookupTest {
 
     record Saver(Save save) implements Task {}
 
-    record Loader(Load load) implements Task {}
+    interface Job {}
+
+    record Loader(Load load) implements Task, Job {}
+
+    record Archiver(Save save) implements Job {}
 
     @EnableCli(Root.class)
-    @Import({Saver.class, Loader.class})
+    @Import({Saver.class, Loader.class, Archiver.class})
     static class App {}
 
     @Test
@@ -53,7 +57,7 @@ class LookupTest {
     }
 
     @ParameterizedTest
-    @ValueSource(classes = {Saver.class, Task.class})
+    @ValueSource(classes = {Saver.class, Task.class, Job.class})
     void withNoCandidateLeftThereIsNone(Class<?> type) {
         try (ConfigurableApplicationContext context = Apps.of(App.class).run("idle")) {
             ObjectProvider<?> provider = context.getBeanProvider(type);

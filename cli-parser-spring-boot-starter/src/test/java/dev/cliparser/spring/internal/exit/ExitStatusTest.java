@@ -6,6 +6,7 @@ import dev.cliparser.UsageException;
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.CliOption;
 import dev.cliparser.spring.CliHandler;
+import dev.cliparser.spring.CliTool;
 import dev.cliparser.spring.EnableCli;
 import dev.cliparser.spring.fixtures.Fork;
 import dev.cliparser.spring.test.CliTestResult;
@@ -192,5 +193,22 @@ class ExitStatusTest {
         Fork run = Fork.run(folder, Path.of("/dev/full"), Map.of(), List.of(), App.class.getName(), argument);
 
         assertThat(run).isEqualTo(new Fork(1, "", "job: cannot write to standard output\n"));
+    }
+
+    @CliTool
+    static class BrokenMapper extends App {
+        @Bean
+        ExitCodeExceptionMapper broken() {
+            return failure -> {
+                throw new IllegalStateException();
+            };
+        }
+    }
+
+    @Test
+    void aMapperThatThrowsHidesNoFailure() {
+        assertThat(CliTester.of(BrokenMapper.class).run("--throwing=9"))
+                .returns(1, CliTestResult::status)
+                .returns("job: Coded\n", CliTestResult::err);
     }
 }

@@ -3,16 +3,17 @@ package dev.cliparser.spring.internal.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.cliparser.Completer;
+import dev.cliparser.Option;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.Secret;
 import dev.cliparser.Source;
-import dev.cliparser.Values;
 import dev.cliparser.annotation.CliArgument;
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.CliOption;
+import dev.cliparser.annotation.CliSyntax;
 import dev.cliparser.internal.terminal.TerminalPrompter;
 import dev.cliparser.spring.CliApplication;
+import dev.cliparser.spring.CliAutoConfiguration;
 import dev.cliparser.spring.CliExitException;
 import dev.cliparser.spring.CliTool;
 import dev.cliparser.spring.EnableCli;
@@ -23,7 +24,6 @@ import dev.cliparser.spring.test.CliTester;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,13 +35,21 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.slf4j.LoggerFactory;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.CommandLineRunner;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.event.EventListener;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
 
@@ -74,19 +82,6 @@ class ReadingTest {
         }
     }
 
-    static final class Zones implements Completer {
-        @Override
-        public List<String> complete(String start, Values values) {
-            System.out.println("noise");
-            LoggerFactory.getLogger(Zones.class).error("logged");
-            if (start.equals("fail")) {
-                throw new IllegalStateException(
-                        "no network for " + values.get("token", Secret.class).reveal());
-            }
-            return List.of(start + "-" + values.get(start, String.class));
-        }
-    }
-
     @CliCommand(name = "cloud")
     record Cloud(
             @CliOption(property = "cloud.region", defaultValue = "us")
@@ -94,7 +89,9 @@ class ReadingTest {
 
             @CliOption(defaultValue = "small") String size,
             Optional<Secret> token,
-            @CliOption(completer = Zones.class) Optional<String> zone) {}
+
+            @CliOption(completer = CompleterTest.Zones.class)
+            Optional<String> zone) {}
 
     @EnableCli(Cloud.class)
     @CliTool
@@ -102,39 +99,6 @@ class ReadingTest {
         public static void main(String[] args) {
             CliApplication.run(Tool.class, args);
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "size: big, size, size-big, false",
-        "region: eu, region, region-eu, false",
-        "size: big, region, region-configured, true"
-    })
-    void bootStartsForACompleterOnlyIfItReadsAnUnsetProperty(
-            String settings, String key, String candidate, boolean boots) throws IOException {
-        Path file = Files.writeString(folder.resolve("settings.yml"), settings);
-        Files.writeString(folder.resolve("application.properties"), "cloud.region=configured");
-
-        CliExitException exit = catchThrowableOfType(
-                CliExitException.class,
-                () -> CliApplication.run(
-                        Tool.class, "--cli.complete", CONFIG + folder.toUri(), "--config=" + file, "--zone", key));
-
-        assertThat(exit).hasMessageStartingWith(candidate + "\n");
-        assertThat(Arrays.toString(exit.getStackTrace()).contains("SpringApplication.run"))
-                .isEqualTo(boots);
-    }
-
-    @Test
-    void onlyCandidatesReachTheShell() throws Exception {
-        Fork good = Fork.run(folder, Tool.class, "--cli.complete", "--zone", "size");
-        Fork failed = Fork.run(folder, Tool.class, "--cli.complete", "--token=hunter2", "--zone", "fail");
-
-        assertThat(good.out()).isEqualTo("size-small\n");
-        assertThat(good.err()).contains("noise", "logged");
-        assertThat(failed.out()).isEmpty();
-        assertThat(failed.err())
-                .contains("cloud: the completer of --zone failed: java.lang.IllegalStateException: no network for ***");
     }
 
     @CliCommand(name = "login")
@@ -212,5 +176,147 @@ class ReadingTest {
                     event.getEnvironment().getPropertySources().get("defaultProperties");
             ((MapPropertySource) defaults).getSource().put("library", "2");
         }
+    }
+
+    @CliCommand(properties = "spring.profiles.active=deploying")
+    record Deploy() implements Step {}
+
+    record Plan() implements Step {}
+
+    sealed interface Step {}
+
+    @CliCommand(name = "ship")
+    record Ship(@CliArgument(property = "ship.dir") String dir, Step step) {}
+
+    @EnableCli(Ship.class)
+    static class Shipping {}
+
+    @ParameterizedTest
+    @CsvSource({"plan deploy, other, plan", "deploy, dev, configured"})
+    void theCommandThatRunsHasItsProfile(String arguments, String added, String dir) throws IOException {
+        Files.writeString(folder.resolve("application-dev.properties"), "ship.dir=configured");
+        SpringApplication application = new SpringApplication(Shipping.class);
+        application.setAdditionalProfiles(added);
+
+        try (ConfigurableApplicationContext context =
+                application.run((CONFIG + folder.toUri() + " " + arguments).split(" ", -1))) {
+            assertThat(context.getBean(Ship.class)).isEqualTo(new Ship(dir, new Deploy()));
+            assertThat(context.getEnvironment().getActiveProfiles()).containsExactlyInAnyOrder(added, "deploying");
+        }
+    }
+
+    @CliCommand(name = "get", syntax = @CliSyntax(argFiles = true))
+    record Get(@CliArgument(property = "get.key") Optional<String> key) {}
+
+    @EnableCli(Get.class)
+    static class Getting {}
+
+    @Test
+    void anErrorsValuesCanBeRead() {
+        CliExitException early =
+                catchThrowableOfType(CliExitException.class, () -> CliApplication.run(Getting.class, "--bogus"));
+        CliExitException late = Apps.of(Getting.class).with("get.key=k").exit("--bogus");
+
+        assertThat(Stream.of(early, late)
+                        .map(exit -> exit.outcome().analysis().commands().get(0).get("key", String.class)))
+                .containsExactly(null, "k");
+    }
+
+    @Test
+    void anArgumentFileCannotLetSpringsArgumentsInAgain() throws IOException {
+        Path file = Files.writeString(folder.resolve("args"), "--cli.spring-arguments=true --db.url=other");
+
+        assertThat(Apps.of(Getting.class)
+                        .with("cli.spring-arguments=false")
+                        .exit("@" + file)
+                        .getExitCode())
+                .isEqualTo(2);
+    }
+
+    @CliCommand(name = "log")
+    record Log(@CliOption(property = "logging.level.root") Optional<String> level) {}
+
+    @EnableCli(Log.class)
+    @CliTool
+    static class Logging {}
+
+    @Test
+    void aTestDoesNotTakeAToolsDefaultsForValues() {
+        new ApplicationContextRunner()
+                .withConfiguration(AutoConfigurations.of(CliAutoConfiguration.class))
+                .withUserConfiguration(Logging.class)
+                .run(context -> assertThat(context.getBean(Log.class).level()).isEmpty());
+    }
+
+    static class Failing implements CommandLineRunner {
+        @Override
+        public void run(String... args) {
+            throw new IllegalStateException("no login for " + args[1]);
+        }
+
+        public static void main(String[] args) {
+            new SpringApplicationBuilder(Tool.class).child(Failing.class).run(args);
+        }
+    }
+
+    @Test
+    void aChildContextsFailureHidesSecrets() throws Exception {
+        assertThat(Fork.run(folder, Failing.class, "--token", "hunter2"))
+                .isEqualTo(new Fork(1, "", "cloud: no login for ***\n"));
+    }
+
+    static class Again {
+        SpringApplication application;
+
+        @EventListener
+        void keep(ApplicationReadyEvent event) {
+            application = event.getSpringApplication();
+        }
+
+        @Bean
+        static Option<String> name() {
+            return Option.builder("name").build();
+        }
+    }
+
+    @Test
+    void theApplicationOfCliApplicationCanRunAgain() {
+        try (ConfigurableApplicationContext first = CliApplication.run(Again.class, "--name=one");
+                ConfigurableApplicationContext second =
+                        first.getBean(Again.class).application.run("--name=two")) {
+            assertThat(second.getBean(ParsedArguments.class).get("name", String.class))
+                    .isEqualTo("two");
+        }
+    }
+
+    @CliCommand(name = "rivals")
+    record Rivals(
+            @CliOption(property = "spring.profiles.active", conflicts = "fast")
+            Optional<String> profile,
+
+            @CliOption(property = "rivals.fast", conflicts = "safe")
+            boolean fast,
+
+            @CliOption(property = "rivals.safe") boolean safe) {}
+
+    @EnableCli(Rivals.class)
+    @CliTool
+    static class Conflicting {
+        @Bean
+        CommandLineRunner show(Rivals rivals, Environment environment) {
+            return args -> System.out.print(rivals + " " + List.of(environment.getActiveProfiles()));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "profile: dev"})
+    void theLoserOfAConflictLeavesNoTrace(String settings) throws IOException {
+        Files.writeString(folder.resolve("application.properties"), "rivals.safe=true");
+        Path file = Files.writeString(folder.resolve("settings.yml"), settings);
+
+        assertThat(CliTester.of(Conflicting.class)
+                        .run(CONFIG + folder.toUri(), "--config=" + file, "--rivals.fast=true")
+                        .out())
+                .isEqualTo(new Rivals(Optional.empty(), true, false) + " []");
     }
 }

@@ -44,7 +44,7 @@ class SettingsKeysTest {
     record Build(Optional<Integer> jobs) implements Action {}
 
     @CliCommand(terminal = true)
-    record Init(boolean force) implements Action {}
+    record Init(boolean force, Optional<String> job) implements Action {}
 
     @EnableCli(Acme.class)
     @CliTool
@@ -145,6 +145,12 @@ class SettingsKeysTest {
     }
 
     @Test
+    void aKeyOfAnotherLevelThatIsAlsoOneSlipFromOneHereIsToldBoth() throws IOException {
+        assertThat(with("build: {job: 1}").run("build").err())
+                .containsIgnoringWhitespaces("unknown key 'job'. It belongs under 'init'. Did you mean 'jobs'?");
+    }
+
+    @Test
     void aMissingFileIsSaidToBeRelativeToTheCurrentFolder() throws IOException {
         CliTester tester = with("rules: rules.txt");
         Files.writeString(home.resolve(".config/acme/rules.txt"), "");
@@ -157,11 +163,11 @@ class SettingsKeysTest {
 
     @Test
     void aTerminalCommandRunsDespiteAnotherCommandsError() throws IOException {
-        CliTestResult init = with("build: {jbos: 2}\ninit: {force: true}").run("init");
+        CliTestResult init = with("build: {josb: 2}\ninit: {force: true}").run("init");
 
         assertThat(init.values().get("force", Boolean.class)).isTrue();
         assertThat(init.err()).startsWith("acme: warning: ").contains("Did you mean 'jobs'?");
-        assertThat(with("build: {jbos: 2}").run("build").status()).isEqualTo(2);
+        assertThat(with("build: {josb: 2}").run("build").status()).isEqualTo(2);
         assertThat(with("init: {forse: true}").run("init").status()).isEqualTo(2);
     }
 }
