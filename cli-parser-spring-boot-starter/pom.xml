@@ -189,6 +189,11 @@
                       <artifactId>spring-boot-test</artifactId>
                       <version>${boot4.version}</version>
                     </additionalClasspathDependency>
+                    <additionalClasspathDependency>
+                      <groupId>org.springframework.boot</groupId>
+                      <artifactId>spring-boot-web-server</artifactId>
+                      <version>${boot4.version}</version>
+                    </additionalClasspathDependency>
                   </additionalClasspathDependencies>
                 </configuration>
               </execution>

@@ -12,6 +12,8 @@ module dev.cliparser {
     exports dev.cliparser.yaml;
     exports dev.cliparser.internal.bridge to
             dev.cliparser.spring;
+    exports dev.cliparser.internal.files to
+            dev.cliparser.spring;
     exports dev.cliparser.internal.model to
             dev.cliparser.spring;
     exports dev.cliparser.internal.terminal to

@@ -20,6 +20,12 @@ commands:
         type: charset
         default: UTF-8
         description: The encoding of files that have no byte-order mark.
+      output:
+        names: [-o, --output]
+        type: output-file
+        label: file
+        default: "-"
+        description: Where to write the result.
     arguments:
       files: {type: path, multiple: true, description: The files to read; - is standard input.}
   find:

@@ -1,6 +1,7 @@
 package dev.cliparser;
 
 import dev.cliparser.internal.bridge.CompiledCommands;
+import dev.cliparser.internal.files.OpenFiles;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.report.AnalysisPrinter;
 import dev.cliparser.internal.resolve.UsageExceptionMapper;
@@ -13,6 +14,7 @@ import dev.cliparser.internal.text.MessageFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a command line was read, whether it is good or bad: {@code System.err.print(outcome.analysis())} prints all of
@@ -35,6 +37,9 @@ public final class Analysis {
 
     final Command root;
     final ParseState state;
+
+    /** {@link dev.cliparser.internal.bridge.CompiledCommands} reads this by its name. */
+    private @Nullable OpenFiles files;
 
     Analysis(Command root, ParseState state) {
         this.root = root;
@@ -114,6 +119,9 @@ public final class Analysis {
         }
         if (state.errors.count() > 0) {
             return new UsageError(this, state.errors);
+        }
+        if (root.hasFiles && files == null) {
+            files = FileLinker.link(state, MessageFormatter.of(root.messages()));
         }
         ParsedArguments parsed = new ParsedArguments(this);
         return root.hasCallbacks ? CallbackRunner.run(parsed) : parsed;

@@ -39,6 +39,7 @@ public final class Command {
 
     // Each is true if it holds for this command or one below it. Where it is false, the code for it is never loaded.
     final boolean hasCallbacks;
+    final boolean hasFiles;
     private final boolean hasPrompts;
     private final boolean hasBuilderErrors;
 
@@ -72,6 +73,7 @@ public final class Command {
         }
         boolean callbacks = !beforeValues.isEmpty() || !afterValues.isEmpty();
         boolean prompts = false;
+        boolean files = false;
         boolean builderErrors = parent != null ? spec.hasRootOnlyKeys() : spec.envPrefix != null;
         List<Parameter<?>> parameters = new ArrayList<>(options);
         parameters.addAll(arguments);
@@ -79,6 +81,7 @@ public final class Command {
             (parameter.spec.isOption ? spec.options : spec.arguments).add(parameter.spec);
             callbacks |= !parameter.callbacks.onValue.isEmpty();
             prompts |= parameter.spec.prompt != null;
+            files |= parameter.spec.type == ValueType.INPUT_FILE || parameter.spec.type == ValueType.OUTPUT_FILE;
             builderErrors |= parameter.spec.mistypedBy != null;
         }
         List<Command> children = new ArrayList<>(builder.commands.size());
@@ -89,10 +92,12 @@ public final class Command {
             children.add(child);
             callbacks |= child.hasCallbacks;
             prompts |= child.hasPrompts;
+            files |= child.hasFiles;
             builderErrors |= child.hasBuilderErrors;
         }
         this.hasCallbacks = callbacks;
         this.hasPrompts = prompts;
+        this.hasFiles = files;
         this.hasBuilderErrors = builderErrors;
         this.commands = Collections.unmodifiableList(children);
         this.rootScope = parent != null

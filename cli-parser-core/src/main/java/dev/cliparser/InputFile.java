@@ -1,6 +1,6 @@
 package dev.cliparser;
 
-import java.io.FilterInputStream;
+import dev.cliparser.internal.files.OpenFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,6 +18,12 @@ public final class InputFile {
     private final String text;
     private final @Nullable Path path;
 
+    // Set once by the parse that gives this value, before anyone else sees it.
+    @Nullable
+    OpenFiles files;
+
+    Object parameter = this;
+
     private InputFile(String text) {
         this.text = text;
         this.path = text.equals("-") ? null : Path.of(text);
@@ -33,15 +39,15 @@ public final class InputFile {
         return path;
     }
 
-    /** Opens the file. Closing the stream leaves standard input open. */
+    /**
+     * Opens the file. Closing the stream leaves standard input open.
+     *
+     * @throws IOException also for standard input, if that is closed or another parameter has opened it
+     */
     public InputStream open() throws IOException {
-        if (path != null) {
-            return Files.newInputStream(path);
-        }
-        return new FilterInputStream(System.in) {
-            @Override
-            public void close() {}
-        };
+        return path != null
+                ? Files.newInputStream(path)
+                : FileLinker.orOwn(files).openStandardInput(parameter);
     }
 
     @Override

@@ -61,7 +61,7 @@ class ArchitectureTest {
         Layers.check(
                 CORE,
                 "dev.cliparser.internal",
-                "text model convert grammar compile state scan match resolve report terminal bridge");
+                "text files model convert grammar compile state scan match resolve report terminal bridge");
         Layers.check(CORE, "dev.cliparser.annotation.internal", "metadata model binding definition");
     }
 

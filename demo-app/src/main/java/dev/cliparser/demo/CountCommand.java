@@ -1,9 +1,12 @@
 package dev.cliparser.demo;
 
+import dev.cliparser.spring.CliFailureException;
 import dev.cliparser.spring.CliHandler;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +24,22 @@ final class CountCommand {
     }
 
     @CliHandler
-    void count(CountOptions options) {
+    void count(CountOptions options) throws IOException {
+        if (options.output().path() == null) {
+            count(options, System.out);
+        } else {
+            // An existing file stays whole until the result is complete, so it may also be one of those counted.
+            options.output().write(out -> {
+                count(options, new PrintStream(out, false, StandardCharsets.UTF_8));
+                if (problems.getExitCode() != 0) {
+                    throw new CliFailureException(
+                            1, options.output() + ": not written, since the result is incomplete");
+                }
+            });
+        }
+    }
+
+    private void count(CountOptions options, PrintStream out) {
         WordRanking ranking = WordRanking.fittingMemory();
         Consumer<String> words = options.top() > 0 ? ranking::add : word -> {};
         Counts total = new Counts(0, 0, 0);
@@ -29,16 +47,16 @@ final class CountCommand {
 
             try {
                 Counts counts = count(file, options.encoding(), words);
-                print(counts, file.toString());
+                print(out, counts, file.toString());
                 total = total.plus(counts);
             } catch (IOException e) {
                 problems.fail(file, e);
             }
         }
         if (options.files().size() > 1) {
-            print(total, "total");
+            print(out, total, "total");
         }
-        print(ranking, options.top());
+        print(out, ranking, options.top());
     }
 
     private static Counts count(Path file, Charset encoding, Consumer<String> words) throws IOException {
@@ -50,8 +68,8 @@ final class CountCommand {
         }
     }
 
-    private void print(Counts counts, String name) {
-        System.out.print(String.format(
+    private void print(PrintStream out, Counts counts, String name) {
+        out.print(String.format(
                 Locale.ROOT,
                 "%8d %8d %8d %s%n",
                 counts.lines(),
@@ -60,13 +78,13 @@ final class CountCommand {
                 Problems.oneLine(name)));
     }
 
-    private void print(WordRanking ranking, int limit) {
+    private void print(PrintStream out, WordRanking ranking, int limit) {
         List<WordRanking.Entry> top = ranking.top(limit);
         if (!top.isEmpty()) {
-            System.out.print(System.lineSeparator());
+            out.print(System.lineSeparator());
         }
         for (WordRanking.Entry entry : top) {
-            System.out.print(String.format(Locale.ROOT, "%8d %s%n", entry.count(), entry.word()));
+            out.print(String.format(Locale.ROOT, "%8d %s%n", entry.count(), entry.word()));
         }
         if (ranking.greatestError() > 0) {
             problems.warn("too many different words for memory: a word's count may be up to " + ranking.greatestError()

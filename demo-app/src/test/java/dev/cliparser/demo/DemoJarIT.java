@@ -45,6 +45,16 @@ class DemoJarIT {
     }
 
     @Test
+    void anOutputFileIsReplacedOnlyByAWholeResult() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.txt"), "one two\n");
+
+        assertThat(run("count", "a.txt", "missing.txt", "-o", "a.txt").status()).isEqualTo(1);
+        assertThat(file).hasContent("one two");
+        assertThat(run("count", "--top", "0", "a.txt", "-o", "a.txt")).isEqualTo(new Run(0, "", ""));
+        assertThat(file).hasContent("       1        2        8 a.txt");
+    }
+
+    @Test
     void findsByNameSizeAndAge() throws Exception {
         Path logs = Files.createDirectory(folder.resolve("logs"));
         for (String name : List.of("wanted.log", "old.log", "other.txt")) {

@@ -1,10 +1,13 @@
 package dev.cliparser.internal.bridge;
 
+import dev.cliparser.Analysis;
 import dev.cliparser.Command;
 import dev.cliparser.Parameter;
+import dev.cliparser.internal.files.OpenFiles;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.model.CommandSpec;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -44,5 +47,16 @@ public final class CompiledCommands {
         return slot.index < options
                 ? command.options().get(slot.index)
                 : command.arguments().get(slot.index - options);
+    }
+
+    /** The files of a good command line; null if its definition has no input or output file. */
+    public static @Nullable OpenFiles filesOf(Analysis analysis) {
+        try {
+            Field files = Analysis.class.getDeclaredField("files");
+            files.setAccessible(true);
+            return (OpenFiles) files.get(analysis);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

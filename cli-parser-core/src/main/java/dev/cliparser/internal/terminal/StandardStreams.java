@@ -22,6 +22,10 @@ public final class StandardStreams {
 
     /** Whether the stream ends in a descriptor, and is either built like the JVM's own or has no other to write to. */
     public static boolean isStandard(PrintStream stream) {
+        if (stream.getClass().equals(PrintStream.class) && new Throwable().getStackTrace().length == 0) {
+            // With -XX:-StackTraceInThrowable nothing can be seen, and few programs replace a stream.
+            return true;
+        }
         if (!stream.getClass().equals(PrintStream.class) || !reachesDescriptor(stream, BEYOND_ANY_BUFFER)) {
             return false;
         }

@@ -36,6 +36,7 @@ final class ApplicationRun implements ApplicationListener<ApplicationEnvironment
         Thread thread = Thread.currentThread();
         String name = thread.getName();
         Thread.UncaughtExceptionHandler handler = thread.getUncaughtExceptionHandler();
+        Thread.UncaughtExceptionHandler ofOthers = Thread.getDefaultUncaughtExceptionHandler();
         thread.setName("cli-test");
         // Boot leaves its logging patterns there, where they would decide for the next application.
         List<String> unset = Stream.of(LoggingSystemProperty.values())
@@ -52,6 +53,7 @@ final class ApplicationRun implements ApplicationListener<ApplicationEnvironment
                     : new Observation(ending.status(), run.parsed(), failure);
         } finally {
             unset.forEach(System::clearProperty);
+            Thread.setDefaultUncaughtExceptionHandler(ofOthers);
             thread.setName(name);
             thread.setUncaughtExceptionHandler(handler);
         }

@@ -11,6 +11,7 @@ import dev.cliparser.spring.internal.beans.UnavailableBeans;
 import dev.cliparser.spring.internal.conditions.ConditionRecorder;
 import dev.cliparser.spring.internal.definition.DefinitionBeans;
 import dev.cliparser.spring.internal.definition.ToolOptions;
+import dev.cliparser.spring.internal.exit.Ending;
 import dev.cliparser.spring.internal.exit.Endings;
 import dev.cliparser.spring.internal.exit.FailureExplanation;
 import dev.cliparser.spring.internal.exit.StartupLogSuppressor;
@@ -70,7 +71,12 @@ public final class CliBeanFactoryPostProcessor
         this.context = context;
         this.unavailable = new UnavailableBeans(factory);
         this.records = new RecordBeans(factory);
-        this.work = run.tool() != null && run.mode().ownsProcess() ? new ToolWork() : null;
+        this.work = run.tool() != null && run.mode().ownsProcess()
+                ? new ToolWork(run.mode(), run.environment(), this::endProcess)
+                : null;
+        if (work != null) {
+            factory.addBeanPostProcessor(work.background);
+        }
     }
 
     /** For the context of a {@code SpringApplication}. Returns null if no command line is read. */
@@ -107,6 +113,9 @@ public final class CliBeanFactoryPostProcessor
 
     private void accept(BoundCommandLine result) {
         records.register(result);
+        if (work != null) {
+            work.accept(result.outcome().analysis());
+        }
         ToolOptions tool = run.tool();
         if (tool != null) {
             ToolLogging.setLevels(tool.verbosity(result.outcome().analysis()), tool.application());
@@ -267,7 +276,7 @@ public final class CliBeanFactoryPostProcessor
     /** Ends the run after anything has been thrown, and keeps Spring's log away from an ending that says it all. */
     public void end(Throwable failure, @Nullable ConfigurableApplicationContext failed) {
         if (work != null) {
-            work.end();
+            work.fail(failure);
         }
         diagnose(failure);
         if (run.end(failure, failed).replacesReport()) {
@@ -275,6 +284,12 @@ public final class CliBeanFactoryPostProcessor
         } else {
             logs.endWith(failure);
         }
+    }
+
+    private void endProcess(Throwable failure) {
+        Ending ending = run.end(failure, null);
+        ending.print();
+        System.exit(ending.status());
     }
 
     /** Adds its cause to a failure, if that lies in the command line. */

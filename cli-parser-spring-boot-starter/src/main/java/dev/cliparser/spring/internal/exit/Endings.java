@@ -163,7 +163,7 @@ public record Endings(
 
     /** The starter's own exceptions say it. For any other it is worked out as Boot does. */
     private static int declaredStatus(Throwable failure, @Nullable ConfigurableApplicationContext context) {
-        ExitCodeGenerator own = Causes.find(failure, CheckedOutput.Failure.class);
+        ExitCodeGenerator own = CheckedOutput.Failure.in(failure);
         own = own != null ? own : Causes.find(failure, CliFailureException.class);
         if (own == null && context != null && context.isActive()) {
             for (String name : context.getBeanNamesForType(ExitCodeExceptionMapper.class)) {

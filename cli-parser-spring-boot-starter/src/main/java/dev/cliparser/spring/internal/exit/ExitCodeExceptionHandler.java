@@ -8,8 +8,8 @@ record ExitCodeExceptionHandler(Throwable failure, int status, Thread.UncaughtEx
         implements Thread.UncaughtExceptionHandler {
 
     static void install(Throwable failure, int status) {
-        Thread thread = Thread.currentThread();
-        if (CallStack.isLaunchThread()) {
+        Thread thread = CallStack.launchThread();
+        if (thread != null) {
             thread.setUncaughtExceptionHandler(
                     new ExitCodeExceptionHandler(failure, status, thread.getUncaughtExceptionHandler()));
         }

@@ -11,10 +11,13 @@ import dev.cliparser.spring.CliFailureException;
 import dev.cliparser.spring.internal.definition.ToolOptions;
 import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.tool.CheckedOutput;
+import dev.cliparser.spring.internal.tool.ToolLogging;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.ResourceBundle;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 
@@ -36,16 +39,11 @@ final class FailureReport {
         this.program = program;
         this.messages = MessageFormatter.of(root != null ? root.messages() : bundleOf(tool));
         this.analysis = analysis;
-        if (tool == null || analysis == null) {
-            this.withTrace = tool != null && arguments.stream().anyMatch(one -> one.matches("-v+|--verbose"));
-            this.verboseOption = null;
-        } else {
-            List<Values> entered = analysis.commands();
-            this.withTrace = tool.verbosity(analysis) > 0;
-            this.verboseOption = withTrace
-                    ? null
-                    : tool.verboseName(entered.get(entered.size() - 1).command());
-        }
+        this.withTrace = tool != null && ToolLogging.isVerbose(tool, analysis, arguments);
+        List<Values> entered = analysis == null ? List.of() : analysis.commands();
+        this.verboseOption = tool == null || withTrace || entered.isEmpty()
+                ? null
+                : tool.verboseName(entered.get(entered.size() - 1).command());
     }
 
     private static @Nullable ResourceBundle bundleOf(@Nullable ToolOptions tool) {
@@ -58,7 +56,7 @@ final class FailureReport {
 
     /** Empty for a closed pipe, which is no news to the user. */
     String of(Throwable failure) {
-        CheckedOutput.Failure output = Causes.find(failure, CheckedOutput.Failure.class);
+        CheckedOutput.Failure output = CheckedOutput.Failure.in(failure);
         CliFailureException own = Causes.find(failure, CliFailureException.class);
         FailureAnalysis explanation = new FailureExplanation().analyze(failure);
         String text;
@@ -68,13 +66,21 @@ final class FailureReport {
             String reason = output.getMessage();
             text = reason == null ? messages.get("error.cannot-write") : messages.get("failure.output", reason);
         } else if (own != null) {
-            text = Texts.visible(masked(String.valueOf(own.getMessage())));
+            text = indented(String.valueOf(own.getMessage()));
         } else if (explanation != null) {
             text = Texts.harmless(masked(explanation.getDescription() + "\n\n" + explanation.getAction()));
         } else {
-            text = Texts.visible(masked(new FailureText(messages).of(failure, verboseOption)));
+            text = indented(new FailureText(messages).of(failure, verboseOption));
         }
         return messages.get("help.error", program, text) + "\n" + (withTrace ? traceOf(failure) : "");
+    }
+
+    /** SQL and HTTP errors have several lines. Indented, none can pass for a message of its own. */
+    private String indented(String message) {
+        return Stream.of(masked(message).split("\r?\n", -1))
+                .filter(line -> !line.isBlank())
+                .map(Texts::visible)
+                .collect(Collectors.joining("\n  "));
     }
 
     private String traceOf(Throwable failure) {

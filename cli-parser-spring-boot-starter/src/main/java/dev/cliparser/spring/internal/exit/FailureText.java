@@ -2,16 +2,20 @@ package dev.cliparser.spring.internal.exit;
 
 import dev.cliparser.internal.text.MessageFormatter;
 import java.io.FileNotFoundException;
+import java.net.ConnectException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
 import org.springframework.boot.SpringApplication;
 
-/** Says in one line what went wrong, for a user who does not know that the tool is written in Java. */
+/** Says in few words what went wrong, for a user who does not know that the tool is written in Java. */
 public record FailureText(MessageFormatter messages) {
     private static final List<Class<?>> BUGS = List.of(
             NullPointerException.class,
@@ -31,6 +35,12 @@ public record FailureText(MessageFormatter messages) {
         for (Throwable at = failure; at != null && !chain.contains(at); at = at.getCause()) {
             chain.add(at);
         }
+        // The JDK's HTTP client gives a refused connection this cause, which says less.
+        if (chain.size() > 1
+                && chain.get(chain.size() - 1) instanceof ClosedChannelException
+                && chain.get(chain.size() - 2) instanceof ConnectException) {
+            chain.remove(chain.size() - 1);
+        }
         Throwable root = chain.get(chain.size() - 1);
         Throwable first =
                 chain.stream().filter(one -> !onlyWraps(one)).findFirst().orElse(root);
@@ -39,8 +49,9 @@ public record FailureText(MessageFormatter messages) {
             return verboseOption == null ? bug : messages.get("failure.see-more", bug, verboseOption);
         }
         String text = describe(first);
-        boolean addsNothing =
-                root.getMessage() == null || text.contains(describe(root)) || text.contains(root.toString());
+        boolean addsNothing = (root.getMessage() == null && keyOf(root) == null)
+                || text.contains(describe(root))
+                || text.contains(root.toString());
         return addsNothing ? text : text + ": " + describe(root);
     }
 
@@ -61,13 +72,12 @@ public record FailureText(MessageFormatter messages) {
 
     private String describe(Throwable failure) {
         String message = failure.getMessage();
+        String words = keyOf(failure);
+        if (words != null) {
+            return messages.get(words, Objects.requireNonNullElse(message, "")).strip();
+        }
         if (message == null || message.isBlank()) {
             return failure.getClass().getSimpleName();
-        }
-        // The JDK's own kinds have only the file's name as their message.
-        String key = "failure.file." + failure.getClass().getSimpleName();
-        if (failure instanceof FileSystemException file && file.getReason() == null && MessageFormatter.has(key)) {
-            return messages.get(key, message);
         }
         if (failure instanceof FileNotFoundException) {
             return message.replaceFirst(" \\(([^()]*)\\)$", ": $1");
@@ -76,5 +86,15 @@ public record FailureText(MessageFormatter messages) {
             return messages.get("failure.memory", message);
         }
         return message.strip();
+    }
+
+    /** The key of the words for one of the JDK's exceptions whose own message says too little; otherwise null. */
+    private static @Nullable String keyOf(Throwable failure) {
+        boolean namesOnlyFile = failure instanceof FileSystemException file && file.getReason() == null;
+        return Stream.of("cause", failure.getMessage() == null ? "bare" : namesOnlyFile ? "file" : "cause")
+                .map(kind -> "failure." + kind + "." + failure.getClass().getSimpleName())
+                .filter(key -> failure.getClass().getClassLoader() == null && MessageFormatter.has(key))
+                .findFirst()
+                .orElse(null);
     }
 }

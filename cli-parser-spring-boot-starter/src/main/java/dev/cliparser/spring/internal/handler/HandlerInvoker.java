@@ -11,7 +11,7 @@ import dev.cliparser.spring.internal.startup.CliRun;
 import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.SpringNames;
 import dev.cliparser.spring.internal.support.StarterMessages;
-import dev.cliparser.spring.internal.tool.CheckedOutput;
+import dev.cliparser.spring.internal.tool.ToolDefaults;
 import dev.cliparser.spring.internal.tool.ToolWork;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,6 +66,11 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
         context.addApplicationListener(this);
         if (work != null) {
             work.begin(context);
+            for (Class<?> kind : List.of(ApplicationRunner.class, CommandLineRunner.class)) {
+                for (String name : factory.getBeanNamesForType(kind, false, true)) {
+                    work.background.watch(factory.getBean(name), "run");
+                }
+            }
         }
         if (run.tool() != null || factory.containsBean(SpringNames.CLOUD_TASK_BEAN)) {
             LastRunner.register(factory, () -> {
@@ -128,13 +133,15 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
             }
         }
         if (work != null) {
-            CheckedOutput.Failure lostOutput = work.end();
-            if (lostOutput != null) {
-                throw lostOutput;
-            }
-            if (status == null && !staysUp(context)) {
+            if (status == null
+                    && SpringNames.webTypeOf(context) == WebApplicationType.NONE
+                    && !ToolDefaults.keepsAlive(context.getEnvironment())) {
                 status = 0;
             }
+            if (status != null) {
+                work.background.await(result.lastCommand().root());
+            }
+            work.succeed();
         }
         if (status != null) {
             boolean closes = run.mode().servesUser() && context.isActive();
@@ -146,11 +153,6 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
                 context.publishEvent(new ExitCodeEvent(context, ending.status()));
             }
         }
-    }
-
-    private static boolean staysUp(ConfigurableApplicationContext context) {
-        return SpringNames.webTypeOf(context) != WebApplicationType.NONE
-                || context.getEnvironment().getProperty("spring.main.keep-alive", Boolean.class, false);
     }
 
     private boolean hasRunner() {
@@ -192,10 +194,12 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
 
     private @Nullable Integer make(HandlerInvocationPlanner.Call call) {
         try {
+            Object bean = finder.beanOf(call.handler());
+            if (work != null) {
+                work.background.watch(bean, call.handler().method().getName());
+            }
             return call.handler()
-                    .call(
-                            finder.beanOf(call.handler()),
-                            call.arguments().stream().map(records::current).toArray());
+                    .call(bean, call.arguments().stream().map(records::current).toArray());
         } catch (RuntimeException failure) {
             UsageException error = Causes.find(failure, UsageException.class);
             if (error != null && result.outcome() instanceof ParsedArguments parsed) {

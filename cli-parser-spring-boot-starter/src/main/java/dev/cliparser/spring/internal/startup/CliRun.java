@@ -28,6 +28,7 @@ import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.support.RunMode;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import dev.cliparser.spring.internal.tool.ToolDefaults;
+import dev.cliparser.spring.internal.tool.ToolLogging;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -114,8 +115,11 @@ public final class CliRun {
             }
         }
         // An AOT build must make the same kind of context as the runs will.
-        if (tool() != null) {
-            ToolDefaults.afterConfigFiles(environment(), loader, mode().isHosted());
+        ToolOptions tool = tool();
+        if (tool != null) {
+            boolean verbose =
+                    ToolLogging.isVerbose(tool, reading == null ? null : reading.analysis(), reader.arguments());
+            ToolDefaults.afterConfigFiles(environment(), loader, mode().isHosted(), verbose);
         }
         if (mayEndInHelp()) {
             StartupLogSuppressor.hideBanner(environment());

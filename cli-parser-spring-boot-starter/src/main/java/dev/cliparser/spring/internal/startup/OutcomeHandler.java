@@ -1,5 +1,6 @@
 package dev.cliparser.spring.internal.startup;
 
+import dev.cliparser.Analysis;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.UsageError;
@@ -10,6 +11,7 @@ import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.internal.conditions.FrozenConditionCheck;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.definition.DefinitionLoader;
+import dev.cliparser.spring.internal.definition.ToolOptions;
 import dev.cliparser.spring.internal.env.TrialBinding;
 import dev.cliparser.spring.internal.exit.Ending;
 import dev.cliparser.spring.internal.exit.Endings;
@@ -30,7 +32,7 @@ record OutcomeHandler(Definition definition, Endings endings, ValueSources sourc
      * @throws CliExitException if the run ends here
      */
     BoundCommandLine handle(Reading reading, DefinitionLoader declarations, List<RecordBinder<?>> binders) {
-        for (String warning : reading.warnings()) {
+        for (String warning : isQuiet(reading.analysis()) ? List.<String>of() : reading.warnings()) {
             StarterMessages.warn(definition.root(), warning);
         }
         Outcome read = checkProperties(reading, declarations);
@@ -75,9 +77,13 @@ record OutcomeHandler(Definition definition, Endings endings, ValueSources sourc
         for (CliListener listener : definition.listeners()) {
             listener.onSuccess(parsed);
         }
-        if (!parsed.warnings().isEmpty()) {
+        if (!parsed.warnings().isEmpty() && !isQuiet(parsed.analysis())) {
             Terminal err = Terminal.err();
             err.print(err.formatter().format(parsed));
         }
+    }
+
+    private boolean isQuiet(Analysis analysis) {
+        return definition.tool() != null && definition.tool().verbosity(analysis) == ToolOptions.QUIET;
     }
 }

@@ -1,5 +1,7 @@
 package dev.cliparser.spring.internal.support;
 
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
@@ -23,6 +25,24 @@ public final class CallStack {
         // Every thread but the JVM's first begins in a method called run.
         StackTraceElement[] frames = frames();
         return frames.length > 0 && frames[frames.length - 1].getMethodName().equals("main");
+    }
+
+    /** The thread that a failure of this one will leave {@code main} on; null if that is not the application's own. */
+    public static @Nullable Thread launchThread() {
+        if (isLaunchThread()) {
+            return Thread.currentThread();
+        }
+        // Kotlin's suspend fun main may go on in another thread, while the JVM's first waits for the result.
+        for (Map.Entry<Thread, StackTraceElement[]> other :
+                Thread.getAllStackTraces().entrySet()) {
+            StackTraceElement[] frames = other.getValue();
+            if (frames.length > 0
+                    && frames[frames.length - 1].getMethodName().equals("main")
+                    && Stream.of(frames).anyMatch(frame -> frame.getClassName().startsWith("kotlin.coroutines."))) {
+                return other.getKey();
+            }
+        }
+        return null;
     }
 
     public static boolean isInSpringTest() {

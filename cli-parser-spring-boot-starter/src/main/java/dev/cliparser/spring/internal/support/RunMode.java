@@ -89,6 +89,11 @@ public record RunMode(Kind kind, @Nullable StackTraceElement callerOfChild) {
         return kind != Kind.SPRING_TEST && kind != Kind.CLI_TESTER;
     }
 
+    /** Whether the standard streams are {@code CliTester}'s, which takes UTF-8 and puts the real ones back. */
+    public boolean capturesOutput() {
+        return kind == Kind.CLI_TESTER;
+    }
+
     public boolean mayStartWithoutArguments() {
         return kind == Kind.SPRING_TEST || kind == Kind.WAR || kind == Kind.TRAINING;
     }

@@ -1,7 +1,5 @@
 package dev.cliparser.spring.internal.tool;
 
-import dev.cliparser.internal.terminal.OutputEncoding;
-import dev.cliparser.internal.terminal.StandardStreams;
 import dev.cliparser.internal.terminal.TerminalProbe;
 import dev.cliparser.spring.internal.support.Causes;
 import java.io.FileDescriptor;
@@ -13,6 +11,7 @@ import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ExitCodeGenerator;
 
@@ -33,6 +32,16 @@ public final class CheckedOutput extends OutputStream {
             this.closedPipe = closedPipe;
         }
 
+        /** The one that an exception is, is caused by, or was interrupted for; or null. */
+        public static @Nullable Failure in(Throwable thrown) {
+            for (Throwable suppressed : thrown.getSuppressed()) {
+                if (suppressed instanceof Failure lost) {
+                    return lost;
+                }
+            }
+            return Causes.find(thrown, Failure.class);
+        }
+
         public boolean isClosedPipe() {
             return closedPipe;
         }
@@ -43,37 +52,38 @@ public final class CheckedOutput extends OutputStream {
         }
     }
 
+    /** A thread that writes this often after its failure has caught it, and would go on for ever. */
+    private static final int MOST_LOST_WRITES = 1000;
+
     private final PrintStream original = System.out;
+    private final Thread worker = Thread.currentThread();
+    private final Consumer<Failure> stopWork;
 
     /** Each thread is unwound once, so that printing does not also cut its {@code finally} short. */
     private final Set<Thread> unwound = Collections.newSetFromMap(new WeakHashMap<>());
 
     private @Nullable Failure failure;
+    private int lostWrites;
     private boolean unwinds = true;
 
-    /** Takes the place of {@code System.out}, unless a test or the application has replaced that. */
-    public void install() {
-        if (!StandardStreams.isStandard(original)) {
-            return;
-        }
-        System.setOut(new PrintStream(
-                this, false, OutputEncoding.of(1, Charset.defaultCharset().name())));
-        Thread.UncaughtExceptionHandler before = Thread.getDefaultUncaughtExceptionHandler();
-        Thread.setDefaultUncaughtExceptionHandler((thread, uncaught) -> {
-            if (Causes.find(uncaught, Failure.class) != null) {
-                return;
-            }
-            if (before != null) {
-                before.uncaughtException(thread, uncaught);
-            } else {
-                System.err.print("Exception in thread \"" + thread.getName() + "\" ");
-                uncaught.printStackTrace();
+    /** The consumer hears of a failure that will not by itself unwind the thread that makes this. */
+    CheckedOutput(Consumer<Failure> stopWork) {
+        this.stopWork = stopWork;
+    }
+
+    /** Takes the place of {@code System.out}. */
+    void install(Charset charset) {
+        System.setOut(new PrintStream(this, false, charset) {
+            /** A try-with-resources around a writer must not silence all later output. */
+            @Override
+            public void close() {
+                flush();
             }
         });
     }
 
     /** The work is over, and what is printed from now on is not worth failing for. Returns the failure, if any. */
-    public synchronized @Nullable Failure finish() {
+    synchronized @Nullable Failure finish() {
         unwinds = false;
         flush();
         return failure;
@@ -101,7 +111,13 @@ public final class CheckedOutput extends OutputStream {
         if (failure == null && original.checkError()) {
             failure = new Failure(new TerminalProbe(1).isPipe());
         }
-        if (failure != null && unwinds && unwound.add(Thread.currentThread())) {
+        if (failure == null || !unwinds) {
+            return;
+        }
+        if (!Thread.currentThread().equals(worker) || ++lostWrites == MOST_LOST_WRITES) {
+            stopWork.accept(failure);
+        }
+        if (unwound.add(Thread.currentThread())) {
             throw failure;
         }
     }

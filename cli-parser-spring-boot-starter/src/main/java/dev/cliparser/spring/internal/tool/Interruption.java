@@ -1,6 +1,5 @@
 package dev.cliparser.spring.internal.tool;
 
-import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -16,38 +15,56 @@ import org.springframework.core.Ordered;
  * Lets the work unwind on Ctrl-C or SIGTERM. The JVM would run its shutdown hooks beside the handler, closing the beans
  * under it, and then halt without running its {@code finally} blocks.
  */
-public final class Interruption implements ApplicationListener<ContextClosedEvent>, Ordered {
+final class Interruption implements ApplicationListener<ContextClosedEvent>, Ordered {
     private static final Duration GRACE = Duration.ofSeconds(5);
 
     private final Thread worker = Thread.currentThread();
     private final Thread hook = new Thread(this::stopWork, "cli-interruption");
     private final CountDownLatch ended = new CountDownLatch(1);
-    private boolean interrupted;
+    private volatile boolean interrupted;
 
-    /** Call it on the thread that calls the runners, before it does. */
-    public static Interruption install(ConfigurableApplicationContext context) {
-        Interruption interruption = new Interruption();
+    /** Call it before the runners are called. */
+    void install(ConfigurableApplicationContext context) {
         endHereIfShuttingDown();
-        Runtime.getRuntime().addShutdownHook(interruption.hook);
-        context.addApplicationListener(interruption);
-        return interruption;
+        Runtime.getRuntime().addShutdownHook(hook);
+        context.addApplicationListener(this);
     }
 
     /** The work is over. After a signal this does not return, so that nothing more is printed or changes the status. */
-    public void finish() {
+    void finish() {
         ended.countDown();
         endHereIfShuttingDown();
         Runtime.getRuntime().removeShutdownHook(hook);
+        if (interrupted) {
+            // The beans must be able to close.
+            Thread.interrupted();
+        }
     }
 
-    public static void endHereIfShuttingDown() {
+    /** Interrupts the work, and runs the last resort on another thread if it does not end in time. */
+    void stopOrElse(Runnable lastResort) {
+        interrupted = true;
+        worker.interrupt();
+        Thread watch = new Thread(
+                () -> {
+                    if (!awaitEnd()) {
+                        ended.countDown();
+                        lastResort.run();
+                    }
+                },
+                "cli-watch");
+        watch.setDaemon(true);
+        watch.start();
+    }
+
+    private static void endHereIfShuttingDown() {
         while (isShuttingDown()) {
             LockSupport.park();
             Thread.interrupted();
         }
     }
 
-    public static boolean isShuttingDown() {
+    static boolean isShuttingDown() {
         try {
             // It has no such hook, so this only asks.
             Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
@@ -71,25 +88,45 @@ public final class Interruption implements ApplicationListener<ContextClosedEven
     }
 
     private synchronized void stopWork() {
-        if (interrupted || ended.getCount() == 0 || isExiting()) {
-            return;
+        if (!interrupted && ended.getCount() > 0 && !isExiting()) {
+            interrupted = true;
+            letNextCtrlCKill();
+            worker.interrupt();
+            awaitEnd();
         }
-        interrupted = true;
-        worker.interrupt();
+    }
+
+    /** The JVM ignores a signal while it is ending. Its only API for signals is one that the compiler warns of. */
+    private static void letNextCtrlCKill() {
+        try {
+            Class<?> signal = Class.forName("sun.misc.Signal");
+            Class<?> handler = Class.forName("sun.misc.SignalHandler");
+            signal.getMethod("handle", signal, handler)
+                    .invoke(
+                            null,
+                            signal.getConstructor(String.class).newInstance("INT"),
+                            handler.getField("SIG_DFL").get(null));
+        } catch (ReflectiveOperationException ignored) {
+            // This runtime has no module jdk.unsupported, so the user waits for the grace to end.
+        }
+    }
+
+    /** Returns whether the work has ended. */
+    private boolean awaitEnd() {
         try {
             long deadline = System.nanoTime() + GRACE.toNanos();
-            boolean waiting = true;
-            while (waiting) {
-                waiting = !ended.await(200, TimeUnit.MILLISECONDS)
-                        && System.nanoTime() - deadline < 0
-                        && !waitsForInput();
+            while (!ended.await(100, TimeUnit.MILLISECONDS)) {
+                if (System.nanoTime() - deadline > 0 || waitsForInput()) {
+                    return false;
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        return true;
     }
 
-    /** No interrupt ends a read from standard input, so waiting would only keep the user from the prompt. */
+    /** No interrupt ends a read from standard input or the console, so waiting would only keep the user from the prompt. */
     private boolean waitsForInput() {
         StackTraceElement[] frames = worker.getStackTrace();
         return worker.isInterrupted()
@@ -97,8 +134,9 @@ public final class Interruption implements ApplicationListener<ContextClosedEven
                 && frames[0].isNativeMethod()
                 && frames[0].getClassName().equals(FileInputStream.class.getName())
                 && Stream.of(frames)
-                        .limit(6)
-                        .anyMatch(frame -> frame.getClassName().equals(BufferedInputStream.class.getName()));
+                        .limit(8)
+                        .anyMatch(frame ->
+                                frame.getClassName().matches("java.io.BufferedInputStream|(java|jdk)\\..*Console.*"));
     }
 
     /** A handler that has called {@code System.exit} waits for the hooks, and will never unwind. */

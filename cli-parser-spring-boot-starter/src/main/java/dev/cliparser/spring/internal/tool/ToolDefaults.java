@@ -5,12 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** Sets the properties that make Boot behave like a tool, each only if the application has not set it. */
 public final class ToolDefaults {
+    private static final String WEB_TYPE = "spring.main.web-application-type";
+
     private ToolDefaults() {}
 
     /** Leaves the current folder out of Boot's search: its config files belong to someone else. */
@@ -22,14 +25,24 @@ public final class ToolDefaults {
     }
 
     /** A test or a servlet container decides for itself whether there is a web application. */
-    public static void afterConfigFiles(ConfigurableEnvironment environment, ClassLoader loader, boolean hosted) {
-        Map<String, Object> defaults = new HashMap<>(ToolLogging.defaults(environment, loader));
+    public static void afterConfigFiles(
+            ConfigurableEnvironment environment, ClassLoader loader, boolean hosted, boolean verbose) {
+        // Whoever reads the log of a test or a server needs the stack traces.
+        boolean withTraces = verbose
+                || hosted
+                || keepsAlive(environment)
+                || !environment.getProperty(WEB_TYPE, "none").equalsIgnoreCase("none");
+        Map<String, Object> defaults = new HashMap<>(ToolLogging.defaults(environment, loader, withTraces));
         defaults.put("spring.main.banner-mode", "off");
         if (!hosted) {
-            defaults.put("spring.main.web-application-type", "none");
+            defaults.put(WEB_TYPE, "none");
         }
         add("cliToolDefaults", defaults, environment);
         ignoreVariables(environment);
+    }
+
+    public static boolean keepsAlive(Environment environment) {
+        return environment.getProperty("spring.main.keep-alive", Boolean.class, false);
     }
 
     /** Other programs use the variables DEBUG and TRACE too, and Boot would take them for its own switches. */

@@ -1,9 +1,11 @@
 package dev.cliparser.spring.internal.tool;
 
+import dev.cliparser.Analysis;
 import dev.cliparser.spring.internal.definition.ToolOptions;
 import dev.cliparser.spring.internal.support.SpringNames;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggerConfiguration;
 import org.springframework.boot.logging.LoggingSystem;
@@ -20,25 +22,29 @@ public final class ToolLogging {
 
     private ToolLogging() {}
 
-    /** None if the author has a logging file. */
-    static Map<String, Object> defaults(Environment environment, ClassLoader loader) {
+    /** Whether stack traces are wanted. Before the command line is read, its arguments must tell. */
+    public static boolean isVerbose(ToolOptions tool, @Nullable Analysis analysis, List<String> arguments) {
+        return analysis != null
+                ? tool.verbosity(analysis) > 0
+                : arguments.stream().anyMatch(one -> one.matches("-v+|--verbose"));
+    }
+
+    /** None if the author has a logging file. Without traces, a logged exception shows only its messages. */
+    static Map<String, Object> defaults(Environment environment, ClassLoader loader, boolean withTraces) {
         boolean log4j = SpringNames.isA(LoggingSystem.get(loader).getClass(), SpringNames.LOG4J_SYSTEM);
         if (environment.containsProperty("logging.config") || hasFile(log4j ? LOG4J_FILES : LOGBACK_FILES, loader)) {
             return Map.of();
         }
-        return log4j
-                ? Map.of(
-                        "logging.level.root",
-                        "warn",
-                        "logging.config",
-                        "classpath:dev/cliparser/spring/log4j2-tool.xml")
-                : Map.of(
-                        "logging.level.root",
-                        "warn",
-                        "logging.pattern.console",
-                        "%level %logger{0}: %msg%n",
-                        MARK,
-                        "true");
+        String pattern = log4j
+                ? "%level %logger{1}: %msg%n" + (withTraces ? "" : "%notEmpty{%rEx{1}%n}")
+                : "%level %logger{0}: %msg%n" + (withTraces ? "" : "%ex{0}");
+        return Map.of(
+                "logging.level.root",
+                "warn",
+                "logging.pattern.console",
+                pattern,
+                log4j ? "logging.config" : MARK,
+                log4j ? "classpath:dev/cliparser/spring/log4j2-tool.xml" : "true");
     }
 
     private static boolean hasFile(List<String> names, ClassLoader loader) {

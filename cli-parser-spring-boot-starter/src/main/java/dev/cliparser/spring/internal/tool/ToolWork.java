@@ -1,37 +1,155 @@
 package dev.cliparser.spring.internal.tool;
 
+import dev.cliparser.Analysis;
+import dev.cliparser.help.Terminal;
+import dev.cliparser.internal.bridge.CompiledCommands;
+import dev.cliparser.internal.files.OpenFiles;
+import dev.cliparser.internal.files.ProcessState;
+import dev.cliparser.internal.terminal.OutputEncoding;
+import dev.cliparser.internal.terminal.StandardStreams;
+import dev.cliparser.internal.text.Texts;
+import dev.cliparser.spring.internal.support.CallStack;
+import dev.cliparser.spring.internal.support.RunMode;
+import dev.cliparser.spring.internal.support.StarterMessages;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.Environment;
 
-/** The time in which a tool's runners and handlers work: a failed write or a signal ends it early. */
+/** The time in which a tool's runners and handlers work. A failed write or a signal ends it early. */
 public final class ToolWork {
-    private final CheckedOutput output = new CheckedOutput();
-    private @Nullable Interruption interruption;
+    public final BackgroundWork background;
 
-    /** Call it before any bean is made, since one may keep {@code System.out}. */
-    public ToolWork() {
-        output.install();
+    private final Interruption interruption = new Interruption();
+    private final CheckedOutput output = new CheckedOutput(this::stop);
+    private final @Nullable Consumer<Throwable> endProcess;
+    private volatile @Nullable Analysis analysis;
+    private @Nullable OpenFiles files;
+    private volatile CheckedOutput.@Nullable Failure stoppedBy;
+
+    /**
+     * Call it before any bean is made, since one may keep {@code System.out}.
+     *
+     * @param endProcess reports a failure and exits, when the work does not stop by itself
+     */
+    public ToolWork(RunMode mode, Environment environment, Consumer<Throwable> endProcess) {
+        this.background = new BackgroundWork(environment);
+        this.endProcess = CallStack.launchThread() == null ? null : endProcess;
+        // Streams that a test of the application's own has replaced are left alone.
+        if (mode.capturesOutput() || StandardStreams.isStandard(System.out)) {
+            output.install(
+                    mode.capturesOutput()
+                            ? StandardCharsets.UTF_8
+                            : OutputEncoding.of(1, Charset.defaultCharset().name()));
+            Thread.UncaughtExceptionHandler before = Thread.getDefaultUncaughtExceptionHandler();
+            Thread.setDefaultUncaughtExceptionHandler((thread, uncaught) -> report(thread, uncaught, before));
+        }
+    }
+
+    /** Call it once the command line is accepted. */
+    public void accept(Analysis accepted) {
+        analysis = accepted;
+        files = CompiledCommands.filesOf(accepted);
+        if (files != null) {
+            files.keepBackups();
+        }
+        if (ProcessState.isInputClosed()) {
+            System.setIn(new InputStream() {
+                @Override
+                public int read() throws IOException {
+                    throw new IOException(accepted.commands().get(0).command().message("failure.stdin-closed"));
+                }
+            });
+        }
     }
 
     /** Call it on the thread that calls the runners, before it does. */
     public void begin(ConfigurableApplicationContext context) {
-        interruption = Interruption.install(context);
+        interruption.install(context);
     }
 
     /** Does not return if a signal has come, as a runner may have swallowed the interrupt. */
     public void checkSignal() {
         if (Interruption.isShuttingDown()) {
-            end();
+            interruption.finish();
         }
     }
 
-    /** Returns the failure of the output, if any. Does not return if a signal has come. */
-    public CheckedOutput.@Nullable Failure end() {
-        CheckedOutput.Failure failure = output.finish();
-        if (interruption != null) {
-            interruption.finish();
+    /** Ends work that has succeeded, unless its output was lost. Does not return if a signal has come. */
+    public void succeed() {
+        CheckedOutput.Failure lost = finish();
+        if (lost != null) {
+            throw lost;
         }
-        Interruption.endHereIfShuttingDown();
-        return failure;
+        try {
+            if (files != null) {
+                files.end(true);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Ends work that has failed, and gives an input that it has replaced its content back. */
+    public void fail(Throwable failure) {
+        finish();
+        CheckedOutput.Failure cause = stoppedBy;
+        if (cause != null && CheckedOutput.Failure.in(failure) == null) {
+            failure.addSuppressed(cause);
+        }
+        restoreFiles();
+    }
+
+    private void restoreFiles() {
+        try {
+            if (files != null) {
+                files.end(false);
+            }
+        } catch (IOException e) {
+            StarterMessages.warn(
+                    Objects.requireNonNull(analysis).commands().get(0).command(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private CheckedOutput.@Nullable Failure finish() {
+        CheckedOutput.Failure lost = output.finish();
+        interruption.finish();
+        return lost;
+    }
+
+    /** The handler may be waiting for a thread that the failure has ended. */
+    private void stop(CheckedOutput.Failure failure) {
+        if (stoppedBy == null) {
+            stoppedBy = failure;
+            interruption.stopOrElse(() -> {
+                if (endProcess != null) {
+                    output.finish();
+                    restoreFiles();
+                    endProcess.accept(failure);
+                }
+            });
+        }
+    }
+
+    /** As the JVM reports the death of another thread, but without secrets. */
+    private void report(Thread thread, Throwable uncaught, Thread.@Nullable UncaughtExceptionHandler applications) {
+        if (CheckedOutput.Failure.in(uncaught) != null) {
+            return;
+        } else if (applications != null) {
+            applications.uncaughtException(thread, uncaught);
+            return;
+        }
+        StringWriter text = new StringWriter().append("Exception in thread \"" + thread.getName() + "\" ");
+        uncaught.printStackTrace(new PrintWriter(text));
+        Analysis secrets = analysis;
+        Terminal.err().print(Texts.harmless(secrets == null ? text.toString() : secrets.mask(text.toString())));
     }
 }

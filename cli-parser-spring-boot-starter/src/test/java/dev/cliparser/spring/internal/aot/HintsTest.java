@@ -103,7 +103,10 @@ class HintsTest {
                         .test(hints));
         assertThat(hints)
                 .matches(reflection().onType(Remote.class))
-                .matches(reflection().onField(Endpoint.class, "label"))
+                .matches(all -> all.reflection()
+                        .getTypeHint(Endpoint.class)
+                        .fields()
+                        .anyMatch(field -> field.getName().equals("label")))
                 .matches(reflection().onMethod(Endpoint.class, "label").invoke())
                 .matches(reflection().onMethod(Host.class, "parse").invoke())
                 .matches(reflection()

@@ -179,7 +179,7 @@ class DefinitionsTest {
     }
 
     @Test
-    void theVerdictComesBeforeTheWebServer() {
+    void theOutcomeComesBeforeTheWebServer() {
         CliExitException exit = Apps.of(Parameters.class, EarlyServer.class).exit("--help");
         assertThat(output.getAll()).isEqualTo(exit.outcome().text());
 

@@ -127,7 +127,6 @@ class ToolTest {
                 "io | 1 | in.csv: No such file or directory",
                 "cause | 1 | cannot load: disk on fire",
                 "unchecked | 1 | in.csv: Permission denied",
-                "secret | 1 | bad ***\\u001b[0m\\nx",
                 "own | 3 | the backup is damaged",
                 "deep | 1 | internal error, which is a bug in this program: java.lang.StackOverflowError. Run it again with -v to see the stack trace.",
                 "bug | 1 | internal error, which is a bug in this program: java.lang.NullPointerException: oops. Run it again with -v to see the stack trace."
@@ -137,6 +136,11 @@ class ToolTest {
                 .returns("job: " + line + "\n", CliTestResult::err)
                 .returns("", CliTestResult::out)
                 .returns(status, CliTestResult::status);
+    }
+
+    @Test
+    void furtherLinesAreIndentedAndOtherControlCharactersEscaped() {
+        assertThat(run(App.class, "--token=hunter2 fail secret").err()).isEqualTo("job: bad ***\\u001b[0m\n  x\n");
     }
 
     @Test

@@ -102,4 +102,15 @@ class KotlinIT {
         assertThat(run.out() + run.err()).contains("Add org.jetbrains.kotlin:kotlin-reflect");
         assertThat(run.status()).isEqualTo(1);
     }
+
+    @Test
+    void aSuspendingMainEndsAsAnyOther() throws Exception {
+        List<String> launch = Java.launchWithout("nothing", Class.forName("other.SuspendingMainKt"));
+
+        Finished help = Java.run(launch, "--help");
+
+        assertThat(help).returns(0, Finished::status).returns("", Finished::err);
+        assertThat(help.out()).startsWith("Usage: later");
+        assertThat(Java.run(launch, "--nmae").status()).isEqualTo(2);
+    }
 }

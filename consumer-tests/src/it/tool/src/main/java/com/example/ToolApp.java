@@ -36,6 +36,7 @@ public class ToolApp implements DisposableBean {
             case "mode" ->
                 System.out.println(AotDetector.useGeneratedArtifacts() + " "
                         + ManagementFactory.getRuntimeMXBean().getInputArguments());
+            case "log" -> LogFactory.getLog(ToolApp.class).warn("failed", new IllegalStateException("no luck"));
             case "flood" -> flood();
             case "wait" -> waitForASignal();
             default -> Files.readString(Path.of(options.task()));

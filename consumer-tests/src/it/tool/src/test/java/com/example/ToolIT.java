@@ -79,6 +79,10 @@ class ToolIT {
 
         assertThat(run.out()).isEqualTo("x\n");
         assertThat(run.err()).contains("INFO ToolApp: Started", "WARN ToolApp: saying");
+        assertThat(new Java(Map.of("XDG_CONFIG_HOME", folder.toString()), launch, "log")
+                        .finish()
+                        .err())
+                .isEqualTo("WARN ToolApp: failed\njava.lang.IllegalStateException: no luck\nclosed\n");
     }
 
     @Test
