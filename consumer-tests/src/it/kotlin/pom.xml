@@ -15,6 +15,7 @@
   <version>1.0</version>
 
   <properties>
+    <start-class>com.example.BackupKt</start-class>
     <kotlin.version>@kotlin.version@</kotlin.version>
   </properties>
 

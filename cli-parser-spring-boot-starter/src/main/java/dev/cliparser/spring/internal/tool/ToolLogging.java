@@ -36,7 +36,7 @@ public final class ToolLogging {
             return Map.of();
         }
         String pattern = log4j
-                ? "%level %logger{1}: %msg%n" + (withTraces ? "" : "%notEmpty{%rEx{1}%n}")
+                ? "%level %logger{1}: %msg%n" + (withTraces ? "" : "%replace{%ex}{(?m)^\\t.*\\R}{}%ex{none}")
                 : "%level %logger{0}: %msg%n" + (withTraces ? "" : "%ex{0}");
         return Map.of(
                 "logging.level.root",
