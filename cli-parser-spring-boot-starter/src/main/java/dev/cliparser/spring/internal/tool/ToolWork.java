@@ -65,6 +65,11 @@ public final class ToolWork {
             System.setIn(new InputStream() {
                 @Override
                 public int read() throws IOException {
+                    return read(new byte[1], 0, 1);
+                }
+
+                @Override
+                public int read(byte[] bytes, int offset, int length) throws IOException {
                     throw new IOException(accepted.commands().get(0).command().message("failure.stdin-closed"));
                 }
             });
