@@ -170,7 +170,7 @@ public final class HelpFormatter {
      * parameters are left out, and this formatter's filters apply. {@link Manual} produces roff and Markdown.
      */
     public String manual(Command command) {
-        return new ManualWriter(command, filter, new PlainTextFormat(options)).manPage(Manual.USAGE_STATUS);
+        return new ManualWriter(command, filter, new PlainTextFormat(options)).manPage(ManualWriter.Closing.USUAL);
     }
 
     private HelpFormatter with(LayoutOptions changed) {

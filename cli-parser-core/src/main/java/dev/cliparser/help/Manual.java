@@ -29,7 +29,18 @@ public final class Manual {
 
     /** Returns that man page for a program that exits with another status than 2 on a usage error. */
     public static String man(Command root, int usageStatus) {
-        return new ManualWriter(root, HelpFilter.VISIBLE, new RoffFormat()).manPage(usageStatus);
+        return man(root, usageStatus, Map.of(), Map.of());
+    }
+
+    /**
+     * Returns that man page for a program that has further exit statuses, or files of its own.
+     *
+     * @param statuses what each further status means
+     * @param files what each file is for, by its path. They are listed in the map's order
+     */
+    public static String man(Command root, int usageStatus, Map<Integer, String> statuses, Map<String, String> files) {
+        return new ManualWriter(root, HelpFilter.VISIBLE, new RoffFormat())
+                .manPage(new ManualWriter.Closing(usageStatus, statuses, files));
     }
 
     /**
@@ -38,6 +49,13 @@ public final class Manual {
      * @param usageStatus the program's exit status on a usage error, usually 2
      */
     public static Map<String, String> manPages(Command root, int usageStatus) {
+        return manPages(root, usageStatus, Map.of(), Map.of());
+    }
+
+    /** Returns those pages with further exit statuses and files, as {@link #man(Command, int, Map, Map)} takes them. */
+    public static Map<String, String> manPages(
+            Command root, int usageStatus, Map<Integer, String> statuses, Map<String, String> files) {
+        ManualWriter.Closing closing = new ManualWriter.Closing(usageStatus, statuses, files);
         Map<Command, String> names = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
         for (Command command : ManualWriter.listed(root, HelpFilter.VISIBLE)) {
@@ -52,7 +70,7 @@ public final class Manual {
         Map<String, String> pages = new LinkedHashMap<>();
         names.forEach((command, name) -> pages.put(
                 name + ".1",
-                new ManualWriter(command, HelpFilter.VISIBLE, new RoffFormat()).ownPage(names, usageStatus)));
+                new ManualWriter(command, HelpFilter.VISIBLE, new RoffFormat()).ownPage(names, closing)));
         return Collections.unmodifiableMap(pages);
     }
 

@@ -8,11 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the parts of a manual in order, in any format: a command, and then each of its subcommands. */
 final class ManualWriter {
+    /** What the last sections of a man page say, which a definition does not know. */
+    record Closing(int usageStatus, Map<Integer, String> statuses, Map<String, String> files) {
+        static final Closing USUAL = new Closing(Manual.USAGE_STATUS, Map.of(), Map.of());
+    }
+
     private final Command top;
     private final HelpFilter filter;
     private final ManualFormat format;
@@ -43,14 +50,14 @@ final class ManualWriter {
     }
 
     /** All commands, and the sections with which a man page ends. */
-    String manPage(int usageStatus) {
+    String manPage(Closing closing) {
         chapters();
-        closingSections(listed(top, filter), usageStatus);
+        closingSections(listed(top, filter), closing);
         return format.finish();
     }
 
     /** One command, among the pages that have these names. */
-    String ownPage(Map<Command, String> pages, int usageStatus) {
+    String ownPage(Map<Command, String> pages, Closing closing) {
         title(Objects.requireNonNull(pages.get(top)));
         List<Command> related = new ArrayList<>(UsageLines.ancestors(top));
         related.retainAll(pages.keySet());
@@ -60,7 +67,7 @@ final class ManualWriter {
         command(
                 HelpPage.of(top, filter, related.isEmpty() ? HelpPage.Extent.MANUAL_TOP : HelpPage.Extent.MANUAL_PART),
                 withGlobals.isEmpty() ? null : messages.get("manual.global-options", references(withGlobals, pages)));
-        closingSections(List.of(top), usageStatus);
+        closingSections(List.of(top), closing);
         top.commands().stream().filter(pages::containsKey).forEach(related::add);
         if (!related.isEmpty()) {
             section("manual.see-also");
@@ -94,7 +101,7 @@ final class ManualWriter {
         }
     }
 
-    private void closingSections(List<Command> commands, int usageStatus) {
+    private void closingSections(List<Command> commands, Closing closing) {
         List<HelpRow> variables = new ArrayList<>();
         for (Command command : commands) {
             for (Parameter<?> parameter : CommandTree.parametersOf(command)) {
@@ -108,10 +115,22 @@ final class ManualWriter {
             section("manual.environment");
             format.rows(variables);
         }
+        if (!closing.files().isEmpty()) {
+            section("manual.files");
+            rows(closing.files());
+        }
+        Map<Integer, String> statuses = new TreeMap<>(Map.of(0, messages.get("manual.success")));
+        BinaryOperator<String> both = (first, second) -> messages.get("manual.either", first, second);
+        statuses.merge(closing.usageStatus(), messages.get("manual.usage-error"), both);
+        closing.statuses().forEach((status, text) -> statuses.merge(status, text, both));
         section("manual.exit-status");
-        format.rows(List.of(
-                row("0", messages.get("manual.success")),
-                row(String.valueOf(usageStatus), messages.get("manual.usage-error"))));
+        rows(statuses);
+    }
+
+    private void rows(Map<?, String> texts) {
+        format.rows(texts.entrySet().stream()
+                .map(entry -> row(String.valueOf(entry.getKey()), entry.getValue()))
+                .toList());
     }
 
     private static HelpRow row(String term, String text) {

@@ -1,6 +1,7 @@
 package dev.cliparser.spring;
 
 import dev.cliparser.spring.internal.exit.Ending;
+import dev.cliparser.spring.internal.install.ArchiveUpkeep;
 import dev.cliparser.spring.internal.startup.CliRun;
 import dev.cliparser.spring.internal.startup.RunHandover;
 import dev.cliparser.spring.internal.support.RunMode;
@@ -34,6 +35,9 @@ public final class CliApplication {
         CliRun run = new CliRun(List.of(args), RunMode.of(RunMode.Kind.PROCESS));
         Ending ending = run.beforeBoot(application);
         if (ending != null) {
+            if (System.getProperty(ArchiveUpkeep.LIST) != null) {
+                ArchiveUpkeep.discardList();
+            }
             CliExitException exit = ending.toException();
             ending.carryOut(exit);
             throw exit;

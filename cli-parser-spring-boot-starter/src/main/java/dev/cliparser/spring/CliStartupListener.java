@@ -2,6 +2,7 @@ package dev.cliparser.spring;
 
 import dev.cliparser.spring.internal.context.CliBeanFactoryPostProcessor;
 import dev.cliparser.spring.internal.definition.LaunchRequest;
+import dev.cliparser.spring.internal.install.ArchiveUpkeep;
 import dev.cliparser.spring.internal.startup.CliRun;
 import dev.cliparser.spring.internal.startup.NamelessOptions;
 import dev.cliparser.spring.internal.startup.RunHandover;
@@ -26,6 +27,7 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
     private final NamelessOptions namelessOptions = new NamelessOptions();
     private @Nullable CliRun run;
     private @Nullable CliBeanFactoryPostProcessor stage;
+    private @Nullable ArchiveUpkeep upkeep;
 
     /** After config files are loaded (+10), and before logging starts (+20). */
     @Override
@@ -48,6 +50,8 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
             run = null;
             stage = null;
             namelessOptions.hide(event.getArgs());
+            // Only an installed tool loads the class.
+            upkeep = System.getProperty(ArchiveUpkeep.ARCHIVE) == null ? null : ArchiveUpkeep.begin();
         } else if (event instanceof ApplicationEnvironmentPreparedEvent && run != null) {
             run.afterConfigFiles(RunHandover.parentOf(application), application.getClassLoader());
         } else if (event instanceof ApplicationContextInitializedEvent initialized && run != null) {
@@ -56,6 +60,9 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
             stage.end(failed.getException(), failed.getApplicationContext());
         } else if (event instanceof ApplicationFailedEvent failed && run != null) {
             run.end(failed.getException(), failed.getApplicationContext());
+        }
+        if (upkeep != null) {
+            upkeep.observe(event);
         }
     }
 

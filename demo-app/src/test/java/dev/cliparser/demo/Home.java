@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A user with an empty home folder, a text file, and the demo's jar. */
 final class Home {
@@ -27,6 +29,7 @@ final class Home {
 
     private final Path folder;
     final Path path;
+    private Path javaHome = Path.of(System.getProperty("java.home"));
 
     Home(Path folder) throws Exception {
         this.folder = folder.toRealPath();
@@ -50,7 +53,7 @@ final class Home {
         builder.environment().keySet().retainAll(List.of("PATH"));
         builder.environment().put("HOME", path.toString());
         builder.environment().put("LANG", "C.UTF-8");
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("JAVA_HOME", javaHome.toString());
         builder.environment()
                 .put("JAR", Path.of("target", "demo-app.jar").toAbsolutePath().toString());
         builder.environment().put("TEXT", "../text");
@@ -70,6 +73,35 @@ final class Home {
     void require(String tool) throws Exception {
         assumeTrue(
                 Boolean.getBoolean("require.tools") || run("command -v " + tool).status() == 0, tool);
+    }
+
+    /** Later scripts use this JDK: the one in {@code JDK25_HOME} or the like, the test's own, or one beside that. */
+    void useJava(int version) throws Exception {
+        Path own = Path.of(System.getProperty("java.home"));
+        List<Path> homes = new ArrayList<>();
+        homes.add(Path.of(System.getenv().getOrDefault("JDK" + version + "_HOME", own.toString())));
+        try (Stream<Path> beside = Files.list(own.getParent())) {
+            homes.addAll(beside.sorted().toList());
+        }
+        for (Path home : homes) {
+            Path release = home.resolve("release");
+            if (Files.isReadable(release) && Files.readString(release).contains("JAVA_VERSION=\"" + version)) {
+                javaHome = home;
+                return;
+            }
+        }
+        String missing = "No JDK " + version + ". Set JDK" + version + "_HOME";
+        assumeTrue(Boolean.getBoolean("require.tools"), missing);
+        throw new AssertionError(missing);
+    }
+
+    /** Lines after which {@code $shell} runs a script in this shell. BusyBox has only its own applets on the PATH. */
+    String shell(String name) throws Exception {
+        require(name);
+        return !name.equals("busybox") ? "shell=" + name + "\n" : """
+                [ -d ../applets ] || { mkdir ../applets; "$(command -v busybox)" --install -s ../applets; }
+                shell="env PATH=$(cd ../applets; pwd) sh"
+                """;
     }
 
     private String shown(Path file) throws Exception {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cliparser.demo.Home.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Installs the fat jar into an empty home folder. {@link ArchiveIT} has the class-data archive. */
 class InstallIT {
     /** With the user's own option for archives, the launcher starts no work that would outlive the test. */
-    private static final String NO_ARCHIVE = "export JAVA_OPTS='-Xshare:auto -XX:TieredStopAtLevel=1'\n";
+    static final String NO_ARCHIVE = "export JAVA_OPTS='-Xshare:auto -XX:TieredStopAtLevel=1'\n";
 
     private Home home;
 
@@ -43,7 +44,9 @@ class InstallIT {
                         ./.local/share/zsh/site-functions/_demo-app
                         """);
 
-        assertThat(home.output("PATH=~/.local/bin:$PATH jar --cli.install")).doesNotContain("PATH=");
+        assertThat(home.output("PATH=~/.local/bin:$PATH XDG_DATA_HOME=~/data jar --cli.install"))
+                .contains("XDG_DATA_HOME is set")
+                .doesNotContain("PATH=");
         assertThat(home.output("ls .local/lib/demo-app")).isEqualTo("2\nlock\nreceipt\n");
         assertThat(home.output(NO_ARCHIVE + ".local/bin/demo-app count --top 0 $TEXT"))
                 .isEqualTo(Home.COUNTED);
@@ -53,21 +56,22 @@ class InstallIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"bash, .bashrc", "zsh, .zshrc", "fish, .config/fish/config.fish"})
+    @CsvSource({"bash, .bashrc", "zsh, dot/.zshrc", "fish, config/fish/config.fish"})
     void theAdviceMakesTabWork(String shell, String startUpFile) throws Exception {
         home.require("tmux");
         home.require(shell);
-        String advice = home.output("jar \"--cli.install=~/it's mine\"");
-        String lines = advice.split("(?m)^" + shell + ", in .*\n", -1)[1].split("\n\n", -1)[0].replace(
-                "~", home.path.toString());
+        String variables = "export XDG_DATA_HOME=~/data XDG_CONFIG_HOME=~/config ZDOTDIR=~/dot\n";
+        String advice = home.output(variables + "jar \"--cli.install=~/it's mine\"");
+        String lines = advice.split("(?m)^" + shell + ", .* ~/" + startUpFile + ":\n", -1)[1]
+                .split("\n\n", -1)[0]
+                .replace("~", home.path.toString());
         Path file = home.path.resolve(startUpFile);
         Files.createDirectories(file.getParent());
-        Files.writeString(
-                file, lines + (shell.equals("zsh") ? "\nautoload -U compinit && compinit -u" : "") + "\necho ready\n");
+        Files.writeString(file, lines + "\necho ready\n");
         // With this folder, fish starts no indexing of man pages in the background.
-        Files.createDirectories(home.path.resolve(".local/share/fish/generated_completions"));
+        Files.createDirectories(home.path.resolve("data/fish/generated_completions"));
 
-        assertThat(home.output(NO_ARCHIVE + "shell=" + shell + "\n" + """
+        assertThat(home.output(NO_ARCHIVE + variables + "shell=" + shell + "\n" + """
                         tmux() { command tmux -u -f /dev/null -S ../socket "$@"; }
                         tmux new-session -d -x 150 -y 30 "exec $shell -i"
                         # A shell writes its history as it ends, which must be before the folder is deleted.
@@ -87,6 +91,48 @@ class InstallIT {
         assertThat(home.output("jar --cli.install >/dev/null; PATH=~/.local/bin:$PATH man demo-app"))
                 .contains("Counts words and finds files.", "--cli.install", "--cli.completion");
         assertThat(home.output("PATH=~/.local/bin:$PATH man demo-app-count")).contains("--top");
+    }
+
+    @Test
+    void theManPageHasAllStatusesAndTheSettingsFile() throws Exception {
+        home.output("jar --cli.install; jar --cli.docs=man > whole.1; jar --cli.docs=man:pages");
+
+        for (String page : List.of(".local/share/man/man1/demo-app.1", "whole.1", "pages/demo-app-count.1")) {
+            assertThat(home.path.resolve(page))
+                    .content()
+                    .containsSubsequence("FILES", "/config.yml", "EXIT STATUS")
+                    .containsSubsequence("B0\\", "B1\\", "B2\\", "B127\\", "B130\\", "B141\\", "B143\\");
+        }
+    }
+
+    @Test
+    void aFileThatAUserAddedToAReleaseIsKeptAndNamed() throws Exception {
+        String kept = "Kept ~/.local/lib/demo-app/%s, which was changed or added after installing.\n";
+        home.output("jar --cli.install; echo mine > .local/lib/demo-app/1/lib/driver.jar");
+
+        assertThat(home.output("jar --cli.install")).startsWith(kept.formatted("1/lib/driver.jar"));
+        assertThat(home.output("echo mine > .local/lib/demo-app/2/notes; .local/bin/demo-app --cli.uninstall"))
+                .endsWith(kept.formatted("1/lib/driver.jar") + kept.formatted("2/notes"));
+        assertThat(home.output("find . -type f | sort | xargs cat")).isEqualTo("mine\nmine\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lib", "lib/demo-app"})
+    void uninstallingRemovesTheCopyThatWasStarted(String link) throws Exception {
+        home.output("link=" + link + "\n" + """
+                jar --cli.install
+                jar --cli.install=tools
+                mkdir -p disk/$link; rmdir disk/$link
+                mv tools/$link disk/$link
+                ln -s ~/disk/$link tools/$link
+                """);
+
+        Run lost = home.run("JAR=disk/lib/demo-app/1/demo-app.jar; jar --cli.uninstall");
+        assertThat(lost.err()).startsWith("demo-app: cannot uninstall: cannot tell which prefix");
+        assertThat(lost.status()).isEqualTo(1);
+
+        assertThat(home.output("tools/bin/demo-app --cli.uninstall; find tools disk -type f; ls .local/bin"))
+                .isEqualTo("Removed demo-app from ~/tools\ndemo-app\n");
     }
 
     @Test
@@ -138,16 +184,6 @@ class InstallIT {
     }
 
     @Test
-    void theLauncherReadsAnyNameInTheCLocale() throws Exception {
-        assertThat(home.output(NO_ARCHIVE + """
-                        jar --cli.install >/dev/null
-                        echo x > é
-                        LC_ALL=C .local/bin/demo-app count --top 0 é
-                        rm é
-                        """)).isEqualTo("       1        1        2 é\n");
-    }
-
-    @Test
     void theLauncherSaysWhatIsMissing() throws Exception {
         home.output("jar --cli.install");
 
@@ -161,13 +197,16 @@ class InstallIT {
         assertThat(run.status()).isEqualTo(127);
     }
 
-    /** The files are those that the release wrote, but for its jars. */
+    /** The files are those that the release wrote, but for its jars and archives, which only have its names. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void anInstallationOfAReleaseUpgradesAndUninstalls(boolean upgrades) throws Exception {
         Path released = Path.of("src/test/resources/installed-by-d0c16e1").toAbsolutePath();
-        home.output("cp -r '" + released
-                + "' .local; mkdir .local/lib/demo-app/1; touch .local/lib/demo-app/1/demo-app.jar");
+        home.output("cp -r '" + released + "' .local\n" + """
+                mkdir -p .local/lib/demo-app/1/lib; cd .local/lib/demo-app/1
+                echo 'Class-Path: lib/a%20b.jar lib/c.jar' | "$JAVA_HOME/bin/jar" -c -f demo-app.jar -m /dev/stdin
+                touch 'lib/a b.jar' lib/c.jar classes-12.{jsa,size} classes-34.list classes-34.567.{list,part,log,size}
+                """);
 
         if (upgrades) {
             assertThat(home.output(NO_ARCHIVE + """

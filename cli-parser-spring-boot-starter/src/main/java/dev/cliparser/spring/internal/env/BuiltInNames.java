@@ -11,10 +11,11 @@ public final class BuiltInNames {
     public static final String DOCS = "--cli.docs";
     public static final String SCRIPT = "--cli.completion";
 
-    /** Only a tool has these two. In another application they are Spring's, like any property. */
+    /** Only a tool has these three. In another application they are Spring's, like any property. */
     public static final String INSTALL = "--cli.install";
 
     public static final String UNINSTALL = "--cli.uninstall";
+    public static final String OPTIMIZE = "--cli.optimize";
 
     /** What a completion script calls for live values. */
     private static final String LIVE = "--cli.complete";
@@ -36,7 +37,7 @@ public final class BuiltInNames {
     }
 
     public static boolean resemblesInstalling(String argument) {
-        return resembles(SpringArguments.nameOf(argument), List.of(INSTALL, UNINSTALL));
+        return resembles(SpringArguments.nameOf(argument), List.of(INSTALL, UNINSTALL, OPTIMIZE));
     }
 
     private static boolean resembles(String name, List<String> builtIns) {

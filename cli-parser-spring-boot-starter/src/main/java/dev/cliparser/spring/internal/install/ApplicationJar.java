@@ -36,6 +36,9 @@ final class ApplicationJar {
 
     private static final Pattern LIBRARY = Pattern.compile("(BOOT-INF|WEB-INF)/lib(-provided)?/[^/]+");
 
+    /** It turns itself off in a nested jar, but not on a plain class path. */
+    private static final Pattern DEVTOOLS = Pattern.compile("(BOOT|WEB)-INF/lib[^/]*/spring-boot-devtools-[^/]+");
+
     private final Path file;
     private final Manifest manifest;
 
@@ -69,7 +72,18 @@ final class ApplicationJar {
         return loader.getResource(mainClass().replace('.', '/') + "__ApplicationContextInitializer.class") != null;
     }
 
-    private String mainClass() {
+    /** The class that starts the application's own under {@code java -jar}, or else that one itself. */
+    String launcherClass() {
+        return manifest.getMainAttributes().getValue(Attributes.Name.MAIN_CLASS);
+    }
+
+    boolean hasDevTools() throws IOException {
+        try (JarFile jar = new JarFile(file.toFile())) {
+            return jar.stream().map(JarEntry::getName).anyMatch(DEVTOOLS.asMatchPredicate());
+        }
+    }
+
+    String mainClass() {
         Attributes attributes = manifest.getMainAttributes();
         return Objects.requireNonNullElse(
                 attributes.getValue("Start-Class"), attributes.getValue(Attributes.Name.MAIN_CLASS));
@@ -93,7 +107,7 @@ final class ApplicationJar {
                     own.put(name, entry);
                 } else if (name.startsWith(classes) && !name.equals(classes)) {
                     own.putIfAbsent(name.substring(classes.length()), entry);
-                } else if (LIBRARY.matcher(name).matches() && !name.contains("/spring-boot-jarmode-")) {
+                } else if (LIBRARY.matcher(name).matches() && !name.contains("/spring-boot-jarmode-") && !DEVTOOLS.matcher(name).matches()) {
                     try (InputStream in = jar.getInputStream(entry)) {
                         classPath.add(addLibrary(in, name.substring(name.lastIndexOf('/') + 1), lib));
                     }

@@ -5,13 +5,14 @@ import dev.cliparser.Command;
 import dev.cliparser.Inputs;
 import dev.cliparser.UsageException;
 import dev.cliparser.internal.terminal.TerminalProbe;
+import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.HomeFolder;
 import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.spring.CliFailureException;
 import dev.cliparser.spring.internal.definition.ToolOptions;
 import dev.cliparser.spring.internal.env.BuiltInNames;
 import dev.cliparser.spring.internal.env.SpringArguments;
-import dev.cliparser.spring.internal.exit.FailureText;
+import dev.cliparser.spring.internal.support.StarterMessages;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -39,6 +40,10 @@ public record InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs
         if (!tool.installs()) {
             throw new UsageException(root.message("error.unknown-option", option));
         }
+        if (option.equals(BuiltInNames.OPTIMIZE)) {
+            // In its right place, the launcher takes it.
+            throw new UsageException(root.message("optimize.misplaced", root.name()));
+        }
         if (!option.equals(BuiltInNames.INSTALL) && !option.equals(BuiltInNames.UNINSTALL)) {
             throw new UsageException(root.message("install.mistyped", option));
         }
@@ -57,9 +62,7 @@ public record InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs
             return installs ? install(prefix(given)) : uninstall(given);
         } catch (IOException | InvalidPathException e) {
             MessageFormatter messages = MessageFormatter.of(root.messages());
-            String reason = e instanceof InstallException own
-                    ? messages.word(own.reason)
-                    : new FailureText(messages).of(e, null);
+            String reason = InstallException.reasonOf(e, messages);
             throw new CliFailureException(1, messages.get(installs ? "install.failed" : "uninstall.failed", reason), e);
         }
     }
@@ -87,17 +90,26 @@ public record InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs
         if (tool.aot() && !jar.hasAotClasses(tool.application().getClassLoader())) {
             throw new InstallException("install.no-aot");
         }
-        ToolFiles files = new ToolFiles(root, tool, usageStatus);
-        new Installation(prefix, root.name()).install(jar, files);
-        return SetupAdvice.of(root, prefix, files, inputs);
+        LaunchDifferences differences = LaunchDifferences.of(jar, tool.application().getClassLoader());
+        ToolFiles files = new ToolFiles(root, tool, usageStatus, differences.neededJava());
+        List<Path> kept = new Installation(prefix, root.name()).install(jar, files);
+        for (DeferredMessage difference : differences.warnings()) {
+            StarterMessages.warn(root, MessageFormatter.of(root.messages()).word(difference));
+        }
+        return named(kept) + SetupAdvice.of(root, prefix, files, inputs);
     }
 
     private String uninstall(@Nullable String given) throws IOException {
-        Path own = given == null ? Installation.prefixOf(ApplicationJar.launchedFile(), root.name()) : null;
+        Path own = given == null ? InstalledPrefix.of(root.name()) : null;
         Path prefix = own != null ? own : prefix(given);
-        StringBuilder text = new StringBuilder(root.message("uninstall.done", root.name(), prefix) + "\n");
-        for (Path kept : new Installation(prefix, root.name()).uninstall()) {
-            text.append(root.message("uninstall.kept", kept)).append('\n');
+        String done = root.message("uninstall.done", root.name(), prefix) + "\n";
+        return done + named(new Installation(prefix, root.name()).uninstall());
+    }
+
+    private String named(List<Path> kept) {
+        StringBuilder text = new StringBuilder();
+        for (Path file : kept) {
+            text.append(root.message("uninstall.kept", file)).append('\n');
         }
         return text.toString();
     }

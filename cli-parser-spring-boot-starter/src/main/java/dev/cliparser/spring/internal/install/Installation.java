@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -25,7 +24,7 @@ import org.springframework.util.FileSystemUtils;
  * own. So wherever an upgrade stops, the launcher still has its release, and the next run can tidy up.
  */
 final class Installation {
-    private static final String RECEIPT = "receipt";
+    static final String RECEIPT = "receipt";
     private static final String LOCK = "lock";
 
     /** A file is written under a name with this ending, and then renamed. */
@@ -42,16 +41,9 @@ final class Installation {
         this.home = prefix.resolve("lib").resolve(name);
     }
 
-    /** The prefix under which a jar is installed, or null if it is no installed one. */
-    static @Nullable Path prefixOf(Path jar, String name) {
-        Path home = jar.toAbsolutePath().resolve("../..").normalize();
-        return home.endsWith(Path.of("lib", name)) && Files.exists(home.resolve(RECEIPT))
-                ? home.resolve("../..").normalize()
-                : null;
-    }
-
+    /** Returns the files that are left of the old release, since someone else has added them. */
     @SuppressWarnings("try") // The lock is only held.
-    void install(ApplicationJar jar, ToolFiles files) throws IOException {
+    List<Path> install(ApplicationJar jar, ToolFiles files) throws IOException {
         if (!Files.exists(home.resolve(RECEIPT)) && !strangersInHome().isEmpty()) {
             throw new InstallException("install.foreign", home);
         }
@@ -62,7 +54,7 @@ final class Installation {
             receipt.folders.addAll(made);
             boolean isFirst = receipt.releases.isEmpty();
             try {
-                addRelease(jar, files);
+                return addRelease(jar, files);
             } catch (IOException e) {
                 if (isFirst) {
                     removeAll();
@@ -72,7 +64,7 @@ final class Installation {
         }
     }
 
-    private void addRelease(ApplicationJar jar, ToolFiles files) throws IOException {
+    private List<Path> addRelease(ApplicationJar jar, ToolFiles files) throws IOException {
         int release = receipt.releases.isEmpty() ? 1 : receipt.releases.last() + 1;
         while (exists(folderOf(release))) {
             release++;
@@ -105,8 +97,9 @@ final class Installation {
             removeUnfinished();
             throw e;
         }
-        removeAllBut(Set.of(release), written);
+        List<Path> kept = removeAllBut(Set.of(release), written);
         saveReceipt();
+        return kept;
     }
 
     /** Returns the files that are left, since someone else has written or changed them. */
@@ -120,7 +113,10 @@ final class Installation {
             Set<Path> known = new TreeSet<>();
             receipt.files.forEach(file -> known.add(prefix.resolve(file.path())));
             removeAll();
-            known.addAll(strangersInHome());
+            for (Path stranger : strangersInHome()) {
+                List<Path> inside = ReleaseFolder.filesIn(stranger);
+                known.addAll(inside.isEmpty() ? List.of(stranger) : inside);
+            }
             return known.stream().filter(Installation::exists).toList();
         }
     }
@@ -142,7 +138,7 @@ final class Installation {
         }
     }
 
-    private void removeAllBut(Set<Integer> releases, List<WrittenFile> files) throws IOException {
+    private List<Path> removeAllBut(Set<Integer> releases, List<WrittenFile> files) throws IOException {
         removeUnfinished();
         for (WrittenFile file : receipt.files) {
             if (files.stream().noneMatch(kept -> kept.path().equals(file.path()))
@@ -150,21 +146,15 @@ final class Installation {
                 Files.delete(prefix.resolve(file.path()));
             }
         }
+        List<Path> added = new ArrayList<>();
         for (int release : receipt.releases) {
             if (!releases.contains(release)) {
-                removeRelease(folderOf(release));
+                added.addAll(new ReleaseFolder(folderOf(release), name).remove(unfinished(folderOf(release))));
             }
         }
         receipt.releases.retainAll(releases);
         receipt.files.retainAll(files);
-    }
-
-    /** It is renamed first, so that a launcher that is still making an archive can add no file to it. */
-    private static void removeRelease(Path folder) throws IOException {
-        if (exists(folder)) {
-            Files.move(folder, unfinished(folder));
-        }
-        FileSystemUtils.deleteRecursively(unfinished(folder));
+        return added;
     }
 
     private void removeUnfinished() throws IOException {

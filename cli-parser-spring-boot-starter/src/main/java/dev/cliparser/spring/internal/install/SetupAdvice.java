@@ -25,10 +25,10 @@ final class SetupAdvice {
         boolean needsManPath = !(":" + manPath + ":").contains("::") && !lists(manPath, man);
         List<String> lines = new ArrayList<>();
         lines.add(root.message("install.done", root.name(), prefix.resolve(files.launcher())));
-        lines.add(root.message(needsPath ? "install.advice" : "install.advice-completion"));
+        lines.add(root.message(needsPath ? "install.advice" : completionAdvice(prefix, variables)));
         for (Shell shell : Shell.values()) {
             lines.add("");
-            lines.add(root.message("install.advice." + Texts.shownName(shell)));
+            lines.add(root.message("install.advice." + Texts.shownName(shell), startUpFile(shell, variables)));
             if (needsPath) {
                 lines.add("  " + prepend("PATH", bin, shell));
             }
@@ -38,6 +38,26 @@ final class SetupAdvice {
             lines.add("  " + loadCompletion(prefix.resolve(files.completion(shell)), shell));
         }
         return String.join("\n", lines) + "\n";
+    }
+
+    private static String completionAdvice(Path prefix, Inputs variables) {
+        String data = folder(variables, "XDG_DATA_HOME", "");
+        return data.isEmpty() || lists(data, prefix.resolve("share"))
+                ? "install.advice-completion"
+                : "install.advice-data-home";
+    }
+
+    private static String startUpFile(Shell shell, Inputs variables) {
+        return switch (shell) {
+            case BASH -> "~/.bashrc";
+            case ZSH -> folder(variables, "ZDOTDIR", "~") + "/.zshrc";
+            case FISH -> folder(variables, "XDG_CONFIG_HOME", "~/.config") + "/fish/config.fish";
+        };
+    }
+
+    private static String folder(Inputs variables, String name, String usual) {
+        String value = variables.env(name);
+        return value == null || value.isEmpty() ? usual : value;
     }
 
     private static boolean lists(@Nullable String path, Path folder) {
@@ -56,8 +76,8 @@ final class SetupAdvice {
     private static String loadCompletion(Path script, Shell shell) {
         String folder = quoted(Objects.requireNonNull(script.getParent()), shell);
         return switch (shell) {
-            case BASH -> "source " + quoted(script, shell);
-            case ZSH -> "fpath=(" + folder + " $fpath)";
+            // The script for zsh calls compinit if nothing has yet.
+            case BASH, ZSH -> "source " + quoted(script, shell);
             case FISH -> "set -p fish_complete_path " + folder;
         };
     }

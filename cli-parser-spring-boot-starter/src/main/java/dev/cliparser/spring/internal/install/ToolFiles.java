@@ -3,16 +3,17 @@ package dev.cliparser.spring.internal.install;
 import dev.cliparser.Command;
 import dev.cliparser.completion.Completion;
 import dev.cliparser.completion.Shell;
-import dev.cliparser.help.Manual;
 import dev.cliparser.spring.internal.definition.ToolOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.springframework.core.io.ClassPathResource;
 
 /** The text files of an installed tool, by their paths below the prefix. */
-record ToolFiles(Command root, ToolOptions tool, int usageStatus) {
+record ToolFiles(Command root, ToolOptions tool, int usageStatus, int neededJava) {
 
     String launcher() {
         return "bin/" + root.name();
@@ -32,15 +33,37 @@ record ToolFiles(Command root, ToolOptions tool, int usageStatus) {
         for (Shell shell : Shell.values()) {
             files.put(completion(shell), Completion.script(root, shell));
         }
-        Manual.manPages(root, usageStatus).forEach((name, page) -> files.put("share/man/man1/" + name, page));
-        files.put(
-                launcher(),
-                new ClassPathResource("launcher.sh", ToolFiles.class)
-                        .getContentAsString(StandardCharsets.UTF_8)
-                        .replace("@NAME@", root.name())
-                        .replace("@RELEASE@", String.valueOf(release))
-                        .replace("@OPTIONS@", "'" + javaOptions() + "'"));
+        new ToolManual(root, tool, usageStatus).pages().forEach((name, page) -> files.put("share/man/man1/" + name, page));
+        files.put(launcher(), launcherScript(release));
         return files;
+    }
+
+    private String launcherScript(int release) throws IOException {
+        String jar = "lib/" + root.name() + "/" + release + "/" + root.name() + ".jar";
+        Map<String, String> values = Map.of(
+                "NAME", root.name(),
+                "RELEASE", String.valueOf(release),
+                "JAVA", String.valueOf(neededJava),
+                "OPTIONS", "'" + javaOptions() + "'",
+                "NO_APPLICATION", shellWord("launcher.no-application", jar, variable("_self")),
+                "NO_JAVA", shellWord("launcher.no-java", variable("_java"), neededJava),
+                "OLD_JAVA", shellWord("launcher.old-java", variable("_java"), neededJava, variable("_version")));
+        String template =
+                new ClassPathResource("launcher.sh", ToolFiles.class).getContentAsString(StandardCharsets.UTF_8);
+        return Pattern.compile("@([A-Z_]+)@")
+                .matcher(template)
+                .replaceAll(place -> Matcher.quoteReplacement(values.get(place.group(1))));
+    }
+
+    /** A message in quotes, so that a translation stays text. */
+    private String shellWord(String key, Object... arguments) {
+        String quoted = "'" + root.message(key, arguments).replace("'", "'\\''") + "'";
+        return quoted.replaceAll("\0(_[a-z]+)\0", "'\"\\$$1\"'");
+    }
+
+    /** Marks the place of a shell variable in a message. */
+    private static String variable(String name) {
+        return "\0" + name + "\0";
     }
 
     /** By default the JVM spends much of a short run on compiling Spring's startup, which never runs again. */

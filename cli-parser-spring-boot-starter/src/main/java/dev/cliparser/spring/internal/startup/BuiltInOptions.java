@@ -18,6 +18,7 @@ import dev.cliparser.spring.internal.exit.Ending;
 import dev.cliparser.spring.internal.exit.Endings;
 import dev.cliparser.spring.internal.exit.FailureText;
 import dev.cliparser.spring.internal.install.InstallOptionHandler;
+import dev.cliparser.spring.internal.install.ToolManual;
 import dev.cliparser.spring.internal.reading.CommandLineReader;
 import dev.cliparser.spring.internal.reading.ValueSources;
 import java.io.IOException;
@@ -59,13 +60,17 @@ record BuiltInOptions(Command root, Endings endings, ValueSources sources) {
         }
         return switch (argument) {
             case BuiltInNames.DOCS + "=man" ->
-                endings.answer(help, Manual.man(root, sources.settings().usageExitCode()));
+                endings.answer(help, manual().page());
             case BuiltInNames.DOCS + "=markdown" -> endings.answer(help, Manual.markdown(root));
             default ->
                 SpringArguments.nameOf(argument).equals(BuiltInNames.DOCS)
                         ? misuse(help, argument, BuiltInNames.DOCS + "=man|markdown|man:FOLDER")
                         : misuse(help, argument, BuiltInNames.SCRIPT + shells);
         };
+    }
+
+    private ToolManual manual() {
+        return new ToolManual(root, endings.tool(), sources.settings().usageExitCode());
     }
 
     /** The run ends with the files' paths, one on each line. */
@@ -77,7 +82,7 @@ record BuiltInOptions(Command root, Endings endings, ValueSources sources) {
                 Files.createDirectories(target);
             }
             for (Map.Entry<String, String> page :
-                    Manual.manPages(root, sources.settings().usageExitCode()).entrySet()) {
+                    manual().pages().entrySet()) {
                 written.append(Files.writeString(target.resolve(page.getKey()), page.getValue()))
                         .append('\n');
             }

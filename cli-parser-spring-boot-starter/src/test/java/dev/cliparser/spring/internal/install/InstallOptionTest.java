@@ -58,6 +58,8 @@ class InstallOptionTest {
             --cli.install --cli.uninstall | 2 | give '--cli.install' or
             --name=x --cli.uninstall      | 2 | give '--cli.uninstall' or
             --cli.instal=/opt --name=x    | 2 | unknown option '--cli.instal'. Did you mean '--cli.install'
+            --name=x --cli.optimize       | 2 | '--cli.optimize' works only as the first argument of the installed
+            --cli.optimise --name=x       | 2 | unknown option '--cli.optimise'. Did you mean
             --cli.install=/a:b            | 1 | cannot install: neither PATH nor Java can use /a:b
             --cli.install                 | 1 | cannot install: this is not the packaged application
             --cli.uninstall               | 1 | cannot uninstall: job is not installed in

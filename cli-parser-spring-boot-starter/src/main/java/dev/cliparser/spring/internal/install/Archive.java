@@ -1,0 +1,115 @@
+package dev.cliparser.spring.internal.install;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+
+/**
+ * The files of one Java's class-data archive, in the folder of a release.
+ *
+ * @param base their path without an ending. The launcher chooses it, as {@code classes-} and the version of Java
+ */
+record Archive(Path base) {
+    /** It also covers the names that earlier launchers have used. */
+    private static final Pattern ANY_FILE = Pattern.compile("classes-[0-9].*\\.(jsa|list|kept|stamp|part|log|size)");
+
+    private static final Pattern OF_PROCESS = Pattern.compile("classes-.*@([0-9]{1,18})\\.(list|kept|part|log)");
+
+    /** For a user who changes between JDKs. */
+    private static final int MOST_ARCHIVES = 2;
+
+    static boolean owns(Path file) {
+        return ANY_FILE.matcher(file.getFileName().toString()).matches();
+    }
+
+    Path folder() {
+        return base.resolveSibling("");
+    }
+
+    Path file() {
+        return named(".jsa");
+    }
+
+    /** The classes for the build in the background. While it is there, no second build starts. */
+    Path pendingList() {
+        return named(".list");
+    }
+
+    /** The classes in the archive, from which it can be made again. */
+    Path keptList() {
+        return named(".kept");
+    }
+
+    /** A file that only this process uses. */
+    Path scratch(String ending) {
+        return named("@" + ProcessHandle.current().pid() + ending);
+    }
+
+    /** Holds the {@link #fingerprint} from when the archive was made. */
+    Path stamp() {
+        return named(".stamp");
+    }
+
+    /** Whether building again would change nothing. */
+    boolean isCurrent() throws IOException {
+        return Files.isReadable(stamp())
+                && Files.isReadable(file())
+                && fingerprint().equals(new String(Files.readAllBytes(stamp()), StandardCharsets.UTF_8));
+    }
+
+    /** It changes with the JDK, the jars, their place, and the archive's content. */
+    String fingerprint() throws IOException {
+        StringBuilder text = new StringBuilder();
+        Path jar = ApplicationJar.launchedFile();
+        Path jdk = Path.of(System.getProperty("java.home"), "lib", "modules");
+        for (Path file : Stream.concat(Stream.of(jdk, jar), ReleaseFolder.librariesOf(jar).stream())
+                .toList()) {
+            text.append(file + " " + file.toFile().length() + " " + file.toFile().lastModified() + "\n");
+        }
+        CRC32 checksum = new CRC32();
+        try (InputStream in = new CheckedInputStream(Files.newInputStream(file()), checksum)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return text.append(checksum.getValue()).append('\n').toString();
+    }
+
+    /** Deletes the oldest archives, and what killed processes have left. */
+    void tidyFolder() throws IOException {
+        List<Path> files;
+        try (Stream<Path> entries = Files.list(folder())) {
+            files = entries.filter(Archive::owns).toList();
+        }
+        for (Path file : files) {
+            Matcher name = OF_PROCESS.matcher(file.getFileName().toString());
+            if (name.matches()
+                    && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+                Files.deleteIfExists(file);
+            }
+        }
+        List<Path> old = files.stream()
+                .filter(file -> file.toString().endsWith(".jsa") && !file.equals(file()))
+                .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
+                .skip(MOST_ARCHIVES - 1)
+                .toList();
+        for (Path file : old) {
+            Archive other = new Archive(Path.of(file.toString().replaceFirst("\\.jsa$", "")));
+            for (Path part : List.of(file, other.keptList(), other.stamp())) {
+                Files.deleteIfExists(part);
+            }
+        }
+    }
+
+    private Path named(String ending) {
+        return Path.of(base + ending);
+    }
+}
