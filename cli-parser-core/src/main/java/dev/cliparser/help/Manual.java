@@ -69,8 +69,7 @@ public final class Manual {
         }
         Map<String, String> pages = new LinkedHashMap<>();
         names.forEach((command, name) -> pages.put(
-                name + ".1",
-                new ManualWriter(command, HelpFilter.VISIBLE, new RoffFormat()).ownPage(names, closing)));
+                name + ".1", new ManualWriter(command, HelpFilter.VISIBLE, new RoffFormat()).ownPage(names, closing)));
         return Collections.unmodifiableMap(pages);
     }
 

@@ -99,7 +99,9 @@ final class Home {
     String shell(String name) throws Exception {
         require(name);
         return !name.equals("busybox") ? "shell=" + name + "\n" : """
-                [ -d ../applets ] || { mkdir ../applets; "$(command -v busybox)" --install -s ../applets; }
+                [ -d ../applets ] || {
+                  mkdir ../applets; cp "$(command -v busybox)" ../applets; ~/../applets/busybox --install ../applets
+                }
                 shell="env PATH=$(cd ../applets; pwd) sh"
                 """;
     }

@@ -62,9 +62,9 @@ class InstallIT {
         home.require(shell);
         String variables = "export XDG_DATA_HOME=~/data XDG_CONFIG_HOME=~/config ZDOTDIR=~/dot\n";
         String advice = home.output(variables + "jar \"--cli.install=~/it's mine\"");
-        String lines = advice.split("(?m)^" + shell + ", .* ~/" + startUpFile + ":\n", -1)[1]
-                .split("\n\n", -1)[0]
-                .replace("~", home.path.toString());
+        String lines =
+                advice.split("(?m)^" + shell + ", .* ~/" + startUpFile + ":\n", -1)[1].split("\n\n", -1)[0].replace(
+                        "~", home.path.toString());
         Path file = home.path.resolve(startUpFile);
         Files.createDirectories(file.getParent());
         Files.writeString(file, lines + "\necho ready\n");

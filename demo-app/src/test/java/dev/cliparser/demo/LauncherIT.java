@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cliparser.demo.Home.Run;
 import dev.cliparser.probe.Probe;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,6 +130,9 @@ class LauncherIT {
         assertThat(home.run(probe.chosen() + INSTALL).err()).contains("warning: the main method of", "needs Java 25");
         assertThat(home.run(InstallIT.NO_ARCHIVE + ".local/bin/probe --show failure"))
                 .isEqualTo(new Run(7, "", ""));
+        for (String line : List.of("--help", "--shwo")) {
+            assertThat(home.run(".local/bin/probe " + line)).isEqualTo(home.run(probe.chosen() + "jar " + line));
+        }
         home.useJava(17);
         assertThat(home.run(".local/bin/probe").err()).startsWith("probe: needs Java 25 or later");
     }

@@ -37,6 +37,7 @@ public class Probe {
 
     /** Before Java 25, only Boot's launcher can start it. */
     public static class HiddenMain {
+        @SuppressWarnings("IncorrectMainMethod")
         static void main(String[] args) {
             CliApplication.run(Probe.class, args);
         }

@@ -107,7 +107,9 @@ final class ApplicationJar {
                     own.put(name, entry);
                 } else if (name.startsWith(classes) && !name.equals(classes)) {
                     own.putIfAbsent(name.substring(classes.length()), entry);
-                } else if (LIBRARY.matcher(name).matches() && !name.contains("/spring-boot-jarmode-") && !DEVTOOLS.matcher(name).matches()) {
+                } else if (LIBRARY.matcher(name).matches()
+                        && !name.contains("/spring-boot-jarmode-")
+                        && !DEVTOOLS.matcher(name).matches()) {
                     try (InputStream in = jar.getInputStream(entry)) {
                         classPath.add(addLibrary(in, name.substring(name.lastIndexOf('/') + 1), lib));
                     }

@@ -74,7 +74,8 @@ record Archive(Path base) {
         Path jdk = Path.of(System.getProperty("java.home"), "lib", "modules");
         for (Path file : Stream.concat(Stream.of(jdk, jar), ReleaseFolder.librariesOf(jar).stream())
                 .toList()) {
-            text.append(file + " " + file.toFile().length() + " " + file.toFile().lastModified() + "\n");
+            text.append(
+                    file + " " + file.toFile().length() + " " + file.toFile().lastModified() + "\n");
         }
         CRC32 checksum = new CRC32();
         try (InputStream in = new CheckedInputStream(Files.newInputStream(file()), checksum)) {

@@ -92,8 +92,8 @@ record ArchiveBuilder(Archive archive) {
     }
 
     /** Whoever can read the jar can read the file, whatever the umask is now. */
-    private static void publish(Path file, Path target) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    private static void publish(Path finished, Path target) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(finished, PosixFileAttributeView.class);
         if (view != null) {
             PosixFileAttributes ofJar = Files.readAttributes(jar(), PosixFileAttributes.class);
             view.setPermissions(ofJar.permissions());
@@ -103,7 +103,7 @@ record ArchiveBuilder(Archive archive) {
                 // Only a member may give a file to a group. The archive still serves its owner.
             }
         }
-        Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static Path jar() {

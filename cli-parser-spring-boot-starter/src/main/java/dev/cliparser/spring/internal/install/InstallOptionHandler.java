@@ -90,7 +90,8 @@ public record InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs
         if (tool.aot() && !jar.hasAotClasses(tool.application().getClassLoader())) {
             throw new InstallException("install.no-aot");
         }
-        LaunchDifferences differences = LaunchDifferences.of(jar, tool.application().getClassLoader());
+        LaunchDifferences differences =
+                LaunchDifferences.of(jar, tool.application().getClassLoader());
         ToolFiles files = new ToolFiles(root, tool, usageStatus, differences.neededJava());
         List<Path> kept = new Installation(prefix, root.name()).install(jar, files);
         for (DeferredMessage difference : differences.warnings()) {

@@ -33,7 +33,9 @@ record ToolFiles(Command root, ToolOptions tool, int usageStatus, int neededJava
         for (Shell shell : Shell.values()) {
             files.put(completion(shell), Completion.script(root, shell));
         }
-        new ToolManual(root, tool, usageStatus).pages().forEach((name, page) -> files.put("share/man/man1/" + name, page));
+        new ToolManual(root, tool, usageStatus)
+                .pages()
+                .forEach((name, page) -> files.put("share/man/man1/" + name, page));
         files.put(launcher(), launcherScript(release));
         return files;
     }

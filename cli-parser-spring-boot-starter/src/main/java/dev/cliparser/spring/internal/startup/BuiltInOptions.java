@@ -40,16 +40,18 @@ record BuiltInOptions(Command root, Endings endings, ValueSources sources) {
         for (String argument : analysis.foreignArguments()) {
             if (BuiltInNames.asksForText(argument)) {
                 boolean lacksVersion = sources.await(ValueSources.Awaited.BOOT) && !definition.hasFixedVersion();
-                return lacksVersion && argument.startsWith(BuiltInNames.DOCS) ? null : describe(argument);
+                return lacksVersion && argument.startsWith(BuiltInNames.DOCS) ? null : describe(argument, definition);
             }
         }
         return sources.lackConfigFiles() ? null : install(analysis, reader.arguments());
     }
 
-    private Ending describe(String argument) {
+    private Ending describe(String argument, Definition definition) {
+        ToolManual manual =
+                new ToolManual(root, definition.tool(), sources.settings().usageExitCode());
         Outcome help = helpRequest();
         if (argument.startsWith(MAN_PAGES) && !argument.equals(MAN_PAGES)) {
-            return writeManPages(help, argument.substring(MAN_PAGES.length()));
+            return writeManPages(help, manual, argument.substring(MAN_PAGES.length()));
         }
         StringJoiner shells = new StringJoiner("|", "=", "");
         for (Shell shell : Shell.values()) {
@@ -59,8 +61,7 @@ record BuiltInOptions(Command root, Endings endings, ValueSources sources) {
             shells.add(Texts.shownName(shell));
         }
         return switch (argument) {
-            case BuiltInNames.DOCS + "=man" ->
-                endings.answer(help, manual().page());
+            case BuiltInNames.DOCS + "=man" -> endings.answer(help, manual.page());
             case BuiltInNames.DOCS + "=markdown" -> endings.answer(help, Manual.markdown(root));
             default ->
                 SpringArguments.nameOf(argument).equals(BuiltInNames.DOCS)
@@ -69,20 +70,15 @@ record BuiltInOptions(Command root, Endings endings, ValueSources sources) {
         };
     }
 
-    private ToolManual manual() {
-        return new ToolManual(root, endings.tool(), sources.settings().usageExitCode());
-    }
-
     /** The run ends with the files' paths, one on each line. */
-    private Ending writeManPages(Outcome help, String folder) {
+    private Ending writeManPages(Outcome help, ToolManual manual, String folder) {
         StringBuilder written = new StringBuilder();
         try {
             Path target = Path.of(folder);
             if (!Files.isDirectory(target)) {
                 Files.createDirectories(target);
             }
-            for (Map.Entry<String, String> page :
-                    manual().pages().entrySet()) {
+            for (Map.Entry<String, String> page : manual.pages().entrySet()) {
                 written.append(Files.writeString(target.resolve(page.getKey()), page.getValue()))
                         .append('\n');
             }
