@@ -100,7 +100,7 @@ final class InstalledStarts {
                 "-Xshare:dump -XX:+IgnoreUnrecognizedVMOptions -XX:+AOTClassLinking"
                         + " -XX:SharedClassListFile=target/picocli.list " + archive,
                 "");
-        return join(List.of("-Xshare:on", archive, "-XX:CompileThresholdScaling=5"), launch);
+        return join(List.of("-Xshare:on", "-XX:+VerifySharedSpaces", archive, "-XX:CompileThresholdScaling=5"), launch);
     }
 
     private static List<String> join(List<String> first, List<String> second) {
