@@ -35,6 +35,7 @@ class StarterArchitectureTest {
                         resideInAnyPackage("dev.cliparser.internal..", "dev.cliparser.annotation.internal..")
                                 .and(resideOutsideOfPackages(
                                         "dev.cliparser.internal.bridge",
+                                        "dev.cliparser.internal.files",
                                         "dev.cliparser.internal.text",
                                         "dev.cliparser.internal.model",
                                         "dev.cliparser.internal.terminal")))

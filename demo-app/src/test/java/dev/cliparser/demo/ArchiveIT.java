@@ -78,6 +78,10 @@ class ArchiveIT {
                         dd if=/dev/zero of=$archive bs=1M seek=1 count=8 conv=notrunc status=none
                         touch -r ../time $archive
                         """ + TWICE)).isEqualTo(FROM_JARS + FROM_ARCHIVE);
+        String objects =
+                "printf XXXX | dd of=$archive bs=1 seek=$(($(wc -c <$archive) - 256000)) conv=notrunc status=none; ";
+        assertThat(output(start + (java > 17 ? objects : "truncate -s 0 $archive; ") + TWICE))
+                .isEqualTo(FROM_JARS + FROM_ARCHIVE);
         assertThat(output(start + "truncate -s 1000000 $archive; " + TWICE)).isEqualTo(FROM_JARS + FROM_ARCHIVE);
     }
 

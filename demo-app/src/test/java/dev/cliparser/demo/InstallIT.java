@@ -114,6 +114,20 @@ class InstallIT {
         assertThat(home.output("echo mine > .local/lib/demo-app/2/notes; .local/bin/demo-app --cli.uninstall"))
                 .endsWith(kept.formatted("1/lib/driver.jar") + kept.formatted("2/notes"));
         assertThat(home.output("find . -type f | sort | xargs cat")).isEqualTo("mine\nmine\n");
+        assertThat(home.output("jar --cli.install >/dev/null; ls .local/lib/demo-app"))
+                .startsWith("1\n2\n3\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rm", "truncate -s 200"})
+    void aReleaseWithoutAWholeJarLosesNoFileOfTheUsers(String damage) throws Exception {
+        assertThat(home.output("""
+                        jar --cli.install >/dev/null; release=.local/lib/demo-app/1
+                        mkdir -m 700 $release/own; echo mine | tee $release/{own/key,lib/driver.jar} > $release/classes-2024-notes.log
+                        %s $release/demo-app.jar
+                        jar --cli.install | grep -c 'own/key\\|driver.jar\\|notes.log'
+                        stat -c %%a $release/own; cat $release/{own/key,lib/driver.jar,*.log}
+                        """.formatted(damage))).isEqualTo("3\n700\nmine\nmine\nmine\n");
     }
 
     @ParameterizedTest

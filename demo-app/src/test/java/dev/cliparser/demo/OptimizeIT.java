@@ -44,6 +44,16 @@ class OptimizeIT {
     }
 
     @Test
+    void theJvmsVariablesReachOnlyTheCommand() throws Exception {
+        Run run = home.run("""
+                jar --cli.install >/dev/null; name=$(printf '\\303\\251.txt'); echo word > $name
+                JAVA_TOOL_OPTIONS=-Dfile.encoding=ISO-8859-1 .local/bin/demo-app --cli.optimize count $name >/dev/null
+                """);
+
+        assertThat(run).isEqualTo(new Run(0, "", "Picked up JAVA_TOOL_OPTIONS: -Dfile.encoding=ISO-8859-1\n"));
+    }
+
+    @Test
     void itRunsTheCommandOnceAndFailsIfThereIsNoArchive(@TempDir Path folder) throws Exception {
         home.output(ProbeJar.in(folder).chosen() + "jar --cli.install");
         String optimize = ".local/bin/probe --cli.optimize ";

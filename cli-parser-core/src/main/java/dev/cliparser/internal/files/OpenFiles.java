@@ -142,8 +142,12 @@ public final class OpenFiles {
         backups = new HashMap<>();
     }
 
-    /** Completes the inputs that are being replaced after a success, and otherwise restores those that were. */
-    public synchronized void end(boolean succeeded) throws IOException {
+    /**
+     * Completes the inputs that are being replaced after a success, and otherwise restores those that were.
+     *
+     * @return the restored files
+     */
+    public synchronized List<Path> end(boolean succeeded) throws IOException {
         for (Replacement replacement : new HashSet<>(unfinished.keySet())) {
             if (!succeeded) {
                 drop(replacement);
@@ -165,6 +169,7 @@ public final class OpenFiles {
             }
             backup.discard();
         }
+        return succeeded ? List.of() : List.copyOf(kept.keySet());
     }
 
     private synchronized Replacement begin(Path target, Path folder, boolean outlivesWork) throws IOException {

@@ -31,7 +31,10 @@ import org.springframework.core.env.Environment;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.ResourceLoader;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
+import org.springframework.scheduling.concurrent.ExecutorConfigurationSupport;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.util.ResourceUtils;
 import org.springframework.util.StringUtils;
 
@@ -96,6 +99,9 @@ final class CliAotProcessor implements BeanFactoryInitializationAotProcessor {
 
     private static void addBean(String name, Class<?> bean, ReflectionHintsRegistrar types, RuntimeHints hints) {
         ReflectionHints reflection = hints.reflection();
+        // BackgroundWork reads these.
+        ReflectionUtils.doWithLocalFields(SimpleAsyncTaskExecutor.class, reflection::registerField);
+        ReflectionUtils.doWithLocalFields(ExecutorConfigurationSupport.class, reflection::registerField);
         CliTool tool = AnnotatedElementUtils.findMergedAnnotation(bean, CliTool.class);
         if (tool != null) {
             reflection.registerType(bean);

@@ -66,6 +66,9 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
         context.addApplicationListener(this);
         if (work != null) {
             work.begin(context);
+            if (mayStayUp(context)) {
+                work.background.expectToStayUp();
+            }
             for (Class<?> kind : List.of(ApplicationRunner.class, CommandLineRunner.class)) {
                 for (String name : factory.getBeanNamesForType(kind, false, true)) {
                     work.background.watch(factory.getBean(name), "run");
@@ -133,26 +136,33 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
             }
         }
         if (work != null) {
-            if (status == null
-                    && SpringNames.webTypeOf(context) == WebApplicationType.NONE
-                    && !ToolDefaults.keepsAlive(context.getEnvironment())) {
+            if (status == null && !mayStayUp(context)) {
                 status = 0;
             }
             if (status != null) {
-                work.background.await(result.lastCommand().root());
+                work.background.await(result.lastCommand().root(), false);
             }
-            work.succeed();
+            work.checkOutput();
         }
+        boolean closes = run.mode().servesUser() && context.isActive();
         if (status != null) {
-            boolean closes = run.mode().servesUser() && context.isActive();
             Stream<ExitCodeGenerator> generators = closes && status == 0
                     ? factory.getBeanProvider(ExitCodeGenerator.class).orderedStream()
                     : Stream.empty();
             ending = run.endings().afterHandlers(result.outcome(), status, generators);
-            if (closes && ending.status() != 0) {
-                context.publishEvent(new ExitCodeEvent(context, ending.status()));
-            }
         }
+        int exitCode = ending == null ? 0 : ending.status();
+        if (work != null) {
+            work.endFiles(exitCode);
+        }
+        if (closes && exitCode != 0) {
+            context.publishEvent(new ExitCodeEvent(context, exitCode));
+        }
+    }
+
+    private static boolean mayStayUp(ConfigurableApplicationContext context) {
+        return SpringNames.webTypeOf(context) != WebApplicationType.NONE
+                || ToolDefaults.keepsAlive(context.getEnvironment());
     }
 
     private boolean hasRunner() {
@@ -212,6 +222,10 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
     /** A test keeps its context, and can ask that for the status. */
     private void end(ConfigurableApplicationContext context) {
         if (ending != null && run.mode().servesUser()) {
+            if (work != null) {
+                // A listener for the ready event may have handed over more.
+                work.background.await(result.lastCommand().root(), true);
+            }
             // Closed first, so that no ExitCodeExceptionMapper takes the exception for a failure.
             context.close();
             throw ending.toException();

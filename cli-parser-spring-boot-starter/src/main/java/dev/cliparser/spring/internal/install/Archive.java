@@ -20,8 +20,9 @@ import java.util.zip.CheckedInputStream;
  * @param base their path without an ending. The launcher chooses it, as {@code classes-} and the version of Java
  */
 record Archive(Path base) {
-    /** It also covers the names that earlier launchers have used. */
-    private static final Pattern ANY_FILE = Pattern.compile("classes-[0-9].*\\.(jsa|list|kept|stamp|part|log|size)");
+    /** A version of Java and perhaps a process; or, from earlier launchers, a checksum and perhaps a process. */
+    private static final Pattern ANY_FILE = Pattern.compile("classes-[0-9]+([-.+][-+.~\\w]*)?"
+            + "(\\.(jsa|list|kept|stamp|tail|size)|[@.][0-9]+\\.(list|kept|part|log))");
 
     private static final Pattern OF_PROCESS = Pattern.compile("classes-.*@([0-9]{1,18})\\.(list|kept|part|log)");
 
@@ -60,10 +61,16 @@ record Archive(Path base) {
         return named(".stamp");
     }
 
+    /** A copy of the archive's end, with which the launcher compares it. */
+    Path tail() {
+        return named(".tail");
+    }
+
     /** Whether building again would change nothing. */
     boolean isCurrent() throws IOException {
         return Files.isReadable(stamp())
                 && Files.isReadable(file())
+                && Files.isReadable(tail())
                 && fingerprint().equals(new String(Files.readAllBytes(stamp()), StandardCharsets.UTF_8));
     }
 
@@ -78,8 +85,10 @@ record Archive(Path base) {
                     file + " " + file.toFile().length() + " " + file.toFile().lastModified() + "\n");
         }
         CRC32 checksum = new CRC32();
-        try (InputStream in = new CheckedInputStream(Files.newInputStream(file()), checksum)) {
-            in.transferTo(OutputStream.nullOutputStream());
+        for (Path content : List.of(file(), tail())) {
+            try (InputStream in = new CheckedInputStream(Files.newInputStream(content), checksum)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
         }
         return text.append(checksum.getValue()).append('\n').toString();
     }
@@ -104,7 +113,7 @@ record Archive(Path base) {
                 .toList();
         for (Path file : old) {
             Archive other = new Archive(Path.of(file.toString().replaceFirst("\\.jsa$", "")));
-            for (Path part : List.of(file, other.keptList(), other.stamp())) {
+            for (Path part : List.of(file, other.keptList(), other.tail(), other.stamp())) {
                 Files.deleteIfExists(part);
             }
         }

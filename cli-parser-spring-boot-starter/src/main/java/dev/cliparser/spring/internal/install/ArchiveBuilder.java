@@ -2,6 +2,7 @@ package dev.cliparser.spring.internal.install;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,8 +17,13 @@ import java.util.stream.Stream;
 
 /** Makes a class-data archive from a list of classes. A JVM loads them, and runs none of the author's code. */
 record ArchiveBuilder(Archive archive) {
+    static final List<String> JVM_VARIABLES = List.of("JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS");
+
     /** Where the system has them, they let the build outlive the terminal and give way to the user's work. */
     private static final List<String> WRAPPERS = List.of("setsid", "nohup", "nice");
+
+    /** As many as the launcher compares. An archive of 35 MB ends with 3.3 MB of objects. */
+    private static final int TAIL_BYTES = Runtime.version().feature() < 24 ? 0 : 8_000_000;
 
     /** The process in the background. A failure leaves the pending list, which delays the next try. */
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -53,13 +59,22 @@ record ArchiveBuilder(Archive archive) {
             Files.write(list, ClassList.read(recorded).harmlessLines());
             dump(list, part, log);
             publish(list, archive.keptList());
+            byte[] tail = tailOf(part);
             publish(part, archive.file());
+            publish(Files.write(part, tail), archive.tail());
             publish(Files.writeString(part, archive.fingerprint()), archive.stamp());
             archive.tidyFolder();
         } finally {
             for (Path scratch : List.of(list, part, log)) {
                 Files.deleteIfExists(scratch);
             }
+        }
+    }
+
+    private static byte[] tailOf(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Math.max(0, Files.size(file) - TAIL_BYTES));
+            return in.readAllBytes();
         }
     }
 
@@ -87,7 +102,7 @@ record ArchiveBuilder(Archive archive) {
     private static ProcessBuilder apart(List<String> command, Archive archive) {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(archive.folder().toFile()).redirectErrorStream(true);
-        builder.environment().keySet().removeAll(List.of("JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"));
+        builder.environment().keySet().removeAll(JVM_VARIABLES);
         return builder;
     }
 

@@ -4,7 +4,6 @@ import dev.cliparser.spring.internal.install.Receipt.WrittenFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -44,7 +43,9 @@ final class Installation {
     /** Returns the files that are left of the old release, since someone else has added them. */
     @SuppressWarnings("try") // The lock is only held.
     List<Path> install(ApplicationJar jar, ToolFiles files) throws IOException {
-        if (!Files.exists(home.resolve(RECEIPT)) && !strangersInHome().isEmpty()) {
+        // A numbered folder holds what an uninstall has kept. The new release takes another number.
+        if (!Files.exists(home.resolve(RECEIPT))
+                && !strangersInHome().stream().allMatch(Installation::isNumberedFolder)) {
             throw new InstallException("install.foreign", home);
         }
         makeFolder(home);
@@ -84,7 +85,8 @@ final class Installation {
         receipt.files.addAll(written);
         saveReceipt();
         try {
-            jar.unpack(Files.createDirectory(folderOf(release)).resolve(name + ".jar"));
+            jar.unpack(Files.createDirectory(unpacking(release)).resolve(name + ".jar"));
+            Files.move(unpacking(release), folderOf(release));
             for (Map.Entry<String, String> file : contents.entrySet()) {
                 prepare(prefix.resolve(file.getKey()), file.getValue());
             }
@@ -127,14 +129,7 @@ final class Installation {
         Files.deleteIfExists(home.resolve(RECEIPT));
         Files.deleteIfExists(home.resolve(LOCK));
         for (String folder : receipt.folders.descendingSet()) {
-            Path path = folder.equals(".") ? prefix.toRealPath() : prefix.resolve(folder);
-            try {
-                if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-                    Files.delete(path);
-                }
-            } catch (DirectoryNotEmptyException ignored) {
-                // Something else lives there now.
-            }
+            ReleaseFolder.deleteIfEmpty(folder.equals(".") ? prefix.toRealPath() : prefix.resolve(folder));
         }
     }
 
@@ -158,6 +153,9 @@ final class Installation {
     }
 
     private void removeUnfinished() throws IOException {
+        for (int release : receipt.releases) {
+            FileSystemUtils.deleteRecursively(unpacking(release));
+        }
         for (WrittenFile file : receipt.files) {
             Path path = unfinished(prefix.resolve(file.path()));
             if (Files.isRegularFile(path)) {
@@ -217,6 +215,15 @@ final class Installation {
 
     private Path folderOf(int release) {
         return home.resolve(String.valueOf(release));
+    }
+
+    /** A release is unpacked here first, so a numbered folder is always whole. */
+    private Path unpacking(int release) {
+        return home.resolve("." + release + ".unpacking");
+    }
+
+    private static boolean isNumberedFolder(Path path) {
+        return Files.isDirectory(path) && path.getFileName().toString().matches("[0-9]+");
     }
 
     private static Path unfinished(Path file) {

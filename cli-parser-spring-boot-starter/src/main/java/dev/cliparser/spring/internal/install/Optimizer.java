@@ -32,7 +32,15 @@ record Optimizer(Archive archive, MessageFormatter messages) {
             Files.write(list, new byte[0]);
             List<String> command = new ArrayList<>(List.of(ArchiveBuilder.java(), "-XX:DumpLoadedClassList=" + list));
             command.addAll(launch);
-            int status = new ProcessBuilder(command).inheritIO().start().waitFor();
+            ProcessBuilder child = new ProcessBuilder(command).inheritIO();
+            for (String variable : ArchiveBuilder.JVM_VARIABLES) {
+                // The launcher has renamed them, since they are meant for the child alone.
+                String value = child.environment().remove("_held_" + variable);
+                if (value != null && !value.isEmpty()) {
+                    child.environment().put(variable, value);
+                }
+            }
+            int status = child.start().waitFor();
             if (status != 0) {
                 return fail(status, messages.get("optimize.run-failed", String.valueOf(status)));
             }

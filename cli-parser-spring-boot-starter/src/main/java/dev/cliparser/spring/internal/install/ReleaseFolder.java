@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +17,6 @@ import java.util.jar.Attributes;
 import java.util.jar.JarInputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
-import org.springframework.util.FileSystemUtils;
 
 /** The folder {@code lib/NAME/N}. The installer's files in it are the jar, the jar's libraries and the archives. */
 record ReleaseFolder(Path path, String name) {
@@ -48,25 +49,46 @@ record ReleaseFolder(Path path, String name) {
         if (Files.exists(path) && !Files.exists(aside)) {
             Files.move(path, aside);
         }
-        for (Path added : new ReleaseFolder(aside, name).addedFiles()) {
-            Path back = path.resolve(aside.relativize(added));
-            Files.createDirectories(back.resolveSibling(""));
-            Files.move(added, back);
+        if (Files.exists(aside)) {
+            for (Path own : new ReleaseFolder(aside, name).ownFiles()) {
+                Files.delete(own);
+            }
+            deleteIfEmpty(aside.resolve("lib"));
+            deleteIfEmpty(aside);
         }
-        FileSystemUtils.deleteRecursively(aside);
+        if (Files.exists(aside)) {
+            Files.move(aside, path);
+        }
         return Files.exists(path) ? filesIn(path) : List.of();
     }
 
-    private List<Path> addedFiles() throws IOException {
-        // The jar is written last. Without it, this is what a killed installer has left.
-        if (!Files.exists(jar())) {
-            return List.of();
+    /** The jar comes last, since it names the others. */
+    private List<Path> ownFiles() throws IOException {
+        List<Path> files = filesIn(path);
+        if (!Files.exists(jar()) && !Files.exists(path.resolve("lib"))) {
+            // This is no unpacked jar, so only the receipt tells whose it is.
+            return files;
         }
-        Set<Path> own = new HashSet<>(librariesOf(jar()));
-        own.add(jar());
-        return filesIn(path).stream()
-                .filter(file -> !own.contains(file) && !(path.equals(file.getParent()) && Archive.owns(file)))
+        Set<Path> named = new HashSet<>(Set.of(jar()));
+        try {
+            named.addAll(librariesOf(jar()));
+        } catch (IOException | IllegalArgumentException ignored) {
+            // The jar is lost or damaged. Its libraries cannot be told from a user's, so they stay and are named.
+        }
+        return files.stream()
+                .filter(file -> named.contains(file) || (path.equals(file.getParent()) && Archive.owns(file)))
+                .sorted(Comparator.comparing(jar()::equals))
                 .toList();
+    }
+
+    static void deleteIfEmpty(Path folder) throws IOException {
+        try {
+            if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+                Files.delete(folder);
+            }
+        } catch (DirectoryNotEmptyException ignored) {
+            // Something else lives there now.
+        }
     }
 
     /** A link counts as a file. */

@@ -2,14 +2,19 @@ package dev.cliparser.spring.internal.tool;
 
 import dev.cliparser.Command;
 import dev.cliparser.spring.CliFailureException;
+import java.lang.reflect.Field;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.aopalliance.intercept.MethodInterceptor;
@@ -22,9 +27,11 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
+import org.springframework.core.task.TaskDecorator;
 import org.springframework.scheduling.TaskScheduler;
 import org.springframework.scheduling.annotation.AsyncAnnotationAdvisor;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
+import org.springframework.util.ReflectionUtils;
 
 /** The work that a tool has handed to executors. Spring drops what is still queued when the context closes. */
 public final class BackgroundWork implements BeanPostProcessor {
@@ -34,8 +41,15 @@ public final class BackgroundWork implements BeanPostProcessor {
     private final Environment environment;
     private final List<ThreadPoolExecutor> pools = new CopyOnWriteArrayList<>();
 
-    /** These start a thread for each task, as Boot's does with virtual threads. */
-    private final List<SimpleAsyncTaskExecutor> unpooled = new CopyOnWriteArrayList<>();
+    private final List<TaskCounter> unpooled = new CopyOnWriteArrayList<>();
+
+    /** These tell whether they are done only once they are shut down. */
+    private final List<ExecutorService> services = new CopyOnWriteArrayList<>();
+
+    /** The longest time that the author has told an executor to wait for its tasks when it closes. */
+    private final AtomicLong authorsMillis = new AtomicLong();
+
+    private volatile boolean mayStayUp;
 
     // The calls of handlers and runners that are @Async themselves, and the first failure of one.
     private final AtomicInteger calls = new AtomicInteger();
@@ -53,13 +67,34 @@ public final class BackgroundWork implements BeanPostProcessor {
         }
         if (bean instanceof ThreadPoolTaskExecutor executor) {
             pools.add(executor.getThreadPoolExecutor());
+            allow(read(executor, "awaitTerminationMillis"));
         } else if (bean instanceof ThreadPoolExecutor pool) {
             pools.add(pool);
         } else if (bean instanceof SimpleAsyncTaskExecutor executor) {
-            executor.setTaskTerminationTimeout(timeout().toMillis());
-            unpooled.add(executor);
+            TaskCounter counter = new TaskCounter((TaskDecorator) read(executor, "taskDecorator"));
+            executor.setTaskDecorator(counter);
+            unpooled.add(counter);
+            allow(read(executor, "taskTerminationTimeout"));
+        } else if (bean instanceof ExecutorService service && service != ForkJoinPool.commonPool()) {
+            services.add(service);
         }
         return bean;
+    }
+
+    /** Spring has setters for these, but no getters. {@code CliAotProcessor} names them too. */
+    private static @Nullable Object read(Object executor, String name) {
+        Field field = Objects.requireNonNull(ReflectionUtils.findField(executor.getClass(), name), name);
+        ReflectionUtils.makeAccessible(field);
+        return ReflectionUtils.getField(field, executor);
+    }
+
+    private void allow(@Nullable Object millis) {
+        authorsMillis.accumulateAndGet((Long) Objects.requireNonNull(millis), Math::max);
+    }
+
+    /** Then nothing may ever wait for the work, so Spring must still log a failure. */
+    public void expectToStayUp() {
+        mayStayUp = true;
     }
 
     /** Keeps track of a handler's or runner's method, if it is {@code @Async}. Spring would only log its failure. */
@@ -80,29 +115,39 @@ public final class BackgroundWork implements BeanPostProcessor {
         }
     }
 
-    private @Nullable Object run(MethodInvocation call) {
+    private @Nullable Object run(MethodInvocation call) throws Throwable {
         try {
             return call.proceed();
         } catch (Throwable thrown) {
             failure.compareAndSet(null, thrown);
+            if (mayStayUp) {
+                throw thrown;
+            }
             return null;
         } finally {
             calls.decrementAndGet();
         }
     }
 
-    /** Waits for all of it, and throws what an {@code @Async} handler or runner has failed with. */
-    public void await(Command root) {
-        if (calls.get() != 0 || !unpooled.isEmpty() || pools.stream().anyMatch(pool -> pool.getTaskCount() > 0)) {
-            Duration timeout = timeout();
-            long deadline = System.nanoTime() + timeout.toNanos();
-            if (!awaitPools(deadline) || !closeUnpooled(deadline) || !awaitPools(deadline)) {
+    /**
+     * Waits for it, and throws what an {@code @Async} handler or runner has failed with.
+     *
+     * @param closing whether the context closes next, so that executors may be shut down
+     */
+    public void await(Command root, boolean closing) {
+        if (calls.get() != 0
+                || !unpooled.stream().allMatch(TaskCounter::isIdle)
+                || pools.stream().anyMatch(pool -> pool.getTaskCount() > 0)
+                || (closing && !services.isEmpty())) {
+            Duration timeout =
+                    Binder.get(environment).bind(TIMEOUT, Duration.class).orElse(Duration.ofSeconds(30));
+            long millis = Math.max(timeout.toMillis(), authorsMillis.get());
+            if (!awaitIdle(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis), closing)) {
                 // Closing the context would wait as long again for the tasks that are running.
                 pools.forEach(ThreadPoolExecutor::shutdownNow);
+                services.forEach(ExecutorService::shutdownNow);
                 failure.compareAndSet(
-                        null,
-                        new CliFailureException(
-                                1, root.message("failure.unfinished-some", timeout.toMillis() / 1000.0)));
+                        null, new CliFailureException(1, root.message("failure.unfinished", millis / 1000.0)));
             }
         }
         Throwable thrown = failure.get();
@@ -112,7 +157,7 @@ public final class BackgroundWork implements BeanPostProcessor {
     }
 
     /** False after a timeout, an interrupt or a failure. */
-    private boolean awaitPools(long deadline) {
+    private boolean awaitIdle(long deadline, boolean closing) {
         // A task is in no count for the moment between leaving the queue and starting, so one look is not enough.
         for (int idleLooks = 0; idleLooks < 2; ) {
             if (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted() || failure.get() != null) {
@@ -120,21 +165,16 @@ public final class BackgroundWork implements BeanPostProcessor {
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
             boolean idle = calls.get() == 0
+                    && unpooled.stream().allMatch(TaskCounter::isIdle)
                     && pools.stream()
                             .allMatch(pool -> pool.getActiveCount() == 0
                                     && pool.getQueue().isEmpty());
+            if (idle && closing) {
+                services.forEach(ExecutorService::shutdown);
+                idle = services.stream().allMatch(ExecutorService::isTerminated);
+            }
             idleLooks = idle ? idleLooks + 1 : 0;
         }
         return true;
-    }
-
-    /** Closing one waits for its tasks, up to the timeout. */
-    private boolean closeUnpooled(long deadline) {
-        unpooled.forEach(SimpleAsyncTaskExecutor::close);
-        return System.nanoTime() - deadline < 0;
-    }
-
-    private Duration timeout() {
-        return Binder.get(environment).bind(TIMEOUT, Duration.class).orElse(Duration.ofSeconds(30));
     }
 }

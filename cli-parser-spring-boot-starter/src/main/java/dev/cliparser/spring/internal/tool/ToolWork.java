@@ -1,6 +1,7 @@
 package dev.cliparser.spring.internal.tool;
 
 import dev.cliparser.Analysis;
+import dev.cliparser.Command;
 import dev.cliparser.help.Terminal;
 import dev.cliparser.internal.bridge.CompiledCommands;
 import dev.cliparser.internal.files.OpenFiles;
@@ -88,14 +89,20 @@ public final class ToolWork {
         }
     }
 
-    /** Ends work that has succeeded, unless its output was lost. Does not return if a signal has come. */
-    public void succeed() {
+    /** Ends work that has returned, and throws if its output was lost. Does not return if a signal has come. */
+    public void checkOutput() {
         CheckedOutput.Failure lost = finish();
         if (lost != null) {
             throw lost;
         }
+    }
+
+    /** Only with status 0 does an input that the work has replaced keep its new content. */
+    public void endFiles(int status) {
         try {
-            if (files != null) {
+            if (status != 0) {
+                restoreFiles();
+            } else if (files != null) {
                 files.end(true);
             }
         } catch (IOException e) {
@@ -114,13 +121,16 @@ public final class ToolWork {
     }
 
     private void restoreFiles() {
+        if (files == null) {
+            return;
+        }
+        Command root = Objects.requireNonNull(analysis).commands().get(0).command();
         try {
-            if (files != null) {
-                files.end(false);
-            }
+            files.end(false)
+                    .forEach(
+                            file -> StarterMessages.warn(root, Texts.harmless(root.message("failure.restored", file))));
         } catch (IOException e) {
-            StarterMessages.warn(
-                    Objects.requireNonNull(analysis).commands().get(0).command(), String.valueOf(e.getMessage()));
+            StarterMessages.warn(root, String.valueOf(e.getMessage()));
         }
     }
 

@@ -94,6 +94,15 @@ choose_log() {
   done
 }
 
+# Java checks the archive, and goes on without a damaged one. But from 24 on, it stops if the damage is in the
+# objects at the end. Without cmp, the archive is trusted.
+has_whole_tail() {
+  [ "$_feature" -lt 24 ] || {
+    tail -c 8000000 "$_archive.jsa" | cmp -s - "$_archive.tail"
+    [ $? -ne 1 ]
+  } 2>/dev/null
+}
+
 set -f
 find_application
 choose_encoding
@@ -110,6 +119,9 @@ _first=${1-}
 set -- $_log $_options "-Dcliparser.launcher=$_self" ${JAVA_OPTS-} -jar "$_app/$_name.jar" "$@"
 
 if [ -n "$_optimizes" ]; then
+  export _held_JDK_JAVA_OPTIONS="${JDK_JAVA_OPTIONS-}" _held_JAVA_TOOL_OPTIONS="${JAVA_TOOL_OPTIONS-}" \
+    _held__JAVA_OPTIONS="${_JAVA_OPTIONS-}"
+  unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS
   # shellcheck disable=SC2086
   exec "$_java" $_log -cp "$_app/$_name.jar" dev.cliparser.spring.internal.install.Optimizer "$_archive" "$@"
 fi
@@ -118,7 +130,7 @@ fi
 case "${JAVA_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${_JAVA_OPTIONS-}" in
   *-Xshare* | *-XX:*Archive* | *-XX:*AOT* | *ClassList*) ;;
   *)
-    if [ -r "$_archive.jsa" ]; then
+    if [ -r "$_archive.jsa" ] && has_whole_tail; then
       set -- -XX:+VerifySharedSpaces "-XX:SharedArchiveFile=$_archive.jsa" "-Dcliparser.archive=$_archive" "$@"
     elif [ -w "$_app" ] && [ "$_first" = "${_first#--cli.}" ]; then
       _list=$_archive@$$.list

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -27,8 +28,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.CommandLineRunner;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.event.EventListener;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.scheduling.annotation.Async;
 import org.springframework.scheduling.annotation.EnableAsync;
@@ -75,6 +78,12 @@ class BackgroundWorkTest {
         static Executor taskExecutor(@CliValue("executor") String kind) {
             return switch (kind) {
                 case "pool" -> new ThreadPoolTaskExecutor();
+                case "patient" -> {
+                    ThreadPoolTaskExecutor pool = new ThreadPoolTaskExecutor();
+                    pool.setAwaitTerminationSeconds(600);
+                    yield pool;
+                }
+                case "single" -> Executors.newSingleThreadExecutor();
                 case "jdk" -> Executors.newFixedThreadPool(1);
                 default -> new SimpleAsyncTaskExecutor();
             };
@@ -94,7 +103,7 @@ class BackgroundWorkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pool", "jdk", "threads"})
+    @ValueSource(strings = {"pool", "jdk", "threads", "single"})
     void queuedWorkIsFinished(String executor) throws Exception {
         assertThat(Fork.run(folder, App.class, "--executor", executor, "queue", "100"))
                 .isEqualTo(new Fork(0, "xxxxx", "queued\n"));
@@ -111,10 +120,59 @@ class BackgroundWorkTest {
     }
 
     @Test
+    void anExecutorsOwnLongerWaitHolds() {
+        assertThat(CliTester.of(App.class)
+                        .run(
+                                "--spring.lifecycle.timeout-per-shutdown-phase=1ms",
+                                "--executor",
+                                "patient",
+                                "queue",
+                                "20"))
+                .returns(0, CliTestResult::status)
+                .returns("xxxxx", CliTestResult::out);
+    }
+
+    @CliTool
+    static class Nesting {
+        private final SimpleAsyncTaskExecutor executor = new SimpleAsyncTaskExecutor();
+
+        @Bean
+        SimpleAsyncTaskExecutor executor() {
+            executor.setTaskDecorator(task -> () -> {
+                LockSupport.parkNanos(100_000_000);
+                task.run();
+                System.out.print(".");
+            });
+            return executor;
+        }
+
+        @EventListener(ApplicationReadyEvent.class)
+        void ready() {
+            executor.execute(() -> executor.execute(() -> System.out.print("inner")));
+        }
+    }
+
+    @Test
+    void aListenersTaskMayStartAnotherAndTheAuthorsDecoratorStays() {
+        assertThat(CliTester.of(Nesting.class).run())
+                .returns(0, CliTestResult::status)
+                .returns(".inner.", CliTestResult::out);
+    }
+
+    @Test
     @EnabledOnOs(OS.LINUX)
-    void aSignalEndsTheWait() throws Exception {
-        String script =
-                "$TOOL --spring.lifecycle.timeout-per-shutdown-phase=1h queue 3600000 2> log & await queued log; kill $!; wait $!";
+    void aToolThatStaysUpLogsAnAsyncHandlersFailure() throws Exception {
+        String script = "$TOOL --spring.main.keep-alive=true fail 2> log & await 'no luck' log; kill $!; cat log";
+
+        assertThat(Bash.run(folder, App.class, script).out()).contains("no luck");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pool", "threads"})
+    @EnabledOnOs(OS.LINUX)
+    void aSignalEndsTheWait(String executor) throws Exception {
+        String script = "$TOOL --spring.lifecycle.timeout-per-shutdown-phase=1h --executor " + executor
+                + " queue 3600000 2> log & await queued log; kill $!; wait $!";
 
         assertThat(Bash.run(folder, App.class, script).status()).isEqualTo(143);
     }

@@ -40,10 +40,10 @@ class ToolFilesTest {
     @CliTool
     static class App {
         @CliHandler
-        void copy(Copy copy) throws Exception {
+        int copy(Copy copy) throws Exception {
             if (copy.then().equals("leave-open")) {
                 copy.out().open().write('n');
-                return;
+                return 0;
             }
             try (OutputStream out = copy.out().open();
                     InputStream in = copy.in().open()) {
@@ -59,6 +59,7 @@ class ToolFilesTest {
                 System.out.println("waiting");
                 Thread.sleep(100_000);
             }
+            return copy.then().equals("refuse") ? 3 : 0;
         }
 
         public static void main(String[] args) {
@@ -75,12 +76,20 @@ class ToolFilesTest {
                 "$TOOL a --out a --then leave-open | 0 n",
                 "$TOOL a --out a --then exit | 0 >old",
                 "$TOOL a --out a --then fail | 1 old",
+                "$TOOL a --out a --then refuse | 3 old",
                 "$TOOL a --out a --then wait > ../log & await waiting ../log; kill $!; wait $! | 143 old"
             })
     void anInputThatIsAlsoTheOutputIsReplacedOnlyByARunThatSucceeds(String command, String result) throws Exception {
         Fork run = Bash.run(folder, App.class, "printf old > a; " + command + "; echo $? $(cat a) $(ls -A)");
 
         assertThat(run.out()).isEqualTo(result + " a\n");
+    }
+
+    @Test
+    void theUserHearsOfARestoredFile() throws Exception {
+        assertThat(Bash.run(folder, App.class, "printf old > a; $TOOL a --out a --then refuse")
+                        .err())
+                .endsWith("/a has its old content again, since the run did not succeed\n");
     }
 
     @Test
