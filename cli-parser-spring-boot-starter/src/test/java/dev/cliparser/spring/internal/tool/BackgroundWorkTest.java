@@ -146,6 +146,9 @@ class BackgroundWorkTest {
             return executor;
         }
 
+        @CliHandler("")
+        void run() {}
+
         @EventListener(ApplicationReadyEvent.class)
         void ready() {
             executor.execute(() -> executor.execute(() -> System.out.print("inner")));
@@ -155,6 +158,7 @@ class BackgroundWorkTest {
     @Test
     void aListenersTaskMayStartAnotherAndTheAuthorsDecoratorStays() {
         assertThat(CliTester.of(Nesting.class).run())
+                .returns("", CliTestResult::err)
                 .returns(0, CliTestResult::status)
                 .returns(".inner.", CliTestResult::out);
     }
