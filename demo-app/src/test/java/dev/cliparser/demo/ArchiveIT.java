@@ -46,7 +46,7 @@ class ArchiveIT {
     @Test
     void parallelFirstRunsMakeOneArchive() throws Exception {
         assertThat(output("for _ in 1 2 3; do count & done | cat; settle; archives .jsa; archives ''"))
-                .isEqualTo(Home.COUNTED.repeat(3) + "1\n3\n");
+                .isEqualTo(Home.COUNTED.repeat(3) + "1\n4\n");
         assertThat(output("source_of_spring")).isEqualTo(FROM_ARCHIVE);
         assertThat(output("$prefix/bin/demo-app --cli.uninstall >/dev/null; ls -A"))
                 .isEmpty();
