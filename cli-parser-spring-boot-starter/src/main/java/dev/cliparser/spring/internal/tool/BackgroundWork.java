@@ -28,6 +28,7 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.core.task.TaskDecorator;
+import org.springframework.core.task.support.ExecutorServiceAdapter;
 import org.springframework.scheduling.TaskScheduler;
 import org.springframework.scheduling.annotation.AsyncAnnotationAdvisor;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
@@ -75,7 +76,10 @@ public final class BackgroundWork implements BeanPostProcessor {
             executor.setTaskDecorator(counter);
             unpooled.add(counter);
             allow(read(executor, "taskTerminationTimeout"));
-        } else if (bean instanceof ExecutorService service && service != ForkJoinPool.commonPool()) {
+        } else if (bean instanceof ExecutorService service
+                && service != ForkJoinPool.commonPool()
+                && !(service instanceof ExecutorServiceAdapter)) {
+            // Those two cannot be shut down.
             services.add(service);
         }
         return bean;

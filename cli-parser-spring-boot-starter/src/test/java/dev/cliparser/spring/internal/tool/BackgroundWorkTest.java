@@ -33,6 +33,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
+import org.springframework.core.task.support.ExecutorServiceAdapter;
 import org.springframework.scheduling.annotation.Async;
 import org.springframework.scheduling.annotation.EnableAsync;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
@@ -144,6 +145,11 @@ class BackgroundWorkTest {
                 System.out.print(".");
             });
             return executor;
+        }
+
+        @Bean(destroyMethod = "")
+        ExecutorServiceAdapter cannotBeShutDown() {
+            return new ExecutorServiceAdapter(executor);
         }
 
         @CliHandler("")
