@@ -52,6 +52,9 @@ public final class BackgroundWork implements BeanPostProcessor {
 
     private volatile boolean mayStayUp;
 
+    /** All waits share one timeout. */
+    private long waitedNanos;
+
     // The calls of handlers and runners that are @Async themselves, and the first failure of one.
     private final AtomicInteger calls = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -146,7 +149,10 @@ public final class BackgroundWork implements BeanPostProcessor {
             Duration timeout =
                     Binder.get(environment).bind(TIMEOUT, Duration.class).orElse(Duration.ofSeconds(30));
             long millis = Math.max(timeout.toMillis(), authorsMillis.get());
-            if (!awaitIdle(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis), closing)) {
+            long start = System.nanoTime() - waitedNanos;
+            boolean finished = awaitIdle(start + TimeUnit.MILLISECONDS.toNanos(millis), closing);
+            waitedNanos = System.nanoTime() - start;
+            if (!finished) {
                 // Closing the context would wait as long again for the tasks that are running.
                 pools.forEach(ThreadPoolExecutor::shutdownNow);
                 services.forEach(ExecutorService::shutdownNow);
@@ -164,9 +170,6 @@ public final class BackgroundWork implements BeanPostProcessor {
     private boolean awaitIdle(long deadline, boolean closing) {
         // A task is in no count for the moment between leaving the queue and starting, so one look is not enough.
         for (int idleLooks = 0; idleLooks < 2; ) {
-            if (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted() || failure.get() != null) {
-                return false;
-            }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
             boolean idle = calls.get() == 0
                     && unpooled.stream().allMatch(TaskCounter::isIdle)
@@ -176,6 +179,10 @@ public final class BackgroundWork implements BeanPostProcessor {
             if (idle && closing) {
                 services.forEach(ExecutorService::shutdown);
                 idle = services.stream().allMatch(ExecutorService::isTerminated);
+            }
+            boolean late = !idle && System.nanoTime() - deadline > 0;
+            if (late || Thread.currentThread().isInterrupted() || failure.get() != null) {
+                return false;
             }
             idleLooks = idle ? idleLooks + 1 : 0;
         }

@@ -2,7 +2,6 @@ package dev.cliparser.spring.internal.tool;
 
 import dev.cliparser.Analysis;
 import dev.cliparser.Command;
-import dev.cliparser.help.Terminal;
 import dev.cliparser.internal.bridge.CompiledCommands;
 import dev.cliparser.internal.files.OpenFiles;
 import dev.cliparser.internal.files.ProcessState;
@@ -14,8 +13,6 @@ import dev.cliparser.spring.internal.support.RunMode;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -50,8 +47,10 @@ public final class ToolWork {
                     mode.capturesOutput()
                             ? StandardCharsets.UTF_8
                             : OutputEncoding.of(1, Charset.defaultCharset().name()));
-            Thread.UncaughtExceptionHandler before = Thread.getDefaultUncaughtExceptionHandler();
-            Thread.setDefaultUncaughtExceptionHandler((thread, uncaught) -> report(thread, uncaught, before));
+            UncaughtExceptions.install(text -> {
+                Analysis secrets = analysis;
+                return secrets == null ? text : secrets.mask(text);
+            });
         }
     }
 
@@ -152,19 +151,5 @@ public final class ToolWork {
                 }
             });
         }
-    }
-
-    /** As the JVM reports the death of another thread, but without secrets. */
-    private void report(Thread thread, Throwable uncaught, Thread.@Nullable UncaughtExceptionHandler applications) {
-        if (CheckedOutput.Failure.in(uncaught) != null) {
-            return;
-        } else if (applications != null) {
-            applications.uncaughtException(thread, uncaught);
-            return;
-        }
-        StringWriter text = new StringWriter().append("Exception in thread \"" + thread.getName() + "\" ");
-        uncaught.printStackTrace(new PrintWriter(text));
-        Analysis secrets = analysis;
-        Terminal.err().print(Texts.harmless(secrets == null ? text.toString() : secrets.mask(text.toString())));
     }
 }

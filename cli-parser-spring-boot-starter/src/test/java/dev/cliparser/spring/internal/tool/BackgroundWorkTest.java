@@ -120,6 +120,36 @@ class BackgroundWorkTest {
         assertThat(run.err()).contains("job: gave up on unfinished background tasks after 0.2 s");
     }
 
+    @CliTool
+    static class Twice {
+        private final ThreadPoolTaskExecutor executor = new ThreadPoolTaskExecutor();
+
+        @Bean
+        ThreadPoolTaskExecutor executor() {
+            return executor;
+        }
+
+        @CliHandler
+        void run() {
+            executor.submit(() -> {
+                Thread.sleep(900);
+                return null;
+            });
+        }
+
+        @EventListener(ApplicationReadyEvent.class)
+        void again() {
+            run();
+        }
+    }
+
+    @Test
+    void theWorkOfHandlersAndListenersSharesOneTimeout() {
+        assertThat(CliTester.of(Twice.class).run("--spring.lifecycle.timeout-per-shutdown-phase=1s"))
+                .returns(1, CliTestResult::status)
+                .satisfies(run -> assertThat(run.err()).contains("unfinished background tasks after 1"));
+    }
+
     @Test
     void anExecutorsOwnLongerWaitHolds() {
         assertThat(CliTester.of(App.class)
