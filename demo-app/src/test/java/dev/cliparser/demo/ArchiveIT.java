@@ -67,7 +67,7 @@ class ArchiveIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"busybox, 17", "bash, 25"})
+    @CsvSource({"busybox, 17", "busybox, 25", "bash, 25"})
     void aDamagedArchiveIsMadeAgain(String shell, int java) throws Exception {
         home.useJava(java);
         String start = home.shell(shell) + "archive=$(echo $prefix/lib/*/*/*.jsa)\n";

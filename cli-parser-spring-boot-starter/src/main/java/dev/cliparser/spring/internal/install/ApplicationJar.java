@@ -21,6 +21,7 @@ import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.boot.system.ApplicationHome;
 
 /**
@@ -123,11 +124,7 @@ final class ApplicationJar {
     /** Those that the manifest names, as it does in an installed jar. Like the JVM, it passes over missing ones. */
     private List<Path> librariesBeside() throws IOException {
         List<Path> libraries = new ArrayList<>();
-        String urls = manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
-        for (String url :
-                urls == null || urls.isBlank() ? new String[0] : urls.strip().split("\\s+", -1)) {
-            String path = URLDecoder.decode(url.replaceFirst("^file:", "").replace("+", "%2B"), StandardCharsets.UTF_8);
-            Path library = file.toRealPath().resolveSibling(path);
+        for (Path library : classPath(file.toRealPath(), manifest)) {
             if (Files.isDirectory(library)) {
                 throw new InstallException("install.folder", library);
             }
@@ -136,6 +133,16 @@ final class ApplicationJar {
             }
         }
         return libraries;
+    }
+
+    /** The files that a jar's manifest names in its {@code Class-Path}. */
+    static List<Path> classPath(Path jar, Manifest manifest) {
+        String urls = manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
+        return Stream.of(Objects.requireNonNullElse(urls, "").split("\\s+", -1))
+                .filter(url -> !url.isEmpty())
+                .map(url -> url.replaceFirst("^file:", "").replace("+", "%2B"))
+                .map(url -> jar.resolveSibling(URLDecoder.decode(url, StandardCharsets.UTF_8)))
+                .toList();
     }
 
     /** Returns the library's URL for the manifest. */

@@ -2,7 +2,6 @@ package dev.cliparser.spring.internal.install;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 
 /**
  * The files of one Java's class-data archive, in the folder of a release.
@@ -56,12 +54,12 @@ record Archive(Path base) {
         return named("@" + ProcessHandle.current().pid() + ending);
     }
 
-    /** Holds the {@link #fingerprint} from when the archive was made. */
+    /** Holds the {@link #fingerprint} from when the archive was made. The launcher reads its first line. */
     Path stamp() {
         return named(".stamp");
     }
 
-    /** A copy of the archive's end, with which the launcher compares it. */
+    /** A copy of the archive's end, for a launcher that finds no fast {@code cksum}. */
     Path tail() {
         return named(".tail");
     }
@@ -76,7 +74,7 @@ record Archive(Path base) {
 
     /** It changes with the JDK, the jars, their place, and the archive's content. */
     String fingerprint() throws IOException {
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(cksum(file()) + "\n" + cksum(tail()) + "\n");
         Path jar = ApplicationJar.launchedFile();
         Path jdk = Path.of(System.getProperty("java.home"), "lib", "modules");
         for (Path file : Stream.concat(Stream.of(jdk, jar), ReleaseFolder.librariesOf(jar).stream())
@@ -84,13 +82,28 @@ record Archive(Path base) {
             text.append(
                     file + " " + file.toFile().length() + " " + file.toFile().lastModified() + "\n");
         }
-        CRC32 checksum = new CRC32();
-        for (Path content : List.of(file(), tail())) {
-            try (InputStream in = new CheckedInputStream(Files.newInputStream(content), checksum)) {
-                in.transferTo(OutputStream.nullOutputStream());
+        return text.toString();
+    }
+
+    /** What POSIX's {@code cksum} prints. That is ZIP's CRC with the bits in reverse order, and the length added. */
+    static String cksum(Path file) throws IOException {
+        CRC32 crc = new CRC32();
+        // ZIP's CRC starts with all bits set, and these bytes clear them.
+        crc.update(new byte[] {-1, -1, -1, -1});
+        long length = 0;
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = new byte[1 << 16];
+            for (int count; (count = in.read(bytes)) >= 0; length += count) {
+                for (int i = 0; i < count; i++) {
+                    bytes[i] = (byte) (Integer.reverse(bytes[i]) >>> 24);
+                }
+                crc.update(bytes, 0, count);
             }
         }
-        return text.append(checksum.getValue()).append('\n').toString();
+        for (long rest = length; rest != 0; rest >>>= 8) {
+            crc.update(Integer.reverse((int) rest) >>> 24);
+        }
+        return Integer.toUnsignedString(Integer.reverse((int) crc.getValue())) + " " + length;
     }
 
     /** Deletes the oldest archives, and what killed processes have left. */

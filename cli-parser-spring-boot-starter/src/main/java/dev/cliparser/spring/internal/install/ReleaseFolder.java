@@ -2,8 +2,6 @@ package dev.cliparser.spring.internal.install;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -13,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.jar.Attributes;
 import java.util.jar.JarInputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
@@ -29,12 +26,7 @@ record ReleaseFolder(Path path, String name) {
     static List<Path> librariesOf(Path jar) throws IOException {
         try (InputStream file = Files.newInputStream(jar);
                 JarInputStream in = new JarInputStream(file, false)) {
-            Manifest manifest = Objects.requireNonNullElseGet(in.getManifest(), Manifest::new);
-            String urls = manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
-            return Stream.of(Objects.requireNonNullElse(urls, "").split(" ", -1))
-                    .filter(url -> !url.isEmpty())
-                    .map(url -> jar.resolveSibling(URLDecoder.decode(url, StandardCharsets.UTF_8)))
-                    .toList();
+            return ApplicationJar.classPath(jar, Objects.requireNonNullElseGet(in.getManifest(), Manifest::new));
         }
     }
 

@@ -94,13 +94,21 @@ choose_log() {
   done
 }
 
-# Java checks the archive, and goes on without a damaged one. But from 24 on, it stops if the damage is in the
-# objects at the end. Without cmp, the archive is trusted.
-has_whole_tail() {
+# Fails if the archive is damaged. Sets _verify to + if Java must check it too.
+check_archive() {
+  _verify=-
+  # Only the cksum of coreutils 9 and later has this option, and only that is faster than Java's own check.
+  if _sum=$(cksum -a crc <"$_archive.jsa"); then
+    read -r _expected <"$_archive.stamp" && [ "$_sum" = "$_expected" ]
+    return
+  fi
+  _verify=+
+  # Java goes on without a damaged archive. But from 24 on, it stops if the damage is in the objects at the end.
   [ "$_feature" -lt 24 ] || {
     tail -c 8000000 "$_archive.jsa" | cmp -s - "$_archive.tail"
+    # Without cmp, the end is trusted.
     [ $? -ne 1 ]
-  } 2>/dev/null
+  }
 }
 
 set -f
@@ -130,8 +138,9 @@ fi
 case "${JAVA_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${_JAVA_OPTIONS-}" in
   *-Xshare* | *-XX:*Archive* | *-XX:*AOT* | *ClassList*) ;;
   *)
-    if [ -r "$_archive.jsa" ] && has_whole_tail; then
-      set -- -XX:+VerifySharedSpaces "-XX:SharedArchiveFile=$_archive.jsa" "-Dcliparser.archive=$_archive" "$@"
+    if [ -r "$_archive.jsa" ] && check_archive 2>/dev/null; then
+      set -- "-XX:${_verify}VerifySharedSpaces" "-XX:SharedArchiveFile=$_archive.jsa" \
+        "-Dcliparser.archive=$_archive" "$@"
     elif [ -w "$_app" ] && [ "$_first" = "${_first#--cli.}" ]; then
       _list=$_archive@$$.list
       set -- "-XX:DumpLoadedClassList=$_list" "-Dcliparser.list=$_list" "-Dcliparser.archive=$_archive" "$@"
