@@ -31,6 +31,9 @@ public final class OpenFiles {
     /** The old content of the inputs that were replaced; null unless a tool will say how its run has ended. */
     private @Nullable Map<Path, Replacement> backups;
 
+    /** Whether a tool's run has failed. Its other threads may not know yet. */
+    private boolean hasFailed;
+
     private @Nullable Thread hook;
 
     public OpenFiles(MessageFormatter messages) {
@@ -155,6 +158,7 @@ public final class OpenFiles {
                 replaceInput(replacement);
             }
         }
+        hasFailed |= backups != null && !succeeded;
         Map<Path, Replacement> kept = backups == null ? Map.of() : backups;
         backups = null;
         updateHook();
@@ -184,6 +188,9 @@ public final class OpenFiles {
             return;
         }
         try {
+            if (hasFailed) {
+                throw new FileSystemException(replacement.target.toString(), null, messages.get("failure.abandoned"));
+            }
             replacement.finish();
             if (backups != null && !backups.containsKey(replacement.target)) {
                 backups.put(replacement.target, replacement.backUp());

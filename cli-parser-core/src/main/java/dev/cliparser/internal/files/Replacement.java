@@ -96,7 +96,8 @@ final class Replacement {
         try {
             boolean isOnlyName = !hasUnixAttributes(target)
                     || (Files.getAttribute(target, "unix:nlink").equals(1)
-                            && Files.getOwner(target).equals(Files.getOwner(temporary)));
+                            && Files.getOwner(target).equals(Files.getOwner(temporary))
+                            && trySet("unix:gid", Files.getAttribute(target, "unix:gid")));
             if (isOnlyName && Objects.equals(temporary.getParent(), target.getParent())) {
                 rename();
                 return;

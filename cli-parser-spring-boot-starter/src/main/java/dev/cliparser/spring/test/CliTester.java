@@ -7,6 +7,7 @@ import dev.cliparser.spring.internal.exit.Ending;
 import dev.cliparser.spring.internal.exit.Endings;
 import dev.cliparser.spring.internal.reading.CommandLineReader;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -75,6 +76,7 @@ public final class CliTester {
 
     /** Keeps what is printed during a run. */
     private static synchronized CliTestResult capture(Supplier<Observation> run) {
+        InputStream realIn = System.in;
         PrintStream realOut = System.out;
         PrintStream realErr = System.err;
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -85,6 +87,7 @@ public final class CliTester {
             Observation observed = run.get();
             return new CliTestResult(observed, text(out), text(err));
         } finally {
+            System.setIn(realIn);
             System.setOut(realOut);
             System.setErr(realErr);
         }

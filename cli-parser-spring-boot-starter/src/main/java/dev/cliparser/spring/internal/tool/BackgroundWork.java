@@ -42,6 +42,7 @@ public final class BackgroundWork implements BeanPostProcessor {
     private final Environment environment;
     private final List<ThreadPoolExecutor> pools = new CopyOnWriteArrayList<>();
 
+    private final List<ThreadPoolTaskExecutor> springsPools = new CopyOnWriteArrayList<>();
     private final List<TaskCounter> unpooled = new CopyOnWriteArrayList<>();
 
     /** These tell whether they are done only once they are shut down. */
@@ -71,6 +72,7 @@ public final class BackgroundWork implements BeanPostProcessor {
         }
         if (bean instanceof ThreadPoolTaskExecutor executor) {
             pools.add(executor.getThreadPoolExecutor());
+            springsPools.add(executor);
             allow(read(executor, "awaitTerminationMillis"));
         } else if (bean instanceof ThreadPoolExecutor pool) {
             pools.add(pool);
@@ -144,7 +146,7 @@ public final class BackgroundWork implements BeanPostProcessor {
     public void await(Command root, boolean closing) {
         if (calls.get() != 0
                 || !unpooled.stream().allMatch(TaskCounter::isIdle)
-                || pools.stream().anyMatch(pool -> pool.getTaskCount() > 0)
+                || hasUsedAPool()
                 || (closing && !services.isEmpty())) {
             Duration timeout =
                     Binder.get(environment).bind(TIMEOUT, Duration.class).orElse(Duration.ofSeconds(30));
@@ -153,9 +155,7 @@ public final class BackgroundWork implements BeanPostProcessor {
             boolean finished = awaitIdle(start + TimeUnit.MILLISECONDS.toNanos(millis), closing);
             waitedNanos = System.nanoTime() - start;
             if (!finished) {
-                // Closing the context would wait as long again for the tasks that are running.
-                pools.forEach(ThreadPoolExecutor::shutdownNow);
-                services.forEach(ExecutorService::shutdownNow);
+                abandon();
                 failure.compareAndSet(
                         null, new CliFailureException(1, root.message("failure.unfinished", millis / 1000.0)));
             }
@@ -164,6 +164,29 @@ public final class BackgroundWork implements BeanPostProcessor {
         if (thrown != null) {
             throw thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
         }
+    }
+
+    boolean hasUsedAPool() {
+        return pools.stream().anyMatch(pool -> pool.getTaskCount() > 0);
+    }
+
+    /** After a signal. An executor that the author has told to wait for its tasks still does. */
+    void interrupt() {
+        if (authorsMillis.get() == 0) {
+            abandon();
+        }
+    }
+
+    private void abandon() {
+        // Otherwise closing the context would wait for a task that no interrupt ends.
+        springsPools.forEach(executor -> executor.setAcceptTasksAfterContextClose(true));
+        pools.forEach(ThreadPoolExecutor::shutdownNow);
+        services.forEach(ExecutorService::shutdownNow);
+    }
+
+    /** Whether a pool's task that was interrupted is still running. */
+    boolean isUnwinding() {
+        return pools.stream().anyMatch(pool -> pool.isShutdown() && !pool.isTerminated());
     }
 
     /** False after a timeout, an interrupt or a failure. */

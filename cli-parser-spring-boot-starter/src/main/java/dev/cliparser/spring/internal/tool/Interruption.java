@@ -3,7 +3,6 @@ package dev.cliparser.spring.internal.tool;
 import java.io.FileInputStream;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationListener;
@@ -21,7 +20,12 @@ final class Interruption implements ApplicationListener<ContextClosedEvent>, Ord
     private final Thread worker = Thread.currentThread();
     private final Thread hook = new Thread(this::stopWork, "cli-interruption");
     private final CountDownLatch ended = new CountDownLatch(1);
+    private final BackgroundWork background;
     private volatile boolean interrupted;
+
+    Interruption(BackgroundWork background) {
+        this.background = background;
+    }
 
     /** Call it before the runners are called. */
     void install(ConfigurableApplicationContext context) {
@@ -39,6 +43,17 @@ final class Interruption implements ApplicationListener<ContextClosedEvent>, Ord
             // The beans must be able to close.
             Thread.interrupted();
         }
+    }
+
+    /** After a failure, Spring waits for running tasks as it closes the context. Lets a signal end that wait. */
+    void watchClosing() {
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(
+                        () -> {
+                            letNextCtrlCKill();
+                            background.interrupt();
+                        },
+                        "cli-closing"));
     }
 
     /** Interrupts the work, and runs the last resort on another thread if it does not end in time. */
@@ -92,6 +107,7 @@ final class Interruption implements ApplicationListener<ContextClosedEvent>, Ord
             interrupted = true;
             letNextCtrlCKill();
             worker.interrupt();
+            background.interrupt();
             awaitEnd();
         }
     }
@@ -115,9 +131,11 @@ final class Interruption implements ApplicationListener<ContextClosedEvent>, Ord
     private boolean awaitEnd() {
         try {
             long deadline = System.nanoTime() + GRACE.toNanos();
-            while (!ended.await(100, TimeUnit.MILLISECONDS)) {
-                if (System.nanoTime() - deadline > 0 || waitsForInput()) {
-                    return false;
+            while (ended.getCount() > 0 || background.isUnwinding()) {
+                Thread.sleep(50);
+                if (System.nanoTime() - deadline > 0
+                        || Thread.getAllStackTraces().keySet().stream().anyMatch(Interruption::waitsForInput)) {
+                    return ended.getCount() == 0;
                 }
             }
         } catch (InterruptedException e) {
@@ -127,9 +145,9 @@ final class Interruption implements ApplicationListener<ContextClosedEvent>, Ord
     }
 
     /** No interrupt ends a read from standard input or the console, so waiting would only keep the user from the prompt. */
-    private boolean waitsForInput() {
-        StackTraceElement[] frames = worker.getStackTrace();
-        return worker.isInterrupted()
+    private static boolean waitsForInput(Thread thread) {
+        StackTraceElement[] frames = thread.getStackTrace();
+        return thread.isInterrupted()
                 && frames.length > 0
                 && frames[0].isNativeMethod()
                 && frames[0].getClassName().equals(FileInputStream.class.getName())

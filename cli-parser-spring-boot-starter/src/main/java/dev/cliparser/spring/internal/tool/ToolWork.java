@@ -26,7 +26,7 @@ import org.springframework.core.env.Environment;
 public final class ToolWork {
     public final BackgroundWork background;
 
-    private final Interruption interruption = new Interruption();
+    private final Interruption interruption;
     private final CheckedOutput output = new CheckedOutput(this::stop);
     private final @Nullable Consumer<Throwable> endProcess;
     private volatile @Nullable Analysis analysis;
@@ -40,6 +40,7 @@ public final class ToolWork {
      */
     public ToolWork(RunMode mode, Environment environment, Consumer<Throwable> endProcess) {
         this.background = new BackgroundWork(environment);
+        this.interruption = new Interruption(background);
         this.endProcess = CallStack.launchThread() == null ? null : endProcess;
         // Streams that a test of the application's own has replaced are left alone.
         if (mode.capturesOutput() || StandardStreams.isStandard(System.out)) {
@@ -112,6 +113,9 @@ public final class ToolWork {
     /** Ends work that has failed, and gives an input that it has replaced its content back. */
     public void fail(Throwable failure) {
         finish();
+        if (endProcess != null && background.hasUsedAPool()) {
+            interruption.watchClosing();
+        }
         CheckedOutput.Failure cause = stoppedBy;
         if (cause != null && CheckedOutput.Failure.in(failure) == null) {
             failure.addSuppressed(cause);

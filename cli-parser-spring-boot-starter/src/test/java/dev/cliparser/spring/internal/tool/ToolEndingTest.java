@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.annotation.Bean;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
 
 /** No failure ends with 0, and none hangs. These are real processes, with pipes, signals and a terminal. */
 @EnabledOnOs(OS.LINUX)
@@ -44,6 +45,13 @@ class ToolEndingTest {
     @EnableCli(Job.class)
     @CliTool
     static class App {
+        private final ThreadPoolTaskExecutor pool = new ThreadPoolTaskExecutor();
+
+        @Bean
+        ThreadPoolTaskExecutor pool() {
+            return pool;
+        }
+
         @CliHandler
         void work(Job job) throws Exception {
             switch (job.task()) {
@@ -75,6 +83,11 @@ class ToolEndingTest {
                 case "stdin" -> System.out.print(System.in.read());
                 case "line" -> System.console().readLine("ready> ");
                 case "password" -> System.console().readPassword("ready> ");
+                case "task-password" -> pool.execute(() -> System.console().readPassword("ready> "));
+                case "fail-beside-task" -> {
+                    pool.submit(() -> new CompletableFuture<>().get());
+                    throw new IOException("ready> ");
+                }
                 case "stubborn" -> {
                     System.out.println("ready> ");
                     try {
@@ -170,15 +183,21 @@ class ToolEndingTest {
         }
         return shell("export SHELL=/bin/bash; { " + keys
                         + "await status screen; } | env --default-signal=INT script -qfc '"
-                        + "trap : INT; $JAVA -Dwitness=witness $MAIN " + task
+                        + "trap : INT; $JAVA -Dwitness=witness $MAIN --spring.lifecycle.timeout-per-shutdown-phase=1h "
+                        + task
                         + "; echo status $? $(cat witness 2>/dev/null) $(stty -a | grep -ow -- \"-*echo\")' screen")
                 .out();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"line", "password"})
+    @ValueSource(strings = {"line", "password", "task-password"})
     void ctrlCAtTheConsoleEndsItAndLeavesTheEcho(String task) throws Exception {
         assertThat(onTerminal(task, "ready> ")).contains("status 130 closed echo");
+    }
+
+    @Test
+    void ctrlCEndsSpringsWaitForATaskAfterAFailure() throws Exception {
+        assertThat(onTerminal("fail-beside-task", "ready>")).containsPattern("status (1|130) closed");
     }
 
     /** After the grace, the beans would have been closed. */

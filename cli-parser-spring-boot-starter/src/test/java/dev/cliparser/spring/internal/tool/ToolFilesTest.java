@@ -23,6 +23,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.context.annotation.Bean;
 
 /** A tool's files and standard streams, in real processes. */
 @EnabledOnOs(OS.LINUX)
@@ -62,6 +64,16 @@ class ToolFilesTest {
             return copy.then().equals("refuse") ? 3 : 0;
         }
 
+        /** Writes when the run's end is settled, as a background task may. */
+        @Bean
+        DisposableBean late(Copy copy) {
+            return () -> {
+                if (copy.then().equals("refuse")) {
+                    copy.out().open().close();
+                }
+            };
+        }
+
         public static void main(String[] args) {
             CliApplication.run(App.class, args);
         }
@@ -89,7 +101,7 @@ class ToolFilesTest {
     void theUserHearsOfARestoredFile() throws Exception {
         assertThat(Bash.run(folder, App.class, "printf old > a; $TOOL a --out a --then refuse")
                         .err())
-                .endsWith("/a has its old content again, since the run did not succeed\n");
+                .contains("/a has its old content again, since the run did not succeed\n");
     }
 
     @Test
