@@ -2,6 +2,7 @@ package dev.cliparser.processor;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +20,7 @@ import javax.tools.Diagnostic;
  * Keeps the Javadoc of a command line's records as their descriptions, writes their metadata for native images, and
  * reports three common mistakes at compile time. A program works without it.
  */
-@SupportedAnnotationTypes({"dev.cliparser.annotation.*", "dev.cliparser.spring.*"})
+@SupportedAnnotationTypes("*") // An IDE may compile a subcommand's record alone, which needs no annotation.
 public final class CliProcessor extends AbstractProcessor {
     /** The types of all rounds, by name: another processor may still write one that a record refers to. */
     private final Set<String> compiled = new LinkedHashSet<>();
@@ -58,26 +59,34 @@ public final class CliProcessor extends AbstractProcessor {
         MetadataWriter writer = new MetadataWriter(processingEnv);
         Set<TypeElement> ofCommandLines = new LinkedHashSet<>();
         Set<TypeElement> defining = new HashSet<>();
-        for (TypeElement source : sources) {
-            boolean isCommand = Annotations.find(source, "CliCommand") != null;
-            if (isCommand
-                    || Annotations.find(source, "CliView") != null
-                    || Annotations.find(source, "EnableCli") != null) {
-                Set<TypeElement> reached = ReachedTypes.from(source, processingEnv.getTypeUtils());
-                writer.writeNativeConfig(source, reached);
-                ofCommandLines.addAll(reached);
-                defining.addAll(isCommand ? reached : Set.of());
+        Set<TypeElement> roots = new LinkedHashSet<>(sources);
+        roots.addAll(writer.earlierRoots());
+        for (TypeElement root : roots) {
+            boolean isCommand = Annotations.find(root, "CliCommand") != null;
+            if (isCommand || Annotations.find(root, "CliView") != null || Annotations.find(root, "EnableCli") != null) {
+                Set<TypeElement> reached = ReachedTypes.from(root, processingEnv.getTypeUtils());
+                if (!Collections.disjoint(reached, sources)) {
+                    writer.writeNativeConfig(root, reached);
+                    ofCommandLines.addAll(reached);
+                    defining.addAll(isCommand ? reached : Set.of());
+                }
             }
         }
         MistakeFinder mistakes = new MistakeFinder(processingEnv, sources);
-        // A class file has no Javadoc, so a type of another module is left to that module's build.
-        ofCommandLines.retainAll(new HashSet<>(sources));
         for (TypeElement type : ofCommandLines) {
-            if (type.getKind() == ElementKind.RECORD) {
+            if (!type.getPermittedSubclasses().isEmpty() && (sources.contains(type) || writer.isInOutput(type))) {
+                writer.writeOrder(type);
+            } else if (type.getKind() == ElementKind.RECORD && sources.contains(type)) {
                 writer.writeJavadoc(type);
                 mistakes.check(type, defining.contains(type));
-            } else if (!type.getPermittedSubclasses().isEmpty()) {
-                writer.writeOrder(type);
+            } else if (type.getKind() == ElementKind.RECORD) {
+                // A class file has no Javadoc, so a record of another module is left to that module's build.
+                writer.writeKeptJavadoc(type);
+            }
+        }
+        for (TypeElement source : sources) {
+            if (source.getKind() == ElementKind.RECORD) {
+                writer.keepJavadoc(source, ofCommandLines.contains(source));
             }
         }
     }
