@@ -96,6 +96,7 @@
                 <extraArtifact>org.springframework.boot:spring-boot-starter-actuator:${boot4.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-batch-jdbc:${boot4.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-flyway:${boot4.version}</extraArtifact>
+                <extraArtifact>org.springframework.boot:spring-boot-kafka:${boot4.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-parent:${boot4.version}:pom</extraArtifact>
               </extraArtifacts>
             </configuration>

@@ -2,6 +2,7 @@ package dev.cliparser;
 
 import dev.cliparser.internal.bridge.CompiledCommands;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.ExternalBinder;
 import dev.cliparser.internal.model.RankedProperties;
 import dev.cliparser.internal.state.FallbackValue;
 import dev.cliparser.internal.state.ParseInputs;
@@ -35,6 +36,11 @@ final class InputsAdapter implements ParseInputs {
                 && inputs.properties instanceof RankedProperties ranked
                 && ranked.outranksSettings(name);
         return property == null ? null : FallbackValue.ofProperty(name, property.texts(), property.origin(), isStrong);
+    }
+
+    @Override
+    public @Nullable ExternalBinder binder() {
+        return inputs.properties instanceof ExternalBinder binder ? binder : null;
     }
 
     @Override

@@ -14,9 +14,10 @@ public final class Benchmarks {
                 case "boot" -> BootStarts.report(report);
                 case "installed" -> InstalledStarts.report(report);
                 case "large" -> BootStarts.reportLargeSchema(report);
+                case "properties" -> BootStarts.reportPropertiesClass(report);
                 default ->
-                    throw new IllegalArgumentException(
-                            "No part '" + part + "': there are cold, warm, scale, boot, large and installed");
+                    throw new IllegalArgumentException("No part '" + part
+                            + "': there are cold, warm, scale, boot, large, properties and installed");
             }
         }
     }

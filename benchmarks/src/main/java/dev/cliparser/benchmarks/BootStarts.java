@@ -4,6 +4,7 @@ import dev.cliparser.benchmarks.boot.early.EarlyRecordsApp;
 import dev.cliparser.benchmarks.boot.early.EarlyYamlApp;
 import dev.cliparser.benchmarks.boot.picocli.PicocliApp;
 import dev.cliparser.benchmarks.boot.plain.PlainApp;
+import dev.cliparser.benchmarks.boot.properties.PropertiesApp;
 import dev.cliparser.benchmarks.boot.records.RecordsApp;
 import dev.cliparser.benchmarks.boot.yaml.YamlApp;
 import dev.cliparser.benchmarks.parsers.Contender;
@@ -57,6 +58,25 @@ final class BootStarts {
         for (String size : List.of("small", "large")) {
             report.row(size, Math.round(turns.median(size)), turns.median(size) / turns.median("peer"));
         }
+    }
+
+    static void reportPropertiesClass(Report report) throws IOException, InterruptedException {
+        Turns turns = new Turns();
+        for (String parser : List.of("none", OURS)) {
+            List<String> launch = new BootApp(PropertiesApp.class, parser, false).launch(false);
+            turns.add(
+                    parser,
+                    launch,
+                    PropertiesApp.LINE,
+                    0,
+                    "port=26, tls=false, to=[a, b], delay=PT5S, headers={from=me}");
+        }
+        turns.run(41);
+        report.table("A good run with a properties class, class path", "no parser, ms", "ms", "ratio");
+        report.row(
+                Math.round(turns.median("none")),
+                Math.round(turns.median(OURS)),
+                turns.median(OURS) / turns.median("none"));
     }
 
     private static void measure(Work work, boolean fat, Report report) throws IOException, InterruptedException {

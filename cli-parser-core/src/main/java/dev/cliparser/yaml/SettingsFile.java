@@ -138,7 +138,7 @@ public final class SettingsFile {
         }
         SettingsKeys keys = new SettingsKeys(command, settable);
         List<Entry> entries = new ArrayList<>();
-        for (SchemaField field : section.named()) {
+        for (SchemaField field : flattened(section.named(), keys)) {
             Meaning meaning = keys.parameter(field.name);
             Command child = keys.subcommand(field.name);
             if (child != null && (meaning == null || field.node instanceof MappingNode)) {
@@ -155,6 +155,41 @@ public final class SettingsFile {
         }
         entries.sort(Comparator.comparing(Entry::spelling));
         entries.forEach(entry -> read(entry, sections.computeIfAbsent(command, key -> new LinkedHashMap<>())));
+    }
+
+    /** Reads {@code mail: {host: a}} as {@code mail.host: a}, where an option's key begins so. */
+    private static List<SchemaField> flattened(List<SchemaField> fields, SettingsKeys keys) {
+        List<SchemaField> flat = new ArrayList<>();
+        for (SchemaField field : fields) {
+            if (!keys.isPrefix(field.name)
+                    || keys.parameter(field.name) != null
+                    || keys.subcommand(field.name) != null) {
+                flat.add(field);
+            } else if (field.node instanceof MappingNode && !SchemaField.hasForeignTag(field.node)) {
+                flat.addAll(flattened(partsOf(field), keys));
+            } else if (!field.isUnset()) {
+                flat.add(field);
+            }
+        }
+        return flat;
+    }
+
+    /** The entries of a map or the items of a list, each named after it, as in {@code mail.host} and {@code to.0}. */
+    private static List<SchemaField> partsOf(SchemaField field) {
+        return (field.node instanceof MappingNode ? field.named() : field.items())
+                .stream()
+                        .map(part -> field.child(field.name + "." + part.name, part.key, part.node))
+                        .toList();
+    }
+
+    /** A property's map may nest, and its list may hold objects, as in Spring's config files. */
+    private static List<SchemaField> leavesOf(List<SchemaField> fields) {
+        List<SchemaField> leaves = new ArrayList<>();
+        for (SchemaField field : fields) {
+            boolean isLeaf = field.node instanceof ScalarNode || SchemaField.hasForeignTag(field.node);
+            leaves.addAll(isLeaf ? List.of(field) : leavesOf(partsOf(field)));
+        }
+        return leaves;
     }
 
     private record Entry(SchemaField field, Option<?> option, Spelling spelling) {}
@@ -178,10 +213,14 @@ public final class SettingsFile {
     }
 
     private List<String> textsOf(SchemaField field, Option<?> option) {
-        boolean entries = option.map() && field.node instanceof MappingNode;
+        List<SchemaField> items = option.map() && field.node instanceof MappingNode ? field.named() : field.items();
+        boolean nests = option.map()
+                && option.property() != null
+                && items.stream().anyMatch(item -> !(item.node instanceof ScalarNode));
+        boolean entries = nests || (option.map() && field.node instanceof MappingNode);
         List<String> texts = new ArrayList<>();
         boolean hasPlaceholder = false;
-        for (SchemaField item : entries ? field.named() : field.items()) {
+        for (SchemaField item : nests ? leavesOf(items) : items) {
             if (SchemaField.hasForeignTag(item.node)) {
                 item.report(item.node, new DeferredMessage("yaml.tag"));
             } else if (!(item.node instanceof ScalarNode) || item.isUnset()) {

@@ -70,6 +70,13 @@ final class SettingsKeys {
         return find(key, subcommands);
     }
 
+    /** Whether a key is the part before a dot of an option's key or long name. */
+    boolean isPrefix(String key) {
+        String prefix = MappingResolver.relaxed(key) + ".";
+        return Stream.concat(keys.keySet().stream(), names.keySet().stream())
+                .anyMatch(known -> MappingResolver.relaxed(known).startsWith(prefix));
+    }
+
     boolean isSettable(Parameter<?> parameter) {
         return parameter instanceof Option<?> option
                 && (!command.options().contains(option) || command.members(null).contains(option.key()))

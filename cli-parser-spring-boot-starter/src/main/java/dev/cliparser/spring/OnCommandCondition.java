@@ -1,5 +1,6 @@
 package dev.cliparser.spring;
 
+import dev.cliparser.Analysis;
 import dev.cliparser.Command;
 import dev.cliparser.spring.internal.context.CliRunLocator;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
@@ -33,8 +34,8 @@ final class OnCommandCondition extends SpringBootCondition {
         if (run == null) {
             return ConditionOutcome.noMatch("@ConditionalOnCommand found cli.enabled=false");
         }
-        BoundCommandLine result = run.result();
-        if (result == null) {
+        Analysis analysis = run.analysis();
+        if (analysis == null) {
             throw StarterMessages.errorAt(place, "condition.late");
         }
         String[] names =
@@ -44,12 +45,14 @@ final class OnCommandCondition extends SpringBootCondition {
         }
         boolean entered = false;
         for (String name : names) {
-            Command command = StarterMessages.commandAt(result.lastCommand().root(), name, place);
-            entered |= result.entered().stream()
+            Command command = StarterMessages.commandAt(Objects.requireNonNull(run.root()), name, place);
+            entered |= analysis.commands().stream()
                     .anyMatch(values -> values.command().equals(command));
             run.withConditionalBeans.add(command);
         }
-        boolean chosen = entered && !(result.isPartial() && (!run.mode().servesUser() || run.isWithoutCommandLine()));
+        BoundCommandLine result = run.result();
+        boolean isPartial = result != null && result.isPartial();
+        boolean chosen = entered && !(isPartial && (!run.mode().servesUser() || run.isWithoutCommandLine()));
         return new ConditionOutcome(
                 chosen,
                 "@ConditionalOnCommand " + Arrays.toString(names) + (chosen ? " was chosen" : " was not chosen"));

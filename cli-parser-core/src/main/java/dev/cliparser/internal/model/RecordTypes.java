@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells which classes can stand for a command line. A "record" in this library is also a Kotlin data class or object,
@@ -105,6 +106,17 @@ public final class RecordTypes {
             }
         }
         return false;
+    }
+
+    /** The field that holds a Kotlin class's companion object, if it has one. */
+    public static @Nullable Field companionOf(Class<?> type) {
+        for (Field field : isKotlin(type) ? type.getDeclaredFields() : new Field[0]) {
+            if (Modifier.isStatic(field.getModifiers())
+                    && field.getType().getName().equals(type.getName() + "$" + field.getName())) {
+                return field;
+            }
+        }
+        return null;
     }
 
     /** Whether the library that reads Kotlin's classes is there. */

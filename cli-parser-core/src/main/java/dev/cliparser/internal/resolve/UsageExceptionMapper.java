@@ -10,6 +10,7 @@ import dev.cliparser.internal.state.FallbackValue;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.state.SlotValue;
 import dev.cliparser.internal.state.Token;
+import dev.cliparser.internal.text.Credentials;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
@@ -104,6 +105,14 @@ public final class UsageExceptionMapper {
                     FallbackValue supply = state.supplyEvenIfOverridden(slot);
                     secrets.addAll(supply == null ? List.of() : supply.texts);
                     secrets.addAll(Objects.requireNonNullElse(slot.parameter().defaultValue, List.of()));
+                }
+                SlotValue cell = slot.parameter == null ? null : frame.values.find(slot);
+                if (cell != null && cell.isSecret()) {
+                    for (String text : cell.texts()) {
+                        secrets.addAll(cell.first == null ? List.of(text) : List.of());
+                        secrets.addAll(slot.isMap() ? List.of(text.substring(text.indexOf('=') + 1)) : List.of());
+                        secrets.addAll(Credentials.in(text));
+                    }
                 }
             }
         }

@@ -5,6 +5,7 @@ import dev.cliparser.Source;
 import dev.cliparser.internal.convert.InvalidValueException;
 import dev.cliparser.internal.convert.ValueAccumulator;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.ExternalBinder;
 import dev.cliparser.internal.state.Diagnostic;
 import dev.cliparser.internal.state.ErrorMessages;
 import dev.cliparser.internal.state.FallbackValue;
@@ -95,10 +96,13 @@ public final class ValueResolver {
             cell.supply = FallbackValue.ofDefault(slot, state.inputs);
             cell.source = Source.DEFAULT;
         }
-        if (cell.first != null) {
-            TokenConverter.convert(state, object.frame, cell);
-        } else if (cell.supply != null) {
-            convertSupply(object, cell, cell.supply);
+        ExternalBinder binder =
+                slot.parameter().property != null && slot.scope.parent == null ? state.inputs.binder() : null;
+        if (binder != null && cell.source != null && cell.source != Source.DEFAULT) {
+            new ExternalConversion(state, object.frame, cell, cell.source)
+                    .convert(binder, () -> convertTexts(object, cell));
+        } else if (cell.first != null || cell.supply != null) {
+            convertTexts(object, cell);
         } else if (cell.source == null && slot.option != null && !slot.inPattern && slot.option.isRequired()) {
             state.missing(Kind.MISSING_OPTION, object.frame, List.of(slot), ErrorMessages.missing(List.of(slot)));
         }
@@ -118,6 +122,14 @@ public final class ValueResolver {
         }
     }
 
+    private void convertTexts(ValueContainer object, SlotValue cell) {
+        if (cell.first != null) {
+            TokenConverter.convert(state, object.frame, cell);
+        } else if (cell.supply != null) {
+            convertSupply(object, cell, cell.supply);
+        }
+    }
+
     private void convertSupply(ValueContainer object, SlotValue cell, FallbackValue supply) {
         Slot slot = cell.slot;
         if (!supply.converted && (supply.failure != null || isUndecoded(supply))) {
@@ -134,14 +146,14 @@ public final class ValueResolver {
                         ? ValueAccumulator.ofDeclared(slot.parameter(), slot.reader(), supply.texts)
                         : ValueAccumulator.ofFallback(slot.parameter(), slot.reader(), supply.texts, supply.source);
             } catch (InvalidValueException e) {
-                DeferredMessage reason = e.reason(slot.isSecret());
+                DeferredMessage reason = e.reason(cell.isSecret());
                 if (e.isAboutRelativePath() && supply.source == Source.PROPERTY) {
                     // A path in a file looks as if it were relative to that file.
                     reason = new DeferredMessage(
                             "value.relative", reason, Texts.visible(System.getProperty("user.dir")));
                 }
                 DeferredMessage message = ErrorMessages.invalid(
-                        String.join(", ", supply.texts), slot.isSecret(), ErrorMessages.subject(cell), reason);
+                        String.join(", ", supply.texts), cell.isSecret(), ErrorMessages.subject(cell), reason);
                 state.error(
                         e.isPastLimit() ? Kind.LIMIT : Kind.INVALID_VALUE,
                         object.frame,

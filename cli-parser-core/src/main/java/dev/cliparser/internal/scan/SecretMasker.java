@@ -3,6 +3,7 @@ package dev.cliparser.internal.scan;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.OptionName;
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.text.Credentials;
 import dev.cliparser.internal.text.Suggestions;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
@@ -21,17 +22,13 @@ public final class SecretMasker {
             }
         }
         int end = headEnd(scope, word);
-        return end < word.length() && isNearSecret(scope, word.substring(0, end))
-                ? maskedAfter(word, end + 1)
-                : Texts.shown(word);
+        return hasSecretValue(scope, word, end) ? maskedAfter(word, end + 1) : Texts.shown(word);
     }
 
     /** Returns an unknown option as a message may show it. {@code meant} is the suggested name, if any. */
     static String shown(CompiledCommand scope, String argument, @Nullable OptionName meant) {
         int end = headEnd(scope, argument);
-        int keep = end < argument.length() && isNearSecret(scope, argument.substring(0, end))
-                ? end + 1
-                : argument.length();
+        int keep = hasSecretValue(scope, argument, end) ? end + 1 : argument.length();
         if (meant == null || (meant.slot != null && meant.slot.isSecret())) {
             for (String name : secretNames(scope)) {
                 int valueStart = gluedValueStart(argument.substring(0, end), name);
@@ -39,6 +36,12 @@ public final class SecretMasker {
             }
         }
         return keep < argument.length() ? maskedAfter(argument, keep) : Texts.shown(argument);
+    }
+
+    private static boolean hasSecretValue(CompiledCommand scope, String argument, int headEnd) {
+        return headEnd < argument.length()
+                && (isNearSecret(scope, argument.substring(0, headEnd))
+                        || !Credentials.in(argument.substring(headEnd)).isEmpty());
     }
 
     static boolean isNearSecret(CompiledCommand scope, String head) {

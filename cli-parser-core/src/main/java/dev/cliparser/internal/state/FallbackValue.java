@@ -35,6 +35,9 @@ public final class FallbackValue {
     /** The order among values whose source is {@link Source#PROPERTY}: 1 above a setting, 0 for one, -1 below. */
     int precedence;
 
+    /** Whether it holds a secret, though its parameter is none. */
+    public boolean masked;
+
     public boolean converted;
     public @Nullable Object value;
 

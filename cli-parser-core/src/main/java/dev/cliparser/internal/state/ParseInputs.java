@@ -1,6 +1,7 @@
 package dev.cliparser.internal.state;
 
 import dev.cliparser.internal.grammar.Slot;
+import dev.cliparser.internal.model.ExternalBinder;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,10 @@ public interface ParseInputs {
     /** Returns the value of the property that a slot's parameter names, or null if it is not set. */
     @Nullable
     FallbackValue property(Slot slot);
+
+    /** Null unless the look-up of properties is one. */
+    @Nullable
+    ExternalBinder binder();
 
     /** Whether any option may have a value from a settings file, and not only those with a variable or a property. */
     boolean hasSettings();

@@ -121,7 +121,17 @@ public final class SlotValue {
                 return true;
             }
         }
-        return slot.isSecret();
+        return slot.isSecret() || (supply != null && supply.masked);
+    }
+
+    /** Makes this value a secret. */
+    public void mask() {
+        for (Token token = first; token != null; token = token.next) {
+            token.masked = true;
+        }
+        if (supply != null) {
+            supply.masked = true;
+        }
     }
 
     public List<String> shownTexts() {

@@ -20,7 +20,7 @@ public record BindingPlan(RecordModel model, List<BindingStep> steps) {
     public sealed interface BindingStep permits ComponentBinding, OptionSetStep, SubcommandStep, GroupStep {}
 
     /** A set of options, filled from the same values. */
-    record OptionSetStep(BindingPlan plan, boolean defaulted) implements BindingStep {}
+    record OptionSetStep(BindingPlan plan) implements BindingStep {}
 
     /**
      * A group.

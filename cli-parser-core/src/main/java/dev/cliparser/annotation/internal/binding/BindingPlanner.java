@@ -40,7 +40,7 @@ public final class BindingPlanner {
                     steps.add(binding);
                 }
             } else if (part instanceof ComponentModel.OptionSet set) {
-                steps.add(new BindingPlan.OptionSetStep(plan(set.model(), scope), set.defaulted()));
+                steps.add(new BindingPlan.OptionSetStep(plan(set.model(), scope)));
             } else if (part instanceof ComponentModel.Subcommands subcommands) {
                 steps.add(choice(subcommands, scope.command()));
             } else if (part instanceof ComponentModel.Group group) {

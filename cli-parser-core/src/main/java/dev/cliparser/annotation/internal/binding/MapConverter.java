@@ -38,15 +38,14 @@ final class MapConverter {
         ParameterSpec key = new ParameterSpec("key", keyType, true);
         ParameterConverter keys = new ParameterConverter(key, new BuiltInConverter(key), null);
         Map<Object, List<Object>> gathered = new LinkedHashMap<>();
-        // A map that no source gives is a plain empty one.
-        for (Map.Entry<String, Object> pair :
-                value instanceof Pairs pairs ? pairs.all() : List.<Map.Entry<String, Object>>of()) {
+        for (Map.Entry<?, ?> pair : value instanceof Pairs pairs ? pairs.all() : ((Map<?, ?>) value).entrySet()) {
+            String text = pair.getKey().toString();
             Object converted;
             try {
-                converted = keys.readUnchecked(pair.getKey());
+                converted = keys.readUnchecked(text);
             } catch (InvalidValueException e) {
                 throw invalid(
-                        pair.getKey(),
+                        text,
                         e,
                         keyType,
                         binding.parameter() != null && binding.parameter().secret());

@@ -11,6 +11,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Creates the records for one command line. It continues after a failure, so that all errors are reported together. */
@@ -39,7 +41,7 @@ public final class RecordInstantiator {
     public void fillEach(BindingPlan plan, String path) {
         for (int frame = 0; frame < frames.size(); frame++) {
             if (frames.get(frame).command().path().equals(path)) {
-                commands[frame] = fill(plan, frame, frames.get(frame));
+                commands[frame] = fill(plan, frame, frames.get(frame), null);
             }
         }
     }
@@ -54,24 +56,55 @@ public final class RecordInstantiator {
         return List.copyOf(records);
     }
 
-    private @Nullable Object fill(BindingPlan plan, int frame, Values values) {
+    /** {@code base} gives the default argument of this set's holder, in Kotlin. It is null where there is none. */
+    private @Nullable Object fill(
+            BindingPlan plan, int frame, Values values, @Nullable Supplier<@Nullable Object> base) {
+        List<Component> components = plan.model().components();
         @Nullable Object[] arguments = new Object[plan.steps().size()];
         for (int i = 0; i < arguments.length; i++) {
             BindingPlan.BindingStep step = plan.steps().get(i);
             if (step instanceof ComponentBinding binding) {
                 arguments[i] = read(binding, frame, values);
             } else if (step instanceof BindingPlan.OptionSetStep nested) {
-                Object set = fill(nested.plan(), frame, values);
-                arguments[i] = set == null
-                        ? MISSING
-                        : nested.defaulted() && isUntouched(nested.plan(), values) ? Component.OMITTED : set;
+                arguments[i] = components.get(i).defaultArgument() != null
+                        ? Component.OMITTED
+                        : orMissing(fill(nested.plan(), frame, values, null));
             } else if (step instanceof BindingPlan.SubcommandStep choice) {
                 arguments[i] = choose(choice, frame);
             } else if (step instanceof BindingPlan.GroupStep group) {
                 arguments[i] = gather(group, frame, values);
             }
         }
-        return Arrays.asList(arguments).contains(MISSING) ? null : construct(plan, frame, values, arguments);
+        // Working out a default argument takes the other arguments, so these sets come last.
+        for (int i = 0; i < arguments.length; i++) {
+            if (Component.OMITTED.equals(arguments[i])
+                    && plan.steps().get(i) instanceof BindingPlan.OptionSetStep nested) {
+                Component holder = components.get(i);
+                Supplier<@Nullable Object> around = holder.inherited()
+                        ? Objects.requireNonNull(base)
+                        : () -> construct(plan, frame, values, arguments, base);
+                Object set = fill(nested.plan(), frame, values, componentOf(around, plan, i));
+                boolean staysOut = set != null && holder.nullable() && isUntouched(nested.plan(), values);
+                arguments[i] = staysOut ? Component.OMITTED : orMissing(set);
+            }
+        }
+        Object instance = construct(plan, frame, values, arguments, base);
+        if (instance != null) {
+            made.add(new Made(instance, plan, frame, values));
+        }
+        return instance;
+    }
+
+    private static Object orMissing(@Nullable Object value) {
+        return value != null ? value : MISSING;
+    }
+
+    private static Supplier<@Nullable Object> componentOf(
+            Supplier<@Nullable Object> holder, BindingPlan plan, int index) {
+        return () -> {
+            Object instance = holder.get();
+            return instance == null ? null : plan.model().record().componentOf(instance, index);
+        };
     }
 
     private static boolean isUntouched(BindingPlan set, Values values) {
@@ -116,7 +149,7 @@ public final class RecordInstantiator {
             Command command = frames.get(next).command();
             BindingPlan plan = own.equals(command.parent()) ? choice.plans().get(command.name()) : null;
             if (plan != null) {
-                Object instance = fill(plan, next, frames.get(next));
+                Object instance = fill(plan, next, frames.get(next), null);
                 commands[next] = instance;
                 if (instance == null) {
                     complete = false;
@@ -133,7 +166,7 @@ public final class RecordInstantiator {
         List<Object> records = new ArrayList<>();
         boolean complete = true;
         for (GroupOccurrence occurrence : GroupOccurrence.of(group, values)) {
-            Object instance = fill(occurrence.plan(), frame, occurrence.values());
+            Object instance = fill(occurrence.plan(), frame, occurrence.values(), null);
             if (instance == null) {
                 complete = false;
             } else {
@@ -152,13 +185,31 @@ public final class RecordInstantiator {
         return chosen.isEmpty() ? MISSING : componentType.hold(chosen.get(0));
     }
 
-    private @Nullable Object construct(BindingPlan plan, int frame, Values values, @Nullable Object[] arguments) {
+    private @Nullable Object construct(
+            BindingPlan plan,
+            int frame,
+            Values values,
+            @Nullable Object[] given,
+            @Nullable Supplier<@Nullable Object> base) {
+        if (Arrays.asList(given).contains(MISSING)) {
+            return null;
+        }
+        // The subcommands that no component holds have a step, but no argument.
+        RecordClass record = plan.model().record();
+        @Nullable Object[] arguments = Arrays.copyOf(given, record.components.size());
+        Object defaults = null;
+        for (int i = 0; base != null && i < arguments.length; i++) {
+            if (Component.OMITTED.equals(arguments[i])
+                    && plan.model().components().get(i).inherited()) {
+                defaults = defaults != null ? defaults : base.get();
+                if (defaults == null) {
+                    return null;
+                }
+                arguments[i] = record.componentOf(defaults, i);
+            }
+        }
         try {
-            // The subcommands that no component holds have a step, but no argument.
-            RecordClass record = plan.model().record();
-            Object instance = record.newInstance(Arrays.copyOf(arguments, record.components.size()));
-            made.add(new Made(instance, plan, frame, values));
-            return instance;
+            return record.newInstance(arguments);
         } catch (InvocationTargetException e) {
             Throwable cause = e.getCause();
             if (cause instanceof IllegalArgumentException || cause instanceof UsageException) {

@@ -92,6 +92,12 @@ public final class AnnotationAttributes {
         return over(new AnnotationAttributes(annotation, Map.of(name, value)));
     }
 
+    public AnnotationAttributes without(String name) {
+        Map<String, Object> rest = new LinkedHashMap<>(values);
+        rest.remove(name);
+        return new AnnotationAttributes(annotation, rest);
+    }
+
     /** Returns the pattern together with this annotation's {@code description}. */
     public Synopsis describing(String pattern) {
         return new Synopsis(pattern, isNonDefault("description") ? text("description") : null);

@@ -2,6 +2,7 @@ package dev.cliparser.annotation.internal.metadata;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,9 +13,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Works out a default argument from its bytecode (The Java Virtual Machine Specification, 6.5), if that holds only
  * literals, enum constants, and durations, paths and lists of them. The result's {@code toString} is what a user would
- * type. Anything else gives null.
+ * type. Another class's constructor gives a {@link Construction}, and anything else {@link #UNKNOWN}.
  */
 final class ConstantExpression {
+    static final Object UNKNOWN = new Object();
+
+    record Construction(String owner, String descriptor, List<Object> arguments) {}
+
     private final ClassFileCursor file;
     private final ArrayDeque<Object> stack = new ArrayDeque<>();
     private final Map<Integer, Object> variables = new HashMap<>();
@@ -30,7 +35,6 @@ final class ConstantExpression {
     }
 
     /** Reads up to a position, and returns what the last instruction stores. */
-    @Nullable
     Object readAssignment(int end) throws IOException {
         stack.clear();
         variables.clear();
@@ -39,20 +43,22 @@ final class ConstantExpression {
             if (code >= 0x36 && code <= 0x4e) { // the stores
                 int variable = code <= 0x3a ? file.u1() : (code - 0x3b) % 4;
                 if (file.position == end) {
-                    return stack.peek();
+                    return stack.pop();
                 }
                 variables.put(variable, stack.pop());
             } else if (!execute(code)) {
-                return null;
+                break;
             }
         }
-        return null;
+        return UNKNOWN;
     }
 
     private boolean execute(int code) throws IOException {
+        if (code >= 0x15 && code <= 0x2d) { // the loads
+            return push(variables.getOrDefault(code <= 0x19 ? file.u1() : (code - 0x1a) % 4, UNKNOWN));
+        }
         return switch (code) {
-            case 0x19 -> push(variables.get(file.u1())); // aload
-            case 0x2a, 0x2b, 0x2c, 0x2d -> push(variables.get(code - 0x2a));
+            case 0x01 -> push(UNKNOWN); // aconst_null
             case 0x53 -> { // aastore
                 Object item = stack.pop();
                 int index = (Integer) stack.pop();
@@ -61,8 +67,8 @@ final class ConstantExpression {
             }
             case 0x59 -> push(stack.peek()); // dup
             case 0xb2 -> push(enumConstant(file.member())); // getstatic
-            case 0xb7, 0xb8 -> call(file.member()); // invokespecial, invokestatic
-            case 0xbb -> file.u2() > 0 && push(new Object[0]); // new, until its constructor is called
+            case 0xb6, 0xb7, 0xb8 -> call(file.member(), code != 0xb8); // invokevirtual, invokespecial, invokestatic
+            case 0xbb -> file.u2() > 0 && push(UNKNOWN); // new, until its constructor is called
             case 0xbd -> file.u2() > 0 && push(new Object[(Integer) stack.pop()]); // anewarray
             case 0xc0 -> file.u2() > 0; // checkcast
             default -> push(literal(code));
@@ -83,59 +89,72 @@ final class ConstantExpression {
         };
     }
 
-    private @Nullable Object enumConstant(List<String> field) {
+    private Object enumConstant(List<String> field) {
         try {
             Class<?> owner = file.load("L" + field.get(0) + ";");
-            return owner.getField(field.get(1)).isEnumConstant() ? field.get(1) : null;
+            return owner.getField(field.get(1)).isEnumConstant() ? field.get(1) : UNKNOWN;
         } catch (ReflectiveOperationException e) {
-            return null;
+            return UNKNOWN;
         }
     }
 
-    private boolean call(List<String> method) {
-        String name = method.get(0).substring(method.get(0).lastIndexOf('/') + 1) + "." + method.get(1);
-        if (!method.get(0).startsWith("java/") && !method.get(0).startsWith("kotlin/")) {
-            return false;
+    private boolean call(List<String> method, boolean hasReceiver) {
+        String owner = method.get(0);
+        String descriptor = method.get(2);
+        int count = descriptor
+                .substring(1, descriptor.indexOf(')'))
+                .replaceAll("\\[*(L[^;]*;|.)", "x")
+                .length();
+        List<Object> arguments = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            arguments.add(0, stack.pop());
         }
-        return switch (name) {
-            case "Intrinsics.checkNotNullExpressionValue" -> stack.pop() instanceof String && stack.pop() != null;
+        if (hasReceiver) {
+            stack.pop();
+        }
+        boolean isLibrary = owner.startsWith("java/") || owner.startsWith("kotlin/");
+        String name = isLibrary ? owner.substring(owner.lastIndexOf('/') + 1) + "." + method.get(1) : "";
+        if (method.get(1).equals("<init>")) {
+            stack.pop();
+            return push(
+                    name.equals("File.<init>") && count == 1
+                            ? arguments.get(0)
+                            : new Construction(owner, descriptor, arguments));
+        } else if (descriptor.endsWith("V")) {
+            // Any other may change what is on the stack, as a setter does.
+            return name.startsWith("Intrinsics.check");
+        }
+        return push(count == 0 || arguments.contains(UNKNOWN) ? UNKNOWN : resultOf(name, arguments));
+    }
+
+    private static Object resultOf(String method, List<Object> arguments) {
+        Object first = arguments.get(0);
+        return switch (method) {
             case "Integer.valueOf",
                     "Long.valueOf",
                     "Short.valueOf",
                     "Byte.valueOf",
                     "Float.valueOf",
-                    "Double.valueOf" -> stack.peek() instanceof Number;
-            case "Boolean.valueOf" -> stack.pop() instanceof Integer bit && push(bit != 0);
-            case "Character.valueOf" -> stack.pop() instanceof Integer unit && push(Character.toString(unit));
-            case "URI.create" -> true;
+                    "Double.valueOf" -> first instanceof Number ? first : UNKNOWN;
+            case "Boolean.valueOf" -> first instanceof Integer bit ? (Object) (bit != 0) : UNKNOWN;
+            case "Character.valueOf" -> first instanceof Integer unit ? Character.toString(unit) : UNKNOWN;
+            case "URI.create" -> first;
             case "Duration.ofMillis",
                     "Duration.ofSeconds",
                     "Duration.ofMinutes",
                     "Duration.ofHours",
                     "Duration.ofDays" ->
-                method.get(2).startsWith("(J)")
-                        && push(duration((Long) stack.pop(), method.get(1).substring(2)));
-            case "Path.of", "Paths.get" -> stack.pop() instanceof Object[] more && more.length == 0;
-            case "File.<init>" -> method.get(2).equals("(Ljava/lang/String;)V") && replace(3);
-            case "CollectionsKt.listOf", "SetsKt.setOf" -> {
-                Object items = stack.pop();
-                yield push(items instanceof Object[] array ? Arrays.asList(array) : List.of(items));
-            }
-            default -> false;
+                arguments.size() == 1 ? duration((Long) first, method.substring("Duration.of".length())) : UNKNOWN;
+            case "Path.of", "Paths.get" ->
+                arguments.get(arguments.size() - 1) instanceof Object[] more && more.length == 0 ? first : UNKNOWN;
+            case "CollectionsKt.listOf", "CollectionsKt.mutableListOf", "SetsKt.setOf", "SetsKt.mutableSetOf" ->
+                first instanceof Object[] array ? Arrays.asList(array) : List.of(first);
+            default -> UNKNOWN;
         };
     }
 
     private static String duration(long amount, String unit) {
         return amount + (unit.equals("Millis") ? "ms" : unit.substring(0, 1).toLowerCase(Locale.ROOT));
-    }
-
-    /** Puts the top of the stack in the place of so many entries. */
-    private boolean replace(int count) {
-        Object top = stack.peek();
-        for (int i = 0; i < count; i++) {
-            stack.pop();
-        }
-        return push(top);
     }
 
     private boolean push(@Nullable Object value) {

@@ -1,9 +1,9 @@
 package dev.cliparser.annotation.internal.metadata;
 
+import dev.cliparser.internal.model.KotlinCollections;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import kotlin.jvm.JvmClassMappingKt;
@@ -32,7 +32,7 @@ final class KotlinClass extends RecordClass {
         }
         KotlinClass record =
                 new KotlinClass(Objects.requireNonNull(ReflectJvmMapping.getJavaConstructor(primary)), primary);
-        Map<Integer, List<String>> defaults = KotlinDefaults.of(record.constructor);
+        Map<Integer, Object> defaults = KotlinDefaults.of(record.constructor);
         for (KParameter parameter : primary.getParameters()) {
             String name = Objects.requireNonNull(parameter.getName());
             if (parameter.getType().getClassifier() instanceof KClass<?> declared && declared.isValue()) {
@@ -43,7 +43,10 @@ final class KotlinClass extends RecordClass {
                     GenericType.of(ReflectJvmMapping.getJavaType(parameter.getType())),
                     parameter.getType().isMarkedNullable(),
                     annotations.among(parameter.getAnnotations()),
-                    parameter.isOptional() ? defaults.getOrDefault(parameter.getIndex(), List.of()) : null));
+                    parameter.isOptional()
+                            ? defaults.getOrDefault(parameter.getIndex(), ConstantExpression.UNKNOWN)
+                            : null,
+                    false));
         }
         return record;
     }
@@ -58,7 +61,11 @@ final class KotlinClass extends RecordClass {
         Map<KParameter, @Nullable Object> given = new HashMap<>();
         for (KParameter parameter : primary.getParameters()) {
             if (!Component.OMITTED.equals(arguments[parameter.getIndex()])) {
-                given.put(parameter, arguments[parameter.getIndex()]);
+                given.put(
+                        parameter,
+                        KotlinCollections.fit(
+                                arguments[parameter.getIndex()],
+                                parameter.getType().toString()));
             }
         }
         KCallablesJvm.setAccessible(primary, true);

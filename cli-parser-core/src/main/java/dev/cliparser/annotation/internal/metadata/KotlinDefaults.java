@@ -24,15 +24,15 @@ final class KotlinDefaults {
 
     private final ClassFileCursor file;
     private final Class<?>[] types;
-    private final Map<Integer, List<String>> found = new HashMap<>();
+    private final Map<Integer, Object> found = new HashMap<>();
 
     private KotlinDefaults(ClassFileCursor file, Class<?>[] types) {
         this.file = file;
         this.types = types;
     }
 
-    /** The texts of the known defaults, by the parameter's index. */
-    static Map<Integer, List<String>> of(Constructor<?> primary) {
+    /** The defaults as {@link ConstantExpression} gives them, by the parameter's index. */
+    static Map<Integer, Object> of(Constructor<?> primary) {
         Class<?> type = primary.getDeclaringClass();
         try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
             if (in == null) {
@@ -50,9 +50,7 @@ final class KotlinDefaults {
     }
 
     private void readClass() throws IOException {
-        String plain = MethodType.methodType(void.class, types).descriptorString();
-        String masks = "I".repeat((types.length + Integer.SIZE - 1) / Integer.SIZE);
-        String wanted = plain.replace(")", masks + "Lkotlin/jvm/internal/DefaultConstructorMarker;)");
+        String wanted = descriptorOf(types, true);
         file.skip(6); // flags, this class, its superclass
         file.skip(2 * file.u2()); // interfaces
         for (int fieldsThenMethods = 0; fieldsThenMethods < 2; fieldsThenMethods++) {
@@ -85,12 +83,38 @@ final class KotlinDefaults {
             }
             int end = file.position - 1 + file.u2();
             int index = mask * Integer.SIZE + Integer.numberOfTrailingZeros(bit);
-            List<String> texts = new ArrayList<>();
-            if (addTexts(expression.readAssignment(end), types[index], texts)) {
-                found.put(index, texts);
-            }
+            found.put(index, expression.readAssignment(end));
             file.position = end;
         }
+    }
+
+    private static String descriptorOf(Class<?>[] types, boolean withMasks) {
+        String plain = MethodType.methodType(void.class, types).descriptorString();
+        String masks = "I".repeat((types.length + Integer.SIZE - 1) / Integer.SIZE);
+        return withMasks ? plain.replace(")", masks + "Lkotlin/jvm/internal/DefaultConstructorMarker;)") : plain;
+    }
+
+    /** What a default argument passes for a parameter of a constructor; null if it leaves that to its own default. */
+    static @Nullable Object argumentOf(Object expression, Constructor<?> primary, int index) {
+        Class<?>[] types = primary.getParameterTypes();
+        if (expression instanceof ConstantExpression.Construction call
+                && call.owner().equals(primary.getDeclaringClass().getName().replace('.', '/'))) {
+            if (call.descriptor().equals(descriptorOf(types, false))) {
+                return call.arguments().get(index);
+            } else if (call.descriptor().equals(descriptorOf(types, true))
+                    && call.arguments().get(types.length + index / Integer.SIZE) instanceof Integer omitted) {
+                return (omitted >>> (index % Integer.SIZE) & 1) == 0
+                        ? call.arguments().get(index)
+                        : null;
+            }
+        }
+        return ConstantExpression.UNKNOWN;
+    }
+
+    /** None where they cannot be known. */
+    static List<String> textsOf(Object expression, Class<?> type) {
+        List<String> texts = new ArrayList<>();
+        return addTexts(expression, type, texts) ? texts : List.of();
     }
 
     private static boolean addTexts(@Nullable Object value, Class<?> type, List<String> texts) {
@@ -100,6 +124,7 @@ final class KotlinDefaults {
         if (value instanceof Integer number && (type == boolean.class || type == char.class)) {
             return texts.add(type == char.class ? Character.toString(number) : String.valueOf(number != 0));
         }
-        return value != null && !(value instanceof Object[]) && texts.add(value.toString());
+        return (value instanceof String || value instanceof Number || value instanceof Boolean)
+                && texts.add(value.toString());
     }
 }

@@ -1,6 +1,7 @@
 package dev.cliparser.annotation.internal.metadata;
 
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,8 @@ public sealed class RecordClass permits KotlinClass {
                     GenericType.of(component),
                     annotations.isNullable(component),
                     annotations.read(component),
-                    null));
+                    null,
+                    false));
         }
         return record;
     }
@@ -41,6 +43,33 @@ public sealed class RecordClass permits KotlinClass {
         try {
             return type.getDeclaredConstructor(parameters);
         } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Its components as a set of options, where the default argument of the holder may have values for them. */
+    public List<Component> componentsIn(@Nullable Component holder) {
+        // A holder that may be null has nothing to pass on.
+        Object expression = holder == null || holder.nullable() ? null : holder.defaultArgument();
+        List<Component> all = new ArrayList<>(components);
+        for (int i = 0; expression != null && i < all.size(); i++) {
+            Object passed = KotlinDefaults.argumentOf(expression, constructor, i);
+            Component own = all.get(i);
+            if (passed != null) {
+                all.set(i, new Component(own.name(), own.type(), own.nullable(), own.annotations(), passed, true));
+            }
+        }
+        return all;
+    }
+
+    public @Nullable Object componentOf(Object instance, int index) {
+        try {
+            Field field = constructor
+                    .getDeclaringClass()
+                    .getDeclaredField(components.get(index).name());
+            field.setAccessible(true);
+            return field.get(instance);
+        } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
     }

@@ -118,7 +118,7 @@ public sealed interface ComponentModel {
     }
 
     /** A nested record, whose parameters belong to the enclosing command. */
-    record OptionSet(String location, String section, RecordModel model, boolean defaulted) implements ComponentModel {
+    record OptionSet(String location, String section, RecordModel model) implements ComponentModel {
         @Override
         public boolean hasGroups() {
             return model.hasGroups();

@@ -1,8 +1,10 @@
 package dev.cliparser.annotation.internal.model;
 
 import dev.cliparser.Converter;
+import dev.cliparser.internal.model.RecordTypes;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -15,21 +17,18 @@ final class FactoryMethodConverter implements Converter<Object> {
 
     private final Executable maker;
 
-    private FactoryMethodConverter(Executable maker) {
+    /** The Kotlin companion object whose method it is; null for a static method or a constructor. */
+    private final @Nullable Field companion;
+
+    private FactoryMethodConverter(Executable maker, @Nullable Field companion) {
         this.maker = maker;
+        this.companion = companion;
     }
 
     static @Nullable FactoryMethodConverter of(Class<?> type) {
-        Method[] methods = type.getDeclaredMethods();
-        for (String name : METHOD_NAMES) {
-            for (Method method : methods) {
-                if (method.getName().equals(name)
-                        && Modifier.isStatic(method.getModifiers())
-                        && type.isAssignableFrom(method.getReturnType())
-                        && takesText(method)) {
-                    return new FactoryMethodConverter(method);
-                }
-            }
+        FactoryMethodConverter factory = ofMethod(type, null);
+        if (factory != null) {
+            return factory;
         }
         // A converter may run more than once, and new FileWriter(text) would empty a file each time.
         if (Modifier.isAbstract(type.getModifiers()) || AutoCloseable.class.isAssignableFrom(type)) {
@@ -37,7 +36,29 @@ final class FactoryMethodConverter implements Converter<Object> {
         }
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
             if (takesText(constructor)) {
-                return new FactoryMethodConverter(constructor);
+                factory = ofCompanion(type);
+                return factory != null ? factory : new FactoryMethodConverter(constructor, null);
+            }
+        }
+        return null;
+    }
+
+    /** Such a factory alone does not make a data class one value, since that is a set of options without it. */
+    static @Nullable FactoryMethodConverter ofCompanion(Class<?> type) {
+        Field companion = RecordTypes.companionOf(type);
+        return companion != null && companion.trySetAccessible() ? ofMethod(type, companion) : null;
+    }
+
+    private static @Nullable FactoryMethodConverter ofMethod(Class<?> type, @Nullable Field companion) {
+        Method[] methods = (companion == null ? type : companion.getType()).getDeclaredMethods();
+        for (String name : METHOD_NAMES) {
+            for (Method method : methods) {
+                if (method.getName().equals(name)
+                        && (companion != null || Modifier.isStatic(method.getModifiers()))
+                        && type.isAssignableFrom(method.getReturnType())
+                        && takesText(method)) {
+                    return new FactoryMethodConverter(method, companion);
+                }
             }
         }
         return null;
@@ -47,7 +68,7 @@ final class FactoryMethodConverter implements Converter<Object> {
     public Object convert(String text) throws Exception {
         try {
             return maker instanceof Method method
-                    ? method.invoke(null, text)
+                    ? method.invoke(companion == null ? null : companion.get(null), text)
                     : ((Constructor<?>) maker).newInstance(text);
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof Error error) {

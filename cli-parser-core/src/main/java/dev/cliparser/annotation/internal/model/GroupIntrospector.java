@@ -113,7 +113,7 @@ final class GroupIntrospector {
             NestingContext context,
             String location,
             List<ComponentModel.Branch> branches) {
-        RecordModel model = records.readNested(type, context.inGroup(attributes.text("value")), location);
+        RecordModel model = records.readNested(type, context.inGroup(attributes.text("value")), null, location);
         return model != null && branches.add(new ComponentModel.Branch(null, attributes, model));
     }
 

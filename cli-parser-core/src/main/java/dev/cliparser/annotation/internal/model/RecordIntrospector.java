@@ -37,7 +37,7 @@ public final class RecordIntrospector {
         RecordModel model;
         try {
             view = !annotations.read(type, AnnotationAttributes.COMMAND).isPresent();
-            model = read(type, null, type.getSimpleName());
+            model = read(type, null, null, type.getSimpleName());
         } catch (Error | IllegalStateException e) {
             // For an unregistered class, a native image throws its own Error types, or hides the constructor.
             if (!NativeImage.isRunning() || e instanceof VirtualMachineError) {
@@ -62,8 +62,9 @@ public final class RecordIntrospector {
         return view.text("value");
     }
 
-    /** Reads one record. {@code around} is null for a command's record. Returns null after reporting an error. */
-    private @Nullable RecordModel read(Class<?> type, @Nullable NestingContext around, String usedAt) {
+    /** Reads one record. {@code around} is null for a command's record, and {@code holder} for all but a set of options. Returns null after reporting an error. */
+    private @Nullable RecordModel read(
+            Class<?> type, @Nullable NestingContext around, @Nullable Component holder, String usedAt) {
         boolean kotlin = annotations.isKotlinRecord(type);
         if (!kotlin && !type.isRecord()) {
             boolean permitted = !enclosing.isEmpty() && SealedTypes.isUnsealed(type);
@@ -87,7 +88,8 @@ public final class RecordIntrospector {
         Map<String, String> javadoc = view ? Map.of() : annotations.readJavadoc(type);
         Object[] listed = command.all("subcommands");
         boolean holdsListed = false;
-        for (Component component : record.components) {
+        List<Component> components = record.componentsIn(holder);
+        for (Component component : components) {
             String location = type.getSimpleName() + "." + component.name();
             if (record.valueClasses.contains(component.name())) {
                 errors.add(location, "record.value-class");
@@ -115,7 +117,11 @@ public final class RecordIntrospector {
         String description = javadoc.get("");
         checkSingles(command, type.getSimpleName());
         return new RecordModel(
-                type, record, description == null ? command : command.orElse("description", description), parts);
+                type,
+                record,
+                components,
+                description == null ? command : command.orElse("description", description),
+                parts);
     }
 
     /** Null unless the component is of an interface that is not sealed, and that some of the subcommands implement. */
@@ -180,6 +186,7 @@ public final class RecordIntrospector {
             addSubcommand(element, part, new HashSet<>());
             return part;
         }
+        type = type == null && converter == null ? ValueTypeResolver.byCompanion(element) : type;
         ValueType<?> keyType = componentType.isMap() ? types.find(componentType.key()) : null;
         if (componentType.isCharArray() || (componentType.isMap() && keyType == null)) {
             errors.add(location, componentType.isMap() ? "record.map-keys" : "record.char-array");
@@ -192,6 +199,7 @@ public final class RecordIntrospector {
                 && context.words().contains(key);
         String prefix = literal ? "" : context.prefix();
         List<String> defaults = component.defaults();
+        attributes = component.inherited() ? attributes.without("defaultValue") : attributes;
         if (defaults != null && !view && !literal && type != null && isWorthDeclaring(defaults, type, attributes)) {
             attributes = attributes.orElse("defaultValue", defaults.toArray(new String[0]));
         }
@@ -227,17 +235,15 @@ public final class RecordIntrospector {
             errors.add(location, "record.wrapped-set", component.type().raw().getSimpleName());
             return null;
         }
-        RecordModel model = readNested(component.type().raw(), context.under(attributes.text("prefix")), location);
-        return model == null
-                ? null
-                : new ComponentModel.OptionSet(
-                        location, attributes.text("section"), model, component.defaults() != null);
+        RecordModel model =
+                readNested(component.type().raw(), context.under(attributes.text("prefix")), component, location);
+        return model == null ? null : new ComponentModel.OptionSet(location, attributes.text("section"), model);
     }
 
     /** Reads the record of a set or a group. */
     @Nullable
-    RecordModel readNested(Class<?> type, NestingContext context, String location) {
-        RecordModel model = read(type, context, location);
+    RecordModel readNested(Class<?> type, NestingContext context, @Nullable Component holder, String location) {
+        RecordModel model = read(type, context, holder, location);
         if (model == null) {
             return null;
         }
@@ -271,7 +277,7 @@ public final class RecordIntrospector {
         if (annotations.read(type, AnnotationAttributes.GROUP).isPresent()) {
             errors.add(part.location(), "record.group-as-command", type.getSimpleName());
         }
-        RecordModel model = read(type, null, part.location());
+        RecordModel model = read(type, null, null, part.location());
         if (model != null) {
             part.models().add(model);
         }

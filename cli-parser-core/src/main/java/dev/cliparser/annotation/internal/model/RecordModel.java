@@ -2,6 +2,7 @@ package dev.cliparser.annotation.internal.model;
 
 import dev.cliparser.annotation.CliCommand;
 import dev.cliparser.annotation.internal.metadata.AnnotationAttributes;
+import dev.cliparser.annotation.internal.metadata.Component;
 import dev.cliparser.annotation.internal.metadata.RecordClass;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +10,16 @@ import java.util.List;
 /**
  * A record and what its components stand for.
  *
+ * @param components the record's, with the defaults that they have in this place
  * @param command its {@link CliCommand}, or {@link AnnotationAttributes#NONE}
  * @param parts one for each constructor parameter, unless there are definition errors
  */
-public record RecordModel(Class<?> type, RecordClass record, AnnotationAttributes command, List<ComponentModel> parts) {
+public record RecordModel(
+        Class<?> type,
+        RecordClass record,
+        List<Component> components,
+        AnnotationAttributes command,
+        List<ComponentModel> parts) {
     public String location() {
         return type.getSimpleName();
     }

@@ -39,6 +39,11 @@ public final class ValueTypeResolver {
         return converter == null ? null : custom(type, converter);
     }
 
+    static @Nullable ValueType<?> byCompanion(Class<?> type) {
+        Converter<?> converter = FactoryMethodConverter.ofCompanion(type);
+        return converter == null ? null : custom(type, converter);
+    }
+
     @SuppressWarnings("unchecked") // The caller has compared the class with what the converter makes.
     static <T> ValueType<T> custom(Class<T> type, Converter<?> converter) {
         return ValueType.of(

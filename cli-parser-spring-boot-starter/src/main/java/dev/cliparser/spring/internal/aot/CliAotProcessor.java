@@ -10,7 +10,7 @@ import dev.cliparser.spring.internal.conditions.FrozenConditionCheck;
 import dev.cliparser.spring.internal.definition.EnableCliAttributes;
 import dev.cliparser.spring.internal.exit.Exits;
 import dev.cliparser.spring.internal.handler.CliHandlerMethod;
-import dev.cliparser.spring.internal.properties.PropertyDescriptions;
+import dev.cliparser.spring.internal.properties.PropertyMetadata;
 import dev.cliparser.spring.internal.support.CliSettings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -112,7 +112,7 @@ final class CliAotProcessor implements BeanFactoryInitializationAotProcessor {
             reflection.registerType(bean);
             types.addAnnotation(enable);
             if (enable.properties().length > 0) {
-                hints.resources().registerPattern(PropertyDescriptions.RESOURCE);
+                hints.resources().registerPattern(PropertyMetadata.RESOURCE);
             }
         }
         for (CliHandlerMethod handler : CliHandlerMethod.of(name, bean)) {

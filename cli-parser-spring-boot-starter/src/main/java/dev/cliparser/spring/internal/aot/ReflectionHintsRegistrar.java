@@ -2,6 +2,7 @@ package dev.cliparser.spring.internal.aot;
 
 import dev.cliparser.internal.model.RecordTypes;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -83,6 +84,11 @@ final class ReflectionHintsRegistrar {
         Arrays.stream(type.getDeclaredAnnotations()).forEach(this::addAnnotation);
         if (RecordTypes.isSealed(type)) {
             RecordTypes.subtypesOf(type).forEach(this::addClass);
+        }
+        Field companion = RecordTypes.companionOf(type);
+        if (companion != null) {
+            reflection.registerField(companion);
+            addMethods(companion.getType());
         }
         if (type.isEnum()) {
             ReflectionUtils.doWithLocalFields(type, field -> {

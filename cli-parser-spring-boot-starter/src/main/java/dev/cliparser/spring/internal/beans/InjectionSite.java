@@ -1,5 +1,6 @@
 package dev.cliparser.spring.internal.beans;
 
+import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.CliValue;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
@@ -15,6 +16,7 @@ import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
 
 /** One injection point of a bean: a field, or a parameter of its constructor, factory method or a setter. */
 public record InjectionSite(DependencyDescriptor point) {
@@ -26,7 +28,17 @@ public record InjectionSite(DependencyDescriptor point) {
 
     /** The type that is asked for, without an {@code Optional} or provider around it. */
     public ResolvableType type() {
-        return isWrapped() ? point.getResolvableType().getGeneric() : point.getResolvableType();
+        ResolvableType type = point.getResolvableType();
+        if (type.toClass().isPrimitive() && hasDefaultArgument()) {
+            // It can do without a value, as a boxed one can.
+            return ResolvableType.forClass(ClassUtils.resolvePrimitiveIfNecessary(type.toClass()));
+        }
+        return isWrapped() ? type.getGeneric() : type;
+    }
+
+    private boolean hasDefaultArgument() {
+        MethodParameter parameter = point.getMethodParameter();
+        return parameter != null && RecordTypes.isKotlin(parameter.getDeclaringClass()) && parameter.isOptional();
     }
 
     /** Whether the bean cannot be made without it. */

@@ -54,6 +54,7 @@ public final class CliBeanFactoryPostProcessor
     private final Object context;
     private final UnavailableBeans unavailable;
     private final RecordBeans records;
+    private final ContextBinder binder = new ContextBinder();
     private final @Nullable ToolWork work;
     private List<BeanDependencies> applicationBeans = List.of();
     private @Nullable ConditionEvaluationReport conditions;
@@ -105,7 +106,7 @@ public final class CliBeanFactoryPostProcessor
         BoundCommandLine result = run.result();
         if (result != null) {
             stage.accept(result);
-        } else if (run.mayEndInHelp()) {
+        } else if (run.mayEndInText()) {
             logs.awaitParse();
         }
         return stage;
@@ -137,7 +138,7 @@ public final class CliBeanFactoryPostProcessor
             return;
         }
         logs.holdRefreshWarning();
-        if (early != null && !beans.isEmpty()) {
+        if (run.root() != null && !beans.isEmpty()) {
             throw StarterMessages.error(
                     "definition.late-beans",
                     beans.names(),
@@ -151,6 +152,9 @@ public final class CliBeanFactoryPostProcessor
         } else {
             pending = beans;
             awaitsParse = true;
+            if (run.declarations().hasPropertyClasses()) {
+                binder.register(factory);
+            }
             factory.addBeanPostProcessor(new BeforeWebServerPostProcessor(() -> initialize(factory)));
         }
     }
@@ -222,7 +226,7 @@ public final class CliBeanFactoryPostProcessor
         }
         parsing = true;
         try {
-            BoundCommandLine result = run.withBeans(pending);
+            BoundCommandLine result = run.withBeans(pending, () -> binder.find(factory, run.environment()));
             awaitsParse = false;
             logs.resume();
             accept(result);

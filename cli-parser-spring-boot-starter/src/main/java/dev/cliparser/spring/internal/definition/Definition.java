@@ -4,9 +4,10 @@ import dev.cliparser.Command;
 import dev.cliparser.Parameter;
 import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.spring.CliListener;
+import dev.cliparser.spring.internal.properties.PropertyOption;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * An application's checked definition, and what the starter knows of it.
  *
  * @param tool null unless the application is a {@code @CliTool}
- * @param propertyKeys the keys of the options that were made from {@code @ConfigurationProperties} classes
+ * @param propertyOptions the options that were made from {@code @ConfigurationProperties} classes, by key
  * @param hasFixedVersion whether there is a version that needs nothing from the environment
  */
 public record Definition(
         Command root,
         @Nullable ToolOptions tool,
         List<CliListener> listeners,
-        Set<String> propertyKeys,
+        Map<String, PropertyOption> propertyOptions,
         boolean hasFixedVersion,
         List<Parameter<?>> linkedParameters) {
     public boolean hasLinkedParameters() {
@@ -30,7 +31,13 @@ public record Definition(
 
     /** Whether a parameter was made from a {@code @ConfigurationProperties} class, which has the default itself. */
     public boolean isFromPropertyClass(Parameter<?> parameter) {
-        return propertyKeys.contains(parameter.key());
+        return propertyOptions.containsKey(parameter.key());
+    }
+
+    /** Null unless Boot's binder decides what this parameter takes. */
+    public @Nullable PropertyOption boundByBoot(Parameter<?> parameter) {
+        PropertyOption made = propertyOptions.get(parameter.key());
+        return made != null && made.isReadAsMade(parameter) ? made : null;
     }
 
     public boolean publishesAnything() {

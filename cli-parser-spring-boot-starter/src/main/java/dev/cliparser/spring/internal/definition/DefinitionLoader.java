@@ -10,13 +10,13 @@ import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.internal.text.MessageBundles;
 import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.CommandCustomizer;
+import dev.cliparser.spring.internal.properties.PropertyOption;
 import dev.cliparser.spring.internal.properties.PropertyOptions;
 import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 
@@ -37,10 +36,7 @@ public final class DefinitionLoader {
     private final List<YamlSchemaSource> schemas = new ArrayList<>();
     private final List<Class<?>> commandRecords = new ArrayList<>();
 
-    /** The keys of the options that stand for properties of those classes. */
-    private final Set<String> propertyKeys = new HashSet<>();
-
-    private final Map<String, Bindable<?>> propertyMaps = new LinkedHashMap<>();
+    private final Map<String, PropertyOption> propertyOptions = new LinkedHashMap<>();
     private final EnableCliAttributes enabled;
     private @Nullable RecordCommand<?> recordCommand;
 
@@ -92,9 +88,8 @@ public final class DefinitionLoader {
                 || !enabled.customizers.isEmpty();
     }
 
-    /** See {@link PropertyOptions#maps}. */
-    public Map<String, Bindable<?>> propertyMaps() {
-        return propertyMaps;
+    public boolean hasPropertyClasses() {
+        return !enabled.properties.isEmpty();
     }
 
     public boolean hasListeners() {
@@ -144,7 +139,7 @@ public final class DefinitionLoader {
                     definition != null
                             ? definition.listeners()
                             : ExtensionLoader.load(CliListener.class, List.of(), enabled.listeners, beans),
-                    propertyKeys,
+                    propertyOptions,
                     VersionResolver.isFixed(declared.version()),
                     CommandTree.linkedParameters(root));
         }
@@ -178,8 +173,7 @@ public final class DefinitionLoader {
         List<CommandCustomizer> customizers = new ArrayList<>();
         for (Class<?> type : enabled.properties) {
             PropertyOptions options = new PropertyOptions(type);
-            propertyKeys.addAll(options.keys());
-            propertyMaps.putAll(options.maps());
+            propertyOptions.putAll(options.byKey());
             customizers.add(options);
         }
         customizers.addAll(ExtensionLoader.load(

@@ -11,6 +11,7 @@ import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -113,8 +114,11 @@ public record BindFailures(Definition definition, Values root) {
         // The messages of the JDK's and Spring's conversions name classes, and only repeat the text.
         boolean isAuthors = cause.getStackTrace().length > 0
                 && !cause.getStackTrace()[0].getClassName().matches("(java|jdk|sun|org\\.springframework)\\..*");
-        return at(
-                failure.getName(), subject, isAuthors ? root.message("value.because", expected, said) : expected, root);
+        String reason = isAuthors ? root.message("value.because", expected, said) : expected;
+        // It is a key that is wrong, if the failure is a map's own.
+        boolean isKey = Map.class.isAssignableFrom(failure.getTarget().getType().toClass())
+                && !Map.class.isAssignableFrom(type);
+        return at(failure.getName(), isKey ? ConfigurationPropertyName.EMPTY : subject, reason, root);
     }
 
     /** The type that a text could not be converted to, if that is the failure. */

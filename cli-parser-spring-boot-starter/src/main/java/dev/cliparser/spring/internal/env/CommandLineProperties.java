@@ -40,15 +40,18 @@ public record CommandLineProperties(
     /**
      * Returns a copy with these values of parameters. Of several for one property, the last one wins.
      *
+     * @param bound the properties of the options that Boot binds, by their keys
      * @param errors gets a validation error for each value that cannot be a property
      */
-    public CommandLineProperties with(List<LinkedValue> values, List<UsageException> errors) {
+    public CommandLineProperties with(
+            List<LinkedValue> values, Map<String, Map<String, Object>> bound, List<UsageException> errors) {
         Map<String, Object> given = new LinkedHashMap<>();
         Map<String, Object> byDefault = new LinkedHashMap<>();
         for (LinkedValue value : values) {
             Map<String, Object> target = value.source() == Source.DEFAULT ? byDefault : given;
             try {
-                Map<String, Object> written = PropertyValueWriter.of(value.parameter(), value.values());
+                Map<String, Object> written = bound.get(value.parameter().key());
+                written = written != null ? written : PropertyValueWriter.of(value.parameter(), value.values());
                 if (!value.parameter().map()) {
                     target.keySet().removeIf(earlier -> replaces(value.property(), earlier));
                 }

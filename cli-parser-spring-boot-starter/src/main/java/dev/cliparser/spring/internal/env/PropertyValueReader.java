@@ -16,7 +16,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,11 +34,10 @@ import org.springframework.util.PlaceholderResolutionException;
 import org.springframework.util.unit.DataSize;
 
 /** Reads a parameter's property by Boot's rules, and hands it on in the form that the parameter reads. */
-public record PropertyValueReader(Environment environment, Command root)
-        implements Function<Parameter<?>, @Nullable Property> {
+public record PropertyValueReader(Environment environment, Command root) {
 
-    @Override
-    public @Nullable Property apply(Parameter<?> parameter) {
+    /** Throws a {@link UsageException} for a placeholder that has no value, and a {@link BindException} for a wrong shape. */
+    public @Nullable Property read(Parameter<?> parameter) {
         Lookup lookup = new Lookup(PropertyNames.of(parameter.property()));
         List<String> texts = new ArrayList<>();
         if (parameter.map()) {

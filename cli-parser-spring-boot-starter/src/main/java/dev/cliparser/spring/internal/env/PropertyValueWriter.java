@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.PropertyPlaceholderHelper;
 
 /** Writes one parameter's value as properties that Boot reads back as the same value, and never evaluates. */
@@ -23,7 +24,7 @@ final class PropertyValueWriter {
     private final String name;
     private final Map<String, Object> properties = new LinkedHashMap<>();
 
-    private PropertyValueWriter(Parameter<?> parameter, Command command) {
+    PropertyValueWriter(Parameter<?> parameter, Command command) {
         this.command = command;
         this.parameter = parameter;
         this.name = Objects.requireNonNull(parameter.property());
@@ -32,16 +33,19 @@ final class PropertyValueWriter {
     /** Throws a {@link UsageException} for a text that Spring could not keep as text. */
     static Map<String, Object> of(Parameter<?> parameter, Values values) {
         PropertyValueWriter writer = new PropertyValueWriter(parameter, values.command());
-        Object value = values.get(parameter);
+        return writer.write(values.get(parameter), writer.asGiven(values));
+    }
+
+    /** Writes the value in its plainest form, unless there are {@code given} pieces. */
+    Map<String, Object> write(@Nullable Object value, List<String> given) {
         if (value instanceof Map<?, ?> map && parameter.map()) {
-            writer.putMap(map, writer.asGiven(values));
+            putMap(map, given);
         } else if (value instanceof List<?> list && parameter.isList()) {
-            writer.putList(list, writer.asGiven(values));
+            putList(list, given);
         } else if (value != null) {
-            List<String> given = writer.asGiven(values);
-            writer.put(writer.name, given.isEmpty() ? textOf(value) : given.get(given.size() - 1));
+            put(name, given.isEmpty() ? textOf(value) : given.get(given.size() - 1));
         }
-        return writer.properties;
+        return properties;
     }
 
     /** The pieces as given, for a type whose {@code toString} need not give them back; otherwise empty. */
@@ -82,16 +86,18 @@ final class PropertyValueWriter {
             String[] pair = CommandTree.asPair(piece, parameter).split("=", 2);
             texts.put(pair[0], pair[1]);
         }
-        texts.forEach((key, text) -> {
-            if (key.contains("[") || key.contains("]")) {
-                throw rejection("spring.bracket");
-            }
-            // Boot drops other characters from a key, unless it stands in brackets.
-            boolean needsNoBrackets =
-                    key.chars().allMatch(c -> c == '.' || c == '-' || (c < 128 && Character.isLetterOrDigit(c)))
-                            && !("." + key + ".").contains("..");
-            put(needsNoBrackets ? name + "." + key : name + "[" + key + "]", text);
-        });
+        texts.forEach((key, text) -> put(nameOfEntry(key), text));
+    }
+
+    String nameOfEntry(String key) {
+        if (key.contains("[") || key.contains("]")) {
+            throw rejection("spring.bracket");
+        }
+        // Boot drops other characters from a key, unless it stands in brackets.
+        boolean needsNoBrackets =
+                key.chars().allMatch(c -> c == '.' || c == '-' || (c < 128 && Character.isLetterOrDigit(c)))
+                        && !("." + key + ".").contains("..");
+        return needsNoBrackets ? name + "." + key : name + "[" + key + "]";
     }
 
     private static String textOf(Object value) {
@@ -105,10 +111,15 @@ final class PropertyValueWriter {
     }
 
     private void put(String key, String text) {
+        properties.put(key, literal(text));
+    }
+
+    /** The form of a text that Spring reads back as that text. */
+    String literal(String text) {
         if (text.contains("#{")) {
             throw rejection("spring.expression");
         }
-        properties.put(key, text.contains("${") ? escaped(text) : text);
+        return text.contains("${") ? escaped(text) : text;
     }
 
     /** Spring drops an escape only before a placeholder that is closed, so each form is tried on its own parser. */

@@ -15,6 +15,7 @@ import dev.cliparser.spring.CliFailureException;
 import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.definition.ToolOptions;
+import dev.cliparser.spring.internal.env.BindFailures;
 import dev.cliparser.spring.internal.env.BuiltInNames;
 import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.CliSettings;
@@ -127,6 +128,15 @@ public record Endings(
         Ending known = knownFor(failure, parsed);
         if (known != null) {
             return known;
+        }
+        if (definition != null
+                && analysis != null
+                && !definition.propertyOptions().isEmpty()) {
+            List<UsageException> errors =
+                    new BindFailures(definition, analysis.commands().get(0)).errorsFor(failure);
+            if (!errors.isEmpty()) {
+                return of(analysis.refuse(errors.toArray(new UsageException[0])));
+            }
         }
         int declared = declaredStatus(failure, context);
         int status = declared == 0 ? 1 : asSeenByParent(declared);

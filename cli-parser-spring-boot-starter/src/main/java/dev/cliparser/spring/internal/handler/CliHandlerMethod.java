@@ -1,5 +1,7 @@
 package dev.cliparser.spring.internal.handler;
 
+import dev.cliparser.internal.model.KotlinMembers;
+import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.CliHandler;
 import dev.cliparser.spring.internal.beans.BeanDependencies;
 import dev.cliparser.spring.internal.beans.InjectionSite;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.aop.support.AopUtils;
@@ -94,13 +97,23 @@ public record CliHandlerMethod(String beanName, Class<?> beanType, Method method
         return beanType.getName() + "." + method.getName();
     }
 
-    /** Calls it on the bean, which may be a proxy. Gives the status, or null for {@code void}. */
+    /** Calls it on the bean, which may be a proxy. Gives the status, or null for {@code void}.
+     *
+     * @param absent the indexes of the arguments that no source has given, for which Kotlin may have a default
+     */
     @Nullable
-    Integer call(Object bean, @Nullable Object[] arguments) {
+    Integer call(Object bean, @Nullable Object[] arguments, Set<Integer> absent) {
         Method invocable = invocableOn(bean);
         ReflectionUtils.makeAccessible(invocable);
         try {
-            return (Integer) invocable.invoke(bean, arguments);
+            boolean mayNeedKotlin = !absent.isEmpty()
+                    || Stream.of(arguments).anyMatch(one -> one instanceof List || one instanceof Map);
+            boolean isKotlin =
+                    mayNeedKotlin && RecordTypes.isKotlin(invocable.getDeclaringClass()) && RecordTypes.canReadKotlin();
+            Object result = isKotlin
+                    ? KotlinMembers.call(invocable, bean, arguments, absent)
+                    : invocable.invoke(bean, arguments);
+            return result instanceof Integer status ? status : null;
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

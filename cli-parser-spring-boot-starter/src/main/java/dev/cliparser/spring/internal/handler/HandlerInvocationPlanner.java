@@ -20,8 +20,8 @@ import org.springframework.util.ClassUtils;
 
 /** Works out which handlers a command line calls, in which order and with what. */
 record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> records, TypeConverter converter) {
-    /** The arguments are in the order of the method's parameters. */
-    record Call(CliHandlerMethod handler, List<@Nullable Object> arguments) {}
+    /** The arguments are in the order of the method's parameters. {@code absent} has the indexes of those with no source. */
+    record Call(CliHandlerMethod handler, List<@Nullable Object> arguments, Set<Integer> absent) {}
 
     /** The calls in order, and the chosen commands that have no handler. */
     record Plan(List<Call> calls, List<Command> withoutHandler) {}
@@ -76,6 +76,7 @@ record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> reco
     /** Null if a terminal option left out something that the handler needs. */
     private @Nullable Call call(CliHandlerMethod handler, List<Values> own, List<Values> path) {
         List<@Nullable Object> arguments = new ArrayList<>();
+        Set<Integer> absent = new HashSet<>();
         for (InjectionSite parameter : handler.parameters()) {
             String key = parameter.key();
             CliValueResolver values = new CliValueResolver(result, parameter.isRequired() ? own : path);
@@ -94,10 +95,13 @@ record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> reco
                 argument =
                         converter.convertIfNecessary(argument, parameter.type().toClass());
             }
+            if (argument == null || (key != null && !values.hasSource(key, parameter.type()))) {
+                absent.add(arguments.size());
+            }
             boolean optional = parameter.point().getDependencyType() == Optional.class;
             arguments.add(optional ? Optional.ofNullable(argument) : argument);
         }
-        return new Call(handler, arguments);
+        return new Call(handler, arguments, absent);
     }
 
     private @Nullable Object find(Class<?> type, Values own, List<Values> path) {

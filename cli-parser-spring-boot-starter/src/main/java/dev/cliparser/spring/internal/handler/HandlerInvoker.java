@@ -209,7 +209,7 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
                 work.background.watch(bean, call.handler().method().getName());
             }
             return call.handler()
-                    .call(bean, call.arguments().stream().map(records::current).toArray());
+                    .call(bean, call.arguments().stream().map(records::current).toArray(), call.absent());
         } catch (RuntimeException failure) {
             UsageException error = Causes.find(failure, UsageException.class);
             if (error != null && result.outcome() instanceof ParsedArguments parsed) {

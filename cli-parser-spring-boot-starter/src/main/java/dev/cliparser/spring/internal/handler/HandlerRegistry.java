@@ -83,7 +83,7 @@ final class HandlerRegistry {
         String key = parameter.key();
         Class<?> declared = parameter.point().getDependencyType();
         Class<?> type = parameter.type().toClass();
-        if (declared != type && declared != Optional.class) {
+        if (declared != type && declared != Optional.class && !declared.isPrimitive()) {
             throw wrong(handler, "handler.parameter", declared.getName());
         }
         if (key != null) {

@@ -71,8 +71,10 @@ record BindableProperty(
             Method getter = descriptor.getReadMethod();
             Method setter = descriptor.getWriteMethod();
             Field field = ReflectionUtils.findField(type.toClass(), descriptor.getName());
-            // A getter with neither a setter nor a field computes something.
-            if (setter != null || (getter != null && field != null)) {
+            // A getter with neither a setter nor a field computes something. Boot passes over a name with "$", which
+            // is how Kotlin compiles an internal property.
+            if ((setter != null || (getter != null && field != null))
+                    && !descriptor.getName().contains("$")) {
                 properties.add(new BindableProperty(
                         nameOf(descriptor.getName(), field == null ? null : field.getAnnotation(Name.class)),
                         ResolvableType.forType(

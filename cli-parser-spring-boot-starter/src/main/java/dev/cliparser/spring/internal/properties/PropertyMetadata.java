@@ -26,13 +26,13 @@ public final class PropertyMetadata {
     private final Map<String, Map<?, ?>> properties = new HashMap<>();
 
     /** Reads the first file that mentions the class, if one does. */
-    PropertyMetadata(Class<?> type) {
+    PropertyMetadata(Class<?> type, String prefix) {
         try {
             for (URL url : Collections.list(type.getClassLoader().getResources(RESOURCE))) {
                 try (InputStream in = url.openStream()) {
                     String json = new String(in.readAllBytes(), StandardCharsets.UTF_8);
                     if (json.contains('"' + type.getName() + '"')) {
-                        add(parse(json));
+                        add(parse(itemsWith('"' + prefix, json)));
                         break;
                     }
                 }
@@ -53,6 +53,28 @@ public final class PropertyMetadata {
         } else if (property.containsKey("deprecation") || Boolean.TRUE.equals(property.get("deprecated"))) {
             option.deprecated(deprecation.get("reason") instanceof String reason ? reason : "");
         }
+    }
+
+    /** Leaves the other items of the file's lists empty. Boot's own file has thousands, and YAML is slow to read. */
+    private static String itemsWith(String text, String json) {
+        StringBuilder kept = new StringBuilder();
+        int depth = 0;
+        int itemStart = 0;
+        boolean inString = false;
+        for (int i = 0; i < json.length(); i++) {
+            char c = json.charAt(i);
+            kept.append(c);
+            if (inString && c == '\\' && i + 1 < json.length()) {
+                kept.append(json.charAt(++i));
+            } else if (c == '"') {
+                inString = !inString;
+            } else if (!inString && c == '{' && ++depth == 2) {
+                itemStart = kept.length();
+            } else if (!inString && c == '}' && depth-- == 2 && kept.indexOf(text, itemStart) < 0) {
+                kept.delete(itemStart, kept.length() - 1);
+            }
+        }
+        return kept.toString();
     }
 
     /** Every starter has a reader for YAML, which reads JSON but for tabs, control characters and an escaped slash. */

@@ -2,14 +2,15 @@ package dev.cliparser.spring.internal.properties;
 
 import dev.cliparser.Secret;
 import dev.cliparser.ValueType;
-import dev.cliparser.internal.text.Texts;
 import java.lang.annotation.Annotation;
-import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.core.ResolvableType;
@@ -18,7 +19,7 @@ import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.unit.DataSize;
 
-/** The value types of properties. Each takes what Boot's binder takes. */
+/** Tells values from beans, and gives a property the type that its value has in {@code ParsedArguments}. */
 public final class PropertyTypes {
     private static final List<ValueType<?>> BUILT_IN = List.of(
             ValueType.STRING,
@@ -38,7 +39,7 @@ public final class PropertyTypes {
     private PropertyTypes() {}
 
     /** Whether a class is a value in itself, and not a bean with properties. */
-    public static boolean isValue(Class<?> type) {
+    static boolean isValue(Class<?> type) {
         return type.getClassLoader() == null
                 || type.isEnum()
                 || type.isInterface()
@@ -48,7 +49,37 @@ public final class PropertyTypes {
                 || type.getName().startsWith("org.springframework.util.");
     }
 
-    /** Text, which is not checked, where only a converter bean could read the class. */
+    /** The type of a list's elements or a map's values; null for anything else. */
+    static @Nullable ResolvableType elementOf(ResolvableType type) {
+        Class<?> raw = type.toClass();
+        if (Map.class.isAssignableFrom(raw)) {
+            return type.asMap().getGeneric(1);
+        }
+        if (Collection.class.isAssignableFrom(raw)) {
+            return type.asCollection().getGeneric();
+        }
+        return raw.isArray() && raw != char[].class && raw != byte[].class ? type.getComponentType() : null;
+    }
+
+    /** Whether Boot binds it part by part. A class such as {@code MediaType} has getters, but is read from a text. */
+    public static boolean hasParts(ResolvableType type) {
+        List<BindableProperty> parts = isValue(type.toClass()) ? List.of() : BindableProperty.of(type, null, true);
+        return parts.stream().anyMatch(BindableProperty::writable)
+                || (!parts.isEmpty() && !isConvertible(type.toClass()));
+    }
+
+    /** Whether Boot reads it from a text, without a converter bean. */
+    static boolean isConvertible(Class<?> type) {
+        return ApplicationConversionService.getSharedInstance().canConvert(String.class, type)
+                || BeanUtils.findEditorByConvention(type) != null;
+    }
+
+    /** Whether converting to it opens nothing, and does not ask the name service. */
+    public static boolean isHarmless(Class<?> type) {
+        return !AutoCloseable.class.isAssignableFrom(type) && !type.getName().startsWith("java.net.Inet");
+    }
+
+    /** Text, for a class of the application's and for one that only a converter bean could read. */
     static ValueType<?> of(ResolvableType declared, List<Annotation> annotations) {
         if (declared.toClass() == Optional.class) {
             return of(declared.getGeneric(), annotations);
@@ -61,11 +92,9 @@ public final class PropertyTypes {
         }
         TypeDescriptor target =
                 new TypeDescriptor(ResolvableType.forClass(type), type, annotations.toArray(new Annotation[0]));
-        // A check must open nothing, and must not ask the name service.
         boolean checkable = isValue(type)
                 && type != Object.class
-                && !AutoCloseable.class.isAssignableFrom(type)
-                && !type.getName().startsWith("java.net.Inet")
+                && isHarmless(type)
                 && ApplicationConversionService.getSharedInstance()
                         .canConvert(TypeDescriptor.valueOf(String.class), target);
         return checkable ? byBoot(type, target) : ValueType.STRING;
@@ -90,37 +119,5 @@ public final class PropertyTypes {
         return name.equals(name.toUpperCase(Locale.ROOT))
                 ? name.toLowerCase(Locale.ROOT)
                 : DataObjectPropertyName.toDashedForm(name);
-    }
-
-    /** A default as a user would write it; null if its type would not read that. */
-    static @Nullable String textOf(Object value, ValueType<?> type) {
-        String text = value.toString();
-        if (value instanceof Enum<?> constant) {
-            text = Texts.shownName(constant);
-        } else if (value instanceof Duration duration) {
-            text = shortest(
-                    duration.toMillis(),
-                    List.of(86_400_000L, 3_600_000L, 60_000L, 1000L, 1L),
-                    List.of("d", "h", "m", "s", "ms"));
-        } else if (value instanceof DataSize size) {
-            text = shortest(size.toBytes(), List.of(1L << 30, 1L << 20, 1L << 10, 1L), List.of("GB", "MB", "KB", "B"));
-        }
-        try {
-            if (type.converter() == null) {
-                return value instanceof String || type.javaType().isInstance(value) ? text : null;
-            }
-            Object read = type.converter().convert(text);
-            return value instanceof String || read.equals(value) ? text : null;
-        } catch (Exception e) {
-            return null;
-        }
-    }
-
-    private static String shortest(long amount, List<Long> factors, List<String> units) {
-        int unit = amount == 0 ? factors.size() - 1 : 0;
-        while (amount % factors.get(unit) != 0) {
-            unit++;
-        }
-        return amount / factors.get(unit) + units.get(unit);
     }
 }

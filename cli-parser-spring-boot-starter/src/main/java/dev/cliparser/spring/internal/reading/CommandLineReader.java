@@ -54,6 +54,7 @@ public final class CommandLineReader {
     // The sources that it has chosen, which the next parse starts with.
     private List<Command> commands = List.of();
     private CommandLineProperties chosen;
+    private CommandLineProperties latest = CommandLineProperties.of(null);
     private @Nullable UserSettings settings;
 
     public CommandLineReader(List<String> arguments) {
@@ -71,6 +72,11 @@ public final class CommandLineReader {
     /** The latest analysis, even if a callback has then failed; null before the first. */
     public @Nullable Analysis analysis() {
         return analysis;
+    }
+
+    /** The properties whose values the latest parse has left for the context's binder to judge. */
+    public Set<String> doubts() {
+        return properties == null || properties.binding == null ? Set.of() : properties.binding.doubts;
     }
 
     public Reading read(Definition definition, ValueSources sources) {
@@ -129,7 +135,7 @@ public final class CommandLineReader {
         }
         int parses = 0;
         do {
-            properties = new PropertyLookup(definition, sources, chosen, forCompleter);
+            properties = new PropertyLookup(definition, sources, chosen, latest, forCompleter);
             inputs = sources.variablesFor(definition.root())
                     .withForeignArguments(new ForeignArguments(definition, sources))
                     .withProperties(properties);
@@ -176,6 +182,9 @@ public final class CommandLineReader {
     }
 
     private Reading finish(Analysis found, Definition definition, ValueSources sources) {
+        if (found.isGood() && !doubts().isEmpty() && (settings == null || settings.error() == null)) {
+            return readingOf(found, null, definition, sources);
+        }
         Outcome outcome = found.isGood() ? null : found.toOutcome();
         if (outcome instanceof Help || outcome instanceof Version) {
             return readingOf(found, outcome, definition, sources);
@@ -212,16 +221,19 @@ public final class CommandLineReader {
     }
 
     private Reading readingOf(Analysis found, @Nullable Outcome outcome, Definition definition, ValueSources sources) {
+        PropertyBinding binding = Objects.requireNonNull(properties).binding;
         List<LinkedValue> linked = definition.hasLinkedParameters() && !sources.await(Awaited.BOOT)
                 ? LinkedValue.in(found, settingValues.keySet(), definition)
                 : List.of();
         boolean warns =
                 !sources.await(Awaited.BOOT) && (outcome instanceof ParsedArguments || outcome instanceof UsageError);
-        List<String> warnings = warns ? warnings(definition, sources) : List.of();
+        List<String> warnings = new ArrayList<>(warns ? warnings(definition, sources) : List.of());
+        warnings.addAll(warns && binding != null ? binding.warnings : List.of());
         boolean withoutCommandLine = isUnattended(sources)
                 && found.foreignArguments().size() == arguments.size()
                 && (settings == null || settings.error() == null);
         List<UsageException> errors = new ArrayList<>();
-        return new Reading(found, outcome, chosen.with(linked, errors), linked, errors, warnings, withoutCommandLine);
+        latest = chosen.with(linked, binding == null ? Map.of() : binding.written, errors);
+        return new Reading(found, outcome, latest, linked, errors, warnings, withoutCommandLine);
     }
 }

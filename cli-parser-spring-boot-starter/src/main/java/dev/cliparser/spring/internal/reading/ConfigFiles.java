@@ -12,6 +12,7 @@ import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public final class ConfigFiles {
                 .toList();
         others.removeAll(suspects);
         Supplier<@Nullable RuntimeException> attempt =
-                () -> load(environment.preview(early.properties().with(others, new ArrayList<>())));
+                () -> load(environment.preview(early.properties().with(others, Map.of(), new ArrayList<>())));
         if (suspects.isEmpty() || attempt.get() != null) {
             return null;
         }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param outcome null if a source that is still to come could change it, or if a built-in option ends the run first
  * @param properties what to put into Spring's environment
  * @param errors the validation errors of values that cannot be properties
- * @param warnings those about the user's settings file
+ * @param warnings those about the user's settings file and the properties classes
  * @param isWithoutCommandLine whether this is a test, a WAR or the like with no arguments but Spring's own, which
  *     starts even if something is required
  */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.StandardEnvironment;
@@ -40,6 +41,8 @@ public final class ValueSources {
 
     /** Null if they are the process's own. */
     private @Nullable Map<String, String> replacedVariables;
+
+    private @Nullable Binder contextBinder;
 
     public ValueSources(RunMode mode) {
         this.mode = mode;
@@ -71,6 +74,16 @@ public final class ValueSources {
     public void addContext(ConfigurableEnvironment environment) {
         awaited = Awaited.NOTHING;
         properties().moveTo(environment);
+    }
+
+    /** It has the converter beans, and the property sources that came with the beans' definitions. */
+    public void addBinder(Binder binder) {
+        contextBinder = binder;
+    }
+
+    @Nullable
+    Binder contextBinder() {
+        return contextBinder;
     }
 
     /** The same variables and settings, at another moment and with other properties. */

@@ -68,6 +68,12 @@ public record CliValueResolver(BoundCommandLine result, List<Values> entered) {
         return holder(key, type) == null;
     }
 
+    /** False also for a switch that is off and a list that is empty just because nothing gives them a value. */
+    public boolean hasSource(String key, ResolvableType type) {
+        Values holder = holder(key, type);
+        return holder != null && holder.source(key) != null;
+    }
+
     public @Nullable String whyAbsent(String key, ResolvableType type) {
         return lacks(key, type) ? result.explainAbsence(nameOf(key)) : null;
     }

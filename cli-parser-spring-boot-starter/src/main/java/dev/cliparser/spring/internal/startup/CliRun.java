@@ -5,6 +5,7 @@ import dev.cliparser.Command;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.annotation.RecordBinder;
+import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.definition.DefinitionBeans;
@@ -25,6 +26,7 @@ import dev.cliparser.spring.internal.reading.ValueSources;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.support.CallStack;
 import dev.cliparser.spring.internal.support.CliSettings;
+import dev.cliparser.spring.internal.support.PropertyNames;
 import dev.cliparser.spring.internal.support.RunMode;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import dev.cliparser.spring.internal.tool.ToolDefaults;
@@ -34,7 +36,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 
@@ -121,7 +125,7 @@ public final class CliRun {
                     ToolLogging.isVerbose(tool, reading == null ? null : reading.analysis(), reader.arguments());
             ToolDefaults.afterConfigFiles(environment(), loader, mode().isHosted(), verbose);
         }
-        if (mayEndInHelp()) {
+        if (mayEndInText()) {
             StartupLogSuppressor.hideBanner(environment());
         }
     }
@@ -144,12 +148,18 @@ public final class CliRun {
     }
 
     /**
-     * Reads the command line for a definition that needs beans.
+     * Reads the command line for a definition that needs beans, or for a value that only the context's binder can judge.
      *
      * @throws CliExitException unless startup goes on
      */
-    public BoundCommandLine withBeans(DefinitionBeans beans) {
-        define(beans, false);
+    public BoundCommandLine withBeans(DefinitionBeans beans, Supplier<Binder> binder) {
+        if (definition == null) {
+            define(beans, false);
+        }
+        if (result == null) {
+            sources.addBinder(binder.get());
+            read(Objects.requireNonNull(definition), beans);
+        }
         return Objects.requireNonNull(result);
     }
 
@@ -204,7 +214,7 @@ public final class CliRun {
         Reading found = Objects.requireNonNull(reading);
         sources.properties().publish(found.properties());
         if (found.outcome() != null) {
-            result = new OutcomeHandler(checked, endings(), sources).handle(found, declarations(), binders);
+            result = new OutcomeHandler(checked, endings(), sources).handle(found, binders);
         }
     }
 
@@ -236,9 +246,25 @@ public final class CliRun {
         return reader.arguments().isEmpty() && !sources.mayStartWithoutArguments() && CallStack.mainHasArguments();
     }
 
-    /** Whether the reading is still to come, and the arguments look like a request for help or the like. */
-    public boolean mayEndInHelp() {
-        return isOn() && result == null && BuiltInNames.mayAskForText(reader.arguments());
+    /** Whether the outcome is still to come, and the arguments look like a request for help, or hold a doubtful value. */
+    public boolean mayEndInText() {
+        return isOn() && result == null && (BuiltInNames.mayAskForText(reader.arguments()) || hasDoubtfulArgument());
+    }
+
+    private boolean hasDoubtfulArgument() {
+        for (String property : reader.doubts()) {
+            for (String argument : reader.arguments()) {
+                if (PropertyNames.isWithin(Texts.stem(SpringArguments.nameOf(argument)), property)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Null until the config files and the definition are there. A doubtful value does not change the commands. */
+    public @Nullable Analysis analysis() {
+        return result != null ? result.outcome().analysis() : definition == null ? null : reader.analysis();
     }
 
     /** False if {@code cli.enabled} is, and in an AOT build. */

@@ -10,9 +10,7 @@ import dev.cliparser.help.Terminal;
 import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.internal.conditions.FrozenConditionCheck;
 import dev.cliparser.spring.internal.definition.Definition;
-import dev.cliparser.spring.internal.definition.DefinitionLoader;
 import dev.cliparser.spring.internal.definition.ToolOptions;
-import dev.cliparser.spring.internal.env.TrialBinding;
 import dev.cliparser.spring.internal.exit.Ending;
 import dev.cliparser.spring.internal.exit.Endings;
 import dev.cliparser.spring.internal.reading.Reading;
@@ -31,11 +29,11 @@ record OutcomeHandler(Definition definition, Endings endings, ValueSources sourc
      *
      * @throws CliExitException if the run ends here
      */
-    BoundCommandLine handle(Reading reading, DefinitionLoader declarations, List<RecordBinder<?>> binders) {
+    BoundCommandLine handle(Reading reading, List<RecordBinder<?>> binders) {
         for (String warning : isQuiet(reading.analysis()) ? List.<String>of() : reading.warnings()) {
             StarterMessages.warn(definition.root(), warning);
         }
-        Outcome read = checkProperties(reading, declarations);
+        Outcome read = checkProperties(reading);
         BoundCommandLine good = read instanceof ParsedArguments parsed ? new BoundCommandLine(parsed, binders) : null;
         UsageError rejection = good == null ? null : good.rejection();
         Outcome outcome = rejection != null ? rejection : read;
@@ -56,17 +54,13 @@ record OutcomeHandler(Definition definition, Endings endings, ValueSources sourc
         return new BoundCommandLine(outcome, binders);
     }
 
-    /** Rejects the values that Spring could not hold, could not bind, or would ignore. */
-    private Outcome checkProperties(Reading reading, DefinitionLoader declarations) {
+    /** Rejects the values that Spring could not hold, or would ignore. */
+    private Outcome checkProperties(Reading reading) {
         if (!(reading.outcome() instanceof ParsedArguments parsed) || !definition.publishesAnything()) {
             return Objects.requireNonNull(reading.outcome());
         }
         Environment environment = sources.properties().environment();
         List<UsageException> errors = new ArrayList<>(reading.errors());
-        if (!declarations.propertyMaps().isEmpty()) {
-            errors.addAll(TrialBinding.errors(
-                    declarations.propertyMaps(), parsed.commands().get(0), environment));
-        }
         if (sources.mode().checksRecordedConditions()) {
             errors.addAll(FrozenConditionCheck.errors(parsed.analysis(), reading.linkedValues(), environment));
         }

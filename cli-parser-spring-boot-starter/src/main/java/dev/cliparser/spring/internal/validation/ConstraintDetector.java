@@ -3,6 +3,7 @@ package dev.cliparser.spring.internal.validation;
 import dev.cliparser.UsageException;
 import dev.cliparser.annotation.Bound;
 import dev.cliparser.annotation.RecordBinder;
+import dev.cliparser.internal.model.KotlinMembers;
 import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.lang.annotation.Annotation;
@@ -13,6 +14,7 @@ import java.lang.reflect.AnnotatedWildcardType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +56,7 @@ public final class ConstraintDetector {
     private static boolean isConstrained(Class<?> type) {
         if (RecordTypes.isKotlinRecord(type)) {
             rejectConstraintsOnParameters(type);
+            warnOfHiddenConstraints(type);
         }
         boolean any = declaresConstraint(type);
         for (Class<?> contract : ClassUtils.getAllInterfacesForClassAsSet(type)) {
@@ -73,6 +76,18 @@ public final class ConstraintDetector {
             if (hasConstraint(primary.getParameters()[i]) && !hasConstraint(fields.get(i))) {
                 throw StarterMessages.errorAt(
                         type.getName() + "." + fields.get(i).getName(), "validation.kotlin-target");
+            }
+        }
+    }
+
+    private static void warnOfHiddenConstraints(Class<?> type) {
+        for (Field field : RecordTypes.canReadKotlin() ? RecordTypes.fieldsOf(type) : List.<Field>of()) {
+            if (field.getGenericType() instanceof ParameterizedType
+                    && !isConstrained(field.getAnnotatedType())
+                    && KotlinMembers.typeAnnotationsOf(field).stream()
+                            .anyMatch(one -> isConstraint(one.annotationType()))) {
+                StarterMessages.warn(
+                        null, StarterMessages.get("validation.kotlin-type", type.getName() + "." + field.getName()));
             }
         }
     }

@@ -16,8 +16,10 @@ import dev.cliparser.spring.test.CliTestResult;
 import dev.cliparser.spring.test.CliTester;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -131,10 +133,9 @@ class BackgroundWorkTest {
 
         @CliHandler
         void run() {
-            executor.submit(() -> {
-                Thread.sleep(900);
-                return null;
-            });
+            executor.execute(() -> new CompletableFuture<>()
+                    .completeOnTimeout("", 900, TimeUnit.MILLISECONDS)
+                    .join());
         }
 
         @EventListener(ApplicationReadyEvent.class)

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -85,7 +86,7 @@ class ToolEndingTest {
                 case "password" -> System.console().readPassword("ready> ");
                 case "task-password" -> pool.execute(() -> System.console().readPassword("ready> "));
                 case "fail-beside-task" -> {
-                    pool.submit(() -> new CompletableFuture<>().get());
+                    pool.execute(new FutureTask<>(new CompletableFuture<>()::get));
                     throw new IOException("ready> ");
                 }
                 case "stubborn" -> {

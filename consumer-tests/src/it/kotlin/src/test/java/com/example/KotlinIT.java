@@ -75,7 +75,7 @@ class KotlinIT {
         assertThat(command.command().commands()).extracting(Command::name).containsExactly("zip", "add");
         assertThat(command.parseOrExit()).hasToString("Nested(net=Net(port=8080, host=null), source=null, step=Add)");
         assertThat(command.parseOrExit("--host=h", "--url=u", "zip", "a"))
-                .hasToString("Nested(net=Net(port=80, host=h), source=Url(url=u), step=Zip(names=[a]))");
+                .hasToString("Nested(net=Net(port=8080, host=h), source=Url(url=u), step=Zip(names=[a]))");
         assertThat(command.parseOrExit("stdin", "add").getSource()).hasToString("Stdin");
     }
 
@@ -84,8 +84,8 @@ class KotlinIT {
         assertThat(CliTester.of(Views.class)
                         .run("zip", "a", "--mail.max-delay", "2s")
                         .out())
-                .contains("80 Zip(names=[a]) PT2S\n", "Zipping(names=[a], host=nowhere) null\n");
-        assertThat(CliTester.of(Views.class).run("add").out()).contains("80 null PT0S\n");
+                .contains("8080 Zip(names=[a]) PT2S\n", "Zipping(names=[a], host=nowhere) null\n");
+        assertThat(CliTester.of(Views.class).run("add").out()).contains("8080 null PT0S\n");
     }
 
     @Test
