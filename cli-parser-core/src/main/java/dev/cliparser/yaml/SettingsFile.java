@@ -174,11 +174,15 @@ public final class SettingsFile {
         return flat;
     }
 
-    /** The entries of a map or the items of a list, each named after it, as in {@code mail.host} and {@code to.0}. */
+    /** The entries of a map or the items of a list, each named after it, as in {@code mail.host} and {@code to[0]}. */
     private static List<SchemaField> partsOf(SchemaField field) {
         return (field.node instanceof MappingNode ? field.named() : field.items())
                 .stream()
-                        .map(part -> field.child(field.name + "." + part.name, part.key, part.node))
+                        .map(part -> field.child(
+                                field.name
+                                        + (field.node instanceof MappingNode ? "." + part.name : "[" + part.name + "]"),
+                                part.key,
+                                part.node))
                         .toList();
     }
 

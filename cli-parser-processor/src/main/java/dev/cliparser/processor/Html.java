@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import javax.swing.text.html.parser.DTD;
 import javax.swing.text.html.parser.Entity;
@@ -13,32 +14,43 @@ import javax.swing.text.html.parser.ParserDelegator;
 final class Html {
     private static final Pattern MARKUP = Pattern.compile("(?s)<!--.*?-->|</?([a-zA-Z]\\w*)[^<>]*>|&(#?\\w+);");
 
+    private static final Pattern NUMBERED_LIST = Pattern.compile("(?is)<ol\\b.*?</ol>");
+    private static final Pattern ITEM = Pattern.compile("(?i)<li\\b[^<>]*>\\s*");
+
     private static final Map<String, String> COMMON_ENTITIES =
             Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'", "nbsp", " ", "commat", "@");
 
     private Html() {}
 
     static String plain(String html) {
+        String text = html.replaceAll(
+                        "(?is)<a\\s[^<>]*href=[\"'](\\w+://[^\"']+)[\"'][^<>]*>(?!\\1<)(.*?)</a>", "$2 ($1)")
+                .replaceAll("(?i)(<li\\b[^<>]*>)\\s*<p>", "$1");
+        text = Javadoc.replace(NUMBERED_LIST, text, list -> {
+            AtomicInteger number = new AtomicInteger();
+            return Javadoc.replace(ITEM, list.group(), item -> "<br>" + number.incrementAndGet() + ". ");
+        });
         return Javadoc.replace(
                 MARKUP,
-                html,
+                text,
                 found -> found.group(1) != null
-                        ? tag(found.group(1), found.group())
+                        ? tag(found.group(1), found.group(), html.contains("</" + found.group(1) + ">"))
                         : found.group(2) != null ? entity(found.group(2), found.group()) : "");
     }
 
-    /** What is no known tag stays, as {@code <file>} must. */
-    private static String tag(String name, String whole) {
+    /** What is no known tag and is never closed stays, as {@code <file>} must. */
+    private static String tag(String name, String whole, boolean isClosed) {
         boolean closes = whole.startsWith("</");
         return switch (name.toLowerCase(Locale.ROOT)) {
-            case "p", "h1", "h2", "h3", "h4", "h5", "h6", "blockquote" -> "\n\n";
+            case "p", "hr", "h1", "h2", "h3", "h4", "h5", "h6", "blockquote" -> "\n\n";
+            case "table", "div" -> isClosed ? "\n\n" : whole;
             case "br" -> "\n";
             case "ul", "ol", "dl" -> closes ? "\n\n" : "";
             case "li" -> closes ? "" : "\n- ";
             case "dt", "tr" -> closes ? "" : "\n";
             case "dd", "td", "th" -> closes ? "" : " ";
-            case "a", "b", "i", "u", "em", "strong", "code", "tt", "kbd", "samp", "pre", "span", "sub", "sup" -> "";
-            default -> whole.matches("(?i)</table>|<table\\s.*") ? "\n\n" : whole;
+            case "a", "b", "i", "u", "em", "strong", "code", "tt", "pre", "span", "sub", "sup" -> "";
+            default -> isClosed ? "" : whole;
         };
     }
 

@@ -79,8 +79,8 @@ final class Javadoc {
             case "code", "literal" -> literal(content);
             // Its attributes end at a colon, and a comment that begins with "@" is markup.
             case "snippet" ->
-                content.contains("\n") && content.contains(":")
-                        ? block(content.replaceFirst("(?s)^.*?:[ \t]*\r?\n", "")
+                content.contains(":")
+                        ? block(content.replaceFirst("^(\"[^\"]*\"|[^:\"])*+:", "")
                                 .replaceAll("(?m)[ \t]*//\\s*@(highlight|replace|link|start|end)\\b.*$", ""))
                         : "";
             case "value" -> literal(constants.apply(content.strip().replaceFirst("(?s)^.*\\s", "")));
@@ -102,9 +102,10 @@ final class Javadoc {
         return "\uFDD0" + (aside.size() - 1) + "\uFDD2";
     }
 
-    /** Sets lines aside as a paragraph, without the indentation that they share. */
+    /** Sets lines aside as a paragraph. It is indented, which is how a manual tells code from prose. */
     String block(String lines) {
-        aside.add(lines.stripTrailing().replaceFirst("^\\s*\n", "").stripIndent());
+        aside.add(
+                lines.stripTrailing().replaceFirst("^\\s*\n", "").stripIndent().replaceAll("(?m)^(?=.)", "  "));
         return "\n\n\uFDD1" + (aside.size() - 1) + "\uFDD2\n\n";
     }
 

@@ -11,8 +11,10 @@ final class Markdown {
 
     private static final Pattern SPAN_OR_ESCAPE =
             Pattern.compile("(?s)\\\\(\\p{Punct})|(?<!`)(`+)(?!`)(.+?)(?<!`)\\2(?!`)");
+
+    /** A link to a class or a member, perhaps with a text. Other things in brackets, such as [FILE], are none. */
     private static final Pattern REFERENCE =
-            Pattern.compile("\\[((?:[a-z]\\w*\\.)*[A-Z]\\w*[a-z][\\w.]*(?:#[^]]+)?|#[^]]+)]");
+            Pattern.compile("(?:\\[([^]]+)])?\\[((?:[a-z]\\w*\\.)*[A-Z]\\w*[a-z][\\w.]*(?:#[^]]+)?|#[^]]+)]");
 
     private Markdown() {}
 
@@ -25,14 +27,18 @@ final class Markdown {
 
     static String withoutMarkup(String markdown) {
         String text = markdown.replaceAll("(?m)^ {0,3}#{1,6} +(.*?)[ #]*$", "<p>$1<p>")
+                .replaceAll("(?m)^ {0,3}(-{3,}|={3,}) *$", "<p>")
+                .replaceAll("(?m)^ {0,3}> ?", "")
                 .replaceAll("(?m)^ *[-*+] +", "<li>")
                 .replaceAll("(?m)^ *(?=\\d+[.)] |\\|)", "<br>")
-                .replaceAll("(?m)^ {0,3}\\[[^]]+]: .*$", "")
                 .replaceAll("( {2,}|\\\\)\n", "<br>")
                 .replaceAll("<(\\w+://[^\\s<>]+)>", "$1")
-                .replaceAll("!?\\[([^]]+)](\\([^)]*\\)|\\[[^]]*])", "$1")
-                .replaceAll("(?s)(?<![\\w*])(\\*{1,3}|_{1,3})(?=[^\\s*_])(.+?)(?<=[^\\s*_])\\1(?![\\w*])", "$2");
-        // Other text in brackets, such as [FILE], is no link.
-        return Javadoc.replace(REFERENCE, text, link -> Javadoc.nameOf(link.group(1)));
+                .replaceAll("!?\\[([^]]+)]\\(((?:[^()\\s]|\\([^()\\s]*\\))*+)\\)", "<a href=\"$2\">$1</a>")
+                // Emphasis begins at a word, unlike *.txt, and ends in its paragraph.
+                .replaceAll(
+                        "(?s)(?<![\\w*])(\\*{1,3}|_{1,3})(?=[^\\s*_./])((?:(?!\n\\s*\n).){1,300}?)(?<=[^\\s*_])\\1(?![\\w*])",
+                        "$2");
+        return Javadoc.replace(
+                REFERENCE, text, link -> link.group(1) != null ? link.group(1) : Javadoc.nameOf(link.group(2)));
     }
 }

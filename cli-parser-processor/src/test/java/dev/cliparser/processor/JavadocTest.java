@@ -52,18 +52,18 @@ class JavadocTest {
         assertThat(app.description()).isEqualTo("""
                 Copies a  <b> c, as in:
 
-                copy   a < b
-                  --to c
+                  copy   a < b
+                    --to c
 
-                copy <file> &amp; {x {y}}
-                @args
+                  copy <file> &amp; {x {y}}
+                  @args
 
                 Or
 
-                copy -r a
-                    b""");
+                  copy -r a
+                      b""");
         assertThat(app.options().get(0).description()).isEqualTo("how many");
-        assertThat(HelpFormatter.standard().help(app)).contains("\ncopy   a < b\n  --to c\n");
+        assertThat(HelpFormatter.standard().help(app)).contains("\n  copy   a < b\n    --to c\n");
     }
 
     @Test
@@ -80,6 +80,17 @@ class JavadocTest {
     }
 
     @Test
+    void otherHtmlIsTakenOutButAPlaceholderStays() throws Exception {
+        Command app = compile(JDK, """
+                /**
+                 * Drops <table> of <var>db</var>: <ol><li>one<li><p>two</ol> {@snippet : drop a }
+                 */
+                """);
+
+        assertThat(app.description()).isEqualTo("Drops <table> of db:\n1. one\n2. two\n\n  drop a");
+    }
+
+    @Test
     void markdownBecomesText() throws Exception {
         Optional<Path> jdk25 = Optional.ofNullable(System.getenv("JDK25_HOME")).map(Path::of);
         try (Stream<Path> beside = Files.list(JDK.resolve(".."))) {
@@ -93,6 +104,8 @@ class JavadocTest {
         Command app = compile(jdk25.orElseThrow(), """
                 /// Copies **all** _files_ that match `*.txt` or a_b_c,
                 /// 2 * 3 \\*times\\*, to [FILE]. See [Names], [the docs](https://example.com) and {@value #MOST}.
+                ///
+                /// Not *.tmp or a[0][1], with [-v][-q], but *this*.
                 ///
                 /// # Ways
                 /// - one,
@@ -113,20 +126,22 @@ class JavadocTest {
                 """);
 
         assertThat(app.description()).isEqualTo("""
-                Copies all files that match *.txt or a_b_c, 2 * 3 *times*, to [FILE]. See Names, the docs and 10.
+                Copies all files that match *.txt or a_b_c, 2 * 3 *times*, to [FILE]. See Names, the docs (https://example.com) and 10.
+
+                Not *.tmp or a[0][1], with [-v][-q], but this.
 
                 Ways
 
                 - one, and more
                 - two
 
-                copy  <a> *b*
-                @args
+                  copy  <a> *b*
+                  @args
 
                 Or:
 
-                copy a
-                  b""");
+                  copy a
+                    b""");
         assertThat(app.options().get(0).description()).isEqualTo("how many");
     }
 

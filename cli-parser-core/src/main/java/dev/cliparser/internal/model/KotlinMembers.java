@@ -47,6 +47,11 @@ public final class KotlinMembers {
         return function.callBy(given);
     }
 
+    /** Whether the compiler has added a method, as it does for {@code @JvmOverloads}. */
+    public static boolean isGenerated(Method method) {
+        return ReflectJvmMapping.getKotlinFunction(method) == null;
+    }
+
     /** The annotations inside a property's type, as in {@code List<@Min(1) Int>}. Java may not see them. */
     public static List<Annotation> typeAnnotationsOf(Field field) {
         KProperty<?> property = ReflectJvmMapping.getKotlinProperty(field);

@@ -51,7 +51,10 @@ record ExternalConversion(ParseState state, CommandFrame frame, SlotValue cell, 
                 frame,
                 cell.first == null ? Diagnostic.NO_POSITION : cell.first.positionOfText(0),
                 slot,
-                ErrorMessages.invalid(String.join(", ", texts), cell.isSecret(), ErrorMessages.subject(cell), reason));
+                texts.isEmpty()
+                        ? new DeferredMessage("error.refused", ErrorMessages.subject(cell), reason)
+                        : ErrorMessages.invalid(
+                                String.join(", ", texts), cell.isSecret(), ErrorMessages.subject(cell), reason));
     }
 
     /** Where the parser would refuse a second occurrence, the binder gets them all. */

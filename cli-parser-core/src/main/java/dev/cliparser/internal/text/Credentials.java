@@ -19,7 +19,9 @@ public final class Credentials {
     private Credentials() {}
 
     public static List<String> in(String text) {
-        return ANY.matcher(text).results().map(Credentials::secretOf).toList();
+        return text.contains("@") || text.contains("=")
+                ? ANY.matcher(text).results().map(Credentials::secretOf).toList()
+                : List.of();
     }
 
     private static String secretOf(MatchResult found) {

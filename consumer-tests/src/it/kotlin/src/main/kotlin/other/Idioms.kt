@@ -37,6 +37,28 @@ data class Opaque(val db: Db = remote())
 @CliCommand
 data class MaybeSet(val pool: Pool? = null)
 
+@CliCommand
+data class MaybeSized(val pool: Pool? = Pool(size = 1))
+
+data class Auth(val user: String? = null, val token: String? = null) {
+    var tries = 0
+}
+
+@CliCommand
+data class Checked(val auth: Auth = Auth(token = System.getenv("NO_SUCH_TOKEN"))) {
+    init {
+        require(auth.user != null || auth.token != null) { "a user or a token is needed" }
+    }
+}
+
+@CliCommand
+data class Prepared(val auth: Auth = Auth().apply { tries = 5 })
+
+data class Target(@CliOption(required = [true]) val host: String, @CliOption(min = "1") val port: Int)
+
+@CliCommand
+data class StandIn(val target: Target = Target("", 0))
+
 data class Name(val text: String) {
     companion object {
         fun parse(text: String) = Name(text.lowercase().also { require(' ' !in it) { "no blanks" } })
@@ -45,7 +67,7 @@ data class Name(val text: String) {
 
 class Code private constructor(val number: Int) {
     companion object Factory {
-        fun of(text: String) = Code(text.length)
+        internal fun of(text: String) = Code(text.length)
     }
 }
 
@@ -83,6 +105,7 @@ class Lid(internal var colour: String = "red")
 @EnableConfigurationProperties(Box::class, Lid::class)
 class SparseApp {
     @CliHandler
+    @JvmOverloads
     fun run(
         @CliValue("count") count: Int = 3,
         @CliValue("note") note: String = "none of $count",

@@ -5,7 +5,6 @@ import dev.cliparser.Source;
 import dev.cliparser.UsageException;
 import dev.cliparser.Values;
 import dev.cliparser.annotation.internal.metadata.Component;
-import dev.cliparser.annotation.internal.metadata.RecordClass;
 import dev.cliparser.annotation.internal.model.ComponentType;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
@@ -26,7 +25,7 @@ public final class RecordInstantiator {
     public record Made(Object instance, BindingPlan plan, int frame, Values values) {}
 
     /** Marks a component whose value is missing. Null cannot do that, since it is a valid component value. */
-    private static final Object MISSING = new Object();
+    static final Object MISSING = new Object();
 
     public final List<Values> frames;
     public final List<Made> made = new ArrayList<>();
@@ -78,33 +77,43 @@ public final class RecordInstantiator {
         // Working out a default argument takes the other arguments, so these sets come last.
         for (int i = 0; i < arguments.length; i++) {
             if (Component.OMITTED.equals(arguments[i])
-                    && plan.steps().get(i) instanceof BindingPlan.OptionSetStep nested) {
-                Component holder = components.get(i);
-                Supplier<@Nullable Object> around = holder.inherited()
+                    && plan.steps().get(i) instanceof BindingPlan.OptionSetStep nested
+                    && !isUntouched(nested.plan(), values)) {
+                Supplier<@Nullable Object> holder = components.get(i).inherited()
                         ? Objects.requireNonNull(base)
-                        : () -> construct(plan, frame, values, arguments, base);
-                Object set = fill(nested.plan(), frame, values, componentOf(around, plan, i));
-                boolean staysOut = set != null && holder.nullable() && isUntouched(nested.plan(), values);
-                arguments[i] = staysOut ? Component.OMITTED : orMissing(set);
+                        : () -> SetDefaults.withDefaults(plan, arguments, base);
+                arguments[i] = orMissing(fill(nested.plan(), frame, values, SetDefaults.componentOf(holder, plan, i)));
             }
         }
         Object instance = construct(plan, frame, values, arguments, base);
+        for (int i = 0; instance != null && i < components.size(); i++) {
+            if (Component.OMITTED.equals(arguments[i])) {
+                adopt(plan, i, instance, frame, values);
+            }
+        }
         if (instance != null) {
             made.add(new Made(instance, plan, frame, values));
         }
         return instance;
     }
 
-    private static Object orMissing(@Nullable Object value) {
-        return value != null ? value : MISSING;
+    /** Notes a set of options that a default argument has made, so that it is validated and can be injected too. */
+    private void adopt(BindingPlan plan, int index, Object holder, int frame, Values values) {
+        if (plan.steps().get(index) instanceof BindingPlan.OptionSetStep nested) {
+            Object set = plan.model().record().componentOf(holder, index);
+            if (set == null) {
+                fill(nested.plan(), frame, values, null);
+                return;
+            }
+            for (int i = 0; i < nested.plan().steps().size(); i++) {
+                adopt(nested.plan(), i, set, frame, values);
+            }
+            made.add(new Made(set, nested.plan(), frame, values));
+        }
     }
 
-    private static Supplier<@Nullable Object> componentOf(
-            Supplier<@Nullable Object> holder, BindingPlan plan, int index) {
-        return () -> {
-            Object instance = holder.get();
-            return instance == null ? null : plan.model().record().componentOf(instance, index);
-        };
+    private static Object orMissing(@Nullable Object value) {
+        return value != null ? value : MISSING;
     }
 
     private static boolean isUntouched(BindingPlan set, Values values) {
@@ -194,22 +203,19 @@ public final class RecordInstantiator {
         if (Arrays.asList(given).contains(MISSING)) {
             return null;
         }
-        // The subcommands that no component holds have a step, but no argument.
-        RecordClass record = plan.model().record();
-        @Nullable Object[] arguments = Arrays.copyOf(given, record.components.size());
-        Object defaults = null;
-        for (int i = 0; base != null && i < arguments.length; i++) {
-            if (Component.OMITTED.equals(arguments[i])
-                    && plan.model().components().get(i).inherited()) {
-                defaults = defaults != null ? defaults : base.get();
-                if (defaults == null) {
-                    return null;
-                }
-                arguments[i] = record.componentOf(defaults, i);
-            }
+        @Nullable Object[] arguments = SetDefaults.completed(plan, given, base);
+        int lacking = Arrays.asList(arguments).indexOf(MISSING);
+        if (lacking >= 0) {
+            String name = plan.steps().get(lacking) instanceof ComponentBinding binding
+                    ? binding.displayName()
+                    : plan.model().components().get(lacking).name();
+            Command command = frames.get(frame).command();
+            rejections.add(new UsageException(
+                    command.message("error.missing-option", command.message("phrase.quoted", name))));
+            return null;
         }
         try {
-            return record.newInstance(arguments);
+            return plan.model().record().newInstance(arguments);
         } catch (InvocationTargetException e) {
             Throwable cause = e.getCause();
             if (cause instanceof IllegalArgumentException || cause instanceof UsageException) {

@@ -21,6 +21,14 @@ public record Component(
     /** Stands for a value that is left to the default argument. */
     public static final Object OMITTED = new Object();
 
+    /** The value of a default that help does not show, if it is plain null or false; else {@link #OMITTED}. */
+    public @Nullable Object plainDefault() {
+        if (type.raw() == boolean.class && defaultArgument instanceof Integer bit) {
+            return bit != 0;
+        }
+        return ConstantExpression.NULL.equals(defaultArgument) ? null : OMITTED;
+    }
+
     /** Null unless it has a default argument; then that value as texts, or none where it cannot be known. */
     public @Nullable List<String> defaults() {
         return defaultArgument == null ? null : KotlinDefaults.textsOf(defaultArgument, type.raw());

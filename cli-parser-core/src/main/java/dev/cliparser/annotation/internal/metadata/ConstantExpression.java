@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConstantExpression {
     static final Object UNKNOWN = new Object();
+    static final Object NULL = new Object();
 
     record Construction(String owner, String descriptor, List<Object> arguments) {}
 
@@ -58,7 +59,7 @@ final class ConstantExpression {
             return push(variables.getOrDefault(code <= 0x19 ? file.u1() : (code - 0x1a) % 4, UNKNOWN));
         }
         return switch (code) {
-            case 0x01 -> push(UNKNOWN); // aconst_null
+            case 0x01 -> push(NULL); // aconst_null
             case 0x53 -> { // aastore
                 Object item = stack.pop();
                 int index = (Integer) stack.pop();
@@ -124,7 +125,10 @@ final class ConstantExpression {
             // Any other may change what is on the stack, as a setter does.
             return name.startsWith("Intrinsics.check");
         }
-        return push(count == 0 || arguments.contains(UNKNOWN) ? UNKNOWN : resultOf(name, arguments));
+        return push(
+                count == 0 || arguments.contains(UNKNOWN) || arguments.contains(NULL)
+                        ? UNKNOWN
+                        : resultOf(name, arguments));
     }
 
     private static Object resultOf(String method, List<Object> arguments) {

@@ -4,11 +4,14 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A record's components, and how to make an instance. {@link KotlinClass} is the same for Kotlin. */
 public sealed class RecordClass permits KotlinClass {
+    private static final List<String> CHECKS = List.of("choices", "min", "max", "pattern", "exists", "match");
+
     public final List<Component> components = new ArrayList<>();
 
     /** The names of the components that are of a Kotlin value class, which reflection shows as what it wraps. */
@@ -49,13 +52,25 @@ public sealed class RecordClass permits KotlinClass {
 
     /** Its components as a set of options, where the default argument of the holder may have values for them. */
     public List<Component> componentsIn(@Nullable Component holder) {
-        // A holder that may be null has nothing to pass on.
-        Object expression = holder == null || holder.nullable() ? null : holder.defaultArgument();
+        Object expression = holder == null ? null : holder.defaultArgument();
+        if (holder != null && holder.nullable() && !(expression instanceof ConstantExpression.Construction)) {
+            // It may be null, and then has nothing to pass on.
+            return components;
+        }
         List<Component> all = new ArrayList<>(components);
         for (int i = 0; expression != null && i < all.size(); i++) {
             Object passed = KotlinDefaults.argumentOf(expression, constructor, i);
             Component own = all.get(i);
-            if (passed != null) {
+            AnnotationAttributes attributes = own.annotations().isEmpty()
+                    ? AnnotationAttributes.NONE
+                    : own.annotations().get(0);
+            if (passed != null
+                    && own.defaultArgument() == null
+                    && !Collections.disjoint(attributes.nonDefaultNames(), CHECKS)) {
+                // The holder had to pass something, so it may be a stand-in that the checks would refuse.
+                passed = ConstantExpression.UNKNOWN;
+            }
+            if (passed != null && !Boolean.TRUE.equals(attributes.single("required"))) {
                 all.set(i, new Component(own.name(), own.type(), own.nullable(), own.annotations(), passed, true));
             }
         }

@@ -53,7 +53,9 @@ final class FactoryMethodConverter implements Converter<Object> {
         Method[] methods = (companion == null ? type : companion.getType()).getDeclaredMethods();
         for (String name : METHOD_NAMES) {
             for (Method method : methods) {
-                if (method.getName().equals(name)
+                // Kotlin adds "$" and the module to the name of an internal function.
+                if ((method.getName().equals(name)
+                                || (companion != null && method.getName().startsWith(name + "$")))
                         && (companion != null || Modifier.isStatic(method.getModifiers()))
                         && type.isAssignableFrom(method.getReturnType())
                         && takesText(method)) {

@@ -1,6 +1,7 @@
 package dev.cliparser.spring.internal.context;
 
 import dev.cliparser.Command;
+import dev.cliparser.DefinitionException;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.CliExitException;
@@ -22,6 +23,7 @@ import dev.cliparser.spring.internal.jobs.FilteredArguments;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.result.CliValueResolver;
 import dev.cliparser.spring.internal.startup.CliRun;
+import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import dev.cliparser.spring.internal.tool.ToolLogging;
 import dev.cliparser.spring.internal.tool.ToolWork;
@@ -283,6 +285,12 @@ public final class CliBeanFactoryPostProcessor
             work.fail(failure);
         }
         diagnose(failure);
+        if (run.result() == null
+                && Ending.in(failure) == null
+                && Causes.find(failure, DefinitionException.class) == null
+                && !ContextBinder.mayHaveConverters(factory)) {
+            run.blameDoubts();
+        }
         if (run.end(failure, failed).replacesReport()) {
             logs.endQuietly();
         } else {

@@ -1,7 +1,11 @@
 package dev.cliparser.spring.internal.context;
 
+import dev.cliparser.DefinitionException;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -13,7 +17,11 @@ import org.springframework.boot.context.properties.bind.BindHandler;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.convert.converter.Converter;
+import org.springframework.core.convert.converter.GenericConverter;
 import org.springframework.core.env.Environment;
+import org.springframework.format.Parser;
 
 /** Finds the binder that Boot uses for a context's properties classes. Boot shows it only to an advisor, while it binds. */
 final class ContextBinder implements ConfigurationPropertiesBindHandlerAdvisor {
@@ -30,11 +38,26 @@ final class ContextBinder implements ConfigurationPropertiesBindHandlerAdvisor {
 
     Binder find(ConfigurableListableBeanFactory factory, Environment environment) {
         String name = ConfigurationPropertiesBindingPostProcessor.BEAN_NAME;
-        if (binder == null && factory.containsBean(name)) {
-            factory.getBean(name, BeanPostProcessor.class)
-                    .postProcessBeforeInitialization(new Nothing(), Nothing.class.getName());
+        try {
+            if (binder == null && factory.containsBean(name)) {
+                factory.getBean(name, BeanPostProcessor.class)
+                        .postProcessBeforeInitialization(new Nothing(), Nothing.class.getName());
+            }
+        } catch (BeansException failure) {
+            // A converter that needs the parsed command line can have no say in it.
+            if (!failure.contains(BeanCurrentlyInCreationException.class)
+                    && !failure.contains(DefinitionException.class)) {
+                throw failure;
+            }
         }
         return Objects.requireNonNullElseGet(binder, () -> Binder.get(environment));
+    }
+
+    /** Makes no bean, so it also serves a context that has failed. */
+    static boolean mayHaveConverters(ConfigurableListableBeanFactory factory) {
+        return factory.containsBeanDefinition(ConfigurableApplicationContext.CONVERSION_SERVICE_BEAN_NAME)
+                || Stream.of(Converter.class, GenericConverter.class, Parser.class)
+                        .anyMatch(type -> factory.getBeanNamesForType(type, true, false).length > 0);
     }
 
     @Override

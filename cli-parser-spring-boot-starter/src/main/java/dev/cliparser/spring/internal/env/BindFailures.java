@@ -99,9 +99,9 @@ public record BindFailures(Definition definition, Values root) {
         UnboundConfigurationPropertiesException unbound =
                 Causes.find(failure, UnboundConfigurationPropertiesException.class);
         if (unbound != null) {
-            return root.message(
-                    "spring.unbound",
-                    unbound.getUnboundProperties().iterator().next().getName().toString());
+            String name =
+                    unbound.getUnboundProperties().iterator().next().getName().toString();
+            return root.message(name.matches(".*[.\\[][1-9].*") ? "spring.unbound-index" : "spring.unbound", name);
         }
         Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
         String said =

@@ -30,7 +30,7 @@ public record PropertyTexts(PropertyOption made, Command root, List<String> spri
         Map<String, List<String>> byName = new LinkedHashMap<>();
         for (String text : texts) {
             int end = isEntry(text) ? text.indexOf('=') : -1;
-            String name = end < 0 ? made.option().key() : writer.nameOfEntry(text.substring(0, end));
+            String name = end < 0 ? made.option().key() : nameOf(text.substring(0, end), writer);
             byName.computeIfAbsent(name, first -> new ArrayList<>()).add(text.substring(end + 1));
         }
         if (texts.isEmpty() && !isMap()) {
@@ -51,6 +51,16 @@ public record PropertyTexts(PropertyOption made, Command root, List<String> spri
         return withSpringArguments(properties);
     }
 
+    /** Brackets mean what they do in Boot's names, as in {@code team[0]}. */
+    private String nameOf(String key, PropertyValueWriter writer) {
+        int bracket = key.indexOf('[');
+        if (bracket < 0 || !key.matches("([^\\[\\]]*+\\[[^\\[\\]]++])++[^\\[\\]]*+")) {
+            return writer.nameOfEntry(key);
+        }
+        return (bracket == 0 ? made.option().key() : writer.nameOfEntry(key.substring(0, bracket)))
+                + key.substring(bracket);
+    }
+
     /** For a value that only the parser can read, such as {@code 1_000}. */
     public Map<String, Object> plainest(Object value) {
         return withSpringArguments(new PropertyValueWriter(made.option(), root).write(value, List.of()));
@@ -62,7 +72,7 @@ public record PropertyTexts(PropertyOption made, Command root, List<String> spri
             return text.indexOf('=') > 0;
         }
         return made.option().map()
-                ? text.matches("(?s)\\d+(\\.[^=]+)?=.*")
+                ? text.matches("(?s)\\d+([.\\[][^=]+)?=.*")
                 : made.option().isList()
                         && text.matches("(?s)\\d+\\.[^=]+=.*")
                         && PropertyTypes.hasParts(made.valueType());

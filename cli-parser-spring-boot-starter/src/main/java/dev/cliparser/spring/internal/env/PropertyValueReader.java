@@ -36,9 +36,12 @@ import org.springframework.util.unit.DataSize;
 /** Reads a parameter's property by Boot's rules, and hands it on in the form that the parameter reads. */
 public record PropertyValueReader(Environment environment, Command root) {
 
-    /** Throws a {@link UsageException} for a placeholder that has no value, and a {@link BindException} for a wrong shape. */
-    public @Nullable Property read(Parameter<?> parameter) {
-        Lookup lookup = new Lookup(PropertyNames.of(parameter.property()));
+    /** Throws a {@link UsageException} for a placeholder that has no value, and a {@link BindException} for a wrong shape.
+     *
+     * @param rawTexts gets the texts as they are written, with their placeholders
+     */
+    public @Nullable Property read(Parameter<?> parameter, List<String> rawTexts) {
+        Lookup lookup = new Lookup(PropertyNames.of(parameter.property()), rawTexts);
         List<String> texts = new ArrayList<>();
         if (parameter.map()) {
             Map<String, String> entries = lookup.bind(Bindable.mapOf(String.class, String.class));
@@ -107,11 +110,13 @@ public record PropertyValueReader(Environment environment, Command root) {
     /** Binds one property, and notes where it is set. */
     private final class Lookup implements BindHandler {
         private final ConfigurationPropertyName name;
+        private final List<String> rawTexts;
 
         @Nullable
         String origin;
 
-        Lookup(ConfigurationPropertyName name) {
+        Lookup(ConfigurationPropertyName name, List<String> rawTexts) {
+            this.rawTexts = rawTexts;
             this.name = name;
         }
 
@@ -144,6 +149,7 @@ public record PropertyValueReader(Environment environment, Command root) {
                 ConfigurationPropertyName bound, Bindable<?> target, BindContext context, Object result) {
             ConfigurationProperty property = context.getConfigurationProperty();
             if (property != null) {
+                rawTexts.add(property.getValue().toString());
                 for (Object item : result instanceof Collection<?> items ? items : List.of(result)) {
                     checkResolved(property.getValue(), item);
                 }

@@ -69,6 +69,15 @@ public final class TrialBinding {
 
     private @Nullable String bind(boolean hasConverters) {
         boolean hasEntries = made.option().map() || texts.stream().anyMatch(forms::isEntry);
+        String stray = hasEntries
+                ? texts.stream()
+                        .filter(text -> !forms.isEntry(text))
+                        .findFirst()
+                        .orElse(null)
+                : null;
+        if (stray != null && texts.stream().anyMatch(forms::isEntry)) {
+            return forms.root().message("value.map");
+        }
         try {
             binder.bind(
                     made.name(),
@@ -87,12 +96,6 @@ public final class TrialBinding {
                 return null;
             }
             boolean lacksConverter = Causes.find(e, ConverterNotFoundException.class) != null;
-            String stray = hasEntries
-                    ? texts.stream()
-                            .filter(text -> !forms.isEntry(text))
-                            .findFirst()
-                            .orElse(null)
-                    : null;
             if (lacksConverter && stray != null && stray.indexOf('=') > 0) {
                 return forms.root()
                         .message("spring.unbound", made.name() + "." + stray.substring(0, stray.indexOf('=')));

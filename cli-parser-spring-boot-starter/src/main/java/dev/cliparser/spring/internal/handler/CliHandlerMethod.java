@@ -56,7 +56,7 @@ public record CliHandlerMethod(String beanName, Class<?> beanType, Method method
             return;
         }
         for (Method method : methodsOf(at)) {
-            if (!method.isBridge() && method.isAnnotationPresent(CliHandler.class)) {
+            if (!method.isBridge() && method.isAnnotationPresent(CliHandler.class) && !isKotlinsOverload(method)) {
                 found.putIfAbsent(
                         AopUtils.getMostSpecificMethod(method, type), new CliHandlerMethod(beanName, type, method));
             }
@@ -65,6 +65,16 @@ public record CliHandlerMethod(String beanName, Class<?> beanType, Method method
         for (Class<?> contract : at.getInterfaces()) {
             collect(beanName, type, contract, found);
         }
+    }
+
+    private static boolean isKotlinsOverload(Method method) {
+        Class<?> owner = method.getDeclaringClass();
+        return RecordTypes.isKotlin(owner)
+                && Stream.of(methodsOf(owner))
+                        .anyMatch(other -> other.getName().equals(method.getName())
+                                && other.getParameterCount() > method.getParameterCount())
+                && RecordTypes.canReadKotlin()
+                && KotlinMembers.isGenerated(method);
     }
 
     private static Method[] methodsOf(Class<?> type) {

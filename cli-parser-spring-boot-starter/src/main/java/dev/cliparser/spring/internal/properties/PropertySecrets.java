@@ -36,7 +36,7 @@ public final class PropertySecrets {
     /** Whether a value holds credentials, as a URL may, or is a map's entry whose key is named like a secret. */
     public static boolean areIn(List<String> texts, boolean areEntries) {
         for (String text : texts) {
-            String key = areEntries && text.contains("=") ? text.substring(0, text.indexOf('=')) : "";
+            String key = areEntries && text.matches("(?s)[^=:]*+[=:].*") ? text.split("[=:]", 2)[0] : "";
             if (!Credentials.in(text).isEmpty() || isNamedLikeOne(key)) {
                 return true;
             }
@@ -44,7 +44,7 @@ public final class PropertySecrets {
         return false;
     }
 
-    private static boolean isNamedLikeOne(String key) {
+    public static boolean isNamedLikeOne(String key) {
         return Stream.of(key.toLowerCase(Locale.ROOT), DataObjectPropertyName.toDashedForm(key))
                 .anyMatch(spelling ->
                         MASKED.matcher(spelling.replaceAll("[^a-z]+", "-")).matches());

@@ -109,6 +109,11 @@ public final class CommandLineReader {
                 : read(definition, sources.copy(Awaited.CONTEXT, trial, definition.root()));
     }
 
+    /** Parses again, with the properties as they are now. It prompts for nothing and runs no callback. */
+    public Analysis reanalyze(Definition definition, ValueSources sources) {
+        return analyze(definition, sources, false);
+    }
+
     /** Answers a completion request. Null if the completer needs a property that is not known yet. */
     public @Nullable String complete(Definition definition, ValueSources sources) {
         properties = null;
@@ -182,9 +187,6 @@ public final class CommandLineReader {
     }
 
     private Reading finish(Analysis found, Definition definition, ValueSources sources) {
-        if (found.isGood() && !doubts().isEmpty() && (settings == null || settings.error() == null)) {
-            return readingOf(found, null, definition, sources);
-        }
         Outcome outcome = found.isGood() ? null : found.toOutcome();
         if (outcome instanceof Help || outcome instanceof Version) {
             return readingOf(found, outcome, definition, sources);
@@ -200,9 +202,12 @@ public final class CommandLineReader {
                 return early;
             }
         }
+        boolean prompts = CommandTree.havePrompts(commands) && sources.mode().mayPrompt() && !isUnattended(sources);
         if (settings != null && settings.error() != null) {
             outcome = found.refuse(settings.error());
-        } else if (CommandTree.havePrompts(commands) && sources.mode().mayPrompt() && !isUnattended(sources)) {
+        } else if (!doubts().isEmpty() && (outcome == null || prompts)) {
+            return readingOf(found, null, definition, sources);
+        } else if (prompts) {
             outcome = definition.root().parse(arguments, inputs.withPrompter(Prompter.terminal()));
         } else if (outcome == null) {
             outcome = found.toOutcome();

@@ -4,6 +4,7 @@ import dev.cliparser.Command;
 import dev.cliparser.Inputs.Property;
 import dev.cliparser.Source;
 import dev.cliparser.UsageException;
+import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.internal.model.ExternalBinder.Verdict;
 import dev.cliparser.spring.internal.env.CommandLineProperties;
 import dev.cliparser.spring.internal.env.PropertyTexts;
@@ -11,6 +12,7 @@ import dev.cliparser.spring.internal.env.PropertyValueReader;
 import dev.cliparser.spring.internal.env.TrialBinding;
 import dev.cliparser.spring.internal.properties.PropertyOption;
 import dev.cliparser.spring.internal.properties.PropertySecrets;
+import dev.cliparser.spring.internal.support.PropertyNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.util.PropertyPlaceholderHelper;
 
 /**
  * Lets Boot's binder decide, for one parse, what the options of properties classes take. Until the context is there, a
@@ -40,6 +43,7 @@ final class PropertyBinding {
     private final ValueSources sources;
     private final CommandLineProperties published;
     private final Set<String> readFromProperty = new HashSet<>();
+    private final Set<String> secretByPlaceholder = new HashSet<>();
     private @Nullable ConfigurableEnvironment environment;
 
     /** {@code published} has the other options' values too, to which a placeholder may refer. */
@@ -53,8 +57,13 @@ final class PropertyBinding {
     @Nullable
     Property read(PropertyOption made) {
         readFromProperty.add(made.option().key());
+        List<String> raw = new ArrayList<>();
         try {
-            return new PropertyValueReader(environment(), root).read(made.option());
+            Property property = new PropertyValueReader(environment(), root).read(made.option(), raw);
+            if (raw.stream().anyMatch(this::refersToSecret)) {
+                secretByPlaceholder.add(made.option().key());
+            }
+            return property;
         } catch (BindException hasAnotherShape) {
             // Binding it to its real type will tell whether that is wrong.
             return new Property(List.of(), null);
@@ -65,6 +74,32 @@ final class PropertyBinding {
             doubts.add(made.option().key());
             return null;
         }
+    }
+
+    boolean holdsSecret(PropertyOption made, List<String> texts) {
+        return secretByPlaceholder.contains(made.option().key())
+                || PropertySecrets.areIn(
+                        texts, made.option().map() || made.option().isList());
+    }
+
+    /** Whether a placeholder in it leads to a secret. Those that refer to each other have failed before. */
+    private boolean refersToSecret(String text) {
+        List<String> names = new ArrayList<>();
+        if (text.contains("${")) {
+            new PropertyPlaceholderHelper("${", "}", ":", '\\', true).replacePlaceholders(text, name -> {
+                names.add(name);
+                return environment().getPropertySources().stream()
+                        .map(source -> source.getProperty(name))
+                        .filter(Objects::nonNull)
+                        .map(Object::toString)
+                        .findFirst()
+                        .orElse(null);
+            });
+        }
+        return names.stream()
+                .anyMatch(name -> PropertySecrets.isNamedLikeOne(name)
+                        || CommandTree.linkedParameters(root).stream()
+                                .anyMatch(one -> one.secret() && PropertyNames.isWithin(name, one.property())));
     }
 
     Verdict bind(PropertyOption made, List<String> texts, Source source, @Nullable Object converted) {
@@ -87,7 +122,7 @@ final class PropertyBinding {
                 trial = new TrialBinding(forms, texts, environment(), properties);
             }
             written.put(key, properties);
-            warnOfDifferences(made, source == Source.COMMAND_LINE ? texts : List.of(), properties);
+            warnOfDifferences(forms, source == Source.COMMAND_LINE ? texts : List.of(), properties);
             return judge(made, trial, converted);
         } catch (UsageException cannotStayText) {
             return new Verdict(null, cannotStayText.getMessage());
@@ -116,8 +151,12 @@ final class PropertyBinding {
         return new Verdict(null, failure);
     }
 
-    private void warnOfDifferences(PropertyOption made, List<String> typed, Map<String, Object> properties) {
-        if (properties.containsKey(made.option().key()) && properties.size() > 1) {
+    private void warnOfDifferences(PropertyTexts forms, List<String> typed, Map<String, Object> properties) {
+        PropertyOption made = forms.made();
+        // Boot passes over a map's whole value if any source has an entry.
+        boolean hasParts =
+                properties.size() > 1 || (forms.isMap() && PropertyNames.hasPartsIn(environment(), made.name()));
+        if (hasParts && !properties.getOrDefault(made.option().key(), "").equals("")) {
             warnings.add(root.message("spring.whole-and-parts", made.option().displayName()));
         }
         if (!made.option().secret()

@@ -15,7 +15,6 @@ import dev.cliparser.spring.internal.env.CommandLineProperties;
 import dev.cliparser.spring.internal.env.ProcessProperties;
 import dev.cliparser.spring.internal.env.PropertyValueReader;
 import dev.cliparser.spring.internal.properties.PropertyOption;
-import dev.cliparser.spring.internal.properties.PropertySecrets;
 import dev.cliparser.spring.internal.reading.ValueSources.Awaited;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import java.util.ArrayList;
@@ -87,7 +86,7 @@ final class PropertyLookup implements Function<Parameter<?>, @Nullable Property>
         try {
             return made != null && binding != null
                     ? binding.read(made)
-                    : new PropertyValueReader(environment(), definition.root()).read(parameter);
+                    : new PropertyValueReader(environment(), definition.root()).read(parameter, new ArrayList<>());
         } catch (BindException e) {
             throw new UsageException(
                     BindFailures.reasonFor(e, PropertyNames.of(parameter.property()), definition.root()));
@@ -97,9 +96,7 @@ final class PropertyLookup implements Function<Parameter<?>, @Nullable Property>
     @Override
     public boolean holdsSecret(String key, List<String> texts) {
         PropertyOption made = definition.propertyOptions().get(key);
-        return made != null
-                && PropertySecrets.areIn(
-                        texts, made.option().map() || made.option().isList());
+        return made != null && binding != null && binding.holdsSecret(made, texts);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.cliparser.Analysis;
 import dev.cliparser.Command;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
+import dev.cliparser.UsageError;
 import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.CliListener;
@@ -25,6 +26,7 @@ import dev.cliparser.spring.internal.reading.Reading;
 import dev.cliparser.spring.internal.reading.ValueSources;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.support.CallStack;
+import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.CliSettings;
 import dev.cliparser.spring.internal.support.PropertyNames;
 import dev.cliparser.spring.internal.support.RunMode;
@@ -38,6 +40,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -176,10 +179,30 @@ public final class CliRun {
         }
         if (ending == null) {
             Analysis analysis = result != null ? result.outcome().analysis() : reader.analysis();
+            if (definition != null
+                    && !definition.propertyOptions().isEmpty()
+                    && Causes.find(failure, BindException.class) != null) {
+                // The value, or a secret that the failure quotes, may be from a source that came with the context.
+                analysis = reader.reanalyze(definition, sources);
+            }
             ending = endings().ofFailure(failure, parsed(), analysis, reader.arguments(), context);
         }
         ending.attachTo(failure);
         return ending;
+    }
+
+    /** The context has failed before it could judge the doubtful values, and has no converter: they are the cause. */
+    public void blameDoubts() {
+        if (ending == null
+                && result == null
+                && definition != null
+                && !reader.doubts().isEmpty()) {
+            sources.addBinder(Binder.get(environment()));
+            Analysis analysis = reader.reanalyze(definition, sources);
+            if (!analysis.isGood() && analysis.toOutcome() instanceof UsageError error) {
+                ending = endings().of(error);
+            }
+        }
     }
 
     private @Nullable Ending endEarly(Definition early) {

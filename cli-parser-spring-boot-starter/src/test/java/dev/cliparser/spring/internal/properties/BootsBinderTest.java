@@ -165,6 +165,10 @@ class BootsBinderTest {
             --mail.limits=password=s3cr3t                          | invalid value '***' for '--mail.limits'
             --mail.limits.password=s3cr3t                          | invalid value '***' for '--mail.limits'
             --mail.routes=a>b                                      | for '--mail.routes': expected
+            --mail.headers=a=1 --mail.headers=b                    | invalid value 'b' for '--mail.headers': expected key=value
+            --mail.headers=Authorization:s3cr3t                    | invalid value '***' for '--mail.headers': expected key=value
+            --mail.to[1]=a                                         | or an element before it is missing
+            --mail.pwd=s3cr3t --mail.PORT=${mail.pwd}              | invalid value '***' for '--mail.port'
             --mail.types=plain                                     | for '--mail.types': expected a valid media-type
             --mail.ulr=db://me:s3cr3t@h                            | unknown option '--mail.ulr=***'
             --mail.host=a --mail.relay=a --mail.pwd=s3cr3t         | '--mail.host', '--mail.relay', '--mail.pwd': they are the same, as *** knows
@@ -181,6 +185,7 @@ class BootsBinderTest {
     @ValueSource(
             strings = {
                 "--mail.pwd=s3cr3t",
+                "--mail.SERVER=a${a.b} --a.b=${db.password} --db.password=s3cr3t",
                 "--mail.headers=password=s3cr3t",
                 "--mail.headers=X-Api-Key=s3cr3t",
                 "--mail.headers.smtp.clientSecret=s3cr3t",
@@ -303,6 +308,7 @@ class BootsBinderTest {
                   servers:
                     - host: d
                       spares: [1, 2]
+                  groups: {dev: [ann, bob], "[a/b]": [cy]}
                   colour: red
                 """);
 
@@ -315,8 +321,58 @@ class BootsBinderTest {
                         "2024-02-29",
                         "to=[b, c]",
                         "{smtp.auth=true}",
+                        "dev=[ann, bob]",
+                        "a/b=[cy]",
                         "[host=d, port=0, spares=[1, 2]]");
-        assertThat(run.err()).contains("config.yml:10", "'mail.colour'").hasLineCount(1);
+        assertThat(run.err()).contains("config.yml:11", "'mail.colour'").hasLineCount(1);
+    }
+
+    @Import(Printer.class)
+    @EnableCli(properties = Mail.class)
+    static class WithLateValues {
+        @Bean
+        static BeanFactoryPostProcessor laterSource(ConfigurableEnvironment environment) {
+            return beans -> {
+                if (environment.getProperty("mail.port", Integer.class, 0) == 0) {
+                    environment.getPropertySources().addLast(new MapPropertySource("late", Map.of("mail.port", "x")));
+                } else {
+                    Map<String, Object> late = Map.of("mail.host", "a", "mail.relay", "a", "mail.pwd", "s3cr3t");
+                    environment.getPropertySources().addLast(new MapPropertySource("late", late));
+                }
+            };
+        }
+    }
+
+    @Test
+    void anErrorKnowsTheValuesOfLaterSources() {
+        assertThat(CliTester.of(WithLateValues.class).run().err())
+                .contains("invalid value 'x' for '--mail.port'", "\"late\"");
+        assertThat(run(WithLateValues.class, "--mail.port=1").err()).contains("as *** knows");
+    }
+
+    @Test
+    void aValueThatFailsTheContextBeforeItIsJudgedIsAUsageError() {
+        assertThat(run(WithLateValues.class, "--mail.port=y"))
+                .returns(2, CliTestResult::status)
+                .satisfies(run -> assertThat(run.err()).startsWith("application: invalid value 'y' for '--mail.port'"));
+    }
+
+    @CliCommand
+    record Flags(boolean strict) {}
+
+    @Import(Printer.class)
+    @EnableCli(value = Flags.class, properties = Mail.class)
+    static class WithDependentConverter {
+        @Bean
+        @ConfigurationPropertiesBinding
+        static Day day(Flags flags) {
+            return new Day();
+        }
+    }
+
+    @Test
+    void aConverterThatNeedsTheCommandLineMakesNoCycle() {
+        assertThat(run(WithDependentConverter.class, "--mail.port=x").status()).isEqualTo(2);
     }
 
     public static class Narrowing implements CommandCustomizer {

@@ -9,12 +9,16 @@ import dev.cliparser.spring.test.CliTestResult;
 import dev.cliparser.spring.test.CliTester;
 import org.junit.jupiter.api.Test;
 import other.Changing;
+import other.Checked;
 import other.Computed;
 import other.Constant;
 import other.Factories;
 import other.MaybeSet;
+import other.MaybeSized;
 import other.Opaque;
+import other.Prepared;
 import other.SparseApp;
+import other.StandIn;
 
 /** Kotlin definitions mean what their authors wrote. */
 class IdiomsIT {
@@ -53,6 +57,19 @@ class IdiomsIT {
     void aSetThatMayBeNullStaysSoUntilItIsUsed() {
         assertThat(parsed(MaybeSet.class)).contains("pool=null");
         assertThat(parsed(MaybeSet.class, "--size=2")).contains("Pool(size=2, idle=PT1S)");
+        assertThat(parsed(MaybeSized.class, "--idle=2s")).contains("Pool(size=1, idle=PT2S)");
+    }
+
+    @Test
+    void aSetThatIsNotUsedIsItsDefaultItself() {
+        assertThat(RecordCommand.of(Prepared.class).parseOrExit().getAuth().getTries())
+                .isEqualTo(5);
+    }
+
+    @Test
+    void aDefaultThatTheChecksWouldRefuseDoesNotStopTheUsersValues() {
+        assertThat(parsed(Checked.class, "--user=u")).contains("Auth(user=u, token=null)");
+        assertThat(parsed(StandIn.class, "--host=h", "--port=2")).contains("Target(host=h, port=2)");
     }
 
     @Test
