@@ -21,6 +21,7 @@ import org.yaml.snakeyaml.error.YAMLException;
 public final class PropertyMetadata {
     public static final String RESOURCE = "META-INF/spring-configuration-metadata.json";
 
+    private static final Pattern BOOTS_JAR = Pattern.compile("/spring-boot(-autoconfigure)?-\\d[^/]*\\.jar!");
     private static final Pattern NOT_YAML = Pattern.compile("\\\\(.)|[\\p{Cc}&&[^\\n]]");
 
     private final Map<String, Map<?, ?>> properties = new HashMap<>();
@@ -29,6 +30,10 @@ public final class PropertyMetadata {
     PropertyMetadata(Class<?> type, String prefix) {
         try {
             for (URL url : Collections.list(type.getClassLoader().getResources(RESOURCE))) {
+                // Boot's own files are large, and tell of no other classes.
+                if (BOOTS_JAR.matcher(url.getPath()).find() && !type.getName().startsWith("org.springframework.")) {
+                    continue;
+                }
                 try (InputStream in = url.openStream()) {
                     String json = new String(in.readAllBytes(), StandardCharsets.UTF_8);
                     if (json.contains('"' + type.getName() + '"')) {
