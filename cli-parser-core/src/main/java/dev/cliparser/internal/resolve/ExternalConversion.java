@@ -87,6 +87,6 @@ record ExternalConversion(ParseState state, CommandFrame frame, SlotValue cell, 
     }
 
     private static boolean isUndecoded(List<String> texts) {
-        return texts.stream().anyMatch(text -> text.indexOf(LocaleEncoding.REPLACEMENT) >= 0);
+        return String.join("", texts).indexOf(LocaleEncoding.REPLACEMENT) >= 0;
     }
 }

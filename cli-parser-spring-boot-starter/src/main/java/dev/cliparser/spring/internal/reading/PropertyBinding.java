@@ -60,7 +60,7 @@ final class PropertyBinding {
         List<String> raw = new ArrayList<>();
         try {
             Property property = new PropertyValueReader(environment(), root).read(made.option(), raw);
-            if (raw.stream().anyMatch(this::refersToSecret)) {
+            if (String.join("", raw).contains("${") && raw.stream().anyMatch(this::refersToSecret)) {
                 secretByPlaceholder.add(made.option().key());
             }
             return property;
@@ -85,17 +85,15 @@ final class PropertyBinding {
     /** Whether a placeholder in it leads to a secret. Those that refer to each other have failed before. */
     private boolean refersToSecret(String text) {
         List<String> names = new ArrayList<>();
-        if (text.contains("${")) {
-            new PropertyPlaceholderHelper("${", "}", ":", '\\', true).replacePlaceholders(text, name -> {
-                names.add(name);
-                return environment().getPropertySources().stream()
-                        .map(source -> source.getProperty(name))
-                        .filter(Objects::nonNull)
-                        .map(Object::toString)
-                        .findFirst()
-                        .orElse(null);
-            });
-        }
+        new PropertyPlaceholderHelper("${", "}", ":", '\\', true).replacePlaceholders(text, name -> {
+            names.add(name);
+            return environment().getPropertySources().stream()
+                    .map(source -> source.getProperty(name))
+                    .filter(Objects::nonNull)
+                    .map(Object::toString)
+                    .findFirst()
+                    .orElse(null);
+        });
         return names.stream()
                 .anyMatch(name -> PropertySecrets.isNamedLikeOne(name)
                         || CommandTree.linkedParameters(root).stream()
@@ -159,7 +157,8 @@ final class PropertyBinding {
         if (hasParts && !properties.getOrDefault(made.option().key(), "").equals("")) {
             warnings.add(root.message("spring.whole-and-parts", made.option().displayName()));
         }
-        if (!made.option().secret()
+        if (String.join("", typed).contains("${")
+                && !made.option().secret()
                 && !PropertySecrets.areIn(typed, true)
                 && typed.stream().anyMatch(this::wouldBeResolved)) {
             warnings.add(root.message("spring.not-resolved", made.option().displayName()));
@@ -168,8 +167,7 @@ final class PropertyBinding {
 
     private boolean wouldBeResolved(String text) {
         try {
-            return text.contains("${")
-                    && !environment().resolvePlaceholders(text).equals(text);
+            return !environment().resolvePlaceholders(text).equals(text);
         } catch (IllegalArgumentException circular) {
             return false;
         }
