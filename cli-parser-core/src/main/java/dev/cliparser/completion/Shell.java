@@ -9,5 +9,7 @@ public enum Shell {
      */
     ZSH,
     /** Fish 3.4 or later. Save the script as {@code ~/.config/fish/completions/PROGRAM.fish}. */
-    FISH
+    FISH,
+    /** Windows PowerShell 5.1, or PowerShell 7. Dot-source the script from {@code $PROFILE}. */
+    POWERSHELL
 }

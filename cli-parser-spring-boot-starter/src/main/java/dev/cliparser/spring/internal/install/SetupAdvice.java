@@ -26,7 +26,7 @@ final class SetupAdvice {
         List<String> lines = new ArrayList<>();
         lines.add(root.message("install.done", root.name(), prefix.resolve(files.launcher())));
         lines.add(root.message(needsPath ? "install.advice" : completionAdvice(prefix, variables)));
-        for (Shell shell : Shell.values()) {
+        for (Shell shell : files.shells()) {
             lines.add("");
             lines.add(root.message("install.advice." + Texts.shownName(shell), startUpFile(shell, variables)));
             if (needsPath) {
@@ -52,6 +52,7 @@ final class SetupAdvice {
             case BASH -> "~/.bashrc";
             case ZSH -> folder(variables, "ZDOTDIR", "~") + "/.zshrc";
             case FISH -> folder(variables, "XDG_CONFIG_HOME", "~/.config") + "/fish/config.fish";
+            case POWERSHELL -> "$PROFILE";
         };
     }
 
@@ -70,6 +71,7 @@ final class SetupAdvice {
         return switch (shell) {
             case BASH, ZSH -> "export " + variable + "=" + quoted(folder, shell) + ":\"$" + variable + "\"";
             case FISH -> "set -gx " + variable + " " + quoted(folder, shell) + " $" + variable;
+            case POWERSHELL -> "$env:" + variable + " = " + quoted(folder, shell) + " + ';' + $env:" + variable;
         };
     }
 
@@ -79,12 +81,16 @@ final class SetupAdvice {
             // The script for zsh calls compinit if nothing has yet.
             case BASH, ZSH -> "source " + quoted(script, shell);
             case FISH -> "set -p fish_complete_path " + folder;
+            case POWERSHELL -> ". " + quoted(script, shell);
         };
     }
 
     private static String quoted(Path path, Shell shell) {
         String text = path.toString();
-        if (text.matches("[\\w./-]+")) {
+        if (shell == Shell.POWERSHELL) {
+            // It takes the curly quotes for quotes too.
+            return "'" + text.replaceAll("['\u2018-\u201b]", "$0$0") + "'";
+        } else if (text.matches("[\\w./-]+")) {
             return text;
         }
         return "'" + (shell == Shell.FISH ? text.replace("\\", "\\\\") : text).replace("'", "'\\''") + "'";

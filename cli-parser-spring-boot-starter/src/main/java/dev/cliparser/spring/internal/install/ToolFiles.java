@@ -3,10 +3,12 @@ package dev.cliparser.spring.internal.install;
 import dev.cliparser.Command;
 import dev.cliparser.completion.Completion;
 import dev.cliparser.completion.Shell;
+import dev.cliparser.internal.terminal.TerminalProbe;
 import dev.cliparser.spring.internal.definition.ToolOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,18 +21,23 @@ record ToolFiles(Command root, ToolOptions tool, int usageStatus, int neededJava
         return "bin/" + root.name();
     }
 
+    List<Shell> shells() {
+        return TerminalProbe.isWindows() ? List.of(Shell.POWERSHELL) : List.of(Shell.BASH, Shell.ZSH, Shell.FISH);
+    }
+
     String completion(Shell shell) {
         return switch (shell) {
             case BASH -> "share/bash-completion/completions/" + root.name();
             case ZSH -> "share/zsh/site-functions/_" + root.name();
             case FISH -> "share/fish/vendor_completions.d/" + root.name() + ".fish";
+            case POWERSHELL -> "share/powershell/" + root.name() + ".ps1";
         };
     }
 
     /** The launcher comes last, as writing it is what switches to this release. */
     Map<String, String> contents(int release) throws IOException {
         Map<String, String> files = new LinkedHashMap<>();
-        for (Shell shell : Shell.values()) {
+        for (Shell shell : shells()) {
             files.put(completion(shell), Completion.script(root, shell));
         }
         new ToolManual(root, tool, usageStatus)
