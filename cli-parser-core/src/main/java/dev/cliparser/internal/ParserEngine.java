@@ -4,23 +4,40 @@ import dev.cliparser.Problem.Kind;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.Slot;
 import dev.cliparser.internal.match.SynopsisMatcher;
+import dev.cliparser.internal.resolve.LauncherDamage;
 import dev.cliparser.internal.resolve.ValueResolver;
+import dev.cliparser.internal.resolve.WildcardExpansion;
 import dev.cliparser.internal.scan.ArgumentScanner;
 import dev.cliparser.internal.state.Diagnostic;
 import dev.cliparser.internal.state.ParseInputs;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LimitExceededException;
+import dev.cliparser.internal.text.Wildcards;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
 
-/** Runs the stages of one parse: scan, match, resolve. */
+/** Runs the stages of one parse: scan, match, resolve. On Windows it then sees to wildcards. */
 public final class ParserEngine {
     private ParserEngine() {}
 
     public static ParseState run(
+            CompiledCommand root, List<String> arguments, ParseInputs inputs, Map<Slot, String> answers) {
+        ParseState state = parse(root, arguments, inputs, answers);
+        if (File.separatorChar != '\\') {
+            return state;
+        } else if (!Boolean.getBoolean(Wildcards.WHOLE_ARGUMENTS)) {
+            LauncherDamage.report(state, arguments);
+            return state;
+        }
+        List<String> expanded = WildcardExpansion.of(state, arguments);
+        return expanded.equals(arguments) ? state : parse(root, expanded, inputs, answers);
+    }
+
+    private static ParseState parse(
             CompiledCommand root, List<String> arguments, ParseInputs inputs, Map<Slot, String> answers) {
         ParseState state = new ParseState(root, inputs, answers);
         try {

@@ -7,6 +7,7 @@ import dev.cliparser.ValueType;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.model.TypeKind;
 import dev.cliparser.internal.text.Texts;
+import dev.cliparser.internal.text.Wildcards;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -122,7 +123,9 @@ public final class BuiltInConverter {
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {
-            throw new InvalidValueException("value.path", Texts.shown(e.getReason()));
+            throw Wildcards.areIn(text) && Boolean.getBoolean(Wildcards.WHOLE_ARGUMENTS)
+                    ? new InvalidValueException("windows.no-match")
+                    : new InvalidValueException("value.path", Texts.shown(e.getReason()));
         }
     }
 

@@ -6,6 +6,7 @@ import dev.cliparser.OutputFile;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.model.ParameterSpec;
 import dev.cliparser.internal.model.TypeKind;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -37,7 +38,7 @@ final class FileChecks {
             checkExists(Exists.FILE, text, path);
             refuseIf(!Files.isReadable(path), "file.denied");
         } else if (parameter.type == ValueType.OUTPUT_FILE && !text.equals("-")) {
-            refuseIf(text.endsWith("/") || Files.isDirectory(path), "value.not-file");
+            refuseIf(text.endsWith("/") || text.endsWith(File.separator) || Files.isDirectory(path), "value.not-file");
             Path folder = path.toAbsolutePath().getParent();
             refuseIf(folder == null || !Files.isDirectory(folder), "value.no-parent");
         }

@@ -1,6 +1,8 @@
 package dev.cliparser.internal.terminal;
 
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
@@ -72,9 +74,21 @@ public final class TerminalProbe {
     }
 
     public boolean isPipe() {
+        if (isWindows()) {
+            return !isFileOnWindows();
+        }
         int type = fileType();
         // Some shells and runtimes make their pipes of sockets.
         return type == PIPE || type == SOCKET;
+    }
+
+    /** For a file, Java measures it. For a pipe it looks into it, which the writing end may not. */
+    private boolean isFileOnWindows() {
+        try {
+            return new FileInputStream(descriptor == 1 ? FileDescriptor.out : FileDescriptor.err).available() >= 0;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private boolean mayBeCharacterDevice() {

@@ -15,7 +15,9 @@ public record HomeFolder(String path) {
     }
 
     public String expand(String file) {
-        return file.equals("~") || file.startsWith("~/") ? path + file.substring(1) : file;
+        return file.equals("~") || file.startsWith("~/") || file.startsWith("~" + File.separator)
+                ? path + file.substring(1)
+                : file;
     }
 
     /** Expands each item of a parameter's value, or for a map each entry's value. */

@@ -1,5 +1,6 @@
 package dev.cliparser.spring.internal.install;
 
+import dev.cliparser.internal.terminal.TerminalProbe;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,7 @@ record ArchiveBuilder(Archive archive) {
     private static final List<String> WRAPPERS = List.of("setsid", "nohup", "nice");
 
     /** As many as the launcher compares. An archive of 35 MB ends with 3.3 MB of objects. */
-    private static final int TAIL_BYTES = Runtime.version().feature() < 24 ? 0 : 8_000_000;
+    private static final int TAIL_BYTES = Runtime.version().feature() < 24 || TerminalProbe.isWindows() ? 0 : 8_000_000;
 
     /** The process in the background. A failure leaves the pending list, which delays the next try. */
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -84,7 +85,8 @@ record ArchiveBuilder(Archive archive) {
                 "-Xshare:dump",
                 "-Xlog:all=error",
                 "-XX:+IgnoreUnrecognizedVMOptions",
-                "-XX:+AOTClassLinking",
+                // With it, damage to the archive's end stops the JVM, so the launcher must be able to check that.
+                "-XX:" + (TAIL_BYTES > 0 ? "+" : "-") + "AOTClassLinking",
                 "-XX:ErrorFile=" + crashLog,
                 "-XX:SharedClassListFile=" + list,
                 "-XX:SharedArchiveFile=" + target,

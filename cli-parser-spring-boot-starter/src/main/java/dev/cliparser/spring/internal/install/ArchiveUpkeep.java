@@ -6,7 +6,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -90,8 +89,11 @@ public final class ArchiveUpkeep implements Runnable {
         Path classes = recorded == null ? archive.keptList() : Path.of(recorded);
         Path pending = archive.pendingList();
         if (Files.exists(classes) && claim(pending)) {
-            Files.move(classes, pending, StandardCopyOption.ATOMIC_MOVE);
-            pending.toFile().setLastModified(System.currentTimeMillis());
+            // The JVM still has its list open, so Windows could not move it.
+            Files.write(pending, Files.readAllBytes(classes));
+            if (recorded == null) {
+                Files.delete(classes);
+            }
             ArchiveBuilder.startInBackground(archive);
         }
     }

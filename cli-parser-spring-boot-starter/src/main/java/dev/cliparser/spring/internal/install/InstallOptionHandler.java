@@ -15,10 +15,12 @@ import dev.cliparser.spring.internal.env.SpringArguments;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out {@code --cli.install} and {@code --cli.uninstall}. */
@@ -42,7 +44,8 @@ public record InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs
         }
         if (option.equals(BuiltInNames.OPTIMIZE)) {
             // In its right place, the launcher takes it.
-            throw new UsageException(root.message("optimize.misplaced", root.name()));
+            throw new UsageException(
+                    root.message(TerminalProbe.isWindows() ? "optimize.windows" : "optimize.misplaced", root.name()));
         }
         if (!option.equals(BuiltInNames.INSTALL) && !option.equals(BuiltInNames.UNINSTALL)) {
             throw new UsageException(root.message("install.mistyped", option));
@@ -57,7 +60,7 @@ public record InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs
         }
         boolean installs = option.equals(BuiltInNames.INSTALL);
         try {
-            checkPlatformAndName();
+            checkName();
             String given = argument.equals(option) ? null : argument.substring(option.length() + 1);
             return installs ? install(prefix(given)) : uninstall(given);
         } catch (IOException | InvalidPathException e) {
@@ -67,10 +70,7 @@ public record InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs
         }
     }
 
-    private void checkPlatformAndName() throws IOException {
-        if (TerminalProbe.isWindows()) {
-            throw new InstallException("install.windows");
-        }
+    private void checkName() throws IOException {
         if (!root.name().matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.+-]*")) {
             throw new InstallException("install.name", root.name());
         }
@@ -78,13 +78,24 @@ public record InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs
 
     /** No shell expands a {@code ~} that follows {@code --name=}. */
     private Path prefix(@Nullable String given) {
-        return Path.of(HomeFolder.of(inputs.env("HOME")).expand(given == null ? "~/.local" : given))
+        return Path.of(HomeFolder.of(inputs.env("HOME")).expand(given == null ? usualPrefix() : given))
                 .toAbsolutePath();
+    }
+
+    private String usualPrefix() {
+        String local = Objects.requireNonNullElse(inputs.env("LOCALAPPDATA"), "");
+        return TerminalProbe.isWindows()
+                ? (local.isEmpty() ? "~/AppData/Local" : local) + "/Programs/" + root.name()
+                : "~/.local";
     }
 
     private String install(Path prefix) throws IOException {
         if (prefix.toString().contains(File.pathSeparator)) {
-            throw new InstallException("install.colon", prefix);
+            throw new InstallException("install.colon", prefix, File.pathSeparator);
+        }
+        String codePage = System.getProperty("sun.jnu.encoding");
+        if (TerminalProbe.isWindows() && !Charset.forName(codePage).newEncoder().canEncode(prefix + root.name())) {
+            throw new InstallException("install.code-page", prefix, codePage);
         }
         ApplicationJar jar = ApplicationJar.of(tool.application());
         if (tool.aot() && !jar.hasAotClasses(tool.application().getClassLoader())) {
@@ -93,7 +104,11 @@ public record InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs
         LaunchDifferences differences =
                 LaunchDifferences.of(jar, tool.application().getClassLoader());
         ToolFiles files = new ToolFiles(root, tool, usageStatus, differences.neededJava());
-        List<Path> kept = new Installation(prefix, root.name()).install(jar, files);
+        Installation installation = new Installation(prefix, root.name());
+        List<Path> kept = installation.install(jar, files);
+        for (Path folder : installation.oldReleases()) {
+            StarterMessages.warn(root, root.message("install.old-in-use", folder));
+        }
         for (DeferredMessage difference : differences.warnings()) {
             StarterMessages.warn(root, MessageFormatter.of(root.messages()).word(difference));
         }

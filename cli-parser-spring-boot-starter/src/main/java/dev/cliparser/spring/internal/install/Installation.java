@@ -1,6 +1,7 @@
 package dev.cliparser.spring.internal.install;
 
 import dev.cliparser.spring.internal.install.Receipt.WrittenFile;
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -58,7 +59,7 @@ final class Installation {
                 return addRelease(jar, files);
             } catch (IOException e) {
                 if (isFirst) {
-                    removeAll();
+                    removeAll(lock);
                 }
                 throw e;
             }
@@ -99,7 +100,9 @@ final class Installation {
             removeUnfinished();
             throw e;
         }
-        List<Path> kept = removeAllBut(Set.of(release), written);
+        Set<Integer> staying = new TreeSet<>(releasesInUse());
+        staying.add(release);
+        List<Path> kept = removeAllBut(staying, written);
         saveReceipt();
         return kept;
     }
@@ -112,9 +115,12 @@ final class Installation {
         }
         try (FileChannel lock = lock()) {
             receipt = Receipt.read(home.resolve(RECEIPT));
+            if (!releasesInUse().isEmpty()) {
+                throw new InstallException("install.in-use", name);
+            }
             Set<Path> known = new TreeSet<>();
             receipt.files.forEach(file -> known.add(prefix.resolve(file.path())));
-            removeAll();
+            removeAll(lock);
             for (Path stranger : strangersInHome()) {
                 List<Path> inside = ReleaseFolder.filesIn(stranger);
                 known.addAll(inside.isEmpty() ? List.of(stranger) : inside);
@@ -123,11 +129,26 @@ final class Installation {
         }
     }
 
-    private void removeAll() throws IOException {
+    /** After an upgrade, the folders of the releases that could not be removed. */
+    List<Path> oldReleases() {
+        return receipt.releases.headSet(receipt.releases.last()).stream()
+                .map(this::folderOf)
+                .toList();
+    }
+
+    private List<Integer> releasesInUse() {
+        return receipt.releases.stream()
+                .filter(release -> new ReleaseFolder(folderOf(release), name).isInUse())
+                .toList();
+    }
+
+    private void removeAll(FileChannel lock) throws IOException {
         removeAllBut(Set.of(), List.of());
         Files.deleteIfExists(unfinished(home.resolve(RECEIPT)));
         Files.deleteIfExists(home.resolve(RECEIPT));
         Files.deleteIfExists(home.resolve(LOCK));
+        // On Windows the file is there until it is closed.
+        lock.close();
         for (String folder : receipt.folders.descendingSet()) {
             ReleaseFolder.deleteIfEmpty(folder.equals(".") ? prefix.toRealPath() : prefix.resolve(folder));
         }
@@ -185,7 +206,8 @@ final class Installation {
 
     private void makeFolder(Path folder) throws IOException {
         for (Path at = folder; at != null && at.startsWith(prefix) && !exists(at); at = at.getParent()) {
-            receipt.folders.add(at.equals(prefix) ? "." : prefix.relativize(at).toString());
+            receipt.folders.add(
+                    at.equals(prefix) ? "." : prefix.relativize(at).toString().replace(File.separatorChar, '/'));
         }
         // Java 17 would reject a link to a folder.
         if (!Files.isDirectory(folder)) {

@@ -1,5 +1,6 @@
 package dev.cliparser.spring.internal.install;
 
+import dev.cliparser.internal.terminal.TerminalProbe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the prefix of the copy that is running. Any folder on the way to its jar may be a link. */
 final class InstalledPrefix {
     /** The launcher sets this property to its own path. */
-    private static final String LAUNCHER = "cliparser.launcher";
+    static final String LAUNCHER = "cliparser.launcher";
 
     private InstalledPrefix() {}
 
@@ -19,6 +20,10 @@ final class InstalledPrefix {
         Path jar = ApplicationJar.launchedFile().toAbsolutePath();
         Path home = jar.resolve("../..").normalize();
         String launcher = System.getProperty(LAUNCHER);
+        if (launcher != null && TerminalProbe.isWindows()) {
+            // The jar that runs is a copy, since Windows could not delete the installed one otherwise.
+            return Path.of(launcher).resolve("../..").normalize();
+        }
         List<Path> candidates = new ArrayList<>();
         if (launcher != null) {
             Path bin = Path.of(launcher).toAbsolutePath().resolveSibling("");
@@ -31,7 +36,7 @@ final class InstalledPrefix {
         }
         for (Path prefix : candidates) {
             Path itsHome = prefix.resolve("lib").resolve(name);
-            if (Files.exists(prefix.resolve("bin").resolve(name))
+            if (Files.exists(prefix.resolve(ToolFiles.launcherOf(name)))
                     && Files.exists(itsHome)
                     && Files.isSameFile(itsHome, home)) {
                 return prefix;

@@ -1,5 +1,7 @@
 package dev.cliparser.spring.internal.install;
 
+import dev.cliparser.internal.terminal.TerminalProbe;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryNotEmptyException;
@@ -11,15 +13,43 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.jar.JarInputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 
 /** The folder {@code lib/NAME/N}. The installer's files in it are the jar, the jar's libraries and the archives. */
 record ReleaseFolder(Path path, String name) {
+    private static final long LONGEST_BUILD_MILLIS = 60_000;
 
     Path jar() {
         return path.resolve(name + ".jar");
+    }
+
+    /** Whether a process has the jar open, on Windows, where it then cannot be deleted. Waits for our own builder. */
+    boolean isInUse() {
+        File jar = jar().toFile();
+        File pending =
+                new Archive(path.resolve(WindowsMain.ARCHIVE)).pendingList().toFile();
+        // Renaming a file to its own name takes the same right as deleting it.
+        while (TerminalProbe.isWindows() && jar.exists() && !jar.renameTo(jar)) {
+            if (Math.abs(System.currentTimeMillis() - pending.lastModified()) > LONGEST_BUILD_MILLIS
+                    && !wasBuiltJustNow()) {
+                return true;
+            }
+            LockSupport.parkNanos(200_000_000);
+        }
+        return false;
+    }
+
+    /** The builder removes its list a moment before it ends. */
+    private boolean wasBuiltJustNow() {
+        return Math.abs(System.currentTimeMillis()
+                        - new Archive(path.resolve(WindowsMain.ARCHIVE))
+                                .stamp()
+                                .toFile()
+                                .lastModified())
+                < 3000;
     }
 
     /** Those that the manifest of an installed jar names. */

@@ -3,6 +3,7 @@ package dev.cliparser.spring.internal.install;
 import dev.cliparser.Command;
 import dev.cliparser.Inputs;
 import dev.cliparser.completion.Shell;
+import dev.cliparser.internal.terminal.TerminalProbe;
 import dev.cliparser.internal.text.Texts;
 import java.io.File;
 import java.nio.file.Path;
@@ -22,7 +23,8 @@ final class SetupAdvice {
         boolean needsPath = !lists(variables.env("PATH"), bin);
         // Unless MANPATH is set and has no empty entry, man looks beside each folder on the PATH.
         String manPath = Objects.requireNonNullElse(variables.env("MANPATH"), "");
-        boolean needsManPath = !(":" + manPath + ":").contains("::") && !lists(manPath, man);
+        boolean needsManPath =
+                !TerminalProbe.isWindows() && !(":" + manPath + ":").contains("::") && !lists(manPath, man);
         List<String> lines = new ArrayList<>();
         lines.add(root.message("install.done", root.name(), prefix.resolve(files.launcher())));
         lines.add(root.message(needsPath ? "install.advice" : completionAdvice(prefix, variables)));
@@ -37,12 +39,15 @@ final class SetupAdvice {
             }
             lines.add("  " + loadCompletion(prefix.resolve(files.completion(shell)), shell));
         }
+        if (needsPath && TerminalProbe.isWindows()) {
+            lines.addAll(List.of("", root.message("install.advice.windows", bin)));
+        }
         return String.join("\n", lines) + "\n";
     }
 
     private static String completionAdvice(Path prefix, Inputs variables) {
         String data = folder(variables, "XDG_DATA_HOME", "");
-        return data.isEmpty() || lists(data, prefix.resolve("share"))
+        return data.isEmpty() || TerminalProbe.isWindows() || lists(data, prefix.resolve("share"))
                 ? "install.advice-completion"
                 : "install.advice-data-home";
     }

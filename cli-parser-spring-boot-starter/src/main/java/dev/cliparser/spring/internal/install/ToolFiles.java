@@ -4,6 +4,7 @@ import dev.cliparser.Command;
 import dev.cliparser.completion.Completion;
 import dev.cliparser.completion.Shell;
 import dev.cliparser.internal.terminal.TerminalProbe;
+import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.spring.internal.definition.ToolOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,13 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.core.io.ClassPathResource;
 
 /** The text files of an installed tool, by their paths below the prefix. */
 record ToolFiles(Command root, ToolOptions tool, int usageStatus, int neededJava) {
 
     String launcher() {
-        return "bin/" + root.name();
+        return launcherOf(root.name());
+    }
+
+    static String launcherOf(String name) {
+        return "bin/" + name + (TerminalProbe.isWindows() ? ".cmd" : "");
     }
 
     List<Shell> shells() {
@@ -40,6 +46,10 @@ record ToolFiles(Command root, ToolOptions tool, int usageStatus, int neededJava
         for (Shell shell : shells()) {
             files.put(completion(shell), Completion.script(root, shell));
         }
+        if (TerminalProbe.isWindows()) {
+            files.put(launcher(), batchFile(release));
+            return files;
+        }
         new ToolManual(root, tool, usageStatus)
                 .pages()
                 .forEach((name, page) -> files.put("share/man/man1/" + name, page));
@@ -57,8 +67,30 @@ record ToolFiles(Command root, ToolOptions tool, int usageStatus, int neededJava
                 "NO_APPLICATION", shellWord("launcher.no-application", jar, variable("_self")),
                 "NO_JAVA", shellWord("launcher.no-java", variable("_java"), neededJava),
                 "OLD_JAVA", shellWord("launcher.old-java", variable("_java"), neededJava, variable("_version")));
-        String template =
-                new ClassPathResource("launcher.sh", ToolFiles.class).getContentAsString(StandardCharsets.UTF_8);
+        return filled("launcher.sh", values);
+    }
+
+    private String batchFile(int release) throws IOException {
+        Map<String, String> values = Map.of(
+                "RELEASE", String.valueOf(release),
+                "OPTIONS", javaOptions(),
+                "NO_APPLICATION", batchText("launcher.no-application", "%_cli_app%", "%~f0"),
+                "NO_JAVA", batchText("launcher.no-java", "java.exe", neededJava));
+        return filled("launcher.cmd", values).replaceAll("\r?\n", "\r\n");
+    }
+
+    /** A batch file is read in the console's code page, and has no quotes for text. So only a plain translation serves. */
+    private String batchText(String key, Object first, Object second) {
+        Object[] quoted = Stream.of(first, second)
+                .map(each -> each.toString().contains("%") ? "\"" + each + "\"" : each)
+                .toArray();
+        return root.message(key, "", "").matches("[\\w .,:'-]*")
+                ? root.message(key, quoted)
+                : MessageFormatter.english(key, quoted);
+    }
+
+    private static String filled(String resource, Map<String, String> values) throws IOException {
+        String template = new ClassPathResource(resource, ToolFiles.class).getContentAsString(StandardCharsets.UTF_8);
         return Pattern.compile("@([A-Z_]+)@")
                 .matcher(template)
                 .replaceAll(place -> Matcher.quoteReplacement(values.get(place.group(1))));

@@ -71,15 +71,9 @@ public final class CheckedOutput extends OutputStream {
         this.stopWork = stopWork;
     }
 
-    /** Takes the place of {@code System.out}. */
-    void install(Charset charset) {
-        System.setOut(new PrintStream(this, false, charset) {
-            /** A try-with-resources around a writer must not silence all later output. */
-            @Override
-            public void close() {
-                flush();
-            }
-        });
+    /** Takes the place of {@code System.out}. {@code onLostLetter} is called once if the charset lacks one. */
+    void install(Charset charset, Runnable onLostLetter) {
+        System.setOut(new ToolPrintStream(this, charset, onLostLetter));
     }
 
     /** The work is over, and what is printed from now on is not worth failing for. Returns the failure, if any. */

@@ -7,6 +7,7 @@ import dev.cliparser.internal.files.OpenFiles;
 import dev.cliparser.internal.files.ProcessState;
 import dev.cliparser.internal.terminal.OutputEncoding;
 import dev.cliparser.internal.terminal.StandardStreams;
+import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.internal.support.CallStack;
 import dev.cliparser.spring.internal.support.RunMode;
@@ -44,15 +45,25 @@ public final class ToolWork {
         this.endProcess = CallStack.launchThread() == null ? null : endProcess;
         // Streams that a test of the application's own has replaced are left alone.
         if (mode.capturesOutput() || StandardStreams.isStandard(System.out)) {
-            output.install(
-                    mode.capturesOutput()
-                            ? StandardCharsets.UTF_8
-                            : OutputEncoding.of(1, Charset.defaultCharset().name()));
+            Charset charset = mode.capturesOutput()
+                    ? StandardCharsets.UTF_8
+                    : OutputEncoding.of(1, Charset.defaultCharset().name());
+            output.install(charset, () -> warnOfLostLetter(charset));
             UncaughtExceptions.install(text -> {
                 Analysis secrets = analysis;
                 return secrets == null ? text : secrets.mask(text);
             });
         }
+    }
+
+    private void warnOfLostLetter(Charset charset) {
+        Analysis accepted = analysis;
+        Command root = accepted == null ? null : accepted.commands().get(0).command();
+        StarterMessages.warn(
+                root,
+                root == null
+                        ? MessageFormatter.english("windows.lost-output", charset)
+                        : root.message("windows.lost-output", charset));
     }
 
     /** Call it once the command line is accepted. */

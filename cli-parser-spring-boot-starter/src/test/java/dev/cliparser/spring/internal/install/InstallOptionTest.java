@@ -73,16 +73,6 @@ class InstallOptionTest {
     }
 
     @Test
-    void onWindowsItSaysThatItCannot() {
-        String system = System.setProperty("os.name", "Windows 11");
-        try {
-            assertThat(run(Tool.class, "--cli.install").err()).contains("Windows is not supported");
-        } finally {
-            System.setProperty("os.name", system);
-        }
-    }
-
-    @Test
     void helpEndsWithHowToInstall() {
         assertThat(run(Tool.class, "--help").out())
                 .endsWith("See the wiki.\n\nSetup: --cli.install[=PREFIX], --cli.uninstall, --cli.completion=SHELL\n");
