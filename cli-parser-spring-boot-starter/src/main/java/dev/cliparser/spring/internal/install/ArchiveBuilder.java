@@ -111,7 +111,10 @@ record ArchiveBuilder(Archive archive) {
     /** Whoever can read the jar can read the file, whatever the umask is now. */
     private static void publish(Path finished, Path target) throws IOException {
         PosixFileAttributeView view = Files.getFileAttributeView(finished, PosixFileAttributeView.class);
-        if (view != null) {
+        if (view == null) {
+            // The JVM makes an archive read-only, and Windows would then neither replace nor delete it.
+            finished.toFile().setWritable(true);
+        } else {
             PosixFileAttributes ofJar = Files.readAttributes(jar(), PosixFileAttributes.class);
             view.setPermissions(ofJar.permissions());
             try {

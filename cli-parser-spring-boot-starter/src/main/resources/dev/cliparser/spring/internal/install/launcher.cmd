@@ -21,7 +21,7 @@ if exist "%_cli_app%\classes-0.jsa" set _cli_archive=-XX:+VerifySharedSpaces "-X
 set _cli_options=-Xlog:disable @OPTIONS@ %JAVA_OPTS%
 "%_cli_java%" %_cli_archive% %_cli_options% -cp "%_cli_app%\%_cli_name%.jar" dev.cliparser.spring.internal.install.WindowsMain
 set _cli_status=%ERRORLEVEL%
-if exist "%_cli_temp%.list" del "%_cli_temp%.list"
+if exist "%_cli_temp%.list" del "%_cli_temp%.list" >nul 2>&1
 rem To change the installation, the application has made a copy of itself. This file is not read again after that.
 if %_cli_status% equ 217 if exist "%_cli_temp%\%_cli_name%.jar" "%TEMP%\cli-parser-copy-1.cmd"
 exit /b %_cli_status%
