@@ -9,6 +9,7 @@ import dev.cliparser.internal.resolve.ValueResolver;
 import dev.cliparser.internal.resolve.WildcardExpansion;
 import dev.cliparser.internal.scan.ArgumentScanner;
 import dev.cliparser.internal.state.Diagnostic;
+import dev.cliparser.internal.state.ErrorHints;
 import dev.cliparser.internal.state.ParseInputs;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.text.DeferredMessage;
@@ -54,6 +55,9 @@ public final class ParserEngine {
             }
             ValueResolver.resolve(state);
             state.finish();
+            if (state.errors.count() > 0) {
+                ErrorHints.blamePowerShell(state, arguments);
+            }
             return state;
         } catch (RuntimeException e) {
             DeferredMessage reason = LimitExceededException.behind(e).reason();

@@ -1,5 +1,6 @@
 package dev.cliparser.internal.state;
 
+import dev.cliparser.internal.text.DeferredMessage;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +28,10 @@ public final class DiagnosticList {
     /** Whether a diagnostic at this position could be shown, and so is worth the search for a suggestion. */
     public boolean hasRoomAt(int position) {
         return first.size() < MOST_SHOWN || first.get(MOST_SHOWN - 1).rank() > position;
+    }
+
+    void reword(Diagnostic old, DeferredMessage message) {
+        first.set(first.indexOf(old), new Diagnostic(old.kind, old.frame, old.position, old.slot, message));
     }
 
     public List<Diagnostic> first() {

@@ -1,5 +1,6 @@
 package dev.cliparser.internal.state;
 
+import dev.cliparser.Problem.Kind;
 import dev.cliparser.internal.convert.InvalidValueException;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.OptionName;
@@ -76,6 +77,36 @@ public final class ErrorHints {
             }
         }
         return null;
+    }
+
+    /**
+     * PowerShell passes {@code -oout.txt} as {@code -oout .txt}. Adds the cure to the first error that such pieces
+     * explain, naming only the option, since the value may be a secret.
+     */
+    public static void blamePowerShell(ParseState state, List<String> arguments) {
+        for (Diagnostic error : state.errors.first()) {
+            // The second piece may take the place of a later argument, which is then one too many.
+            int reach = error.kind == Kind.UNEXPECTED_ARGUMENT ? MOST_WORDS_TRIED : 1;
+            for (int at = error.position; at >= Math.max(0, error.position - reach); at--) {
+                Token option = isCutAfter(arguments, state.indexOf(at)) ? state.optionAt(at) : null;
+                // PowerShell sets this variable on every system.
+                if (option != null && option.attached && state.inputs.env("PSModulePath") != null) {
+                    String name = Texts.shown(String.valueOf(option.spelling));
+                    state.errors.reword(error, new DeferredMessage("error.cut-at-dot", error.message, name));
+                    return;
+                }
+            }
+        }
+    }
+
+    private static boolean isCutAfter(List<String> arguments, int index) {
+        if (index + 1 >= arguments.size() || !arguments.get(index + 1).startsWith(".")) {
+            return false;
+        }
+        String first = arguments.get(index);
+        // A path such as ./src is an argument of its own, unless it follows the likes of -Dhome=.
+        boolean path = arguments.get(index + 1).matches("\\.\\.?([/\\\\].*)?");
+        return first.matches("-[\\p{L}_?][^.:\\s]*") && (!path || first.endsWith("="));
     }
 
     private static boolean wouldTake(Token token, String word) {
