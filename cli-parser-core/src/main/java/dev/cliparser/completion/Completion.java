@@ -32,7 +32,7 @@ public final class Completion {
             case BASH -> new BashScript(table);
             case ZSH -> new ZshScript(table);
             case FISH -> new FishScript(table);
-            case POWERSHELL -> new FishScript(table);
+            case POWERSHELL -> new PowerShellScript(table);
         };
         return script.text();
     }

@@ -1,4 +1,4 @@
-/** Completes a command line in bash, zsh and fish. Start at {@link dev.cliparser.completion.Completion}. */
+/** Completes a command line in bash, zsh, fish and PowerShell. Start at {@link dev.cliparser.completion.Completion}. */
 @NullMarked
 package dev.cliparser.completion;
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
-/** Runs one table of command lines through the parser, the Java completer, bash, zsh and fish. */
+/** Runs one table of command lines through the parser, the Java completer and each shell. */
 class AgreementTest {
     /** The choices below. Within a definition, each belongs to one parameter. */
     private static final List<String> CHOICES = List.of("fast", "red", "git", "jar", "age", "north");

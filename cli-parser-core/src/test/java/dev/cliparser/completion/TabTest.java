@@ -183,6 +183,7 @@ class TabTest {
                         "function fish_prompt; echo 'ready> '; end; set -g fish_autosuggestion_enabled 0\n" + source);
                 yield "fish --private";
             }
+            case POWERSHELL -> throw new IllegalArgumentException("PowerShellTest has its cases");
         };
     }
 }

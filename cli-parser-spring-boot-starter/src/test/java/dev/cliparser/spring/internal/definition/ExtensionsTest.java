@@ -209,7 +209,7 @@ public class ExtensionsTest {
         assertThat(app.exit("--cli.completion=zsh")).hasMessageContaining("compdef greet");
         assertThat(app.exit("--cli.complete", "--na")).hasMessage("--name\n");
         assertThat(app.exit("--cli.completion"))
-                .hasMessageContaining("bash|zsh|fish")
+                .hasMessageContaining("bash|zsh|fish|powershell")
                 .returns(2, CliExitException::getExitCode);
     }
 
