@@ -17,6 +17,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <skipTests>false</skipTests>
+    <require.tools>false</require.tools>
     <invoker.skip>${skipTests}</invoker.skip>
     <cloud3.version>4.3.0</cloud3.version>
     <cloud4.version>5.0.0</cloud4.version>
@@ -62,6 +63,8 @@
           <postBuildHookScript>verify</postBuildHookScript>
           <scriptVariables>
             <docs>${project.basedir}/../docs</docs>
+            <tutorial>${project.basedir}/src/it/tutorial</tutorial>
+            <requireTools>${require.tools}</requireTools>
           </scriptVariables>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <failIfNoProjects>true</failIfNoProjects>
@@ -110,6 +113,7 @@
               <cloneProjectsTo>${project.build.directory}/boot3</cloneProjectsTo>
               <reportsDirectory>${project.build.directory}/boot3-reports</reportsDirectory>
               <pomExcludes>
+                <pomExclude>gradle/pom.xml</pomExclude>
                 <pomExclude>tutorial/pom.xml</pomExclude>
               </pomExcludes>
               <filterProperties>

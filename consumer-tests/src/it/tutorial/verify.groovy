@@ -1,7 +1,9 @@
 // Types the tutorial's transcripts into a shell with an empty home folder, and compares what they print.
 def home = new File(basedir, 'target/home')
 home.mkdirs()
-def steps = (new File(docs, 'tutorial.md').text =~ /(?ms)^\$ (.*?)\n(.*?)(?=^\$ |^```)/).collect()
+// The project 'gradle' runs this too, and gives the page with its own jar's path.
+def page = binding.variables.page ?: new File(docs, 'tutorial.md').text
+def steps = (page =~ /(?ms)^\$ (.*?)\n(.*?)(?=^\$ |^```)/).collect()
 assert steps.size() > 5
 steps.each { all, line, expected ->
     def builder = new ProcessBuilder('bash', '-c', line).directory(basedir).redirectErrorStream(true)
