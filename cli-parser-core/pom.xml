@@ -136,6 +136,36 @@
 
   <profiles>
     <profile>
+      <!-- Runs the tests again on a Windows JDK under Wine. See CONTRIBUTING.md. -->
+      <id>wine</id>
+      <activation>
+        <property>
+          <name>env.WINDOWS_JAVA_HOME</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>wine</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${project.basedir}/src/test/wine/bin/java</jvm>
+                  <reportNameSuffix>wine</reportNameSuffix>
+                  <!-- Surefire's commands do not get through Wine's standard input. -->
+                  <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- -Dfuzz=Pattern runs PatternFuzzer under Jazzer, in a JVM of its own. See CONTRIBUTING.md. -->
       <id>fuzz</id>
       <activation>

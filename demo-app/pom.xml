@@ -14,7 +14,7 @@
   <description>Counts words and finds files.</description>
 
   <properties>
-    <slow.tests>ArchiveIT,LauncherIT,OptimizeIT</slow.tests>
+    <slow.tests>ArchiveIT,LauncherIT,OptimizeIT,WindowsIT</slow.tests>
     <skipTests>false</skipTests>
     <maven.install.skip>true</maven.install.skip>
   </properties>

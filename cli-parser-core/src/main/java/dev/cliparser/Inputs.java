@@ -2,6 +2,8 @@ package dev.cliparser;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -130,6 +132,9 @@ public final class Inputs {
         }
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(most);
+        } catch (AccessDeniedException e) {
+            // Windows says that of a folder too.
+            throw Files.isDirectory(file) ? new FileSystemException(file.toString(), null, "Is a directory") : e;
         }
         if (pipes != null && !Files.isRegularFile(file)) {
             pipes.put(file, bytes.clone());

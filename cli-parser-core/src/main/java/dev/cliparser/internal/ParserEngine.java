@@ -31,7 +31,10 @@ public final class ParserEngine {
         if (File.separatorChar != '\\') {
             return state;
         } else if (!Boolean.getBoolean(Wildcards.WHOLE_ARGUMENTS)) {
-            LauncherDamage.report(state, arguments);
+            String command = System.getProperty("sun.java.command", "");
+            if (command.contains("?") || command.contains("*")) {
+                LauncherDamage.report(state, arguments, command);
+            }
             return state;
         }
         List<String> expanded = WildcardExpansion.of(state, arguments);

@@ -2,6 +2,7 @@ package dev.cliparser.annotation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +34,8 @@ class PlainMainTest {
         line.addAll(List.of(args));
         Process process = new ProcessBuilder(line).start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        String err =
+                new String(new BufferedInputStream(process.getErrorStream()).readAllBytes(), StandardCharsets.UTF_8);
         return new Run(process.waitFor(), out.strip(), err);
     }
 

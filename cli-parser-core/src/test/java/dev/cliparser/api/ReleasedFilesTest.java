@@ -1,6 +1,7 @@
 package dev.cliparser.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.cliparser.Inputs;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.OS;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -50,6 +52,8 @@ class ReleasedFilesTest {
         Outcome outcome = YamlSchema.load(schema)
                 .parse(released.args(), Inputs.of(released.env()).withProperties(released.properties()));
 
+        // Windows allows fewer characters in a path.
+        assumeFalse(OS.WINDOWS.isCurrentOs() && outcome.text().contains("not a possible path"));
         assertKept(released.outcome(), JSON.readTree(outcome.toJson()), "", schema + " " + released.args() + ": ");
     }
 

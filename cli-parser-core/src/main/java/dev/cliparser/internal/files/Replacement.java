@@ -1,6 +1,7 @@
 package dev.cliparser.internal.files;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -53,6 +54,9 @@ final class Replacement {
 
     /** The file that a path's links lead to, which need not exist. Null if it cannot be replaced, as a device. */
     static @Nullable Path targetOf(Path path) throws IOException {
+        if (File.separatorChar == '\\' && path.toString().matches("(?i)NUL|CON|\\\\\\\\\\.\\\\.*")) {
+            return null;
+        }
         Path at = path.toAbsolutePath();
         for (int links = 0; links <= MOST_LINKS; links++) {
             Path folder = at.getParent();

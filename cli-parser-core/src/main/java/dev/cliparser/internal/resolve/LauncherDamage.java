@@ -24,20 +24,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record LauncherDamage(ParseState state, List<String> arguments, String command, List<String> patterns) {
 
-    public static void report(ParseState state, List<String> arguments) {
-        String command = System.getProperty("sun.java.command", "");
-        if (command.contains("?") || command.contains("*")) {
-            List<String> given = arguments.stream()
-                    .flatMap(argument -> Stream.of(argument.split(" ", -1)))
-                    .toList();
-            List<String> words = List.of(command.split(" ", -1));
-            List<String> patterns = words.stream()
-                    .filter(word -> Wildcards.areIn(word)
-                            && Collections.frequency(words, word) > Collections.frequency(given, word))
-                    .distinct()
-                    .toList();
-            new LauncherDamage(state, arguments, command, patterns).report();
-        }
+    public static void report(ParseState state, List<String> arguments, String command) {
+        List<String> given = arguments.stream()
+                .flatMap(argument -> Stream.of(argument.split(" ", -1)))
+                .toList();
+        List<String> words = List.of(command.split(" ", -1));
+        List<String> patterns = words.stream()
+                .filter(word -> Wildcards.areIn(word)
+                        && Collections.frequency(words, word) > Collections.frequency(given, word))
+                .distinct()
+                .toList();
+        new LauncherDamage(state, arguments, command, patterns).report();
     }
 
     private void report() {

@@ -32,7 +32,7 @@ public final class StandardStreams {
         if (reachesDescriptor(stream, JVM_BUFFER) && !reachesDescriptor(stream, JVM_BUFFER - 1)) {
             return true;
         }
-        File[] descriptors = new File("/proc/self/fd").listFiles();
+        File[] descriptors = TerminalProbe.isWindows() ? null : new File("/proc/self/fd").listFiles();
         if (descriptors == null) {
             // Without the list, only a Java whose buffer is known shows that the stream was replaced.
             int java = Runtime.version().feature();

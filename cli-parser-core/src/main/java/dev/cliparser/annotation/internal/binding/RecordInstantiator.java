@@ -203,7 +203,11 @@ public final class RecordInstantiator {
         if (Arrays.asList(given).contains(MISSING)) {
             return null;
         }
-        @Nullable Object[] arguments = SetDefaults.completed(plan, given, base);
+        // The subcommands that no component holds have a step, but no argument.
+        @Nullable
+        Object[] arguments = base == null
+                ? Arrays.copyOf(given, plan.model().components().size())
+                : SetDefaults.completed(plan, given, base);
         int lacking = Arrays.asList(arguments).indexOf(MISSING);
         if (lacking >= 0) {
             String name = plan.steps().get(lacking) instanceof ComponentBinding binding

@@ -16,7 +16,6 @@ final class SetDefaults {
     /** The constructor's arguments, with the values that the holder's default has for those that are left out. */
     static @Nullable Object[] completed(
             BindingPlan plan, @Nullable Object[] given, @Nullable Supplier<@Nullable Object> base) {
-        // The subcommands that no component holds have a step, but no argument.
         RecordClass record = plan.model().record();
         @Nullable Object[] arguments = Arrays.copyOf(given, record.components.size());
         Object defaults = null;
