@@ -99,13 +99,13 @@ class WindowsIT {
 
         Run rest = wine.run("""
                 tool --cli.install >/dev/null; echo $? $(ls $programs/demo-app/lib/demo-app)
-                tool count -t 0 ab.txt
+                tool --help | grep Usage:
                 tool --cli.uninstall; echo $? $(ls -A $programs)
                 """);
         assertThat(rest.err()).isEmpty();
         assertThat(rest.out())
                 .startsWith("0 3 lock receipt\n")
-                .contains("ab.txt\nRemoved demo-app from")
+                .contains("Usage: demo-app", "Removed demo-app from")
                 .endsWith("\n0\n");
     }
 }

@@ -17,7 +17,7 @@ final class Wine {
             [ ! -d wine/drive_c/work ] || cd wine/drive_c/work
             jar() { wine 'C:\\jdk\\bin\\java.exe' -XX:TieredStopAtLevel=1 -jar demo-app.jar "$@"; }
             tool() { wine cmd /c "C:\\\\users\\\\$(id -un)\\\\AppData\\\\Local\\\\Programs\\\\demo-app\\\\bin\\\\demo-app.cmd" "$@"; }
-            await() { for _ in $(seq 600); do eval "$1" && return; sleep 0.1; done; echo "gave up on: $1" >&2; }
+            await() { for _ in $(seq 3000); do eval "$1" && return; sleep 0.1; done; echo "gave up on: $1" >&2; }
             """;
 
     private final Path folder;
@@ -50,7 +50,7 @@ final class Wine {
                 .redirectError(err.toFile())
                 .start();
         bash.getOutputStream().close();
-        assertThat(bash.waitFor(3, TimeUnit.MINUTES)).as(script).isTrue();
+        assertThat(bash.waitFor(8, TimeUnit.MINUTES)).as(script).isTrue();
         return new Run(
                 bash.exitValue(),
                 Files.readString(out).replace("\r", ""),

@@ -1,9 +1,12 @@
 package dev.cliparser.spring.internal.exit;
 
+import dev.cliparser.internal.terminal.TerminalProbe;
 import dev.cliparser.internal.text.MessageFormatter;
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.net.ConnectException;
 import java.nio.channels.ClosedChannelException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
@@ -73,7 +76,13 @@ public record FailureText(MessageFormatter messages) {
     private String describe(Throwable failure) {
         String message = failure.getMessage();
         String words = keyOf(failure);
-        if (words != null) {
+        // Windows refuses to read a folder as it does a protected file.
+        if (TerminalProbe.isWindows()
+                && failure instanceof AccessDeniedException
+                && message != null
+                && new File(message).isDirectory()) {
+            return messages.get("error.refused", message, messages.get("value.not-file"));
+        } else if (words != null) {
             return messages.get(words, Objects.requireNonNullElse(message, "")).strip();
         }
         if (message == null || message.isBlank()) {
