@@ -33,10 +33,12 @@ class WindowsIT {
                 jar count 日本.txt; echo $?
                 jar count ab.txt -o 語語語.out; echo $?
                 jar count ab.txt --a.b=日本; echo $?
+                jar count 'a&b c.log' -o '[a]語.txt'; echo $?
+                jar count 'a&b c.log' -o 'a語.txt\\'; echo $?
                 cat ab.txt 日本.txt
                 """);
 
-        assertThat(run.out()).isEqualTo("2\n2\n2\n2\none two\n語\n");
+        assertThat(run.out()).isEqualTo("2\n2\n2\n2\n2\n2\none two\n語\n");
         assertThat(run.err()).contains("'??.txt' has a '?'", "'???.out' has a '?'", "code page Cp1252");
     }
 

@@ -10,8 +10,10 @@ import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.LocaleEncoding;
 import dev.cliparser.internal.text.Texts;
 import dev.cliparser.internal.text.Wildcards;
+import java.io.File;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,10 +63,17 @@ public record LauncherDamage(ParseState state, List<String> arguments, String co
         }
     }
 
-    /** A pattern with blanks is cut in the record, so only the ends of the two can be compared. */
-    private static boolean isExpansionOf(String pattern, String argument) {
-        return Stream.of(argument, argument.substring(argument.lastIndexOf(' ') + 1))
-                .anyMatch(path -> Wildcards.matches(pattern, path));
+    /** Java also knows {@code [a-z]} and braces, so any file that is not in the record counts too. */
+    private boolean isExpansionOf(String pattern, String argument) {
+        // A pattern with blanks is cut in the record, so only the ends of the two can be compared.
+        return Wildcards.matches(pattern, argument)
+                || Wildcards.matches(pattern, argument.substring(argument.lastIndexOf(' ') + 1))
+                || (new File(argument).exists()
+                        && Collections.frequency(arguments, argument) > timesInRecord(argument));
+    }
+
+    private int timesInRecord(String argument) {
+        return (command + " ").split(" " + Pattern.quote(argument) + "(?= )", -1).length - 1;
     }
 
     /** Files are welcome, but not as the value of an option that takes a text, nor where they are too many. */

@@ -13,22 +13,22 @@ public final class Wildcards {
     private Wildcards() {}
 
     public static boolean areIn(String path) {
-        String name = path.substring(nameStart(path));
+        String name = nameOf(path);
         return name.contains("*") || name.contains("?");
     }
 
     /** Whether the last names of the two fit. */
     public static boolean matches(String pattern, String path) {
-        String name = pattern.substring(nameStart(pattern));
+        String name = nameOf(pattern);
         String regex = Pattern.quote(name.equals("*.*") ? "*" : name.replaceAll("\\*+", "*"))
                 .replace("*", "\\E.*\\Q")
                 .replace("?", "\\E.\\Q");
-        return path.substring(nameStart(path)).matches("(?iu)" + regex);
+        return nameOf(path).matches("(?iu)" + regex);
     }
 
     /** The paths that a pattern stands for, in order. */
     public static List<String> expand(String pattern) {
-        String folder = pattern.substring(0, nameStart(pattern));
+        String folder = pattern.substring(0, nameStart(withoutEnd(pattern)));
         String[] names = new File(folder.isEmpty() ? "." : folder).list();
         return Stream.of(names == null ? new String[0] : names)
                 .filter(name -> matches(pattern, name))
@@ -39,6 +39,15 @@ public final class Wildcards {
                                 : folder)
                         + name)
                 .toList();
+    }
+
+    private static String nameOf(String path) {
+        return withoutEnd(path).substring(nameStart(withoutEnd(path)));
+    }
+
+    /** A folder may be written with a separator at its end. */
+    private static String withoutEnd(String path) {
+        return path.replaceFirst("(?<![/\\\\])[/\\\\]+$", "");
     }
 
     private static int nameStart(String path) {

@@ -53,9 +53,8 @@ class WindowsPathsTest {
             assertThat(values.get("name", String.class)).isEqualTo(all);
             assertThat(values.getList("more", Path.class)).isEqualTo(List.of(a, b, a, b));
             assertThat(values.texts("in")).containsExactly(a.toString());
-            assertThat(command.parse("--in", all).text()).contains("a pattern must match one file");
-            assertThat(command.parse("--out", folder + "\\a.*").text())
-                    .contains("a pattern must match one file that is read");
+            assertThat(command.parse("--in", all).text()).contains("several do where one is needed");
+            assertThat(command.parse("--out", folder + "\\a.*").text()).contains("An output file takes no pattern");
         } finally {
             System.clearProperty(Wildcards.WHOLE_ARGUMENTS);
         }

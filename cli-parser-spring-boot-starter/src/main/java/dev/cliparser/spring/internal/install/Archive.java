@@ -116,7 +116,8 @@ record Archive(Path base) {
             Matcher name = OF_PROCESS.matcher(file.getFileName().toString());
             if (name.matches()
                     && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
-                Files.deleteIfExists(file);
+                // On Windows it may still be open, and then stays for now.
+                file.toFile().delete();
             }
         }
         List<Path> old = files.stream()

@@ -15,7 +15,6 @@ import dev.cliparser.spring.internal.env.SpringArguments;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -93,9 +92,11 @@ public record InstallOptionHandler(Command root, ToolOptions tool, Inputs inputs
         if (prefix.toString().contains(File.pathSeparator)) {
             throw new InstallException("install.colon", prefix, File.pathSeparator);
         }
-        String codePage = System.getProperty("sun.jnu.encoding");
-        if (TerminalProbe.isWindows() && !Charset.forName(codePage).newEncoder().canEncode(prefix + root.name())) {
-            throw new InstallException("install.code-page", prefix, codePage);
+        if ((prefix + File.separator).contains("!" + File.separator)) {
+            throw new InstallException("install.bang", prefix);
+        }
+        if (TerminalProbe.isWindows() && !WindowsMain.fitsCodePage(prefix + root.name())) {
+            throw new InstallException("install.code-page", prefix, System.getProperty("sun.jnu.encoding"));
         }
         ApplicationJar jar = ApplicationJar.of(tool.application());
         if (tool.aot() && !jar.hasAotClasses(tool.application().getClassLoader())) {

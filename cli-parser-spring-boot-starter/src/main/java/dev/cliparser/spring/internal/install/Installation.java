@@ -1,10 +1,12 @@
 package dev.cliparser.spring.internal.install;
 
+import dev.cliparser.internal.terminal.TerminalProbe;
 import dev.cliparser.spring.internal.install.Receipt.WrittenFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
@@ -159,7 +162,7 @@ final class Installation {
         for (WrittenFile file : receipt.files) {
             if (files.stream().noneMatch(kept -> kept.path().equals(file.path()))
                     && receipt.owns(prefix, file.path())) {
-                Files.delete(prefix.resolve(file.path()));
+                delete(prefix.resolve(file.path()));
             }
         }
         List<Path> added = new ArrayList<>();
@@ -226,7 +229,21 @@ final class Installation {
     }
 
     private static void commit(Path file) throws IOException {
-        Files.move(unfinished(file), file, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.move(unfinished(file), file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AccessDeniedException e) {
+            if (!TerminalProbe.isWindows()) {
+                throw e;
+            }
+            delete(file);
+            Files.move(unfinished(file), file);
+        }
+    }
+
+    /** On Windows a file that is open, such as a running launcher, keeps its name until it is closed. But it can move. */
+    private static void delete(Path file) throws IOException {
+        Path aside = Path.of(System.getProperty("java.io.tmpdir"), UUID.randomUUID() + UNFINISHED);
+        Files.delete(TerminalProbe.isWindows() ? Files.move(file, aside) : file);
     }
 
     private static void makeExecutable(Path file) throws IOException {

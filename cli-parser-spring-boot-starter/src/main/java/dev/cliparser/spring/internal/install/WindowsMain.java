@@ -1,5 +1,6 @@
 package dev.cliparser.spring.internal.install;
 
+import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Wildcards;
 import dev.cliparser.spring.internal.env.BuiltInNames;
 import java.io.BufferedOutputStream;
@@ -10,6 +11,7 @@ import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +44,11 @@ final class WindowsMain {
         Path jar = ApplicationJar.launchedFile();
         if (args.length == 0) {
             if (changesInstallation(arguments)) {
+                if (!fitsCodePage(variable("temp"))) {
+                    System.err.println(
+                            variable("name") + ": " + MessageFormatter.english("install.temp", variable("temp")));
+                    System.exit(1);
+                }
                 copy(jar, Path.of(variable("temp")));
                 System.exit(HAS_COPY);
             }
@@ -62,6 +69,13 @@ final class WindowsMain {
         } catch (InvocationTargetException e) {
             throw Objects.requireNonNull(e.getCause());
         }
+    }
+
+    /** Whether {@code java.exe} can be given this as an argument. */
+    static boolean fitsCodePage(String text) {
+        return Charset.forName(System.getProperty("sun.jnu.encoding"))
+                .newEncoder()
+                .canEncode(text);
     }
 
     private static String variable(String name) {
