@@ -84,7 +84,8 @@ class WindowsIT {
                 """);
         assertThat(run.err()).isEmpty();
         assertThat(run.out())
-                .contains(" 日本.txt\n", "1 語\n", "ab.txt\n日本.txt\na&b\ntotal\n", "invalid value '*.txt' for '-e'")
+                .contains(
+                        " 日本.txt\n", "1 語\n", "ab.txt\n日本.txt\na&b\ntotal\n", "invalid value '*.txt' for '--encoding'")
                 .endsWith("\n2\n1\n");
 
         Run whileRunning = wine.run("""
