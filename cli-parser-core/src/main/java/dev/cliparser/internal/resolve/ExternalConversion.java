@@ -45,7 +45,8 @@ record ExternalConversion(ParseState state, CommandFrame frame, SlotValue cell, 
         }
         cell.refused = true;
         cell.value = slot.absentValue();
-        DeferredMessage reason = new DeferredMessage("phrase.plain", Texts.visible(objection));
+        DeferredMessage reason =
+                new DeferredMessage("phrase.plain", Texts.visible(UsageExceptionMapper.masked(state, objection)));
         state.error(
                 Kind.INVALID_VALUE,
                 frame,

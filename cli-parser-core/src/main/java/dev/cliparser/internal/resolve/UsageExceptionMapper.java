@@ -110,7 +110,11 @@ public final class UsageExceptionMapper {
                 if (cell != null && cell.isSecret()) {
                     for (String text : cell.texts()) {
                         secrets.addAll(cell.first == null ? List.of(text) : List.of());
-                        secrets.addAll(slot.isMap() ? List.of(text.substring(text.indexOf('=') + 1)) : List.of());
+                        String value = slot.isMap() ? text.substring(text.indexOf('=') + 1) : text;
+                        secrets.addAll(slot.isMap() ? List.of(value) : List.of());
+                        // Spring splits a list at its commas, and trims the elements.
+                        boolean splits = slot.accumulates() && slot.parameter().property != null;
+                        secrets.addAll(splits ? List.of(value.strip().split("\\s*,\\s*")) : List.of());
                         secrets.addAll(Credentials.in(text));
                     }
                 }

@@ -6,6 +6,7 @@ import dev.cliparser.UsageException;
 import dev.cliparser.Values;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.properties.PropertyOption;
+import dev.cliparser.spring.internal.properties.PropertySecrets;
 import dev.cliparser.spring.internal.properties.PropertyTypes;
 import dev.cliparser.spring.internal.support.Causes;
 import dev.cliparser.spring.internal.support.PropertyNames;
@@ -69,7 +70,7 @@ public record BindFailures(Definition definition, Values root) {
         for (PropertyOption made : options) {
             if (PropertyNames.isWithin(place.toString(), made.option().key())) {
                 String reason = failure != null
-                        ? reasonFor(failure, made.name(), command)
+                        ? reasonFor(failure, made.name(), made.option().secret(), command)
                         : at(place, made.name(), given, command);
                 errors.add(UsageException.forParameter(made.option().key(), reason));
                 return;
@@ -81,7 +82,7 @@ public record BindFailures(Definition definition, Values root) {
                     .filter(made -> place.isAncestorOf(made.name()) && isSet(made))
                     .map(made -> command.message("phrase.quoted", made.option().displayName()))
                     .collect(Collectors.joining(", "));
-            String reason = failure != null ? reasonFor(failure, place, command) : given;
+            String reason = failure != null ? reasonFor(failure, place, false, command) : given;
             errors.add(new UsageException(
                     set.isEmpty()
                             ? command.message("spring.property", place.toString(), reason)
@@ -94,8 +95,12 @@ public record BindFailures(Definition definition, Values root) {
         return source != null && source != Source.DEFAULT;
     }
 
-    /** Why Boot could not bind the property {@code subject}, or a part of it. */
-    public static String reasonFor(BindException failure, ConfigurationPropertyName subject, Command root) {
+    /**
+     * Why Boot could not bind the property {@code subject}, or a part of it. A converter may quote any piece of its
+     * text, so its own words are left out for a secret.
+     */
+    public static String reasonFor(
+            BindException failure, ConfigurationPropertyName subject, boolean secret, Command root) {
         UnboundConfigurationPropertiesException unbound =
                 Causes.find(failure, UnboundConfigurationPropertiesException.class);
         if (unbound != null) {
@@ -114,11 +119,21 @@ public record BindFailures(Definition definition, Values root) {
         // The messages of the JDK's and Spring's conversions name classes, and only repeat the text.
         boolean isAuthors = cause.getStackTrace().length > 0
                 && !cause.getStackTrace()[0].getClassName().matches("(java|jdk|sun|org\\.springframework)\\..*");
-        String reason = isAuthors ? root.message("value.because", expected, said) : expected;
+        String reason = isAuthors && !secret && !isAboutSecret(failure)
+                ? root.message("value.because", expected, said)
+                : expected;
         // It is a key that is wrong, if the failure is a map's own.
         boolean isKey = Map.class.isAssignableFrom(failure.getTarget().getType().toClass())
                 && !Map.class.isAssignableFrom(type);
         return at(failure.getName(), isKey ? ConfigurationPropertyName.EMPTY : subject, reason, root);
+    }
+
+    /** For a property that has no option, and for one entry of a map. */
+    private static boolean isAboutSecret(BindException failure) {
+        ConfigurationProperty property = failure.getProperty();
+        return PropertySecrets.isNamedLikeOne(placeOf(failure).getLastElement(ConfigurationPropertyName.Form.ORIGINAL))
+                || (property != null
+                        && PropertySecrets.areIn(List.of(property.getValue().toString()), false));
     }
 
     /** The type that a text could not be converted to, if that is the failure. */

@@ -103,7 +103,7 @@ public final class TrialBinding {
             // A type of the application's own usually has a converter bean, so that is left to the real binding.
             return lacksConverter && stray == null && !hasConverters
                     ? null
-                    : BindFailures.reasonFor(e, made.name(), forms.root());
+                    : BindFailures.reasonFor(e, made.name(), made.option().secret(), forms.root());
         }
     }
 

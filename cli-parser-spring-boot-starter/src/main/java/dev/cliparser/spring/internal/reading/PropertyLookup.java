@@ -88,8 +88,8 @@ final class PropertyLookup implements Function<Parameter<?>, @Nullable Property>
                     ? binding.read(made)
                     : new PropertyValueReader(environment(), definition.root()).read(parameter, new ArrayList<>());
         } catch (BindException e) {
-            throw new UsageException(
-                    BindFailures.reasonFor(e, PropertyNames.of(parameter.property()), definition.root()));
+            throw new UsageException(BindFailures.reasonFor(
+                    e, PropertyNames.of(parameter.property()), parameter.secret(), definition.root()));
         }
     }
 

@@ -204,6 +204,71 @@ class BootsBinderTest {
         }
     }
 
+    public static final class Key {
+        private final String text;
+
+        private Key(String text) {
+            this.text = text;
+        }
+
+        public static Key valueOf(String text) {
+            if (!text.startsWith("ok")) {
+                throw new IllegalArgumentException("bad key " + text.substring(Math.max(0, text.length() - 6)));
+            }
+            return new Key(text);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
+    record Peer(String name, Key token) {}
+
+    @ConfigurationProperties("vault")
+    record Vault(
+            Key apiKey, Key label, List<Key> tokens, Map<String, Key> extra, List<Peer> peers, List<Key> passwords) {
+        Vault {
+            if (passwords != null) {
+                throw new IllegalArgumentException("too weak: " + passwords.get(passwords.size() - 1));
+            }
+        }
+    }
+
+    @EnableConfigurationProperties(Vault.class)
+    @EnableCli(properties = Vault.class)
+    static class VaultApp {}
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--vault.api-key=s3cr3t",
+                "--vault.api-key=only-its-end-s3cr3t",
+                "--vault.apiKey=only-its-end-s3cr3t",
+                "--vault.tokens=ok,s3cr3t",
+                "--vault.tokens[0]=only-its-end-s3cr3t",
+                "--vault.extra=password=only-its-end-s3cr3t",
+                "--vault.extra.password=s3cr3t",
+                "--vault.peers[0].token=only-its-end-s3cr3t",
+                "--vault.label=db://me:s3cr3t@",
+                "--vault.LABEL=${db.password} --db.password=s3cr3t",
+                "--vault.passwords=ok,oks3cr3t"
+            })
+    void theApplicationsOwnComplaintShowsNoSecret(String line) {
+        for (String explain : List.of("", " --cli.explain", " --cli.explain=json")) {
+            CliTestResult run = run(VaultApp.class, line + explain);
+
+            assertThat(run.out() + run.err()).contains("***").doesNotContain("3cr3t");
+        }
+        assertThat(run(VaultApp.class, line).status()).isEqualTo(2);
+    }
+
+    @Test
+    void aConvertersOwnWordsAreShownForWhatIsNoSecret() {
+        assertThat(run(VaultApp.class, "--vault.label=plain").err()).contains("(bad key plain)");
+    }
+
     @Test
     void helpMarksWhatIsDeprecated() {
         assertThat(run(App.class, "--help").out().replaceAll("\\s+", " "))
