@@ -228,7 +228,8 @@ public final class SettingsFile {
             if (SchemaField.hasForeignTag(item.node)) {
                 item.report(item.node, new DeferredMessage("yaml.tag"));
             } else if (!(item.node instanceof ScalarNode) || item.isUnset()) {
-                item.report(item.node, new DeferredMessage("settings.not-a-value", Texts.shown(field.name)));
+                String name = entries && item.isUnset() ? field.name + "." + item.name : field.name;
+                item.report(item.node, new DeferredMessage("settings.not-a-value", Texts.shown(name)));
             } else {
                 texts.add(entries ? item.name + "=" + item.text() : item.text());
                 hasPlaceholder |= PLACEHOLDER.matcher(item.text()).find();

@@ -45,8 +45,7 @@ record ExternalConversion(ParseState state, CommandFrame frame, SlotValue cell, 
         }
         cell.refused = true;
         cell.value = slot.absentValue();
-        DeferredMessage reason =
-                new DeferredMessage("phrase.plain", Texts.visible(UsageExceptionMapper.masked(state, objection)));
+        DeferredMessage reason = new DeferredMessage("phrase.plain", Texts.visible(objection));
         state.error(
                 Kind.INVALID_VALUE,
                 frame,

@@ -111,7 +111,7 @@ public final class UsageExceptionMapper {
                     for (String text : cell.texts()) {
                         secrets.addAll(cell.first == null ? List.of(text) : List.of());
                         String value = slot.isMap() ? text.substring(text.indexOf('=') + 1) : text;
-                        secrets.addAll(slot.isMap() ? List.of(value) : List.of());
+                        secrets.add(value.strip());
                         // Spring splits a list at its commas, and trims the elements.
                         boolean splits = slot.accumulates() && slot.parameter().property != null;
                         secrets.addAll(splits ? List.of(value.strip().split("\\s*,\\s*")) : List.of());

@@ -4,6 +4,7 @@ import dev.cliparser.Command;
 import dev.cliparser.Source;
 import dev.cliparser.UsageException;
 import dev.cliparser.Values;
+import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.properties.PropertyOption;
 import dev.cliparser.spring.internal.properties.PropertySecrets;
@@ -27,6 +28,7 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.core.convert.ConverterNotFoundException;
 import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
@@ -55,6 +57,10 @@ public record BindFailures(Definition definition, Values root) {
                             ? "." + DataObjectPropertyName.toDashedForm(field.getField())
                             : "");
             String reason = Objects.requireNonNullElse(error.getDefaultMessage(), String.valueOf(error.getCode()));
+            // An element's part may be no text of any option, so the parser cannot mask it.
+            if (error instanceof FieldError field && PropertySecrets.isNamedLikeOne(name)) {
+                reason = StringUtils.replace(reason, Objects.toString(field.getRejectedValue(), ""), Texts.MASK);
+            }
             blame(options, PropertyNames.of(name), null, reason, errors);
         }
         return errors;
@@ -70,7 +76,7 @@ public record BindFailures(Definition definition, Values root) {
         for (PropertyOption made : options) {
             if (PropertyNames.isWithin(place.toString(), made.option().key())) {
                 String reason = failure != null
-                        ? reasonFor(failure, made.name(), made.option().secret(), command)
+                        ? reasonFor(failure, made.name(), isSecret(made), command)
                         : at(place, made.name(), given, command);
                 errors.add(UsageException.forParameter(made.option().key(), reason));
                 return;
@@ -90,14 +96,18 @@ public record BindFailures(Definition definition, Values root) {
         }
     }
 
+    private boolean isSecret(PropertyOption made) {
+        return made.option().secret() || root.texts(made.option().key()).contains(Texts.MASK);
+    }
+
     private boolean isSet(PropertyOption made) {
         Source source = root.source(made.option().key());
         return source != null && source != Source.DEFAULT;
     }
 
     /**
-     * Why Boot could not bind the property {@code subject}, or a part of it. A converter may quote any piece of its
-     * text, so its own words are left out for a secret.
+     * Why Boot could not bind the property {@code subject}, or a part of it. A converter or a setter may quote any
+     * piece of its text, so its own words are left out for a secret.
      */
     public static String reasonFor(
             BindException failure, ConfigurationPropertyName subject, boolean secret, Command root) {
@@ -112,16 +122,15 @@ public record BindFailures(Definition definition, Values root) {
         String said =
                 Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
         Class<?> type = typeIn(failure);
+        boolean isQuotable = !secret && !isAboutSecret(failure);
         if (type == null) {
-            return at(placeOf(failure), subject, said, root);
+            return at(placeOf(failure), subject, isQuotable ? said : root.message("record.refused"), root);
         }
         String expected = root.message("value.custom", PropertyTypes.labelOf(type));
         // The messages of the JDK's and Spring's conversions name classes, and only repeat the text.
         boolean isAuthors = cause.getStackTrace().length > 0
                 && !cause.getStackTrace()[0].getClassName().matches("(java|jdk|sun|org\\.springframework)\\..*");
-        String reason = isAuthors && !secret && !isAboutSecret(failure)
-                ? root.message("value.because", expected, said)
-                : expected;
+        String reason = isAuthors && isQuotable ? root.message("value.because", expected, said) : expected;
         // It is a key that is wrong, if the failure is a map's own.
         boolean isKey = Map.class.isAssignableFrom(failure.getTarget().getType().toClass())
                 && !Map.class.isAssignableFrom(type);
@@ -130,8 +139,9 @@ public record BindFailures(Definition definition, Values root) {
 
     /** For a property that has no option, and for one entry of a map. */
     private static boolean isAboutSecret(BindException failure) {
-        ConfigurationProperty property = failure.getProperty();
-        return PropertySecrets.isNamedLikeOne(placeOf(failure).getLastElement(ConfigurationPropertyName.Form.ORIGINAL))
+        // After a constructor's failure, Boot still names the property that it has bound last.
+        ConfigurationProperty property = typeIn(failure) == null ? null : failure.getProperty();
+        return PropertySecrets.isNamedLikeOne(failure.getName().toString())
                 || (property != null
                         && PropertySecrets.areIn(List.of(property.getValue().toString()), false));
     }

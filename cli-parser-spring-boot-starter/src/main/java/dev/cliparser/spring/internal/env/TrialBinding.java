@@ -30,6 +30,7 @@ public final class TrialBinding {
     private final PropertyTexts forms;
     private final PropertyOption made;
     private final List<String> texts;
+    private final boolean secret;
     private final Binder binder;
     private final @Nullable String failure;
 
@@ -37,15 +38,18 @@ public final class TrialBinding {
     public TrialBinding(
             PropertyTexts forms,
             List<String> texts,
+            boolean secret,
             ConfigurableEnvironment environment,
             Map<String, Object> properties) {
-        this(forms, texts, binderOf(environment, properties), false);
+        this(forms, texts, secret, binderOf(environment, properties), false);
     }
 
-    private TrialBinding(PropertyTexts forms, List<String> texts, Binder binder, boolean hasConverters) {
+    private TrialBinding(
+            PropertyTexts forms, List<String> texts, boolean secret, Binder binder, boolean hasConverters) {
         this.forms = forms;
         this.made = forms.made();
         this.texts = texts;
+        this.secret = secret;
         this.binder = binder;
         this.failure = PropertyTypes.isHarmless(made.valueType().toClass()) ? bind(hasConverters) : null;
     }
@@ -59,7 +63,7 @@ public final class TrialBinding {
 
     /** Binds again with the context's own binder. The options must be published. */
     public TrialBinding with(Binder real) {
-        return new TrialBinding(forms, texts, real, true);
+        return new TrialBinding(forms, texts, secret, real, true);
     }
 
     /** Why Boot cannot bind it; null if it can. */
@@ -103,7 +107,7 @@ public final class TrialBinding {
             // A type of the application's own usually has a converter bean, so that is left to the real binding.
             return lacksConverter && stray == null && !hasConverters
                     ? null
-                    : BindFailures.reasonFor(e, made.name(), made.option().secret(), forms.root());
+                    : BindFailures.reasonFor(e, made.name(), secret, forms.root());
         }
     }
 

@@ -114,10 +114,11 @@ final class PropertyBinding {
                 written.put(key, properties);
                 return new Verdict(converted, null);
             }
-            TrialBinding trial = new TrialBinding(forms, texts, environment(), properties);
+            boolean secret = made.option().secret() || holdsSecret(made, texts);
+            TrialBinding trial = new TrialBinding(forms, texts, secret, environment(), properties);
             if (trial.failure() != null && isOwn && converted != null && hasOwnSyntax(made)) {
                 properties = forms.plainest(converted);
-                trial = new TrialBinding(forms, texts, environment(), properties);
+                trial = new TrialBinding(forms, texts, secret, environment(), properties);
             }
             written.put(key, properties);
             warnOfDifferences(forms, source == Source.COMMAND_LINE ? texts : List.of(), properties);

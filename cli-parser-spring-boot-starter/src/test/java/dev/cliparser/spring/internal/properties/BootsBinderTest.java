@@ -13,6 +13,8 @@ import dev.cliparser.spring.ConditionalOnCommand;
 import dev.cliparser.spring.EnableCli;
 import dev.cliparser.spring.test.CliTestResult;
 import dev.cliparser.spring.test.CliTester;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -226,9 +228,35 @@ class BootsBinderTest {
 
     record Peer(String name, Key token) {}
 
+    record User(String password) {
+        User {
+            Key.valueOf(password);
+        }
+    }
+
+    record Guest(
+            @Pattern(regexp = "ok.*", message = "${validatedValue} is weak")
+            String token) {}
+
+    public static class Login {
+        public void setPassword(String text) {
+            Key.valueOf(text);
+        }
+    }
+
+    @Validated
     @ConfigurationProperties("vault")
     record Vault(
-            Key apiKey, Key label, List<Key> tokens, Map<String, Key> extra, List<Peer> peers, List<Key> passwords) {
+            Key apiKey,
+            Key label,
+            List<Key> tokens,
+            Map<String, Key> extra,
+            List<Peer> peers,
+            List<Key> passwords,
+            Map<String, List<Key>> multi,
+            List<User> users,
+            List<@Valid Guest> guests,
+            Login login) {
         Vault {
             if (passwords != null) {
                 throw new IllegalArgumentException("too weak: " + passwords.get(passwords.size() - 1));
@@ -252,16 +280,25 @@ class BootsBinderTest {
                 "--vault.extra.password=s3cr3t",
                 "--vault.peers[0].token=only-its-end-s3cr3t",
                 "--vault.label=db://me:s3cr3t@",
-                "--vault.LABEL=${db.password} --db.password=s3cr3t",
+                "--vault.LABEL=${db.password} --db.password=only-its-end-s3cr3t",
+                "--vault.multi.password[0]=only-its-end-s3cr3t",
+                "--vault.users[0].password=s3cr3t",
+                "--vault.guests[0].token=s3cr3t",
+                "--vault.login.password=only-its-end-s3cr3t",
                 "--vault.passwords=ok,oks3cr3t"
             })
     void theApplicationsOwnComplaintShowsNoSecret(String line) {
         for (String explain : List.of("", " --cli.explain", " --cli.explain=json")) {
             CliTestResult run = run(VaultApp.class, line + explain);
 
-            assertThat(run.out() + run.err()).contains("***").doesNotContain("3cr3t");
+            assertThat(run.out() + run.err()).contains("vault.").doesNotContain("3cr3t");
         }
         assertThat(run(VaultApp.class, line).status()).isEqualTo(2);
+    }
+
+    @Test
+    void aShortSecretDoesNotGarbleTheMessage() {
+        assertThat(run(VaultApp.class, "--vault.api-key=e").err()).contains("expected a valid key\n");
     }
 
     @Test
