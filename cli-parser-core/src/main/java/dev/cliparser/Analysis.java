@@ -10,6 +10,7 @@ import dev.cliparser.internal.state.Diagnostic;
 import dev.cliparser.internal.state.DiagnosticList;
 import dev.cliparser.internal.state.ParseState;
 import dev.cliparser.internal.state.Token;
+import dev.cliparser.internal.terminal.ConfirmsLater;
 import dev.cliparser.internal.text.MessageFormatter;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,7 +110,7 @@ public final class Analysis {
         return AnalysisPrinter.of(state);
     }
 
-    /** Finishes the parse, as {@link Command#parse} does. Each call runs the callbacks of a good command line. */
+    /** Finishes the parse, as {@link Command#parse} does. Each call runs the callbacks of a good command line, and asks for confirmation. */
     public Outcome toOutcome() {
         if (state.helpAsked) {
             return new Help(this);
@@ -124,7 +125,11 @@ public final class Analysis {
             files = FileLinker.link(state, MessageFormatter.of(root.messages()));
         }
         ParsedArguments parsed = new ParsedArguments(this);
-        return root.hasCallbacks ? CallbackRunner.run(parsed) : parsed;
+        Outcome outcome = root.hasCallbacks ? CallbackRunner.run(parsed) : parsed;
+        Prompter prompter = ((InputsAdapter) state.inputs).prompter();
+        return root.hasConfirm && outcome instanceof ParsedArguments && !(prompter instanceof ConfirmsLater)
+                ? Confirmation.ask(parsed, prompter)
+                : outcome;
     }
 
     Command commandOf(CompiledCommand scope) {

@@ -40,6 +40,7 @@ public final class Command {
     // Each is true if it holds for this command or one below it. Where it is false, the code for it is never loaded.
     final boolean hasCallbacks;
     final boolean hasFiles;
+    final boolean hasConfirm;
     private final boolean hasPrompts;
     private final boolean hasBuilderErrors;
 
@@ -68,6 +69,14 @@ public final class Command {
             spec.index = parent.spec.commands.size();
             parent.spec.commands.add(spec);
         }
+        boolean confirms = spec.confirm != null;
+        boolean implies = confirms;
+        for (Option<?> option : options) {
+            implies |= option.spec.stdin;
+        }
+        if (implies) {
+            ImpliedOptions.add(spec, options, builder);
+        }
         if (spec.root().envPrefix != null) {
             VariableNamer.apply(spec, options);
         }
@@ -93,11 +102,13 @@ public final class Command {
             callbacks |= child.hasCallbacks;
             prompts |= child.hasPrompts;
             files |= child.hasFiles;
+            confirms |= child.hasConfirm;
             builderErrors |= child.hasBuilderErrors;
         }
         this.hasCallbacks = callbacks;
         this.hasPrompts = prompts;
         this.hasFiles = files;
+        this.hasConfirm = confirms;
         this.hasBuilderErrors = builderErrors;
         this.commands = Collections.unmodifiableList(children);
         this.rootScope = parent != null
@@ -113,7 +124,11 @@ public final class Command {
     /** Starts from a copy of this command and all below it. */
     public Builder toBuilder() {
         Builder builder = new Builder(spec.copy());
-        builder.options.addAll(options);
+        for (Option<?> option : options) {
+            if (!option.spec.isImplied()) {
+                builder.options.add(option);
+            }
+        }
         builder.arguments.addAll(arguments);
         builder.beforeValues.addAll(beforeValues);
         builder.afterValues.addAll(afterValues);
@@ -159,12 +174,12 @@ public final class Command {
     /**
      * Parses for a plain {@code main}. Help and the version go to standard output and exit with 0; errors go to
      * standard error and exit with 2; warnings go to standard error. On a terminal it asks for missing values
-     * that have a prompt.
+     * that have a prompt, and for confirmation. A "no" exits with 1.
      */
     public ParsedArguments parseOrExit(String... args) {
         return parse(
                         Arrays.asList(args),
-                        hasPrompts ? Inputs.system().withPrompter(Prompter.terminal()) : Inputs.system())
+                        hasPrompts || hasConfirm ? Inputs.system().withPrompter(Prompter.terminal()) : Inputs.system())
                 .orExit();
     }
 
@@ -293,6 +308,11 @@ public final class Command {
         return spec.terminal;
     }
 
+    /** Returns the question that is asked before this command runs, or null. */
+    public @Nullable String confirm() {
+        return spec.confirm;
+    }
+
     /** Returns the properties that the Spring Boot starter sets when this command is chosen. */
     public Map<String, String> properties() {
         return Collections.unmodifiableMap(spec.properties);
@@ -413,10 +433,10 @@ public final class Command {
      * together.
      */
     public static final class Builder {
-        private final CommandSpec spec;
-        private final List<Builder> commands = new ArrayList<>();
-        private final List<Option<?>> options = new ArrayList<>();
-        private final List<Argument<?>> arguments = new ArrayList<>();
+        final CommandSpec spec;
+        final List<Builder> commands = new ArrayList<>();
+        final List<Option<?>> options = new ArrayList<>();
+        final List<Argument<?>> arguments = new ArrayList<>();
         private final List<Consumer<ParsedArguments>> beforeValues = new ArrayList<>();
         private final List<Consumer<ParsedArguments>> afterValues = new ArrayList<>();
 
@@ -567,6 +587,15 @@ public final class Command {
         /** Lets this command run without the required options and arguments of those above it, as a login must. */
         public Builder terminal() {
             spec.terminal = true;
+            return this;
+        }
+
+        /**
+         * Asks this question before the command runs, and adds {@code -y} and {@code --yes} to skip it. In the question,
+         * {@code {key}} stands for that parameter's value. With no terminal, a missing {@code --yes} is a usage error.
+         */
+        public Builder confirm(String question) {
+            spec.confirm = question;
             return this;
         }
 

@@ -3,7 +3,8 @@ package dev.cliparser;
 import java.util.List;
 
 /**
- * Gives live values for shell completion, such as the names of branches. It runs before the application has started.
+ * Gives live values for shell completion, such as the names of branches. It runs before the application has started;
+ * with the Spring Boot starter, one whose constructor takes beans gets them.
  *
  * <pre>{@code
  * Option.builder("zone").completer((start, line) -> List.copyOf(ZoneId.getAvailableZoneIds()))

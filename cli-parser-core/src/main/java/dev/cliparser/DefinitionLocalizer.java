@@ -93,6 +93,7 @@ final class DefinitionLocalizer {
         command.footer = isExtended ? command.footer : footer;
         command.usage = text("usage", command.usage);
         command.deprecated = command.deprecated == null ? null : text("deprecated", command.deprecated);
+        command.confirm = command.confirm == null ? null : text("confirm", command.confirm);
         String examples = text("examples", null);
         command.examples =
                 examples == null ? command.examples : examples.lines().toList();

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 record FileLinker(OpenFiles files) {
     static OpenFiles link(ParseState state, MessageFormatter messages) {
         FileLinker linker = new FileLinker(new OpenFiles(messages));
+        if (state.fromStdin != null) {
+            linker.files.noteStandardInputReadBy(String.valueOf(state.fromStdin.spelling));
+        }
         for (CommandFrame frame : state.frames) {
             linker.link(frame.values);
         }

@@ -116,7 +116,7 @@ public final class Inputs {
 
     /**
      * Returns a copy for reading one command line more than once. It and its own copies remember an argument file that
-     * can be read only once, such as standard input.
+     * can be read only once, and what {@code --NAME-stdin} has read.
      */
     public Inputs withPipeMemory() {
         return pipes != null
@@ -138,6 +138,17 @@ public final class Inputs {
         }
         if (pipes != null && !Files.isRegularFile(file)) {
             pipes.put(file, bytes.clone());
+        }
+        return bytes;
+    }
+
+    byte[] readStandardInput(int most) throws IOException {
+        // No file has the empty name.
+        Path key = Path.of("");
+        byte[] bytes = pipes == null ? null : pipes.get(key);
+        bytes = bytes != null ? bytes : System.in.readNBytes(most);
+        if (pipes != null) {
+            pipes.put(key, bytes);
         }
         return bytes;
     }

@@ -16,6 +16,9 @@ final class InputsAdapter implements ParseInputs {
     private final Command root;
     private final Inputs inputs;
 
+    /** Kept, since Windows parses a second time after it has expanded wildcards. */
+    private byte @Nullable [] standardInput;
+
     InputsAdapter(Command root, Inputs inputs) {
         this.root = root;
         this.inputs = inputs;
@@ -50,10 +53,11 @@ final class InputsAdapter implements ParseInputs {
 
     @Override
     public @Nullable FallbackValue setting(Slot slot) {
-        Inputs.Property setting =
-                inputs.settings != null && CompiledCommands.parameterOf(root, slot) instanceof Option<?> option
-                        ? inputs.settings.apply(option)
-                        : null;
+        Inputs.Property setting = inputs.settings != null
+                        && !slot.parameter().isImplied()
+                        && CompiledCommands.parameterOf(root, slot) instanceof Option<?> option
+                ? inputs.settings.apply(option)
+                : null;
         return setting == null ? null : FallbackValue.ofSetting(setting.texts(), setting.origin());
     }
 
@@ -65,5 +69,16 @@ final class InputsAdapter implements ParseInputs {
     @Override
     public byte[] read(Path file, int most) throws IOException {
         return inputs.read(file, most);
+    }
+
+    @Override
+    public byte[] readStandardInput(int most) throws IOException {
+        standardInput = standardInput != null ? standardInput : inputs.readStandardInput(most);
+        return standardInput;
+    }
+
+    @Nullable
+    Prompter prompter() {
+        return inputs.prompter;
     }
 }

@@ -106,6 +106,11 @@ public final class Option<T> extends Parameter<T> {
         return spec.ignoreEnvPrefix;
     }
 
+    /** Returns whether {@code --NAME-stdin} reads the value from standard input. */
+    public boolean stdin() {
+        return spec.stdin;
+    }
+
     /** Returns how many values one occurrence takes. It is {@link Arity#NONE} for a switch. */
     public Arity arity() {
         return spec.effectiveArity();
@@ -231,6 +236,15 @@ public final class Option<T> extends Parameter<T> {
                 spec.env = null;
                 spec.envIsDerived = false;
             }
+            return this;
+        }
+
+        /**
+         * Adds the flag {@code --NAME-stdin}, which reads the value from standard input, less one line end. That keeps
+         * a secret out of the process list and the shell's history.
+         */
+        public Builder<E, T> stdin() {
+            spec.stdin = true;
             return this;
         }
 

@@ -37,7 +37,7 @@ public sealed interface Outcome permits ParsedArguments, Help, Version, UsageErr
         return OutcomeJson.of(this, analysis().state);
     }
 
-    /** Prints what the user should see and returns the values; for any other outcome, exits with 0, or 2 on errors. */
+    /** Prints what the user should see and returns the values; for any other outcome, exits with 0, with 2 on errors, or with 1 if the user has declined. */
     default ParsedArguments orExit() {
         if (this instanceof ParsedArguments parsed) {
             if (!warnings().isEmpty()) {
@@ -47,8 +47,10 @@ public sealed interface Outcome permits ParsedArguments, Help, Version, UsageErr
             return parsed;
         }
         boolean failed = this instanceof UsageError;
+        boolean declined =
+                this instanceof UsageError error && error.errors().get(0).kind() == Problem.Kind.DECLINED;
         Terminal terminal = failed ? Terminal.err() : Terminal.out();
-        int status = terminal.printLast(command(), terminal.formatter().format(this), failed ? 2 : 0);
+        int status = terminal.printLast(command(), terminal.formatter().format(this), declined ? 1 : failed ? 2 : 0);
         System.out.flush();
         if (this instanceof Help help) {
             Terminal.err().print(help.hint());

@@ -36,7 +36,9 @@ public final class Problem {
         /** The input is past one of the limits. */
         LIMIT,
         /** A warning: something deprecated was used. */
-        DEPRECATED
+        DEPRECATED,
+        /** The user has answered a command's {@code confirm} with no. */
+        DECLINED
     }
 
     private final Kind kind;

@@ -24,7 +24,10 @@ public interface Prompter {
     @Nullable
     String ask(String question, boolean secret, @Nullable String complaint);
 
-    /** Asks on the terminal. If standard input is none, it gives no answer and does not wait. */
+    /**
+     * Asks on the terminal. If standard input is none, it gives no answer and does not wait. Your own code may ask with
+     * it too, and the starter's {@code CliTester} can answer.
+     */
     static Prompter terminal() {
         return new TerminalPrompter();
     }

@@ -50,8 +50,8 @@ public @interface CliArgument {
     Class<? extends Converter<?>>[] converter() default {};
 
     /**
-     * The class that computes shell completion candidates at run time. Give at most one class. It needs a constructor
-     * without parameters.
+     * The class that computes shell completion candidates at run time. Give at most one class. If it has no constructor
+     * without parameters, the Spring Boot starter makes it, with the beans that it needs.
      */
     Class<? extends Completer>[] completer() default {};
 

@@ -114,6 +114,12 @@ public @interface CliCommand {
     boolean terminal() default false;
 
     /**
+     * The question to ask before this command runs, such as {@code "Delete {project}?"}, where {@code {key}} is that
+     * parameter's value. It adds {@code -y} and {@code --yes}. With no terminal, one of them is required.
+     */
+    String confirm() default "";
+
+    /**
      * The properties that the Spring Boot starter sets when this command is chosen, each written as {@code name=value}.
      *
      * <pre>{@code

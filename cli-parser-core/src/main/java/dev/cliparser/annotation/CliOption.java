@@ -68,8 +68,8 @@ public @interface CliOption {
     Class<? extends Converter<?>>[] converter() default {};
 
     /**
-     * The class that computes shell completion candidates at run time. Give at most one class. It needs a constructor
-     * without parameters.
+     * The class that computes shell completion candidates at run time. Give at most one class. If it has no constructor
+     * without parameters, the Spring Boot starter makes it, with the beans that it needs.
      */
     Class<? extends Completer>[] completer() default {};
 
@@ -285,4 +285,10 @@ public @interface CliOption {
      * is still read. Set it on a {@link #terminal} option, which a stray variable would turn on for every run.
      */
     boolean ignoreEnvPrefix() default false;
+
+    /**
+     * Whether to add the flag {@code --NAME-stdin}, which reads the value from standard input, less one line end. That
+     * keeps a secret out of the process list and the shell's history.
+     */
+    boolean stdin() default false;
 }

@@ -2,6 +2,9 @@ package dev.cliparser.annotation;
 
 import dev.cliparser.Command;
 import dev.cliparser.DefinitionException;
+import dev.cliparser.Inputs;
+import dev.cliparser.ParsedArguments;
+import dev.cliparser.Prompter;
 import dev.cliparser.UsageError;
 import dev.cliparser.ValueType;
 import dev.cliparser.annotation.internal.definition.CommandFactory;
@@ -11,6 +14,9 @@ import dev.cliparser.annotation.internal.model.RecordErrors;
 import dev.cliparser.annotation.internal.model.RecordIntrospector;
 import dev.cliparser.annotation.internal.model.RecordModel;
 import dev.cliparser.annotation.internal.model.ValueTypeResolver;
+import dev.cliparser.internal.bridge.CompiledCommands;
+import dev.cliparser.internal.terminal.ConfirmsLater;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +43,7 @@ public final class RecordCommand<R> {
             errors.add(model.location(), "record.not-a-command");
         }
         String path = reader.viewedPath(model);
-        this.command = CommandFactory.write(model, errors);
+        this.command = CommandFactory.write(model, types, errors);
         this.binder = new RecordBinder<>(type, model, command, path, errors);
     }
 
@@ -98,7 +104,12 @@ public final class RecordCommand<R> {
      * @throws DefinitionException if a terminal option or command was given and a value that the record needs is missing
      */
     public R parseOrExit(String... args) {
-        Bound bound = binder.bind(command.parseOrExit(args));
+        boolean confirms = asksForConfirmation(command);
+        ParsedArguments parsed = confirms
+                ? command.parse(List.of(args), Inputs.system().withPrompter(ConfirmsLater.of(true)))
+                        .orExit()
+                : command.parseOrExit(args);
+        Bound bound = binder.bind(parsed);
         UsageError error = bound.error();
         if (error != null) {
             error.orExit();
@@ -109,6 +120,17 @@ public final class RecordCommand<R> {
             errors.add(binder.type().getSimpleName(), "record.terminal");
             throw errors.toException();
         }
+        if (confirms && CompiledCommands.confirm(parsed, Prompter.terminal()) instanceof UsageError refusal) {
+            refusal.orExit();
+        }
         return record.get();
+    }
+
+    private static boolean asksForConfirmation(Command command) {
+        boolean found = command.confirm() != null;
+        for (Command child : command.commands()) {
+            found |= asksForConfirmation(child);
+        }
+        return found;
     }
 }

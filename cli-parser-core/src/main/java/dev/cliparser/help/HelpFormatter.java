@@ -121,6 +121,9 @@ public final class HelpFormatter {
             for (Problem problem : error.errors()) {
                 layout.problem("help.error", program, problem.message(), AnsiStyle.ERROR);
             }
+            if (error.errors().get(0).kind() == Problem.Kind.DECLINED) {
+                return layout.toString();
+            }
             int omitted = error.omittedErrors();
             if (omitted > 0) {
                 layout.line(messages.get(omitted == 1 ? "help.one-more-error" : "help.more-errors", program, omitted));

@@ -1,6 +1,7 @@
 package dev.cliparser.help;
 
 import dev.cliparser.Command;
+import dev.cliparser.internal.text.DisplayWidth;
 import dev.cliparser.internal.text.MessageFormatter;
 import dev.cliparser.internal.text.Texts;
 import java.util.List;

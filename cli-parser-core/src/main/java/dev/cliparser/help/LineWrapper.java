@@ -1,5 +1,6 @@
 package dev.cliparser.help;
 
+import dev.cliparser.internal.text.DisplayWidth;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,9 +105,20 @@ final class LineWrapper {
                 put(line, 0);
                 column = Math.max(column, width);
             } else {
-                words(line, indent);
+                words(line, indent + markerWidth(line));
             }
         }
+    }
+
+    /** The width of what begins a list item, such as a dash or {@code 12.}, with its blank; or 0. */
+    private static int markerWidth(String line) {
+        int digits = 0;
+        while (digits < Math.min(line.length(), 3) && Character.isDigit(line.charAt(digits))) {
+            digits++;
+        }
+        boolean isItem =
+                line.startsWith(" ", digits + 1) && (digits > 0 ? ".)" : "-*\u2022").indexOf(line.charAt(digits)) >= 0;
+        return isItem ? digits + 2 : 0;
     }
 
     void units(List<String> units, int indent) {

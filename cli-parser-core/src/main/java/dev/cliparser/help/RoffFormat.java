@@ -1,5 +1,6 @@
 package dev.cliparser.help;
 
+import dev.cliparser.internal.text.DisplayWidth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

@@ -16,6 +16,7 @@ import java.io.PrintStream;
  */
 public final class Terminal {
     private static final int NARROWEST = 20;
+    private static final int USUAL = 80;
 
     /** Longer lines are hard to read. */
     private static final int WIDEST = 120;
@@ -36,29 +37,40 @@ public final class Terminal {
         return new Terminal(2);
     }
 
+    /** Returns whether this stream leads to a terminal, and not to a pipe, a file or a stream that a test has set. */
+    public boolean isTerminal() {
+        return StandardStreams.leadsToStandard(stream()) && new TerminalProbe(descriptor).isTerminal();
+    }
+
+    /** Returns the width in columns: the {@code COLUMNS} environment variable, or else the terminal's, or else 80. */
+    public int width() {
+        return StandardStreams.leadsToStandard(stream()) ? width(new TerminalProbe(descriptor)) : USUAL;
+    }
+
     /**
-     * Returns a formatter that fits this stream at the time of the call.
-     *
-     * <p>The width is the {@code COLUMNS} environment variable, or else the terminal's width, or else 80. It is kept
-     * between 20 and 120.
+     * Returns whether the user wants colour on this stream.
      *
      * <p>A non-empty {@code NO_COLOR} turns colour off. Otherwise a non-empty {@code FORCE_COLOR} turns it on, or off
      * if it is {@code 0} or {@code false}. With neither, colour is used if the stream is a terminal that supports it
-     * and {@code TERM} is not {@code dumb}.
-     *
-     * <p>If the program has replaced the stream, as tests do, the result is {@link HelpFormatter#standard()}.
+     * and {@code TERM} is not {@code dumb}. A stream that the program has replaced, as tests do, has none.
+     */
+    public boolean hasColor() {
+        return StandardStreams.leadsToStandard(stream()) && hasColor(new TerminalProbe(descriptor));
+    }
+
+    /**
+     * Returns a formatter that fits this stream at the time of the call. It has the {@link #width}, kept between 20 and
+     * 120, and {@linkplain #hasColor colour}. If the program has replaced the stream, as tests do, the result is {@link
+     * HelpFormatter#standard()}.
      */
     public HelpFormatter formatter() {
         HelpFormatter standard = HelpFormatter.standard();
-        if (!StandardStreams.isStandard(stream())) {
+        if (!StandardStreams.leadsToStandard(stream())) {
             return standard;
         }
         TerminalProbe device = new TerminalProbe(descriptor);
-        int columns = TerminalProbe.number(variable("COLUMNS"));
-        columns = columns > 0 ? columns : device.columns();
-        HelpFormatter fitted =
-                columns > 0 ? standard.withWidth(Math.max(NARROWEST, Math.min(columns, WIDEST))) : standard;
-        return fitted.withColor(hasColor(device));
+        return standard.withWidth(Math.max(NARROWEST, Math.min(width(device), WIDEST)))
+                .withColor(hasColor(device));
     }
 
     /**
@@ -98,6 +110,12 @@ public final class Terminal {
 
     private PrintStream stream() {
         return descriptor == 1 ? System.out : System.err;
+    }
+
+    private static int width(TerminalProbe device) {
+        int columns = TerminalProbe.number(variable("COLUMNS"));
+        columns = columns > 0 ? columns : device.columns();
+        return columns > 0 ? columns : USUAL;
     }
 
     private boolean hasColor(TerminalProbe device) {

@@ -82,7 +82,8 @@ public final class PromptLoop {
      */
     private boolean ask(Slot slot, boolean needed) {
         asked.add(slot);
-        String prompt = Objects.requireNonNull(slot.parameter().prompt).strip();
+        String prompt =
+                withChoices(Objects.requireNonNull(slot.parameter().prompt).strip(), slot);
         boolean punctuated = prompt.endsWith(":") || prompt.endsWith("?") || prompt.endsWith(">");
         String question = Texts.visible(punctuated ? prompt : messages.get("prompt.question", prompt)) + " ";
         String complaint = null;
@@ -101,6 +102,21 @@ public final class PromptLoop {
             }
             complaint = Texts.visible(messages.word(wrong));
         }
+    }
+
+    /** The choices stand before the closing punctuation. A prompt that has brackets is taken to list its own. */
+    private String withChoices(String prompt, Slot slot) {
+        List<String> choices = slot.parameter().effectiveChoices();
+        if ((choices.isEmpty() && !slot.isBoolean())
+                || slot.isSecret()
+                || slot.isMap()
+                || prompt.contains("(")
+                || prompt.contains("[")) {
+            return prompt;
+        }
+        int end = prompt.matches("(?s).*[:?>]") ? prompt.length() - 1 : prompt.length();
+        String listed = choices.isEmpty() ? "y/n" : String.join(", ", choices);
+        return messages.get("prompt.choices", prompt.substring(0, end).stripTrailing(), listed) + prompt.substring(end);
     }
 
     private static @Nullable DeferredMessage errorIn(Slot slot, String answer) {

@@ -26,6 +26,7 @@ final class CascadingErrorFilter {
             "negatable",
             "arity",
             "numeric",
+            "stdin",
             "suggestions",
             "bare-value");
 
@@ -85,7 +86,8 @@ final class CascadingErrorFilter {
 
     private static List<String> dependingOnCommandKey(String key) {
         return switch (key) {
-            case "options", "arguments" -> List.of("synopsis", "groups", "requires", "conflicts", "overrides");
+            case "options", "arguments" ->
+                List.of("synopsis", "groups", "requires", "conflicts", "overrides", "confirm");
             case "commands" -> List.of("default-command");
             case "synopsis" -> List.of(WHOLE, "groups", "ordered", "requires", "conflicts", "overrides");
             case "groups" -> List.of(WHOLE, "synopsis", "requires", "conflicts", "overrides");

@@ -39,6 +39,10 @@ enum CommandKey implements SchemaKey<Command.Builder> {
             Section.COMMAND,
             ValueKind.FLAG,
             "The subcommand needs none of the required options and arguments of those above it."),
+    CONFIRM(
+            Section.COMMAND,
+            ValueKind.TEXT,
+            "The question to ask before the command runs; `{key}` is that parameter's value. Adds `-y` and `--yes`."),
     PROPERTIES(
             Section.COMMAND,
             ValueKind.NAMED,
@@ -106,6 +110,7 @@ enum CommandKey implements SchemaKey<Command.Builder> {
             case COMMAND_OPTIONAL -> field.flag() ? command.commandOptional() : command;
             case CHAIN -> field.flag() ? command.chain() : command;
             case TERMINAL -> field.flag() ? command.terminal() : command;
+            case CONFIRM -> command.confirm(field.text());
             case PROPERTIES -> NestedDefinitionReader.properties(command, field);
             case VERSION -> command.version(field.text());
             case ENV_PREFIX -> command.envPrefix(field.text());

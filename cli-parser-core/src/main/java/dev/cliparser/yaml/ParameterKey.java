@@ -97,6 +97,7 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
             Section.OPTION,
             ValueKind.FLAG,
             "`env-prefix` gives it no variable; its own `env` still counts. Set it on a `terminal` option."),
+    STDIN(Section.OPTION, ValueKind.FLAG, "Adds `--NAME-stdin`, which reads the value from standard input."),
     CATCH_ALL(
             Section.ARGUMENT,
             ValueKind.FLAG,
@@ -184,6 +185,7 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
             case OVERRIDES -> option(it).overrides(field.texts());
             case TERMINAL -> option(it).terminal();
             case IGNORE_ENV_PREFIX -> option(it).ignoreEnvPrefix();
+            case STDIN -> option(it).stdin();
             case CATCH_ALL -> argument(it).catchAll();
             case MULTIPLE -> isOption ? option(it).multiple() : argument(it).multiple();
             case SEPARATOR ->

@@ -5,6 +5,7 @@ import dev.cliparser.Option;
 import dev.cliparser.Parameter;
 import dev.cliparser.ValueType;
 import dev.cliparser.internal.bridge.CommandTree;
+import dev.cliparser.internal.bridge.CompiledCommands;
 import dev.cliparser.internal.text.Suggestions;
 import dev.cliparser.internal.text.Texts;
 import java.util.ArrayList;
@@ -81,6 +82,7 @@ final class SettingsKeys {
         return parameter instanceof Option<?> option
                 && (!command.options().contains(option) || command.members(null).contains(option.key()))
                 && !option.terminal()
+                && !CompiledCommands.isImplied(command, option)
                 && option.type() != ValueType.ARG_FILE
                 && settable.test(option);
     }

@@ -348,6 +348,7 @@ function @ID@
     if test -n "$live"
         set -l program $typed[1]
         string match -q -- '~/*' $program; and set program $HOME(string sub -s 2 -- $program)
+        type -q -- $program; or set program @NAME@
         type -q -- $program; and $program --cli.complete $typed[2..-1] "$current" </dev/null 2>/dev/null
     end
 end

@@ -358,6 +358,9 @@ function @ID@_last_piece($node) {
 function @ID@_results($name, $typed, $current, $kept) {
     $found = $ExecutionContext.InvokeCommand.GetCommand($name, 'Alias, Application')
     if ($found -is [Management.Automation.AliasInfo]) { $found = $found.ResolvedCommand }
+    if ($found -isnot [Management.Automation.ApplicationInfo]) {
+        $found = $ExecutionContext.InvokeCommand.GetCommand(@NAME@, 'Application')
+    }
     $program = if ($found -is [Management.Automation.ApplicationInfo]) { $found.Path } else { '' }
     $location = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath
     $offered = [Collections.Generic.HashSet[string]]::new()

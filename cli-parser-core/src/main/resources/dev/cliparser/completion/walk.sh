@@ -268,6 +268,8 @@
   if ((least > 0)); then @ID@_offer_values "$value" ''; else @ID@_offer_rest; fi
   [[ -n $live ]] || return 0
   if [[ $program == '~/'* ]]; then program=$HOME/${program:2}; fi
+  # An alias is not expanded here.
+  case $(command -v -- "$program") in '' | 'alias '*) program=@NAME@ ;; esac
   while IFS= read -r word; do
     if [[ -n $word && $word == "$current"* && $seen != *$'\n'"$word"$'\n'* ]]; then
       offers+=("$word") labels+=("${word#"$live_lead"}") notes+=('')

@@ -67,6 +67,7 @@ class SameModelTest {
                     details = "more",
                     oldNames = "--bits",
                     numeric = true,
+                    stdin = true,
                     deprecated = "old",
                     needsSeparator = true,
                     global = true,
@@ -172,6 +173,7 @@ class SameModelTest {
                         .details("more")
                         .oldNames("--bits")
                         .numeric()
+                        .stdin()
                         .deprecated("old")
                         .needsSeparator()
                         .global()
@@ -252,7 +254,7 @@ class SameModelTest {
               mode: {type: int, names: [-m, --mode], description: d, label: l, section: s, hidden: true, env: MODE,
                      property: app.mode, min: 1, max: 777, radix: 8, deprecated: old, needs-separator: true,
                      global: true, secret: true, required: true, prompt: "Mode?", details: more,
-                     old-names: --bits, numeric: true}
+                     old-names: --bits, numeric: true, stdin: true}
               color: {choices: {a: , b: B.}, implicit: a, attached: true, default: b, requires: mode, conflicts: cache,
                       overrides: due}
               cache: {type: boolean, negatable: true, terminal: true, ignore-env-prefix: true, joinable: true}
@@ -282,6 +284,7 @@ class SameModelTest {
             patterns = @CliPattern(value = "<leg>...", description = "Walks."),
             groups = @CliGroup(key = "leg", value = "go <way> [--speed]", description = "One leg."),
             ordered = true,
+            confirm = "Go?",
             commandOptional = true)
     record Route(boolean stay, @CliGroup List<Leg> leg, Optional<Then> then) {
         record Leg(@CliArgument(match = @CliMatch("word")) String way, Optional<Integer> speed) {}
@@ -298,6 +301,7 @@ class SameModelTest {
               leg: {pattern: "go <way> [--speed]", description: One leg.}
             ordered: true
             command-optional: true
+            confirm: Go?
             options:
               speed: {type: int}
             arguments:
@@ -319,6 +323,7 @@ class SameModelTest {
                 .group("leg", new Synopsis("go <way> [--speed]", "One leg."))
                 .ordered()
                 .commandOptional()
+                .confirm("Go?")
                 .option(Option.builder("speed", ValueType.INT).build())
                 .argument(Argument.builder("way").match(Match.WORD).build())
                 .command(Command.builder("rest"))

@@ -99,6 +99,7 @@ class TabTest {
             }
             softly.assertThat(home.resolve("asked")).doesNotExist();
             pressAll(terminal, WITH_JAVA);
+            press(terminal, "aka", "--zone=l", "--zone=local|Z");
             softly.assertAll();
 
             terminal.type(shell == Shell.BASH ? "tool --v\t\t" : "tool --v\t");
@@ -124,8 +125,12 @@ class TabTest {
     }
 
     private void press(TmuxSession terminal, String typed, String expected) throws Exception {
+        press(terminal, "tool", typed, expected);
+    }
+
+    private void press(TmuxSession terminal, String name, String typed, String expected) throws Exception {
         Path arrived = home.resolve("arrived");
-        terminal.type("tool " + typed + "\tZ\r");
+        terminal.type(name + " " + typed + "\tZ\r");
         terminal.await(typed, () -> Files.exists(arrived));
         terminal.awaitPrompt();
         softly.assertThat(Files.readString(arrived))
@@ -162,17 +167,21 @@ class TabTest {
 
     /** Writes the shell's start-up file, and returns the command that starts it. */
     private String configure(Shell shell, boolean fromFpath) throws Exception {
-        String source = "source ~/functions/_tool\n";
+        String alias = "alias aka=tool\n";
+        String source = "source ~/functions/_tool\n" + alias;
         return switch (shell) {
             case BASH -> {
-                Files.writeString(home.resolve(".bashrc"), "PS1='ready> '; unset HISTFILE; set -u\n" + source);
+                Files.writeString(
+                        home.resolve(".bashrc"),
+                        "PS1='ready> '; unset HISTFILE; set -u\n" + source + "eval \"$(complete -p tool) aka\"\n");
                 yield "bash";
             }
             case ZSH -> {
                 String load = "autoload -Uz compinit; compinit -u -D\n";
                 Files.writeString(
                         home.resolve(".zshrc"),
-                        "PS1='ready> '\n" + (fromFpath ? "fpath=(~/functions $fpath)\n" + load : load + source));
+                        "PS1='ready> '\n"
+                                + (fromFpath ? "fpath=(~/functions $fpath)\n" + load + alias : load + source));
                 yield "zsh -d";
             }
             case FISH -> {

@@ -39,6 +39,16 @@ class WrappingTest {
     }
 
     @Test
+    void aListItemGetsAHangingIndent() {
+        String full = "x".repeat(76);
+
+        assertThat(described("- " + full + " next")).isEqualTo("- " + full + "\n  next");
+        assertThat(described("12. " + full + " next")).isEqualTo("12. " + full + "\n    next");
+        assertThat(described("-v " + full + " next")).isEqualTo("-v " + full + "\nnext");
+        assertThat(described("7")).isEqualTo("7");
+    }
+
+    @Test
     void keepsIndentedLinesAndLongWords() {
         String kept = "  a   b" + " c".repeat(50);
         String address = "https://example.org/" + "a".repeat(80);

@@ -45,6 +45,8 @@ class ParameterAttributesTest {
             "isOption",
             "typeChoices",
             "envIsDerived",
+            "confirms",
+            "readsStdinFor",
             "original",
             "mistypedBy");
 

@@ -71,6 +71,15 @@ public final class CommandTree {
         return CompiledCommands.of(command).slot(key) != null;
     }
 
+    /** Whether one of these commands asks for confirmation. */
+    public static boolean haveQuestions(List<Command> commands) {
+        boolean found = false;
+        for (Command command : commands) {
+            found |= command.confirm() != null;
+        }
+        return found;
+    }
+
     /** Whether one of these commands may ask for a value. */
     public static boolean havePrompts(List<Command> commands) {
         boolean found = false;

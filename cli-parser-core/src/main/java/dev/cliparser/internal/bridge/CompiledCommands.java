@@ -2,7 +2,11 @@ package dev.cliparser.internal.bridge;
 
 import dev.cliparser.Analysis;
 import dev.cliparser.Command;
+import dev.cliparser.Option;
+import dev.cliparser.Outcome;
 import dev.cliparser.Parameter;
+import dev.cliparser.ParsedArguments;
+import dev.cliparser.Prompter;
 import dev.cliparser.internal.files.OpenFiles;
 import dev.cliparser.internal.grammar.CompiledCommand;
 import dev.cliparser.internal.grammar.Slot;
@@ -47,6 +51,24 @@ public final class CompiledCommands {
         return slot.index < options
                 ? command.options().get(slot.index)
                 : command.arguments().get(slot.index - options);
+    }
+
+    /** Whether an option in a command's scope is its {@code --yes} or a {@code --NAME-stdin}. */
+    public static boolean isImplied(Command command, Option<?> option) {
+        Slot slot = of(command).nearestSlot(option.key());
+        return slot != null && slot.option != null && slot.option.isImplied();
+    }
+
+    /** Asks for the confirmation that {@code ConfirmsLater} has put off. Without a prompter, nobody can give it. */
+    public static Outcome confirm(ParsedArguments parsed, @Nullable Prompter prompter) {
+        try {
+            Method ask = Class.forName("dev.cliparser.Confirmation")
+                    .getDeclaredMethod("ask", ParsedArguments.class, Prompter.class);
+            ask.setAccessible(true);
+            return (Outcome) ask.invoke(null, parsed, prompter);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** The files of a good command line; null if its definition has no input or output file. */

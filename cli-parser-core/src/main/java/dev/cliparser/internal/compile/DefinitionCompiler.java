@@ -72,6 +72,9 @@ public final class DefinitionCompiler {
                 new RelationCompiler(slot, errors).run();
             }
         }
+        if (command.confirm != null) {
+            QuestionCompiler.compile(scope, command.confirm, errors);
+        }
         for (CommandSpec child : command.commands) {
             addChild(scope, compile(child, scope, scope.names));
         }

@@ -146,6 +146,10 @@ final class ParameterCompiler implements BiConsumer<String, DeferredMessage> {
                                 || option.until != null),
                 "numeric",
                 "definition.numeric-type");
+        rejectIf(
+                option.stdin && (arity.max() != 1 || type == ValueType.ARG_FILE || option.terminal),
+                "stdin",
+                "definition.stdin");
         if (option.until != null) {
             rejectIf(option.until.isEmpty(), "until", "definition.empty");
             rejectIf(type == ValueType.BOOLEAN, "until", "definition.until-switch");

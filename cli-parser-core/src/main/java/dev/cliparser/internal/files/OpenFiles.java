@@ -45,6 +45,10 @@ public final class OpenFiles {
         inputs.add(path == null ? ProcessState.STANDARD_INPUT : path);
     }
 
+    public synchronized void noteStandardInputReadBy(Object reader) {
+        standardInputReader = reader;
+    }
+
     /** The reader is the parameter that asks, and names itself in a message. */
     public synchronized InputStream openStandardInput(Object reader) throws IOException {
         if (ProcessState.isInputClosed()) {

@@ -40,6 +40,9 @@ public final class CompiledCommand {
     public @Nullable SynopsisNode pattern;
 
     public @Nullable CompiledCommand defaultChild;
+    /** Null unless the command asks for confirmation. */
+    public @Nullable Question question;
+
     public int minWords;
     public int maxWords;
     public boolean hasGreedyArgument;

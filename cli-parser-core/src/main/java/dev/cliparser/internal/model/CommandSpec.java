@@ -56,6 +56,7 @@ public final class CommandSpec implements Cloneable {
     public boolean commandOptional;
     public boolean chain;
     public boolean terminal;
+    public @Nullable String confirm;
     public Map<String, String> properties = new LinkedHashMap<>();
 
     // Only the root may set these.

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import kotlin.reflect.KClass;
 import kotlin.reflect.KFunction;
 import kotlin.reflect.KParameter;
 import kotlin.reflect.KProperty;
@@ -25,7 +26,7 @@ public final class KotlinMembers {
 
     /** Calls a method, and leaves the parameters at these indexes to their default arguments, where they have one. */
     public static @Nullable Object call(
-            Method method, Object receiver, @Nullable Object[] arguments, Set<Integer> absent)
+            Method method, @Nullable Object receiver, @Nullable Object[] arguments, Set<Integer> absent)
             throws InvocationTargetException, IllegalAccessException {
         KFunction<?> function = ReflectJvmMapping.getKotlinFunction(method);
         if (function == null) {
@@ -35,7 +36,10 @@ public final class KotlinMembers {
         for (KParameter parameter : function.getParameters()) {
             int index = parameter.getIndex() - 1;
             if (index < 0) {
-                given.put(parameter, receiver);
+                // A method that is static for Java belongs to an object in Kotlin.
+                KClass<?> owner =
+                        (KClass<?>) Objects.requireNonNull(parameter.getType().getClassifier());
+                given.put(parameter, receiver != null ? receiver : owner.getObjectInstance());
             } else if (!parameter.isOptional() || !absent.contains(index)) {
                 given.put(
                         parameter,

@@ -96,7 +96,13 @@ public final class ParameterSpec implements Cloneable {
     public boolean terminal;
     public boolean ignoreEnvPrefix;
 
+    public boolean stdin;
     public boolean catchAll;
+
+    // The switches that each build adds anew: --yes for a command's question, and --NAME-stdin for the option of this
+    // key.
+    public boolean confirms;
+    public @Nullable String readsStdinFor;
 
     /** The parameter that this is an edited or translated copy of, and that remains a key of its value. */
     public @Nullable ParameterSpec original;
@@ -112,6 +118,11 @@ public final class ParameterSpec implements Cloneable {
 
     public boolean isRequired() {
         return required != null ? required : !isOption && defaultValue == null && !catchAll;
+    }
+
+    /** Whether the build has added it. Only the command line can give such a switch. */
+    public boolean isImplied() {
+        return confirms || readsStdinFor != null;
     }
 
     public boolean isMultiple() {

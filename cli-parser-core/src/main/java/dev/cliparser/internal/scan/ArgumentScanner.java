@@ -53,6 +53,9 @@ public final class ArgumentScanner {
             subcommands.finishCommand();
         }
         subcommands.excuseParentsOfTerminals();
+        if (state.fromStdin != null) {
+            StdinValue.read(state, state.fromStdin);
+        }
     }
 
     static boolean namesFile(CompiledCommand scope, String argument) {

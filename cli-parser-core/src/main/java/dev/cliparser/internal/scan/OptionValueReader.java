@@ -90,6 +90,9 @@ final class OptionValueReader {
             masked = stream.position() + 1;
         }
         state.add(frameOf(name.slot), token);
+        if (option.readsStdinFor != null) {
+            StdinValue.expect(state, frameOf(name.slot), token);
+        }
     }
 
     /**
@@ -111,6 +114,7 @@ final class OptionValueReader {
         token.doubtful = true;
         state.incomplete |= name.slot.option().terminal || name.slot.option().type == ValueType.ARG_FILE;
         state.excuse(name.slot);
+        state.incomplete |= name.slot.option().readsStdinFor != null;
         if (token.textCount() == 0 && name.takesValue()) {
             doubtNext(name.slot.isSecret());
         }

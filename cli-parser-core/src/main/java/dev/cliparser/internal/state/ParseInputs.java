@@ -31,4 +31,7 @@ public interface ParseInputs {
 
     /** Reads at most {@code most} bytes of an argument file. */
     byte[] read(Path file, int most) throws IOException;
+
+    /** Reads at most {@code most} bytes of standard input, and gives the same ones if it is asked again. */
+    byte[] readStandardInput(int most) throws IOException;
 }

@@ -50,6 +50,9 @@ public final class ParseState {
     /** Null until an option that has rivals is given. */
     public @Nullable Rivalries rivalries;
 
+    /** The occurrence of an option whose value comes from standard input, if there is one. */
+    public @Nullable Token fromStdin;
+
     private final Map<Slot, String> answers;
     private final List<Token> tokens = new ArrayList<>();
     private CommandFrame last;

@@ -18,7 +18,18 @@ public final class StandardStreams {
 
     private static final int BEYOND_ANY_BUFFER = 1 << 16;
 
+    /** A stream that passes all bytes on to another, as a tool's {@code System.out} does. */
+    public interface Forwarding {
+        PrintStream target();
+    }
+
     private StandardStreams() {}
+
+    /** Whether what is printed on the stream comes out of standard output or error. */
+    public static boolean leadsToStandard(PrintStream stream) {
+        return isStandard(
+                stream.getClass() != PrintStream.class && stream instanceof Forwarding one ? one.target() : stream);
+    }
 
     /** Whether the stream ends in a descriptor, and is either built like the JVM's own or has no other to write to. */
     public static boolean isStandard(PrintStream stream) {

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class TerminalPrompter implements Prompter {
     @Override
     public @Nullable String ask(String question, boolean secret, @Nullable String complaint) {
+        if (System.in instanceof Prompter standIn) {
+            // A test stands in for the user.
+            return standIn.ask(question, secret, complaint);
+        }
         String text = complaint == null ? question : complaint + "\n" + question;
         try {
             Console console = console();

@@ -11,6 +11,7 @@ import dev.cliparser.annotation.internal.model.ComponentType;
 import dev.cliparser.annotation.internal.model.NestingContext;
 import dev.cliparser.annotation.internal.model.RecordErrors;
 import dev.cliparser.annotation.internal.model.RecordModel;
+import dev.cliparser.annotation.internal.model.ValueTypeResolver;
 import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.internal.text.MessageFormatter;
 import java.util.ArrayList;
@@ -25,15 +26,17 @@ import org.jspecify.annotations.Nullable;
 public final class CommandFactory {
     private final Map<List<String>, String> locations = new HashMap<>();
     private final Map<List<String>, String> generated = new HashMap<>();
+    private final ValueTypeResolver types;
     private final RecordErrors errors;
     private Syntax syntax = Syntax.DEFAULT;
 
-    private CommandFactory(RecordErrors errors) {
+    private CommandFactory(ValueTypeResolver types, RecordErrors errors) {
+        this.types = types;
         this.errors = errors;
     }
 
-    public static Command write(RecordModel root, RecordErrors errors) {
-        CommandFactory writer = new CommandFactory(errors);
+    public static Command write(RecordModel root, ValueTypeResolver types, RecordErrors errors) {
+        CommandFactory writer = new CommandFactory(types, errors);
         Command.Builder builder = writer.command(root, List.of());
         Command command;
         try {
@@ -63,6 +66,7 @@ public final class CommandFactory {
                 case "details" -> command.details(attributes.text(name));
                 case "section" -> command.section(attributes.text(name));
                 case "terminal" -> command.terminal();
+                case "confirm" -> command.confirm(attributes.text(name));
                 case "envPrefix" -> command.envPrefix(attributes.text(name));
                 case "header" -> command.header(attributes.text(name));
                 case "footer" -> command.footer(attributes.text(name));
@@ -109,7 +113,7 @@ public final class CommandFactory {
             List<String> path) {
         for (ComponentModel part : model.parts()) {
             if (part instanceof ComponentModel.Value value && !value.literal()) {
-                ParameterFactory writer = new ParameterFactory(value, section, errors);
+                ParameterFactory writer = new ParameterFactory(value, section, types, errors);
                 if (members.add(value, value.isArgument() ? writer.argument() : writer.option(model, inGroup), group)) {
                     locations.put(
                             below(path, value.isArgument() ? "arguments" : "options", value.key()), part.location());

@@ -15,6 +15,7 @@ import dev.cliparser.annotation.internal.model.Instantiator;
 import dev.cliparser.annotation.internal.model.NamingConventions;
 import dev.cliparser.annotation.internal.model.RecordErrors;
 import dev.cliparser.annotation.internal.model.RecordModel;
+import dev.cliparser.annotation.internal.model.ValueTypeResolver;
 import dev.cliparser.internal.convert.RangeParser;
 import java.util.List;
 import java.util.Objects;
@@ -28,9 +29,11 @@ final class ParameterFactory {
     private final ComponentType componentType;
     private final ValueType<?> type;
     private final String section;
+    private final ValueTypeResolver types;
     private final RecordErrors errors;
 
-    ParameterFactory(ComponentModel.Value part, String section, RecordErrors errors) {
+    ParameterFactory(ComponentModel.Value part, String section, ValueTypeResolver types, RecordErrors errors) {
+        this.types = types;
         this.part = part;
         this.attributes = part.attributes();
         this.componentType = part.componentType();
@@ -77,6 +80,7 @@ final class ParameterFactory {
                 case "conflicts" -> option.conflicts(keysIn(owner, attributes.texts(name)));
                 case "terminal" -> option.terminal();
                 case "ignoreEnvPrefix" -> option.ignoreEnvPrefix();
+                case "stdin" -> option.stdin();
                 default -> {}
             }
         }
@@ -180,7 +184,8 @@ final class ParameterFactory {
     }
 
     private void writeCompleter(Parameter.Builder<?, ?> parameter, Class<?> named) {
-        if (Instantiator.of(named, part.location(), errors) instanceof Completer completer) {
+        Object made = types.completerWithDependencies(named);
+        if ((made != null ? made : Instantiator.of(named, part.location(), errors)) instanceof Completer completer) {
             parameter.completer(completer);
         }
     }

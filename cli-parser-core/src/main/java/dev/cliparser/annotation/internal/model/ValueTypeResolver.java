@@ -1,9 +1,12 @@
 package dev.cliparser.annotation.internal.model;
 
+import dev.cliparser.Completer;
 import dev.cliparser.Converter;
 import dev.cliparser.ValueType;
+import dev.cliparser.internal.model.CompleterFactory;
 import dev.cliparser.internal.text.DeferredMessage;
 import dev.cliparser.internal.text.MessageFormatter;
+import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -37,6 +40,18 @@ public final class ValueTypeResolver {
             default -> FactoryMethodConverter.of(type);
         };
         return converter == null ? null : custom(type, converter);
+    }
+
+    /** Null if the class has a constructor without parameters, or nobody could give it its dependencies. */
+    public @Nullable Completer completerWithDependencies(Class<?> type) {
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            if (constructor.getParameterCount() == 0) {
+                return null;
+            }
+        }
+        return extraTypes instanceof CompleterFactory factory
+                ? factory.completerOf(type.asSubclass(Completer.class))
+                : null;
     }
 
     static @Nullable ValueType<?> byCompanion(Class<?> type) {

@@ -1,11 +1,11 @@
-package dev.cliparser.help;
+package dev.cliparser.internal.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** How many columns of a terminal a text takes: two for CJK and emoji, none for combining marks. */
-final class DisplayWidth {
+public final class DisplayWidth {
     private static final int JOINER = 0x200D;
     private static final int EMOJI_STYLE = 0xFE0F;
 
@@ -34,7 +34,7 @@ final class DisplayWidth {
 
     private DisplayWidth() {}
 
-    static int of(String text) {
+    public static int of(String text) {
         int width = 0;
         int at = 0;
         while (at < text.length()) {
@@ -46,7 +46,7 @@ final class DisplayWidth {
     }
 
     /** Cuts a word where a line may end within it: beside wide characters, whose scripts do without blanks. */
-    static List<String> pieces(String word, int room) {
+    public static List<String> pieces(String word, int room) {
         // Korean has blanks between its words.
         if (!word.isEmpty() && isHangul(word.charAt(0)) && of(word) <= room) {
             return List.of(word);
