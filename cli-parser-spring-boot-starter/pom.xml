@@ -37,6 +37,19 @@
       <version>3.0.2</version>
       <optional>true</optional>
     </dependency>
+    <!-- A tool prints its results with either of these. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.4</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.1.8</version>
+      <optional>true</optional>
+    </dependency>
     <!-- These three refuse web requests while a guard is missing. -->
     <dependency>
       <groupId>jakarta.servlet</groupId>

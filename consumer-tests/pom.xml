@@ -99,6 +99,8 @@
                 <extraArtifact>org.springframework.boot:spring-boot-starter-actuator:${boot4.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-batch-jdbc:${boot4.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-flyway:${boot4.version}</extraArtifact>
+                <extraArtifact>org.liquibase:liquibase-core:4.33.0</extraArtifact>
+                <extraArtifact>me.tongfei:progressbar:0.10.2</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-kafka:${boot4.version}</extraArtifact>
                 <extraArtifact>org.springframework.boot:spring-boot-starter-parent:${boot4.version}:pom</extraArtifact>
               </extraArtifacts>

@@ -48,3 +48,9 @@ commands:
       print0: {names: ["-0", --print0], type: boolean, description: "End each path with NUL, for xargs -0."}
     arguments:
       folders: {type: path, multiple: true, default: ., description: Where to look.}
+  types:
+    description: Sum a folder's files by extension, the largest first.
+    examples:
+      - demo-app types src --json
+    arguments:
+      folder: {type: directory, exists: directory, default: ., description: Where to look.}

@@ -13,11 +13,12 @@ public final class Benchmarks {
                 case "scale" -> WarmRuns.reportScaling(report);
                 case "boot" -> BootStarts.report(report);
                 case "installed" -> InstalledStarts.report(report);
+                case "no-context" -> InstalledStarts.reportWithoutContext(report);
                 case "large" -> BootStarts.reportLargeSchema(report);
                 case "properties" -> BootStarts.reportPropertiesClass(report);
                 default ->
                     throw new IllegalArgumentException("No part '" + part
-                            + "': there are cold, warm, scale, boot, large, properties and installed");
+                            + "': there are cold, warm, scale, boot, large, properties, installed and no-context");
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.cliparser.benchmarks;
 
 import dev.cliparser.benchmarks.boot.picocli.PicocliApp;
+import dev.cliparser.benchmarks.boot.ping.PingApp;
 import dev.cliparser.benchmarks.parsers.Contender;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,8 +25,8 @@ final class InstalledStarts {
 
     static void report(Report report) throws IOException, InterruptedException {
         report.table("The first run, once each", "launcher", "install, ms", "run, ms", "archive after, ms", "MB");
-        String usual = install("usual", "", report);
-        String aot = install("aot", AOT, report);
+        String usual = install("usual", DEMO, "demo-app", "", COUNT, COUNTED, report);
+        String aot = install("aot", DEMO, "demo-app", AOT, COUNT, COUNTED, report);
         BootApp picocli = new BootApp(PicocliApp.class, "picocli", false);
         List<String> picocliFat = picocli.launch(true);
         List<String> picocliArchived = archived(picocli.launch(false));
@@ -52,17 +53,37 @@ final class InstalledStarts {
         compare("--help, installed", "--help, picocli, archive", turns, report);
     }
 
+    /** With web and JPA. One installation has the archive of a run without a context, and one that of a run with it. */
+    static void reportWithoutContext(Report report) throws IOException, InterruptedException {
+        List<String> jar = new BootApp(PingApp.class, "cli-parser", true).launch(true);
+        report.table("The first run, once each", "launcher", "install, ms", "run, ms", "archive after, ms", "MB");
+        String light = install("light", jar, "ops", "", "ping", "pong", report);
+        String full = install("full", jar, "ops", "", "ping-in-context", "pong", report);
+        Turns turns = new Turns();
+        turns.add("java -jar, with a context", jar, "ping-in-context", 0, "pong");
+        turns.add("java -jar", jar, "ping", 0, "pong");
+        turns.addCommand("installed, its own archive", launch(light, ""), "ping", 0, "pong");
+        turns.addCommand("installed, the full archive", launch(full, ""), "ping", 0, "pong");
+        turns.run(11);
+        report.table("No context, on JDK " + Runtime.version().feature(), "work", "ms", "beside", "ms", "ratio");
+        for (String work : List.of("java -jar", "installed, its own archive", "installed, the full archive")) {
+            compare(work, "java -jar, with a context", turns, report);
+        }
+    }
+
     private static void compare(String work, String peer, Turns turns, Report report) {
         double own = turns.median(work);
         report.row(work, Math.round(own), peer, Math.round(turns.median(peer)), own / turns.median(peer));
     }
 
     /** Returns the launcher, once it has its archive. */
-    private static String install(String name, String options, Report report) throws IOException, InterruptedException {
+    private static String install(
+            String name, List<String> jar, String program, String options, String line, String output, Report report)
+            throws IOException, InterruptedException {
         Path prefix = Path.of("target", "installed-" + name);
-        String launcher = prefix.resolve("bin/demo-app").toString();
-        long installing = Turns.once(Turns.java(DEMO), "--cli.install=" + prefix, "Installed");
-        long firstRun = Turns.once(launch(launcher, options), COUNT, COUNTED);
+        String launcher = prefix.resolve("bin").resolve(program).toString();
+        long installing = Turns.once(Turns.java(jar), "--cli.install=" + prefix, "Installed");
+        long firstRun = Turns.once(launch(launcher, options), line, output);
         long start = System.nanoTime();
         while (!files(prefix, ".list").isEmpty()) {
             if (System.nanoTime() - start > TimeUnit.MINUTES.toNanos(1)) {

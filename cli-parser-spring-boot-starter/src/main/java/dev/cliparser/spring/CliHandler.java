@@ -18,6 +18,9 @@ import java.lang.annotation.Target;
  * void add(&#64;CliValue("url") URI url) { ... }
  * </pre>
  *
+ * <p>In a {@link CliTool} it may return a record, a bean, a map or a string, or a collection, {@code Optional} or {@code
+ * Stream} of those. That is printed as a table, as tab-separated rows in a pipe, or as JSON.
+ *
  * <p>Its parameters are records of the command line, {@code ParsedArguments}, the command's own {@code Values}, or
  * {@link CliValue}s. Returning an {@code int} closes the context and makes that the process's exit status; a
  * {@code void} handler leaves the application running. A Spring test's context is never closed.
@@ -31,4 +34,11 @@ public @interface CliHandler {
      * a record parameter tells the command, or there are no subcommands.
      */
     String value() default "\n";
+
+    /**
+     * Returns whether the command needs the Spring context. If not, the handler runs once config files are loaded and
+     * logging is set up, and the run then ends without any bean. It must be a static method of the class that is passed
+     * to {@code run}, and may also take the {@code Environment}.
+     */
+    boolean context() default true;
 }

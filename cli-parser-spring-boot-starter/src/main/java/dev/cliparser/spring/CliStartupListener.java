@@ -2,12 +2,15 @@ package dev.cliparser.spring;
 
 import dev.cliparser.spring.internal.context.CliBeanFactoryPostProcessor;
 import dev.cliparser.spring.internal.definition.LaunchRequest;
+import dev.cliparser.spring.internal.handler.CliHandlerMethod;
+import dev.cliparser.spring.internal.handler.ContextFreeRun;
 import dev.cliparser.spring.internal.install.ArchiveUpkeep;
 import dev.cliparser.spring.internal.startup.CliRun;
 import dev.cliparser.spring.internal.startup.NamelessOptions;
 import dev.cliparser.spring.internal.startup.RunHandover;
 import dev.cliparser.spring.internal.support.RunMode;
 import dev.cliparser.spring.internal.tool.ToolLogging;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationContextInitializedEvent;
@@ -52,8 +55,9 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
             namelessOptions.hide(event.getArgs());
             // Only an installed tool loads the class.
             upkeep = System.getProperty(ArchiveUpkeep.ARCHIVE) == null ? null : ArchiveUpkeep.begin();
-        } else if (event instanceof ApplicationEnvironmentPreparedEvent && run != null) {
+        } else if (event instanceof ApplicationEnvironmentPreparedEvent prepared && run != null) {
             run.afterConfigFiles(RunHandover.parentOf(application), application.getClassLoader());
+            workWithoutContext(run, prepared);
         } else if (event instanceof ApplicationContextInitializedEvent initialized && run != null) {
             stage = CliBeanFactoryPostProcessor.install(run, initialized.getApplicationContext());
         } else if (event instanceof ApplicationFailedEvent failed && stage != null) {
@@ -64,6 +68,29 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         if (upkeep != null) {
             upkeep.observe(event);
         }
+    }
+
+    /** Does not return if the chosen commands need no context. */
+    private void workWithoutContext(CliRun current, ApplicationEnvironmentPreparedEvent event) {
+        List<CliHandlerMethod> handlers = current.maySkipContext()
+                ? CliHandlerMethod.withoutContext(current.declarations().sources())
+                : List.of();
+        ContextFreeRun alone = handlers.isEmpty() ? null : ContextFreeRun.of(current, handlers);
+        if (alone == null) {
+            return;
+        }
+        // No order lies between Boot's logging listener and the one that warms up Tomcat and Jackson, and is then
+        // awaited.
+        for (ApplicationListener<?> listener : event.getSpringApplication().getListeners()) {
+            if (listener instanceof LoggingApplicationListener logging) {
+                logging.onApplicationEvent(event);
+            }
+        }
+        new AfterLogging().onApplicationEvent(event);
+        if (upkeep != null) {
+            upkeep.workBegins();
+        }
+        throw alone.work();
     }
 
     /** Acts on the arguments before Boot reads config files. */

@@ -43,6 +43,9 @@ public @interface CliTool {
      */
     boolean config() default true;
 
+    /** Returns whether to add {@code --json}, which prints a handler's result as JSON. It needs Jackson. */
+    boolean json() default false;
+
     /**
      * Returns whether to answer {@code --cli.install} and {@code --cli.uninstall}, and to name them and {@code
      * --cli.completion} in the last line of help.

@@ -24,7 +24,7 @@ class StarterArchitectureTest {
         Layers.check(
                 STARTER,
                 "dev.cliparser.spring.internal",
-                "support properties definition env reading conditions validation result tool exit install startup beans handler web jobs context aot");
+                "support properties definition env reading conditions validation result output tool exit install completion startup beans handler web jobs context aot");
     }
 
     @Test

@@ -33,7 +33,7 @@ class StarterColdStartTest {
 
     /** Raise a budget only for a class that every such run needs. */
     @ParameterizedTest
-    @CsvSource({"--name=Ann, 198, true", "--help, 160, false", "--nmae, 163, false"})
+    @CsvSource({"--name=Ann, 199, true", "--help, 161, false", "--nmae, 163, false"})
     void aRunLoadsFewClasses(String argument, int budget, boolean startsBoot) throws Exception {
         String log = Fork.run(folder, Map.of(), List.of(), "-Xlog:class+load", App.class.getName(), argument)
                 .out();

@@ -10,7 +10,7 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 @EnableCli(
         value = {CountOptions.class, FindOptions.class},
         customizers = EncodingNames.class)
-@CliTool
+@CliTool(json = true)
 public final class DemoApplication {
     private DemoApplication() {}
 

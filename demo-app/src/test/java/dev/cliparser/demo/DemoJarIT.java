@@ -127,7 +127,8 @@ class DemoJarIT {
     @Test
     void writesAManPageForEachCommand() throws Exception {
         assertThat(run("--cli.docs=man:a/b").out().lines())
-                .containsExactly("a/b/demo-app.1", "a/b/demo-app-count.1", "a/b/demo-app-find.1");
+                .containsExactly(
+                        "a/b/demo-app.1", "a/b/demo-app-count.1", "a/b/demo-app-find.1", "a/b/demo-app-types.1");
         assertThat(folder.resolve("a/b/demo-app-find.1")).content().contains("DEMO\\-APP\\-FIND");
 
         Run refused = run("--cli.docs=man:a/b/demo-app.1");

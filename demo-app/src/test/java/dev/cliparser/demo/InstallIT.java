@@ -40,6 +40,7 @@ class InstallIT {
                         ./.local/share/fish/vendor_completions.d/demo-app.fish
                         ./.local/share/man/man1/demo-app-count.1
                         ./.local/share/man/man1/demo-app-find.1
+                        ./.local/share/man/man1/demo-app-types.1
                         ./.local/share/man/man1/demo-app.1
                         ./.local/share/zsh/site-functions/_demo-app
                         """);

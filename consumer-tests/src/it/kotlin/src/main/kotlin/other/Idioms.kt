@@ -3,6 +3,7 @@ package other
 import dev.cliparser.annotation.CliCommand
 import dev.cliparser.annotation.CliOption
 import dev.cliparser.spring.CliHandler
+import dev.cliparser.spring.CliTool
 import dev.cliparser.spring.CliValue
 import dev.cliparser.spring.EnableCli
 import jakarta.validation.constraints.Min
@@ -114,4 +115,23 @@ class SparseApp {
 
     @Bean
     fun lid(lid: Lid) = ApplicationRunner { println(lid.colour) }
+}
+
+@CliCommand(name = "ping")
+data class Ping(val host: String?)
+
+data class Pong(val host: String, val millis: Int)
+
+@CliTool
+@EnableCli(Ping::class)
+class PingApp {
+    init {
+        println("context")
+    }
+
+    companion object {
+        @JvmStatic
+        @CliHandler(context = false)
+        fun ping(@CliValue("host") host: String = "here") = listOf(Pong(host, 3))
+    }
 }

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.springframework.aot.generate.GeneratedFiles.Kind;
 import org.springframework.aot.generate.GenerationContext;
+import org.springframework.aot.hint.BindingReflectionHintsRegistrar;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.RuntimeHints;
@@ -119,6 +120,10 @@ final class CliAotProcessor implements BeanFactoryInitializationAotProcessor {
             // Handlers are found by listing the methods of the bean's class and of those above it.
             types.addMethods(bean);
             types.addMethods(handler.method().getDeclaringClass());
+            if (handler.hasResult()) {
+                new BindingReflectionHintsRegistrar()
+                        .registerReflectionHints(reflection, handler.method().getGenericReturnType());
+            }
         }
     }
 

@@ -33,7 +33,8 @@ public final class OtherApplications {
             DefaultListableBeanFactory factory, List<BeanDependencies> beans, DefinitionLoader declarations) {
         this.factory = factory;
         for (BeanDependencies bean : beans) {
-            EnableCli enable = declarations.hasRead(bean.type()) ? null : EnableCliAttributes.annotationOn(bean.type());
+            EnableCli enable =
+                    declarations.sources().contains(bean.type()) ? null : EnableCliAttributes.annotationOn(bean.type());
             if (enable != null && AnnotatedElementUtils.hasAnnotation(bean.type(), SpringBootConfiguration.class)) {
                 applications.add(bean.type());
                 records.addAll(recordsIn(List.of(enable.value())));

@@ -9,6 +9,7 @@ import dev.cliparser.spring.internal.beans.BeanDependencies;
 import dev.cliparser.spring.internal.beans.OtherApplications;
 import dev.cliparser.spring.internal.beans.RecordBeans;
 import dev.cliparser.spring.internal.beans.UnavailableBeans;
+import dev.cliparser.spring.internal.completion.DatabaseGuard;
 import dev.cliparser.spring.internal.conditions.ConditionRecorder;
 import dev.cliparser.spring.internal.definition.DefinitionBeans;
 import dev.cliparser.spring.internal.definition.ToolOptions;
@@ -74,8 +75,8 @@ public final class CliBeanFactoryPostProcessor
         this.context = context;
         this.unavailable = new UnavailableBeans(factory);
         this.records = new RecordBeans(factory);
-        this.work = run.tool() != null && run.mode().ownsProcess()
-                ? new ToolWork(run.mode(), run.environment(), this::endProcess)
+        this.work = run.tool() != null && run.mode().ownsProcess() && !run.isCompletionRequest()
+                ? new ToolWork(run.mode(), run.environment(), run::endProcess)
                 : null;
         if (work != null) {
             factory.addBeanPostProcessor(work.background);
@@ -148,6 +149,12 @@ public final class CliBeanFactoryPostProcessor
         }
         factory.setAutowireCandidateResolver(
                 new CliAutowireCandidateResolver(factory.getAutowireCandidateResolver(), this));
+        if (run.isCompletionRequest()) {
+            DatabaseGuard.install(factory, run.environment());
+        }
+        if (early == null || run.isCompletionRequest()) {
+            factory.addBeanPostProcessor(new BeforeWebServerPostProcessor(() -> initialize(factory)));
+        }
         if (early != null) {
             records.applySpies();
             wire(early);
@@ -157,7 +164,6 @@ public final class CliBeanFactoryPostProcessor
             if (run.declarations().hasPropertyClasses()) {
                 binder.register(factory);
             }
-            factory.addBeanPostProcessor(new BeforeWebServerPostProcessor(() -> initialize(factory)));
         }
     }
 
@@ -165,6 +171,12 @@ public final class CliBeanFactoryPostProcessor
     public void initialize(ListableBeanFactory ignored) {
         if (awaitsParse && !parsing) {
             parse();
+        }
+        try {
+            run.complete(factory);
+        } catch (CliExitException exit) {
+            logs.silence();
+            throw exit;
         }
     }
 
@@ -207,7 +219,9 @@ public final class CliBeanFactoryPostProcessor
     /** The arguments for Spring Cloud Task, which stores them in its database. Null if there is no command line. */
     @Nullable
     ApplicationArguments argumentsWithoutSecrets() {
-        initialize(factory);
+        if (awaitsParse && !parsing) {
+            parse();
+        }
         BoundCommandLine result = run.result();
         ApplicationArguments all =
                 factory.getBeanProvider(ApplicationArguments.class).getIfAvailable();
@@ -296,12 +310,6 @@ public final class CliBeanFactoryPostProcessor
         } else {
             logs.endWith(failure);
         }
-    }
-
-    private void endProcess(Throwable failure) {
-        Ending ending = run.end(failure, null);
-        ending.print();
-        System.exit(ending.status());
     }
 
     /** Adds its cause to a failure, if that lies in the command line. */

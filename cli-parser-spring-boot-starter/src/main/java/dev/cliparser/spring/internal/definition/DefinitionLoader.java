@@ -114,9 +114,9 @@ public final class DefinitionLoader {
         return enabled.records;
     }
 
-    /** Whether this class's {@code @EnableCli} was read. */
-    public boolean hasRead(Class<?> type) {
-        return launch.sources().contains(type);
+    /** The application's own classes, whose {@code @EnableCli} was read. */
+    public List<Class<?>> sources() {
+        return launch.sources();
     }
 
     /**

@@ -1,8 +1,11 @@
 package dev.cliparser.spring.internal.definition;
 
+import dev.cliparser.Completer;
 import dev.cliparser.ValueType;
+import dev.cliparser.internal.model.CompleterFactory;
 import dev.cliparser.internal.text.MessageBundles;
 import dev.cliparser.internal.text.MessageFormatter;
+import dev.cliparser.spring.internal.support.BeanCompleter;
 import java.time.Period;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,7 +22,12 @@ import org.springframework.util.unit.DataSize;
 
 /** The types that Spring knows how to read, for record components. */
 record SpringValueTypes(LaunchRequest launch, DefinitionBeans beans)
-        implements Function<Class<?>, @Nullable ValueType<?>> {
+        implements Function<Class<?>, @Nullable ValueType<?>>, CompleterFactory {
+
+    @Override
+    public Completer completerOf(Class<? extends Completer> type) {
+        return new BeanCompleter(type);
+    }
 
     @Override
     public @Nullable ValueType<?> apply(Class<?> type) {

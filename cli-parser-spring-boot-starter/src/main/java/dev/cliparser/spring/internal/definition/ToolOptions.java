@@ -23,6 +23,7 @@ public final class ToolOptions {
     private static final String VERBOSE = "verbose";
     private static final String QUIET_KEY = "quiet";
     private static final String CONFIG = "config";
+    private static final String JSON = "json";
 
     private final Class<?> application;
     private final Map<String, Object> wanted;
@@ -52,11 +53,22 @@ public final class ToolOptions {
         return (Boolean) wanted.getOrDefault("aot", false);
     }
 
+    public boolean hasJson() {
+        return (Boolean) wanted.getOrDefault(JSON, false);
+    }
+
+    public boolean wantsJson(Analysis analysis) {
+        return valuesOf(JSON, Boolean.class, analysis).contains(true);
+    }
+
     /** Adds the options to a builder that holds a copy of the root. */
     void addTo(Command root, Command.Builder builder) {
         add(VERBOSE, List.of("-v", "--verbose"), ValueType.COUNT, root, builder);
         add(QUIET_KEY, List.of("-q", "--quiet"), ValueType.BOOLEAN, root, builder);
         add(CONFIG, List.of("--config"), ValueType.PATH, root, builder);
+        if (hasJson()) {
+            add(JSON, List.of("--json"), ValueType.BOOLEAN, root, builder);
+        }
         if (installs()) {
             builder.footer(
                     (root.footer() == null ? "" : root.footer().stripTrailing() + "\n\n") + root.message("tool.setup"));

@@ -5,6 +5,7 @@ import dev.cliparser.Command;
 import dev.cliparser.Help;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
+import dev.cliparser.Problem;
 import dev.cliparser.UsageError;
 import dev.cliparser.UsageException;
 import dev.cliparser.help.Terminal;
@@ -54,9 +55,17 @@ public record Endings(
         return Exits.ACCESS.proceeds(exit) ? null : of(exit);
     }
 
+    public static boolean isDeclined(Outcome outcome) {
+        return outcome instanceof UsageError error && error.errors().get(0).kind() == Problem.Kind.DECLINED;
+    }
+
     private CliExit consultListeners(Outcome outcome) {
         boolean failed = outcome instanceof UsageError;
         String text = (failed ? Terminal.err() : Terminal.out()).formatter().format(outcome);
+        if (isDeclined(outcome)) {
+            // It is no error in the command line, and no listener may overrule it.
+            return Exits.ACCESS.newExit(outcome, text, 1);
+        }
         CliExit exit = Exits.ACCESS.newExit(outcome, text, failed ? settings.usageExitCode() : 0);
         for (CliListener listener : definition == null ? List.<CliListener>of() : definition.listeners()) {
             if (failed) {

@@ -22,6 +22,8 @@ import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
 import org.springframework.util.ReflectionUtils;
 
 /** A bean's method with {@link CliHandler}, as it was written. */
@@ -39,6 +41,19 @@ public record CliHandlerMethod(String beanName, Class<?> beanType, Method method
             List<CliHandlerMethod> own = of(name, bean.type());
             if (!own.isEmpty() && seen.add(name)) {
                 handlers.addAll(own);
+            }
+        }
+        return handlers;
+    }
+
+    /** The handlers with {@code context = false} among those of the classes that were passed to {@code run}. */
+    public static List<CliHandlerMethod> withoutContext(List<Class<?>> sources) {
+        List<CliHandlerMethod> handlers = new ArrayList<>();
+        for (Class<?> source : sources) {
+            for (CliHandlerMethod handler : of(source.getSimpleName(), source)) {
+                if (!handler.needsContext()) {
+                    handlers.add(handler);
+                }
             }
         }
         return handlers;
@@ -94,6 +109,23 @@ public record CliHandlerMethod(String beanName, Class<?> beanType, Method method
         return name.equals(UNNAMED) ? null : name;
     }
 
+    boolean needsContext() {
+        return Objects.requireNonNull(method.getAnnotation(CliHandler.class)).context();
+    }
+
+    /** Whether it returns something to print. */
+    public boolean hasResult() {
+        return method.getReturnType() != void.class && method.getReturnType() != int.class;
+    }
+
+    /** Whether this parameter gets Spring's {@code Environment}, which other handlers' beans can inject. */
+    boolean takesEnvironment(InjectionSite parameter) {
+        return !needsContext()
+                && parameter.key() == null
+                && Environment.class.isAssignableFrom(parameter.type().toClass())
+                && parameter.type().toClass().isAssignableFrom(ConfigurableEnvironment.class);
+    }
+
     List<InjectionSite> parameters() {
         List<InjectionSite> parameters = new ArrayList<>();
         for (int i = 0; i < method.getParameterCount(); i++) {
@@ -107,23 +139,23 @@ public record CliHandlerMethod(String beanName, Class<?> beanType, Method method
         return beanType.getName() + "." + method.getName();
     }
 
-    /** Calls it on the bean, which may be a proxy. Gives the status, or null for {@code void}.
+    /**
+     * Calls it on the bean, which may be a proxy, and is null for a static method.
      *
      * @param absent the indexes of the arguments that no source has given, for which Kotlin may have a default
      */
     @Nullable
-    Integer call(Object bean, @Nullable Object[] arguments, Set<Integer> absent) {
-        Method invocable = invocableOn(bean);
+    Object call(@Nullable Object bean, @Nullable Object[] arguments, Set<Integer> absent) {
+        Method invocable = bean == null ? method : invocableOn(bean);
         ReflectionUtils.makeAccessible(invocable);
         try {
             boolean mayNeedKotlin = !absent.isEmpty()
                     || Stream.of(arguments).anyMatch(one -> one instanceof List || one instanceof Map);
             boolean isKotlin =
                     mayNeedKotlin && RecordTypes.isKotlin(invocable.getDeclaringClass()) && RecordTypes.canReadKotlin();
-            Object result = isKotlin
+            return isKotlin
                     ? KotlinMembers.call(invocable, bean, arguments, absent)
                     : invocable.invoke(bean, arguments);
-            return result instanceof Integer status ? status : null;
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

@@ -7,6 +7,7 @@ import dev.cliparser.spring.internal.beans.InjectionSite;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.result.CliValueResolver;
 import dev.cliparser.spring.internal.result.RecordOwners;
+import dev.cliparser.spring.internal.startup.CliRun;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,10 +17,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeConverter;
+import org.springframework.core.env.Environment;
 import org.springframework.util.ClassUtils;
 
 /** Works out which handlers a command line calls, in which order and with what. */
-record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> records, TypeConverter converter) {
+record HandlerInvocationPlanner(
+        BoundCommandLine result, List<RecordOwners> records, TypeConverter converter, Environment environment) {
     /** The arguments are in the order of the method's parameters. {@code absent} has the indexes of those with no source. */
     record Call(CliHandlerMethod handler, List<@Nullable Object> arguments, Set<Integer> absent) {}
 
@@ -27,28 +30,42 @@ record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> reco
     record Plan(List<Call> calls, List<Command> withoutHandler) {}
 
     /** Checks all handlers. None is called for a command line that has errors. */
-    static Plan of(List<CliHandlerMethod> methods, BoundCommandLine result, TypeConverter converter) {
+    static Plan of(List<CliHandlerMethod> methods, CliRun run, TypeConverter converter) {
+        BoundCommandLine result = Objects.requireNonNull(run.result());
         // Placing the records takes reflection, which an application without handlers need not wait for.
-        HandlerInvocationPlanner calls =
-                new HandlerInvocationPlanner(result, methods.isEmpty() ? List.of() : result.places(), converter);
-        HandlerRegistry registry = new HandlerRegistry(methods, result, calls.records);
+        HandlerInvocationPlanner calls = new HandlerInvocationPlanner(
+                result, methods.isEmpty() ? List.of() : result.places(), converter, run.environment());
+        HandlerRegistry registry = new HandlerRegistry(methods, result, calls.records, run);
         return result.isPartial() ? new Plan(List.of(), List.of()) : calls.plan(registry);
     }
 
+    /** Whether each chosen command has one of these handlers, whatever errors the command line has. */
+    static boolean handleAll(List<CliHandlerMethod> methods, BoundCommandLine result, CliRun run) {
+        HandlerRegistry registry = new HandlerRegistry(methods, result, result.places(), run);
+        return pathsIn(result.entered()).stream().allMatch(path -> depthOfHandler(path, registry) > 0);
+    }
+
+    /** For each chosen command, the values from the root down to it. */
+    private static List<List<Values>> pathsIn(List<Values> entered) {
+        List<List<Values>> paths = new ArrayList<>();
+        for (int i = 0; i < entered.size(); i++) {
+            if (i + 1 == entered.size()
+                    || !entered.get(i)
+                            .command()
+                            .equals(entered.get(i + 1).command().parent())) {
+                paths.add(leadingTo(i, entered));
+            }
+        }
+        return paths;
+    }
+
     private Plan plan(HandlerRegistry registry) {
-        List<Values> entered = result.entered();
         Plan plan = new Plan(new ArrayList<>(), new ArrayList<>());
         Set<Values> handled = new HashSet<>();
-        for (int i = 0; i < entered.size(); i++) {
-            Command command = entered.get(i).command();
-            if (i + 1 < entered.size()
-                    && command.equals(entered.get(i + 1).command().parent())) {
-                continue;
-            }
-            List<Values> path = leadingTo(i, entered);
+        for (List<Values> path : pathsIn(result.entered())) {
             int depth = depthOfHandler(path, registry);
             if (depth == 0) {
-                plan.withoutHandler().add(command);
+                plan.withoutHandler().add(path.get(path.size() - 1).command());
             } else if (handled.add(path.get(depth - 1))) {
                 CliHandlerMethod handler =
                         Objects.requireNonNull(registry.of(path.get(depth - 1).command()));
@@ -65,8 +82,10 @@ record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> reco
     private static int depthOfHandler(List<Values> path, HandlerRegistry registry) {
         for (int depth = path.size(); depth > 0; depth--) {
             Command command = path.get(depth - 1).command();
-            // The handler of a command that can stand alone is meant for just that.
-            if (registry.of(command) != null && (depth == path.size() || !command.commandOptional())) {
+            CliHandlerMethod handler = registry.of(command);
+            // The handler of a command that can stand alone is meant for just that. One without a context could not
+            // know whether a bean handles the subcommand.
+            if (handler != null && (depth == path.size() || (!command.commandOptional() && handler.needsContext()))) {
                 return depth;
             }
         }
@@ -80,9 +99,11 @@ record HandlerInvocationPlanner(BoundCommandLine result, List<RecordOwners> reco
         for (InjectionSite parameter : handler.parameters()) {
             String key = parameter.key();
             CliValueResolver values = new CliValueResolver(result, parameter.isRequired() ? own : path);
-            Object argument = key == null
-                    ? find(parameter.type().toClass(), own.get(own.size() - 1), path)
-                    : values.get(key, parameter.type());
+            Object argument = handler.takesEnvironment(parameter)
+                    ? environment
+                    : key == null
+                            ? find(parameter.type().toClass(), own.get(own.size() - 1), path)
+                            : values.get(key, parameter.type());
             if (parameter.isRequired() && (key == null ? argument == null : values.lacks(key, parameter.type()))) {
                 if (result.mayDoNothing() || !result.mayBeIncomplete()) {
                     return null;

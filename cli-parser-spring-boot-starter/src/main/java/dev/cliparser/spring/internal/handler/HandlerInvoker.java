@@ -107,10 +107,10 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
 
     private HandlerInvocationPlanner.Plan plan() {
         HandlerInvocationPlanner.Plan all =
-                HandlerInvocationPlanner.of(finder.methods(), result, factory.getTypeConverter());
+                HandlerInvocationPlanner.of(finder.methods(), run, factory.getTypeConverter());
         List<HandlerInvocationPlanner.Call> possible = new ArrayList<>();
         for (HandlerInvocationPlanner.Call call : all.calls()) {
-            String reason = finder.whyUnavailable(call.handler());
+            String reason = call.handler().needsContext() ? finder.whyUnavailable(call.handler()) : null;
             if (reason == null) {
                 possible.add(call);
             } else if (!result.mayDoNothing()) {
@@ -204,12 +204,15 @@ public final class HandlerInvoker implements ApplicationListener<ApplicationRead
 
     private @Nullable Integer make(HandlerInvocationPlanner.Call call) {
         try {
-            Object bean = finder.beanOf(call.handler());
-            if (work != null) {
+            Object bean = call.handler().needsContext() ? finder.beanOf(call.handler()) : null;
+            if (work != null && bean != null) {
                 work.background.watch(bean, call.handler().method().getName());
             }
-            return call.handler()
-                    .call(bean, call.arguments().stream().map(records::current).toArray(), call.absent());
+            return new HandlerCaller(run, factory)
+                    .call(
+                            call,
+                            bean,
+                            call.arguments().stream().map(records::current).toArray());
         } catch (RuntimeException failure) {
             UsageException error = Causes.find(failure, UsageException.class);
             if (error != null && result.outcome() instanceof ParsedArguments parsed) {

@@ -7,13 +7,14 @@ import dev.cliparser.Values;
 import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.internal.beans.InjectionSite;
+import dev.cliparser.spring.internal.definition.ToolOptions;
+import dev.cliparser.spring.internal.output.ResultTypes;
 import dev.cliparser.spring.internal.result.BoundCommandLine;
 import dev.cliparser.spring.internal.result.CliValueResolver;
 import dev.cliparser.spring.internal.result.RecordOwners;
 import dev.cliparser.spring.internal.result.ValueDescriptor;
+import dev.cliparser.spring.internal.startup.CliRun;
 import dev.cliparser.spring.internal.support.StarterMessages;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -22,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.KotlinDetector;
 
 /** Checks the handlers, whichever command was chosen, and knows each command's one. */
 final class HandlerRegistry {
@@ -31,17 +31,22 @@ final class HandlerRegistry {
     private final CliValueResolver values;
     private final Map<Command, CliHandlerMethod> handlers = new HashMap<>();
 
-    HandlerRegistry(List<CliHandlerMethod> methods, BoundCommandLine result, List<RecordOwners> records) {
+    HandlerRegistry(List<CliHandlerMethod> methods, BoundCommandLine result, List<RecordOwners> records, CliRun run) {
         this.root = result.lastCommand().root();
         this.records = records;
         this.values = new CliValueResolver(result);
         List<Mistake> errors = new ArrayList<>();
         for (CliHandlerMethod method : methods) {
             try {
-                add(method);
+                add(method, run);
             } catch (DefinitionException e) {
                 errors.addAll(e.mistakes());
             }
+        }
+        ToolOptions tool = run.tool();
+        String noJson = tool != null && tool.hasJson() ? ResultTypes.objectionToJson() : null;
+        if (tool != null && noJson != null) {
+            errors.add(new Mistake(List.of(), -1, tool.application().getName(), noJson));
         }
         StarterMessages.report(errors);
     }
@@ -51,18 +56,13 @@ final class HandlerRegistry {
         return handlers.get(command);
     }
 
-    private void add(CliHandlerMethod handler) {
-        Method method = handler.method();
-        if (KotlinDetector.isSuspendingFunction(method)) {
-            throw wrong(handler, "handler.suspend");
-        }
-        if (method.getReturnType() != void.class && method.getReturnType() != int.class) {
-            throw wrong(handler, "handler.return-type", method.getReturnType().getSimpleName());
-        }
-        if (Modifier.isPrivate(method.getModifiers()) || Modifier.isStatic(method.getModifiers())) {
-            throw wrong(handler, "handler.modifier");
+    private void add(CliHandlerMethod handler, CliRun run) {
+        String objection = HandlerSignature.objectionTo(handler, run);
+        if (objection != null) {
+            throw new DefinitionException(List.of(new Mistake(List.of(), -1, handler.place(), objection)));
         }
         List<InjectionSite> parameters = handler.parameters();
+        parameters.removeIf(handler::takesEnvironment);
         for (InjectionSite parameter : parameters) {
             checkKind(handler, parameter);
         }
@@ -83,8 +83,9 @@ final class HandlerRegistry {
         String key = parameter.key();
         Class<?> declared = parameter.point().getDependencyType();
         Class<?> type = parameter.type().toClass();
+        String misfit = handler.needsContext() ? "handler.parameter" : "no-context.parameter";
         if (declared != type && declared != Optional.class && !declared.isPrimitive()) {
-            throw wrong(handler, "handler.parameter", declared.getName());
+            throw wrong(handler, misfit, declared.getName());
         }
         if (key != null) {
             String definitionError = values.definitionError(key, parameter.type());
@@ -92,10 +93,7 @@ final class HandlerRegistry {
                 throw new DefinitionException(List.of(new Mistake(List.of(), -1, handler.place(), definitionError)));
             }
         } else if (!Values.class.isAssignableFrom(type) && owners(type).isEmpty()) {
-            throw wrong(
-                    handler,
-                    RecordTypes.isRecord(type) ? "handler.unknown-record" : "handler.parameter",
-                    type.getName());
+            throw wrong(handler, RecordTypes.isRecord(type) ? "handler.unknown-record" : misfit, type.getName());
         }
     }
 

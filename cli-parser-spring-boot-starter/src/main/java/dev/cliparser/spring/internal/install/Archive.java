@@ -20,7 +20,7 @@ import java.util.zip.CRC32;
 record Archive(Path base) {
     /** A version of Java and perhaps a process; or, from earlier launchers, a checksum and perhaps a process. */
     private static final Pattern ANY_FILE = Pattern.compile("classes-[0-9]+([-.+][-+.~\\w]*)?"
-            + "(\\.(jsa|list|kept|stamp|tail|size)|[@.][0-9]+\\.(list|kept|part|log))");
+            + "(\\.(jsa|list|kept|stamp|tail|size|light)|[@.][0-9]+\\.(list|kept|part|log))");
 
     private static final Pattern OF_PROCESS = Pattern.compile("classes-.*@([0-9]{1,18})\\.(list|kept|part|log)");
 
@@ -62,6 +62,11 @@ record Archive(Path base) {
     /** A copy of the archive's end, for a launcher that finds no fast {@code cksum}. */
     Path tail() {
         return named(".tail");
+    }
+
+    /** It is there if the archive is from a run without a context. The launcher then goes on recording. */
+    Path lightMark() {
+        return named(".light");
     }
 
     /** Whether building again would change nothing. */
@@ -127,7 +132,7 @@ record Archive(Path base) {
                 .toList();
         for (Path file : old) {
             Archive other = new Archive(Path.of(file.toString().replaceFirst("\\.jsa$", "")));
-            for (Path part : List.of(file, other.keptList(), other.tail(), other.stamp())) {
+            for (Path part : List.of(file, other.keptList(), other.tail(), other.stamp(), other.lightMark())) {
                 Files.deleteIfExists(part);
             }
         }

@@ -57,13 +57,19 @@ record ArchiveBuilder(Archive archive) {
         Path part = archive.scratch(".part");
         Path log = archive.scratch(".log");
         try {
-            Files.write(list, ClassList.read(recorded).harmlessLines());
+            ClassList classes = ClassList.read(recorded);
+            Files.write(list, classes.harmlessLines());
             dump(list, part, log);
             publish(list, archive.keptList());
             byte[] tail = tailOf(part);
             publish(part, archive.file());
             publish(Files.write(part, tail), archive.tail());
             publish(Files.writeString(part, archive.fingerprint()), archive.stamp());
+            if (classes.showsStartedApplication()) {
+                Files.deleteIfExists(archive.lightMark());
+            } else {
+                publish(Files.writeString(part, ""), archive.lightMark());
+            }
             archive.tidyFolder();
         } finally {
             for (Path scratch : List.of(list, part, log)) {

@@ -21,12 +21,16 @@ public final class ArchiveUpkeep implements Runnable {
     /** The launcher sets this one to the file in which the JVM lists its classes, if there is no archive. */
     public static final String LIST = "cliparser.list";
 
+    /** The launcher sets this one if it records although it has an archive, which is then a light one. */
+    private static final String LIGHT = "cliparser.light";
+
     /** How long a failed or killed build holds off the next. */
     private static final Duration PAUSE = Duration.ofMinutes(10);
 
     private final String base;
     private final @Nullable String recorded;
     private volatile boolean isTypical;
+    private volatile boolean hasContext;
 
     private ArchiveUpkeep(String base, @Nullable String recorded) {
         this.base = base;
@@ -37,9 +41,7 @@ public final class ArchiveUpkeep implements Runnable {
     public static @Nullable ArchiveUpkeep begin() {
         String base = System.clearProperty(ARCHIVE);
         String recorded = System.clearProperty(LIST);
-        // A JVM that refuses the archive uses none at all, not even the JDK's.
-        if (base == null
-                || (recorded == null && System.getProperty("java.vm.info", "").contains("sharing"))) {
+        if (base == null || (recorded == null && isSharing())) {
             return null;
         }
         ArchiveUpkeep upkeep = new ArchiveUpkeep(base, recorded);
@@ -52,10 +54,16 @@ public final class ArchiveUpkeep implements Runnable {
         delete(System.getProperty(LIST));
     }
 
+    /** For a run without a context, whose archive serves until a run with one replaces it. */
+    public void workBegins() {
+        isTypical = true;
+    }
+
     /** Help, a Tab or a usage error would give an archive with little in it. */
     public void observe(SpringApplicationEvent event) {
         if (event instanceof ApplicationStartedEvent) {
             isTypical = true;
+            hasContext = true;
         } else if (event instanceof ApplicationFailedEvent failed) {
             Ending ending = Ending.in(failed.getException());
             if (ending != null && ending.outcome() instanceof UsageError) {
@@ -78,8 +86,13 @@ public final class ArchiveUpkeep implements Runnable {
     }
 
     private void startBuilder(Archive archive) throws IOException {
+        boolean outgrown = hasContext && recorded != null && Files.exists(archive.lightMark());
+        // Beside a light archive the launcher records each run, and most of them have nothing to add.
+        if (!outgrown && isSharing() && Boolean.getBoolean(LIGHT)) {
+            return;
+        }
         // A current archive is refused for the user's options, such as a huge heap, and a new one would be too.
-        if (!Files.isWritable(archive.folder()) || archive.isCurrent()) {
+        if (!Files.isWritable(archive.folder()) || (!outgrown && archive.isCurrent())) {
             return;
         }
         if (recorded == null) {
@@ -96,6 +109,11 @@ public final class ArchiveUpkeep implements Runnable {
             }
             ArchiveBuilder.startInBackground(archive);
         }
+    }
+
+    /** A JVM that refuses the archive uses none at all, not even the JDK's. */
+    private static boolean isSharing() {
+        return System.getProperty("java.vm.info", "").contains("sharing");
     }
 
     private static boolean claim(Path pending) throws IOException {

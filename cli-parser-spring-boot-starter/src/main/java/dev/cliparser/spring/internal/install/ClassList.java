@@ -24,6 +24,13 @@ record ClassList(List<String> lines) {
         return lines.stream().anyMatch(line -> line.startsWith("org/springframework/boot/availability/LivenessState"));
     }
 
+    /** Only a run without a context calls a handler and has not loaded that class. */
+    boolean showsWork() {
+        return showsStartedApplication()
+                || lines.stream()
+                        .anyMatch(line -> line.startsWith("dev/cliparser/spring/internal/handler/HandlerCaller"));
+    }
+
     /** Without the classes of other class loaders, whose files may be gone, and the lines that would run code. */
     List<String> harmlessLines() {
         return lines.stream()

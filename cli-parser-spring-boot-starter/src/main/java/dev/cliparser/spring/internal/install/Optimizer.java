@@ -44,7 +44,7 @@ record Optimizer(Archive archive, MessageFormatter messages) {
             if (status != 0) {
                 return fail(status, messages.get("optimize.run-failed", String.valueOf(status)));
             }
-            if (!ClassList.read(list).showsStartedApplication()) {
+            if (!ClassList.read(list).showsWork()) {
                 return fail(1, messages.get("optimize.not-started"));
             }
             new ArchiveBuilder(archive).build(list);

@@ -8,7 +8,6 @@ import dev.cliparser.Inputs.Property;
 import dev.cliparser.Option;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
-import dev.cliparser.Prompter;
 import dev.cliparser.UsageError;
 import dev.cliparser.UsageException;
 import dev.cliparser.Values;
@@ -16,6 +15,7 @@ import dev.cliparser.Version;
 import dev.cliparser.completion.Completion;
 import dev.cliparser.internal.bridge.CommandTree;
 import dev.cliparser.internal.model.PendingValue;
+import dev.cliparser.internal.terminal.ConfirmsLater;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.env.BuiltInNames;
 import dev.cliparser.spring.internal.env.CliPropertySources;
@@ -23,6 +23,7 @@ import dev.cliparser.spring.internal.env.CommandLineProperties;
 import dev.cliparser.spring.internal.env.LinkedValue;
 import dev.cliparser.spring.internal.env.SpringArguments;
 import dev.cliparser.spring.internal.reading.ValueSources.Awaited;
+import dev.cliparser.spring.internal.support.BeanCompleter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 
 /**
  * The only code in the starter that calls the parser. It prints and publishes nothing, and it prompts and runs
@@ -114,20 +116,28 @@ public final class CommandLineReader {
         return analyze(definition, sources, false);
     }
 
-    /** Answers a completion request. Null if the completer needs a property that is not known yet. */
-    public @Nullable String complete(Definition definition, ValueSources sources) {
+    /** The values before the cursor of a completion request. It prompts for nothing and runs no callback. */
+    public Reading readBeforeCursor(Definition definition, ValueSources sources) {
+        return readingOf(analyze(definition, sources, true), null, definition, sources);
+    }
+
+    /** Answers a completion request. Null if the completer needs a property or a bean that is not there yet. */
+    public @Nullable String complete(
+            Definition definition, ValueSources sources, @Nullable DefaultListableBeanFactory beans) {
         properties = null;
         try {
-            String candidates =
-                    Completion.answer(definition.root(), allArguments, before -> analyze(definition, sources, true));
+            String candidates = BeanCompleter.during(
+                    beans,
+                    () -> Completion.answer(
+                            definition.root(), allArguments, before -> analyze(definition, sources, true)));
             return properties != null && properties.hasGuessed() ? null : candidates;
         } catch (PendingValue needed) {
             return null;
         }
     }
 
-    /** Parses with no source of values but these variables. */
-    public static Outcome readAlone(Command root, List<String> arguments, Map<String, String> variables) {
+    /** Parses with no source of values but these. */
+    public static Outcome readAlone(Command root, List<String> arguments, Inputs variables) {
         return root.parse(arguments, variables);
     }
 
@@ -146,6 +156,9 @@ public final class CommandLineReader {
                     .withProperties(properties);
             settingValues = settings == null ? Map.of() : settings.valuesFor(commands, properties, inputs);
             inputs = withSettings && definition.tool() != null ? inputs.withSettings(settingValues::get) : inputs;
+            if (CommandTree.haveQuestions(CommandTree.all(definition.root()))) {
+                inputs = inputs.withPrompter(ConfirmsLater.of(false));
+            }
             analysis = definition.root().analyze(arguments, inputs);
         } while (choose(analysis, definition, sources, withSettings) && ++parses < MOST_PARSES);
         return analysis;
@@ -208,7 +221,7 @@ public final class CommandLineReader {
         } else if (!doubts().isEmpty() && (outcome == null || prompts)) {
             return readingOf(found, null, definition, sources);
         } else if (prompts) {
-            outcome = definition.root().parse(arguments, inputs.withPrompter(Prompter.terminal()));
+            outcome = definition.root().parse(arguments, inputs.withPrompter(ConfirmsLater.of(true)));
         } else if (outcome == null) {
             outcome = found.toOutcome();
         }

@@ -42,6 +42,10 @@ public final class ValueSources {
     /** Null if they are the process's own. */
     private @Nullable Map<String, String> replacedVariables;
 
+    // The latest answer of variablesFor, which must remember pipes too.
+    private @Nullable Map<String, String> visibleToTest;
+    private Inputs variablesOfTest = variables;
+
     private @Nullable Binder contextBinder;
 
     public ValueSources(RunMode mode) {
@@ -141,6 +145,10 @@ public final class ValueSources {
         }
         Map<String, String> visible = new HashMap<>(Objects.requireNonNullElse(replacedVariables, System.getenv()));
         overridden.forEach(visible::remove);
-        return Inputs.of(visible).withPipeMemory();
+        if (!visible.equals(visibleToTest)) {
+            visibleToTest = visible;
+            variablesOfTest = Inputs.of(visible).withPipeMemory();
+        }
+        return variablesOfTest;
     }
 }

@@ -2,6 +2,7 @@ package dev.cliparser.spring.internal.startup;
 
 import dev.cliparser.Analysis;
 import dev.cliparser.Command;
+import dev.cliparser.Inputs;
 import dev.cliparser.Outcome;
 import dev.cliparser.UsageError;
 import dev.cliparser.UsageException;
@@ -142,6 +143,6 @@ record BuiltInOptions(Command root, Endings endings, ValueSources sources) {
     /** The outcome that stands for an answer. */
     Outcome helpRequest() {
         List<String> names = root.helpNames();
-        return CommandLineReader.readAlone(root, names.isEmpty() ? names : names.subList(0, 1), Map.of());
+        return CommandLineReader.readAlone(root, names.isEmpty() ? names : names.subList(0, 1), Inputs.of(Map.of()));
     }
 }

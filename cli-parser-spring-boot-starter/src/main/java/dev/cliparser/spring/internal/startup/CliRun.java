@@ -5,9 +5,11 @@ import dev.cliparser.Command;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.UsageError;
+import dev.cliparser.UsageException;
 import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.internal.text.Texts;
 import dev.cliparser.spring.CliListener;
+import dev.cliparser.spring.internal.completion.BeanCompletion;
 import dev.cliparser.spring.internal.definition.Definition;
 import dev.cliparser.spring.internal.definition.DefinitionBeans;
 import dev.cliparser.spring.internal.definition.DefinitionLoader;
@@ -40,6 +42,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -67,6 +70,8 @@ public final class CliRun {
     private @Nullable Reading reading;
     private @Nullable BoundCommandLine result;
     private @Nullable Ending ending;
+    private @Nullable BeanCompletion completion;
+    private boolean definedInContext;
 
     public CliRun(List<String> arguments, RunMode mode) {
         this.reader = new CommandLineReader(arguments);
@@ -157,6 +162,7 @@ public final class CliRun {
      */
     public BoundCommandLine withBeans(DefinitionBeans beans, Supplier<Binder> binder) {
         if (definition == null) {
+            definedInContext = true;
             define(beans, false);
         }
         if (result == null) {
@@ -166,6 +172,30 @@ public final class CliRun {
         return Objects.requireNonNull(result);
     }
 
+    /** Reads the command line as Boot would without converter beans, for a run that will have no context. */
+    public void withoutBeans() {
+        withBeans(DefinitionBeans.NONE, () -> Binder.get(environment()));
+    }
+
+    /** The complete records and the defaults of the latest reading, which may have errors. No handler runs for it. */
+    public BoundCommandLine provisionalResult() {
+        return provisionalResult(declarations().binders(Objects.requireNonNull(root()), DefinitionBeans.NONE));
+    }
+
+    private BoundCommandLine provisionalResult(List<RecordBinder<?>> binders) {
+        return new BoundCommandLine(Objects.requireNonNull(reading).analysis().refuse(new UsageException("")), binders);
+    }
+
+    /** Ends a Tab whose completer has waited for the beans. It returns only in any other run. */
+    public void complete(DefaultListableBeanFactory factory) {
+        if (completion != null && definition != null) {
+            String candidates = completion.inTime(reader.complete(definition, sources, factory));
+            throw endings()
+                    .answer(new BuiltInOptions(definition.root(), endings(), sources).helpRequest(), candidates)
+                    .toException();
+        }
+    }
+
     /** Lets Boot have all arguments, as the application has turned out to have no definition. */
     public void withoutDefinition() {
         sources.properties().publish(CommandLineProperties.of(null));
@@ -173,6 +203,9 @@ public final class CliRun {
 
     /** How the run ends after anything has been thrown. The context is null if there is none yet. */
     public Ending end(Throwable failure, @Nullable ConfigurableApplicationContext context) {
+        if (completion != null) {
+            completion.end();
+        }
         if (ending == null && definition != null && sources.await(ValueSources.Awaited.CONFIG_FILES)) {
             // Boot could not load them. Help needs none, and an option may be at fault.
             ending = endEarly(definition);
@@ -189,6 +222,13 @@ public final class CliRun {
         }
         ending.attachTo(failure);
         return ending;
+    }
+
+    /** Reports a failure and exits, for work that does not stop by itself. */
+    public void endProcess(Throwable failure) {
+        Ending last = end(failure, null);
+        last.print();
+        System.exit(last.status());
     }
 
     /** The context has failed before it could judge the doubtful values, and has no converter: they are the cause. */
@@ -234,6 +274,14 @@ public final class CliRun {
         if (answer != null) {
             throw answer.toException();
         }
+        if (isCompletionRequest()) {
+            // Only a completer that needs beans is left. They get the values before the cursor.
+            completion = BeanCompletion.begin(checked.root(), mode(), environment());
+            reading = reader.readBeforeCursor(checked, sources);
+            sources.properties().publish(reading.properties());
+            result = provisionalResult(binders);
+            return;
+        }
         Reading found = Objects.requireNonNull(reading);
         sources.properties().publish(found.properties());
         if (found.outcome() != null) {
@@ -244,8 +292,8 @@ public final class CliRun {
     /** Reads the command line, and answers a built-in option if it has one. */
     private @Nullable Ending answer(Definition current) {
         BuiltInOptions builtIns = new BuiltInOptions(current.root(), endings(), sources);
-        if (BuiltInNames.isCompletionRequest(reader.arguments())) {
-            String candidates = reader.complete(current, sources);
+        if (isCompletionRequest()) {
+            String candidates = reader.complete(current, sources, null);
             return candidates == null ? null : endings().answer(builtIns.helpRequest(), candidates);
         }
         reading = reader.read(current, sources);
@@ -288,6 +336,20 @@ public final class CliRun {
     /** Null until the config files and the definition are there. A doubtful value does not change the commands. */
     public @Nullable Analysis analysis() {
         return result != null ? result.outcome().analysis() : definition == null ? null : reader.analysis();
+    }
+
+    public boolean isCompletionRequest() {
+        return BuiltInNames.isCompletionRequest(reader.arguments());
+    }
+
+    /** Whether handlers with {@code context = false} could do all of this run's work. */
+    public boolean maySkipContext() {
+        return isOn() && mode().maySkipContext() && parent == null && !isCompletionRequest();
+    }
+
+    /** Whether the definition has had to wait for the context. */
+    public boolean isDefinedInContext() {
+        return definedInContext;
     }
 
     /** False if {@code cli.enabled} is, and in an AOT build. */

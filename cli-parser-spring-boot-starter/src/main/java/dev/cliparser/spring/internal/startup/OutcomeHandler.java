@@ -3,10 +3,13 @@ package dev.cliparser.spring.internal.startup;
 import dev.cliparser.Analysis;
 import dev.cliparser.Outcome;
 import dev.cliparser.ParsedArguments;
+import dev.cliparser.Prompter;
 import dev.cliparser.UsageError;
 import dev.cliparser.UsageException;
+import dev.cliparser.Values;
 import dev.cliparser.annotation.RecordBinder;
 import dev.cliparser.help.Terminal;
+import dev.cliparser.internal.bridge.CompiledCommands;
 import dev.cliparser.spring.CliListener;
 import dev.cliparser.spring.internal.conditions.FrozenConditionCheck;
 import dev.cliparser.spring.internal.definition.Definition;
@@ -42,12 +45,17 @@ record OutcomeHandler(Definition definition, Endings endings, ValueSources sourc
         if (ending == null && good != null && outcome instanceof ParsedArguments parsed) {
             try {
                 succeed(parsed);
-                return good;
+                outcome = confirm(parsed);
+                if (outcome instanceof ParsedArguments) {
+                    return good;
+                }
             } catch (UsageException error) {
                 outcome = parsed.refuse(error);
             }
         }
-        ending = ending != null || reading.isWithoutCommandLine() ? ending : endings.unlessOverruled(outcome);
+        ending = ending != null || (reading.isWithoutCommandLine() && !Endings.isDeclined(outcome))
+                ? ending
+                : endings.unlessOverruled(outcome);
         if (ending != null) {
             throw ending.toException();
         }
@@ -75,6 +83,15 @@ record OutcomeHandler(Definition definition, Endings endings, ValueSources sourc
             Terminal err = Terminal.err();
             err.print(err.formatter().format(parsed));
         }
+    }
+
+    private Outcome confirm(ParsedArguments parsed) {
+        for (Values values : parsed.commands()) {
+            if (values.command().confirm() != null) {
+                return CompiledCommands.confirm(parsed, sources.mode().mayPrompt() ? Prompter.terminal() : null);
+            }
+        }
+        return parsed;
     }
 
     private boolean isQuiet(Analysis analysis) {

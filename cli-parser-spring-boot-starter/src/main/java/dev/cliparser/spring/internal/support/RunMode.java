@@ -86,7 +86,12 @@ public record RunMode(Kind kind, @Nullable StackTraceElement callerOfChild) {
     }
 
     public boolean mayPrompt() {
-        return kind != Kind.SPRING_TEST && kind != Kind.CLI_TESTER;
+        return kind != Kind.SPRING_TEST;
+    }
+
+    /** Whether nobody waits for a context, so that a handler with {@code context = false} ends the run without one. */
+    public boolean maySkipContext() {
+        return kind == Kind.PROCESS || kind == Kind.CLI_TESTER;
     }
 
     /** Whether the standard streams are {@code CliTester}'s, which takes UTF-8 and puts the real ones back. */

@@ -31,6 +31,9 @@ public final class SpringNames {
     public static final String CLOUD_TASK_PACKAGE = "org.springframework.cloud.task.";
     public static final String CLOUD_TASK_BEAN = "taskLifecycleListener";
 
+    public static final String FLYWAY = "org.flywaydb.core.Flyway";
+    public static final String LIQUIBASE_FOR_TENANTS = "liquibase.integration.spring.MultiTenantSpringLiquibase";
+
     // Simple names, for isA, since Boot 4 has moved most of these types.
     public static final String CLOUD_BOOTSTRAP_SOURCE = "BootstrapImportSelectorConfiguration";
     public static final String WAR_INITIALIZER = "ServletContextApplicationContextInitializer";
@@ -43,6 +46,12 @@ public final class SpringNames {
     public static final String PROPERTY_CONDITION = "OnPropertyCondition";
     public static final String EXPRESSION_CONDITION = "OnExpressionCondition";
     public static final String NESTED_CONDITION = "AbstractNestedCondition";
+    public static final String ENTITY_MANAGER_FACTORY_BEAN = "AbstractEntityManagerFactoryBean";
+    public static final String SESSION_FACTORY_BEAN = "LocalSessionFactoryBean";
+
+    /** They run scripts, but none of Boot's detectors knows them. */
+    public static final List<String> OTHER_DATABASE_INITIALIZERS =
+            List.of("DataSourceInitializer", "ConnectionFactoryInitializer");
 
     private SpringNames() {}
 

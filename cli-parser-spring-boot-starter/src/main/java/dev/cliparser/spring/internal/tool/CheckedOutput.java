@@ -73,7 +73,7 @@ public final class CheckedOutput extends OutputStream {
 
     /** Takes the place of {@code System.out}. {@code onLostLetter} is called once if the charset lacks one. */
     void install(Charset charset, Runnable onLostLetter) {
-        System.setOut(new ToolPrintStream(this, charset, onLostLetter));
+        System.setOut(new ToolPrintStream(this, original, charset, onLostLetter));
     }
 
     /** The work is over, and what is printed from now on is not worth failing for. Returns the failure, if any. */

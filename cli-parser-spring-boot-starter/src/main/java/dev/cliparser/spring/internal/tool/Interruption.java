@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextClosedEvent;
@@ -28,10 +29,12 @@ final class Interruption implements ApplicationListener<ContextClosedEvent>, Ord
     }
 
     /** Call it before the runners are called. */
-    void install(ConfigurableApplicationContext context) {
+    void install(@Nullable ConfigurableApplicationContext context) {
         endHereIfShuttingDown();
         Runtime.getRuntime().addShutdownHook(hook);
-        context.addApplicationListener(this);
+        if (context != null) {
+            context.addApplicationListener(this);
+        }
     }
 
     /** The work is over. After a signal this does not return, so that nothing more is printed or changes the status. */

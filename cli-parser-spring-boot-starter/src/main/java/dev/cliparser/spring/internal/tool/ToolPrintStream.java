@@ -1,5 +1,6 @@
 package dev.cliparser.spring.internal.tool;
 
+import dev.cliparser.internal.terminal.StandardStreams;
 import dev.cliparser.internal.terminal.TerminalProbe;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -8,16 +9,23 @@ import java.nio.charset.CharsetEncoder;
 import org.jspecify.annotations.Nullable;
 
 /** A tool's {@code System.out}. In a subclass, all other ways to print text lead to these four. */
-final class ToolPrintStream extends PrintStream {
+final class ToolPrintStream extends PrintStream implements StandardStreams.Forwarding {
+    private final PrintStream target;
     private final Runnable onLostLetter;
 
     /** Null if no letter can be lost, or one has been. */
     private volatile @Nullable CharsetEncoder encoder;
 
-    ToolPrintStream(OutputStream out, Charset charset, Runnable onLostLetter) {
+    ToolPrintStream(OutputStream out, PrintStream target, Charset charset, Runnable onLostLetter) {
         super(out, false, charset);
+        this.target = target;
         this.onLostLetter = onLostLetter;
         this.encoder = TerminalProbe.isWindows() && !charset.name().startsWith("UTF") ? charset.newEncoder() : null;
+    }
+
+    @Override
+    public PrintStream target() {
+        return target;
     }
 
     @Override

@@ -88,8 +88,8 @@ public final class ToolWork {
         }
     }
 
-    /** Call it on the thread that calls the runners, before it does. */
-    public void begin(ConfigurableApplicationContext context) {
+    /** Call it on the thread that calls the runners, before it does. A run may have no context. */
+    public void begin(@Nullable ConfigurableApplicationContext context) {
         interruption.install(context);
     }
 

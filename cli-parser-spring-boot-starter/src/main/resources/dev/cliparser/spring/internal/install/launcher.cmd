@@ -21,6 +21,8 @@ rem Use the class-data archive, or else record which classes belong in one. The 
 set "_cli_list=%_cli_app%\classes-0@%RANDOM%%RANDOM%.list"
 set _cli_archive="-XX:DumpLoadedClassList=%_cli_list%" "-Dcliparser.list=%_cli_list%"
 if exist "%_cli_app%\classes-0.jsa" set _cli_archive=-XX:+VerifySharedSpaces "-XX:SharedArchiveFile=%_cli_app%\classes-0.jsa"
+rem A light archive is from a run without a context, and waits for a run with one.
+if exist "%_cli_app%\classes-0.jsa" if exist "%_cli_app%\classes-0.light" set _cli_archive=%_cli_archive% -Dcliparser.light=true "-XX:DumpLoadedClassList=%_cli_list%" "-Dcliparser.list=%_cli_list%"
 set _cli_options=-Xlog:disable -XX:-PrintWarnings @OPTIONS@ %JAVA_OPTS%
 "%_cli_java%" %_cli_archive% %_cli_options% -cp "%_cli_app%\%_cli_name%.jar" dev.cliparser.spring.internal.install.WindowsMain
 set _cli_status=%ERRORLEVEL%

@@ -138,10 +138,14 @@ fi
 case "${JAVA_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${_JAVA_OPTIONS-}" in
   *-Xshare* | *-XX:*Archive* | *-XX:*AOT* | *ClassList*) ;;
   *)
+    _records=yes
     if [ -r "$_archive.jsa" ] && check_archive 2>/dev/null; then
+      # A light archive is from a run without a context, and waits for a run with one.
+      if [ -e "$_archive.light" ]; then set -- -Dcliparser.light=true "$@"; else _records=; fi
       set -- "-XX:${_verify}VerifySharedSpaces" "-XX:SharedArchiveFile=$_archive.jsa" \
         "-Dcliparser.archive=$_archive" "$@"
-    elif [ -w "$_app" ] && [ "$_first" = "${_first#--cli.}" ]; then
+    fi
+    if [ -n "$_records" ] && [ -w "$_app" ] && [ "$_first" = "${_first#--cli.}" ]; then
       _list=$_archive@$$.list
       set -- "-XX:DumpLoadedClassList=$_list" "-Dcliparser.list=$_list" "-Dcliparser.archive=$_archive" "$@"
     fi

@@ -16,6 +16,7 @@ import other.Factories;
 import other.MaybeSet;
 import other.MaybeSized;
 import other.Opaque;
+import other.PingApp;
 import other.Prepared;
 import other.SparseApp;
 import other.StandIn;
@@ -28,6 +29,11 @@ class IdiomsIT {
 
     private static String help(Class<?> type) {
         return HelpFormatter.standard().help(RecordCommand.of(type).command()).replaceAll("\\s+", " ");
+    }
+
+    @Test
+    void aCompanionsHandlerNeedsNoContextAndReturnsDataClasses() {
+        assertThat(CliTester.of(PingApp.class).run().out()).isEqualTo("here\t3\n");
     }
 
     @Test
