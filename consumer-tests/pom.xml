@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.cliparser</groupId>
     <artifactId>cli-parser-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>consumer-tests</artifactId>
@@ -116,6 +116,7 @@
               <reportsDirectory>${project.build.directory}/boot3-reports</reportsDirectory>
               <pomExcludes>
                 <pomExclude>gradle/pom.xml</pomExclude>
+                <pomExclude>readme/pom.xml</pomExclude>
                 <pomExclude>tutorial/pom.xml</pomExclude>
               </pomExcludes>
               <filterProperties>

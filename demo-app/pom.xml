@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.cliparser</groupId>
     <artifactId>cli-parser-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>demo-app</artifactId>
@@ -14,7 +14,7 @@
   <description>Counts words and finds files.</description>
 
   <properties>
-    <slow.tests>ArchiveIT,LauncherIT,OptimizeIT,WindowsIT</slow.tests>
+    <slow.tests>ArchiveIT,LauncherIT,OptimizeIT,TranscriptsIT,WindowsIT</slow.tests>
     <skipTests>false</skipTests>
     <maven.install.skip>true</maven.install.skip>
   </properties>
@@ -43,6 +43,12 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
 
+    <dependency>
+      <!-- For an example in the docs. -->
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-validation</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

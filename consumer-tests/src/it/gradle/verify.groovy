@@ -13,22 +13,27 @@ shell("cp -R '$tutorial/src' .")
 new File(project, 'settings.gradle.kts').text = settings
 
 try {
-    // The README's file packs the Boot of its plugin, and not the one that the starter is compiled against.
-    build.text = snippets('../README.md').first()
-    shell('gradle bootJar')
-    assertPacksThePluginsBoot(build, jar)
+    // The README's example packs the Boot of its plugin, and not the one that the starter is compiled against.
+    def withGradle = { File folder, String readme ->
+        def script = new File(folder, 'build.gradle.kts')
+        script.text = snippets('../README.md').first()
+        shell("cd '$folder' && ${quoted(readme, 'gradle build')}")
+        assertPacksThePluginsBoot(script, new File(folder, quoted(readme, 'build/libs/')))
+        quoted(readme, 'build/libs/')
+    }
+    new GroovyShell(new Binding(docs: docs, build: withGradle)).evaluate(new File(tutorial, '../readme/verify.groovy'))
 
     // The tutorial as it stands.
     build.text = tutorialsBuild
     shell(quoted(page, 'gradle build'))
-    assertPacksThePluginsBoot(build, jar)
+    assertPacksThePluginsBoot(build, new File(project, jar))
     assert new File(project, 'build/test-results/test/TEST-com.example.notes.NotesTest.xml').text
             .contains('tests="2" skipped="0" failures="0"')
     shell(quoted(page, 'gradle -q bootRun'))
     assert new File(project, 'notes.txt').text == 'buy milk\n'
 
     // With the processor, AOT, and a subcommand in a file of its own.
-    build << snippets('processor.md').first() << snippets('deployment.md').first()
+    build << snippets('reference/processor.md').first() << snippets('guide/deploying.md').first()
     edit('NotesApplication', 'shortRuns = true', 'shortRuns = true, aot = true')
     edit('Notes', 'interface Action', 'interface Action permits Add, Show, Count')
     source('Count').text = '''\
@@ -57,9 +62,9 @@ try {
 }
 true
 
-void assertPacksThePluginsBoot(File build, String jar) {
+void assertPacksThePluginsBoot(File build, File jar) {
     def version = (build.text =~ /"org.springframework.boot"\) version "(.*)"/)[0][1]
-    def names = new ZipFile(new File(project, jar)).withCloseable { it.entries().toList()*.name }
+    def names = new ZipFile(jar).withCloseable { it.entries().toList()*.name }
     def ofBoot = names.findAll { it.startsWith('BOOT-INF/lib/spring-boot-') }
     assert ofBoot.size() > 1 && ofBoot.every { it.endsWith("-${version}.jar") }
 }

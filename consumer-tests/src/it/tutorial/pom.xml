@@ -16,7 +16,7 @@
     <dependency>
       <groupId>dev.cliparser</groupId>
       <artifactId>cli-parser-spring-boot-starter</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -1,5 +1,5 @@
 name: demo-app
-version: 0.1.0
+version: 0.2.0
 description: Counts words and finds files.
 commands:
   count:

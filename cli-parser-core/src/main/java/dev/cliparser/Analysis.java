@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Analysis {
     /**
-     * One use of a parameter or literal word.
+     * One occurrence of a parameter or literal word.
      *
      * @param index the argument at which it begins; what stood in a file has the index of that file's name
      * @param parameter the key

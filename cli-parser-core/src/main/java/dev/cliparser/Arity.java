@@ -10,7 +10,7 @@ public record Arity(int min, int max) {
     /** A {@code max} with no bound. */
     public static final int MANY = Integer.MAX_VALUE;
 
-    /** No value: a switch. */
+    /** No value: a flag. */
     public static final Arity NONE = new Arity(0, 0);
 
     /** One value or none. */

@@ -15,8 +15,8 @@ public interface Completer {
     /**
      * Returns the candidates. Those that do not begin with {@code start} are left out afterwards.
      *
-     * @param start what has been typed of the value
-     * @param line the values typed before it
+     * @param start the part of the value before the cursor
+     * @param line the values of the command line before it
      */
     List<String> complete(String start, Values line);
 }

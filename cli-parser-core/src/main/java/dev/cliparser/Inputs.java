@@ -103,7 +103,7 @@ public final class Inputs {
 
     /**
      * Leaves some arguments to a framework. The predicate is asked about each would-be unknown option; what it claims
-     * is no error and no word, and is listed in {@link Analysis#foreignArguments()}.
+     * is neither an error nor a positional argument, and is listed in {@link Analysis#foreignArguments()}.
      */
     public Inputs withForeignArguments(Predicate<String> claims) {
         return new Inputs(env, properties, claims, pipes, prompter, settings);

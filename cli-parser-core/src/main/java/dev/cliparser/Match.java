@@ -102,7 +102,7 @@ public final class Match implements Predicate<String> {
     /**
      * Returns whether all conditions hold.
      *
-     * @throws UsageException if the word is too long for a regular expression, which would overflow the stack
+     * @throws UsageException if the argument is too long for a regular expression, which would overflow the stack
      * @throws DefinitionException if a condition is wrong, such as a regular expression that does not compile
      */
     @Override

@@ -91,7 +91,7 @@ public final class Option<T> extends Parameter<T> {
         return spec.numeric;
     }
 
-    /** Returns the word up to which this takes every argument, or null. */
+    /** Returns the terminator up to which this takes every argument, or null. */
     public @Nullable String until() {
         return spec.until;
     }
@@ -111,7 +111,7 @@ public final class Option<T> extends Parameter<T> {
         return spec.stdin;
     }
 
-    /** Returns how many values one occurrence takes. It is {@link Arity#NONE} for a switch. */
+    /** Returns how many values one occurrence takes. It is {@link Arity#NONE} for a flag. */
     public Arity arity() {
         return spec.effectiveArity();
     }
@@ -213,7 +213,7 @@ public final class Option<T> extends Parameter<T> {
             return this;
         }
 
-        /** Takes every argument up to this word, which is dropped, as {@code find -exec} does: a list. */
+        /** Takes every argument up to this terminator, which is dropped, as {@code find -exec} does: a list. */
         public Builder<E, List<E>> until(String word) {
             spec.until = word;
             return new Builder<>(spec, callbacks);

@@ -275,7 +275,7 @@ public abstract sealed class Parameter<T> permits Option, Argument {
             return self();
         }
 
-        /** Takes a value that was neither typed nor in the environment from this property. */
+        /** Takes a value that was neither on the command line nor in the environment from this property. */
         public B property(String name) {
             spec.property = name;
             return self();

@@ -48,10 +48,10 @@ public final class ValueType<T> {
     /** A regular expression. */
     public static final ValueType<Pattern> REGEX = new ValueType<>(TypeKind.REGEX);
 
-    /** {@code true false yes no y n on off 1 0}. As an option it is a switch. */
+    /** {@code true false yes no y n on off 1 0}. As an option it is a flag. */
     public static final ValueType<Boolean> BOOLEAN = new ValueType<>(TypeKind.BOOLEAN);
 
-    /** A switch whose occurrences are counted: {@code -vvv}. */
+    /** A flag whose occurrences are counted: {@code -vvv}. */
     public static final ValueType<Integer> COUNT = new ValueType<>(TypeKind.COUNT);
 
     /** A 32-bit whole number. */

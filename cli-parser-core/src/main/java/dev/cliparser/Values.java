@@ -49,7 +49,7 @@ public sealed class Values permits ParsedArguments {
     }
 
     /**
-     * Returns a parameter's value. An absent switch is false, a count 0, and a list or map empty. So it is null only
+     * Returns a parameter's value. An absent flag is false, a count 0, and a list or map empty. So it is null only
      * for a single value that is neither required nor has a default.
      *
      * @throws IllegalArgumentException if the parameter's command was not entered

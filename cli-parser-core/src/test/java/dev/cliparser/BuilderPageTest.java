@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.ZoneId;
 import org.junit.jupiter.api.Test;
 
-/** The examples of docs/builder.md. */
+/** The examples of docs/guide/plain-java.md. */
 class BuilderPageTest {
     @Test
     void aTypeAndCallbacks() {

@@ -19,7 +19,7 @@ import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Loads each schema of docs/recipes.md, and types the command lines in the table below it. */
+/** Loads each schema of docs/guide/recipes.md, and types the command lines in the table below it. */
 class RecipesPageTest {
     private static final JsonMapper JSON = new JsonMapper();
     private static final Pattern ROW = Pattern.compile("(?m)^\\| `(.*)` \\| (error: )?`(.*)` \\|$");
@@ -27,7 +27,7 @@ class RecipesPageTest {
     static List<Arguments> rows() throws IOException {
         List<Arguments> rows = new ArrayList<>();
         List<String> parts =
-                List.of(Files.readString(Path.of("../docs/recipes.md")).split("```yaml\n", -1));
+                List.of(Files.readString(Path.of("../docs/guide/recipes.md")).split("```yaml\n", -1));
         for (String recipe : parts.subList(1, parts.size())) {
             Command command = Schemas.load(recipe.substring(0, recipe.indexOf("```")));
             assertThat(recipe).containsPattern(ROW);

@@ -36,7 +36,7 @@ public @interface CliOption {
     boolean numeric() default false;
 
     /**
-     * The word up to which the option takes every argument, as {@code ;} is for {@code find -exec}. The word is
+     * The terminator up to which the option takes every argument, as {@code ;} is for {@code find -exec}. It is
      * dropped. The component must be a collection or an array.
      */
     String until() default "";

@@ -11,14 +11,14 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 
 /** The conditions of {@code match}, which must all hold. */
 enum MatchKey implements SchemaKey<List<Match>> {
-    PREFIX(ValueKind.TEXTS, "The word begins with one of these."),
-    NOT_PREFIX(ValueKind.TEXTS, "The word begins with none of these."),
-    CONTAINS(ValueKind.TEXT, "The word holds this text."),
-    LENGTH(ValueKind.RANGE, "The word has this many characters."),
-    ONE_OF(ValueKind.TEXTS, "The word is one of these."),
-    NONE_OF(ValueKind.TEXTS, "The word is none of these."),
-    GLOB(ValueKind.TEXT, "The word fits a pattern in which `*` is any text and `?` is one character."),
-    REGEX(ValueKind.TEXT, "The whole word fits this regular expression.");
+    PREFIX(ValueKind.TEXTS, "The argument begins with one of these."),
+    NOT_PREFIX(ValueKind.TEXTS, "The argument begins with none of these."),
+    CONTAINS(ValueKind.TEXT, "The argument holds this text."),
+    LENGTH(ValueKind.RANGE, "The argument has this many characters."),
+    ONE_OF(ValueKind.TEXTS, "The argument is one of these."),
+    NONE_OF(ValueKind.TEXTS, "The argument is none of these."),
+    GLOB(ValueKind.TEXT, "The argument fits a pattern in which `*` is any text and `?` is one character."),
+    REGEX(ValueKind.TEXT, "The whole argument fits this regular expression.");
 
     private final ValueKind kind;
     private final String description;

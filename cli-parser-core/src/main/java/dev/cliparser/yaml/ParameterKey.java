@@ -13,7 +13,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 
 /** The keys of options and arguments, in the order that the builder needs: {@code type} first and {@code map} last. */
 enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
-    TYPE(Section.PARAMETER, ValueKind.TYPE, "How a text becomes a value; by default `string`."),
+    TYPE(Section.PARAMETER, ValueKind.TYPE, "How a string becomes a value; by default `string`."),
     DESCRIPTION(Section.PARAMETER, ValueKind.TEXT, "The text for help."),
     DETAILS(Section.PARAMETER, ValueKind.TEXT, "A longer text for `--help` and the manuals, which `-h` leaves out."),
     LABEL(Section.PARAMETER, ValueKind.TEXT, "The value's name in help and messages; by default the key."),
@@ -26,15 +26,15 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
     DEFAULT(
             Section.PARAMETER,
             ValueKind.TEXTS,
-            "The value if no source has one, converted like typed input. Typed values replace it."),
+            "The value if no source has one, converted like an argument. Any other value replaces it."),
     ENV(
             Section.PARAMETER,
             ValueKind.TEXT,
-            "The environment variable for a value that was not typed. An empty one is unset."),
+            "The environment variable for a value that is not on the command line. An empty one is unset."),
     PROPERTY(
             Section.PARAMETER,
             ValueKind.TEXT,
-            "The property for a value that is neither typed nor in the environment."),
+            "The property for a value that is neither on the command line nor in the environment."),
     PROMPT(
             Section.PARAMETER,
             ValueKind.TEXT,
@@ -48,8 +48,8 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
     MAX(Section.PARAMETER, ValueKind.TEXT, "The greatest value allowed."),
     PATTERN(Section.PARAMETER, ValueKind.TEXT, "A regular expression that the whole value must fit."),
     EXISTS(Section.PARAMETER, ValueKind.EXISTS, "What must exist at the path that the value names."),
-    MATCH(Section.PARAMETER, ValueKind.MATCH, "Which words it takes at all."),
-    GREEDY(Section.PARAMETER, ValueKind.FLAG, "Takes words even if they spell an option."),
+    MATCH(Section.PARAMETER, ValueKind.MATCH, "Which arguments it takes at all."),
+    GREEDY(Section.PARAMETER, ValueKind.FLAG, "Takes arguments even if they spell an option."),
     JOINABLE(
             Section.PARAMETER,
             ValueKind.FLAG,
@@ -79,19 +79,22 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
     UNTIL(
             Section.OPTION,
             ValueKind.TEXT,
-            "Takes every argument up to this word, which is dropped; the value is a list."),
-    ARITY(Section.OPTION, ValueKind.RANGE, "How many values each use takes. Above one, the value is a list."),
+            "Takes every argument up to this terminator, which is dropped; the value is a list."),
+    ARITY(Section.OPTION, ValueKind.RANGE, "How many values each occurrence takes. Above one, the value is a list."),
     IMPLICIT(
             Section.OPTION,
             ValueKind.TEXT,
-            "The value of a use that brings none. With no `arity`, a value then counts only when attached."),
+            "The value of an occurrence that brings none. With no `arity`, a value then counts only when attached."),
     ATTACHED(Section.OPTION, ValueKind.FLAG, "The value must be in the same argument as the name."),
-    NEEDS_SEPARATOR(Section.OPTION, ValueKind.FLAG, "Refuses `-ofile`."),
+    NEEDS_SEPARATOR(Section.OPTION, ValueKind.FLAG, "Rejects `-ofile`."),
     NEGATABLE(Section.OPTION, ValueKind.FLAG, "Adds `--no-NAME` to a boolean."),
     GLOBAL(Section.OPTION, ValueKind.FLAG, "Subcommands accept it too."),
     REQUIRES(Section.OPTION, ValueKind.TEXTS, "The keys of parameters that must have a value when this has one."),
     CONFLICTS(Section.OPTION, ValueKind.TEXTS, "The keys of parameters that cannot be given together with this."),
-    OVERRIDES(Section.OPTION, ValueKind.TEXTS, "The keys of rival options. Of those typed, only the last counts."),
+    OVERRIDES(
+            Section.OPTION,
+            ValueKind.TEXTS,
+            "The keys of rival options. Of those on the command line, only the last counts."),
     TERMINAL(Section.OPTION, ValueKind.FLAG, "Using it lifts every check for something missing, as help does."),
     IGNORE_ENV_PREFIX(
             Section.OPTION,

@@ -13,7 +13,7 @@ enum SyntaxKey implements SchemaKey<Syntax> {
     ABBREVIATIONS(ValueKind.FLAG, "The start of just one `--` name or subcommand is enough."),
     IGNORE_CASE(ValueKind.FLAG, "Options, subcommands and literal words match in any letter case."),
     ARG_FILES(ValueKind.FLAG, "`@FILE` is replaced by the arguments in that file."),
-    REPEATS(ValueKind.REPEATS, "What a second use of an option with one value means; by default `error`.");
+    REPEATS(ValueKind.REPEATS, "What a second occurrence of an option with one value means; by default `error`.");
 
     private final ValueKind kind;
     private final String description;

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
-/** Runs picocli and this library on what docs/migrating.md says of them. */
+/** Runs picocli and this library on what docs/guide/migrating.md says of them. */
 class MigratingPageTest {
     static class Before {
         @Command(name = "pack", mixinStandardHelpOptions = true, version = "1.0")

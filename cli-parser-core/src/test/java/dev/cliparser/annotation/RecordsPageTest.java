@@ -12,7 +12,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-/** The examples of docs/records.md. */
+/** The examples of docs/reference/records.md. */
 class RecordsPageTest {
     record Endpoint(URI url, Optional<Secret> token) {}
 

@@ -336,7 +336,7 @@ class SameModelTest {
     /** A key that joins the reference page must join these definitions too. */
     @Test
     void theseDefinitionsUseEveryKey() throws Exception {
-        String page = Files.readString(Path.of("../docs/schema.md"));
+        String page = Files.readString(Path.of("../docs/reference/keys.md"));
         List<String> keys = Pattern.compile("(?s)<!-- keys: .*?<!-- end -->")
                 .matcher(page)
                 .results()

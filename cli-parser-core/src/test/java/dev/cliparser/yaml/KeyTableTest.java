@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 
 /** Keeps the table of keys, the builder and the reference page in step. {@link ParameterAttributesTest} has the parameters' keys. */
 class KeyTableTest {
-    private static final Path PAGE = Path.of("../docs/schema.md");
+    private static final Path PAGE = Path.of("../docs/reference/keys.md");
     private static final Pattern GENERATED = Pattern.compile("(?s)<!-- keys: (\\w+) -->\n.*?<!-- end -->");
 
     private static final List<SchemaKey<?>> KEYS = Stream.<SchemaKey<?>[]>of(
@@ -109,9 +109,23 @@ class KeyTableTest {
     private static String table(String section) {
         return KEYS.stream()
                 .filter(key -> key.section().name().equalsIgnoreCase(section))
-                .map(key -> "| `" + KeyTable.spelling(key) + "` | " + value(key.kind()) + " | " + key.description()
-                        + " |\n")
-                .collect(joining("", marker(section) + "| key | value | meaning |\n|---|---|---|\n", "<!-- end -->"));
+                .map(key -> "| `" + KeyTable.spelling(key) + "` | " + attribute(key) + " | " + value(key.kind()) + " | "
+                        + key.description() + " |\n")
+                .collect(joining(
+                        "",
+                        marker(section) + "| key | attribute | value | meaning |\n|---|---|---|---|\n",
+                        "<!-- end -->"));
+    }
+
+    /** The tests above, and {@link ParameterAttributesTest}, check that the annotations have these. */
+    private static String attribute(SchemaKey<?> key) {
+        String name = Pattern.compile("-(.)")
+                .matcher(KeyTable.spelling(key))
+                .replaceAll(found -> found.group(1).toUpperCase(Locale.ROOT));
+        if (List.of("options", "arguments", "commands").contains(name)) {
+            return "the record's components";
+        }
+        return "`" + (key == PatternKey.PATTERN ? "value" : name.equals("default") ? "defaultValue" : name) + "`";
     }
 
     private static String marker(String section) {

@@ -94,8 +94,7 @@ class ParameterAttributesTest {
     private final String cursor = Files.readString(MAIN.resolve("annotation/internal/metadata/ClassFileCursor.java"));
     private final String sameModel =
             Files.readString(Path.of("src/test/java/dev/cliparser/annotation/SameModelTest.java"));
-    private final String recordsPage = Files.readString(Path.of("../docs/records.md"));
-    private final String schemaPage = Files.readString(Path.of("../docs/schema.md"));
+    private final String schemaPage = Files.readString(Path.of("../docs/reference/keys.md"));
     private final String jsonSchema = Files.readString(Path.of("../docs/cli.schema.json"));
     private final String cases = readAll(Path.of("src/test/resources/cases"), file -> true);
     private final String stages = readAll(MAIN, ParameterAttributesTest::isStage);
@@ -176,13 +175,9 @@ class ParameterAttributesTest {
         expect(has(sameModel, "\\." + name + "\\("), name, "the builder of SameModelTest");
         expect(has(sameModel, yamlEntry), name, "the YAML of SameModelTest");
         expect(has(cases, yamlEntry) || WITHOUT_CASES.contains(name), name, "a schema in resources/cases");
-        expect(
-                has(recordsPage, "(?m)^\\| [a-z].*`" + name + "`|also has `" + name + "`"),
-                name,
-                "the table of attributes in docs/records.md");
         // A run that regenerates them may do so after this test.
         if (!Boolean.getBoolean("docs.update")) {
-            expect(schemaPage.contains("| `" + key + "` |"), name, "docs/schema.md, by -Ddocs.update");
+            expect(schemaPage.contains("| `" + key + "` |"), name, "docs/reference/keys.md, by -Ddocs.update");
             expect(jsonSchema.contains(quoted(key) + ":"), name, "docs/cli.schema.json, by -Ddocs.update");
         }
     }

@@ -82,7 +82,7 @@ class YamlLimitsTest {
         assertThat(mistakes(repeat(5000, i -> "k" + i + ": 1\n")))
                 .hasSize(1001)
                 .last()
-                .hasToString("cli.yml: there are more mistakes than these 1000");
+                .hasToString("cli.yml: there are more errors than these 1000");
     }
 
     @Test

@@ -10,8 +10,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -108,20 +106,6 @@ class DemoJarIT {
                 .doesNotContain("Exception");
         assertThat(run.out()).isEmpty();
         assertThat(run.status()).isEqualTo(2);
-    }
-
-    @Test
-    void theReadmesTranscriptsAreReal() throws Exception {
-        List<MatchResult> transcripts = Pattern.compile("(?ms)^```console\\n\\$ demo-app (.*?)\\n(.*?)^```")
-                .matcher(Files.readString(Path.of("../README.md")))
-                .results()
-                .toList();
-
-        assertThat(transcripts).hasSize(2);
-        for (MatchResult transcript : transcripts) {
-            Run run = run(transcript.group(1).split(" ", -1));
-            assertThat(run.out() + run.err()).isEqualTo(transcript.group(2));
-        }
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,11 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Keeps the docs of the whole repository true: each example is quoted from a file that the build compiles or loads. */
+/** Keeps the docs of the whole repository true, together with {@link TranscriptsIT}. */
 class DocsTest {
-    private static final Path ROOT = Path.of("..");
-    private static final Pattern EXAMPLE = Pattern.compile("(?ms)^```(?:java|kotlin|yaml)\\n(.*?)^```");
-    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)(?:#[^)]*)?\\)");
+    private static final Path ROOT = Page.ROOT;
+    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)");
 
     private static final List<String> SOURCES = new ArrayList<>();
 
@@ -33,25 +32,37 @@ class DocsTest {
         }
     }
 
-    static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(
-                            Stream.of(ROOT.resolve("README.md")),
-                            docs.filter(page -> page.toString().endsWith(".md")).sorted())
-                    .toList();
-        }
+    static List<Page> pages() throws IOException {
+        return Page.all();
     }
 
     @ParameterizedTest
     @MethodSource("pages")
-    void examplesAreQuotedFromTestedFiles(Path page) throws IOException {
-        // The core's RecipesPageTest loads the recipes from the page itself.
-        List<String> unquoted = found(EXAMPLE, page).stream()
-                .filter(example -> !(page.endsWith("recipes.md") && example.startsWith("name: ")))
-                .filter(example -> SOURCES.stream().noneMatch(source -> source.contains(withoutBlanks(example))))
+    void codeWithoutATranscriptIsQuotedFromATestedFile(Page page) {
+        // The core's RecipesPageTest loads the recipes from the page itself, and the project 'readme' builds that
+        // example.
+        List<String> unquoted = page.blocks().stream()
+                .filter(block -> block.language().matches("java|kotlin|yaml"))
+                .filter(block -> page.examples().stream()
+                        .noneMatch(example -> example.code().contains(block)))
+                .map(Page.Block::text)
+                .filter(code -> !(page.file().endsWith("recipes.md") && code.startsWith("name: ")))
+                .filter(code -> !code.startsWith("package com.example.greet;"))
+                .filter(code -> SOURCES.stream().noneMatch(source -> source.contains(withoutBlanks(code))))
                 .toList();
 
         assertThat(unquoted).isEmpty();
+    }
+
+    @Test
+    void theTranscriptShowsEachExitStatusOfTheTable() throws IOException {
+        String page = Files.readString(ROOT.resolve("docs/reference/exit-statuses.md"));
+
+        // LauncherIT has the launcher's.
+        assertThat(found("(?m)^\\| (\\d+) \\|", page))
+                .hasSize(7)
+                .filteredOn(status -> !status.equals("127"))
+                .isSubsetOf(found("(?m)^(\\d+)$", page));
     }
 
     @Test
@@ -69,15 +80,36 @@ class DocsTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void linksLeadSomewhere(Path page) throws IOException {
-        assertThat(found(LINK, page))
-                .allSatisfy(link -> assertThat(page.resolveSibling(link)).exists());
+    void linksLeadSomewhere(Page page) {
+        assertThat(LINK.matcher(page.text()).results()).allSatisfy(link -> {
+            Path target = link.group(1).isEmpty() ? page.file() : page.file().resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(found("(?m)^#+ (.*)", Files.readString(target)))
+                        .as(link.group())
+                        .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                .replaceAll("[^\\w -]", "")
+                                .replace(' ', '-'))
+                        .contains(link.group(2));
+            }
+        });
     }
 
-    private static List<String> found(Pattern pattern, Path page) throws IOException {
-        return pattern.matcher(Files.readString(page))
+    @Test
+    void theIndexLeadsToEveryPage() throws IOException {
+        String index = Files.readString(ROOT.resolve("docs/README.md"));
+
+        assertThat(pages())
+                .filteredOn(page -> !page.file().endsWith("README.md"))
+                .allSatisfy(page ->
+                        assertThat(index).contains("(" + ROOT.resolve("docs").relativize(page.file()) + ")"));
+    }
+
+    private static List<String> found(String regex, String text) {
+        return Pattern.compile(regex)
+                .matcher(text)
                 .results()
-                .map((MatchResult result) -> result.group(1))
+                .map(result -> result.group(1))
                 .toList();
     }
 

@@ -26,7 +26,7 @@ class OptimizeIT {
     @ValueSource(ints = {17, 25})
     void theDockerfileOfTheDocsMakesAnArchive(int java) throws Exception {
         home.useJava(java);
-        String page = Files.readString(Path.of("../docs/installing.md"));
+        String page = Files.readString(Path.of("../docs/guide/installing.md"));
         String steps = page.split("```dockerfile\n", -1)[1]
                 .split("```", -1)[0]
                 .lines()

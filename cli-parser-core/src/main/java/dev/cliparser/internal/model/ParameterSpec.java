@@ -99,7 +99,7 @@ public final class ParameterSpec implements Cloneable {
     public boolean stdin;
     public boolean catchAll;
 
-    // The switches that each build adds anew: --yes for a command's question, and --NAME-stdin for the option of this
+    // The flags that each build adds anew: --yes for a command's question, and --NAME-stdin for the option of this
     // key.
     public boolean confirms;
     public @Nullable String readsStdinFor;
@@ -120,7 +120,7 @@ public final class ParameterSpec implements Cloneable {
         return required != null ? required : !isOption && defaultValue == null && !catchAll;
     }
 
-    /** Whether the build has added it. Only the command line can give such a switch. */
+    /** Whether the build has added it. Only the command line can give such a flag. */
     public boolean isImplied() {
         return confirms || readsStdinFor != null;
     }

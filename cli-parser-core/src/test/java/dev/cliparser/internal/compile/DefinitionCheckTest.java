@@ -47,7 +47,7 @@ class DefinitionCheckTest {
             options: {a: {numeric: true, type: count}} => takes one whole number
             options: {a: {numeric: true, type: int}, b: {numeric: true, type: int}} => only one option can be numeric
             options: {a: {until: ''}} => 'until' must not be empty
-            options: {a: {until: ;, type: boolean}} => a boolean is a switch
+            options: {a: {until: ;, type: boolean}} => a boolean is a flag
             options: {a: {until: ;, arity: 2}} => cannot have 'arity'
             options: {a: {until: ;, map: true}} => cannot have 'arity'
             options: {a: {bare-value: x}} => 'bare-value' is for a map

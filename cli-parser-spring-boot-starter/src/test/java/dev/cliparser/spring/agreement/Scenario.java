@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 
 /** A generated definition, command line and set of sources, and what the documented order makes of them. */
 final class Scenario {
-    /** The places that a value can come from, in the order of docs/tools.md. Each gives a file of its own name. */
+    /** The places that a value can come from, in the order of docs/guide/values.md. Each gives a file of its own name. */
     enum Place {
         COMMAND_LINE,
         VARIABLE,

@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.util.DigestUtils;
 
-/** The record of what installing has written. It is a stored format, which docs/installing.md describes. */
+/** The record of what installing has written. It is a stored format, which docs/reference/installation.md describes. */
 final class Receipt {
     private static final String FIRST_LINE = "cli-parser installation 1";
 

@@ -151,7 +151,7 @@ class BootsBinderTest {
         CliTestResult run = run(App.class, "--mail.host=${user.home}/a --mail.pwd=${x:y} --mail.url=${nothing}");
 
         assertThat(run.out()).contains("host=${user.home}/a", "pwd=${x:y}", "url=${nothing}");
-        assertThat(run.err()).contains("'--mail.host' is taken as typed").hasLineCount(1);
+        assertThat(run.err()).contains("'--mail.host' is taken as given").hasLineCount(1);
     }
 
     @Test
