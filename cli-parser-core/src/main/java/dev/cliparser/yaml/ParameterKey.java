@@ -38,7 +38,7 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
     PROMPT(
             Section.PARAMETER,
             ValueKind.TEXT,
-            "The question that asks on a terminal for a needed value that is missing."),
+            "The question that asks on a terminal for a value that is missing."),
     CHOICES(
             Section.PARAMETER,
             ValueKind.CHOICES,
