@@ -31,7 +31,8 @@ enum CommandKey implements SchemaKey<Command.Builder> {
     SYNOPSIS(Section.COMMAND, ValueKind.PATTERNS, "The grammar, as usage lines without the program's name."),
     GROUPS(Section.COMMAND, ValueKind.NAMED, "Named patterns, which others use as `<key>`."),
     ORDERED(Section.COMMAND, ValueKind.FLAG, "Options must stand where the synopsis has them."),
-    OPTIONS_FIRST(Section.COMMAND, ValueKind.FLAG, "The first positional argument that is no subcommand ends the options."),
+    OPTIONS_FIRST(
+            Section.COMMAND, ValueKind.FLAG, "The first positional argument that is no subcommand ends the options."),
     DEFAULT_COMMAND(Section.COMMAND, ValueKind.TEXT, "The subcommand that is entered when none is named."),
     COMMAND_OPTIONAL(Section.COMMAND, ValueKind.FLAG, "A command line may name none of the subcommands."),
     CHAIN(Section.COMMAND, ValueKind.FLAG, "Several subcommands may follow each other."),

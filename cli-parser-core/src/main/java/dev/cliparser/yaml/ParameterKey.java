@@ -35,10 +35,7 @@ enum ParameterKey implements SchemaKey<Parameter.Builder<?, ?>> {
             Section.PARAMETER,
             ValueKind.TEXT,
             "The property for a value that is neither on the command line nor in the environment."),
-    PROMPT(
-            Section.PARAMETER,
-            ValueKind.TEXT,
-            "The question that asks on a terminal for a value that is missing."),
+    PROMPT(Section.PARAMETER, ValueKind.TEXT, "The question that asks on a terminal for a value that is missing."),
     CHOICES(
             Section.PARAMETER,
             ValueKind.CHOICES,

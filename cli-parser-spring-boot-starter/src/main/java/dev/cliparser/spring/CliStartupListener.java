@@ -9,6 +9,7 @@ import dev.cliparser.spring.internal.startup.CliRun;
 import dev.cliparser.spring.internal.startup.NamelessOptions;
 import dev.cliparser.spring.internal.startup.RunHandover;
 import dev.cliparser.spring.internal.support.RunMode;
+import dev.cliparser.spring.internal.support.SpringNames;
 import dev.cliparser.spring.internal.tool.ToolLogging;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.springframework.boot.context.event.ApplicationStartingEvent;
 import org.springframework.boot.context.event.SpringApplicationEvent;
 import org.springframework.boot.context.logging.LoggingApplicationListener;
 import org.springframework.context.ApplicationListener;
+import org.springframework.context.event.SimpleApplicationEventMulticaster;
 import org.springframework.core.Ordered;
 
 /**
@@ -79,14 +81,15 @@ final class CliStartupListener implements ApplicationListener<SpringApplicationE
         if (alone == null) {
             return;
         }
-        // No order lies between Boot's logging listener and the one that warms up Tomcat and Jackson, and is then
-        // awaited.
-        for (ApplicationListener<?> listener : event.getSpringApplication().getListeners()) {
-            if (listener instanceof LoggingApplicationListener logging) {
-                logging.onApplicationEvent(event);
-            }
-        }
-        new AfterLogging().onApplicationEvent(event);
+        // The later listeners, such as logging's, hear the event first. One of them is left out: it would warm up
+        // Tomcat and Jackson, and the end of the run would wait for that.
+        SimpleApplicationEventMulticaster later = new SimpleApplicationEventMulticaster();
+        event.getSpringApplication().getListeners().stream()
+                .dropWhile(listener -> !equals(listener))
+                .skip(1)
+                .filter(listener -> !listener.getClass().getName().contains(SpringNames.PREINITIALIZER))
+                .forEach(later::addApplicationListener);
+        later.multicastEvent(event);
         if (upkeep != null) {
             upkeep.workBegins();
         }

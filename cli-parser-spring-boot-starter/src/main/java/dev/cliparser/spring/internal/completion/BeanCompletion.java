@@ -4,11 +4,15 @@ import dev.cliparser.Command;
 import dev.cliparser.spring.internal.support.CallStack;
 import dev.cliparser.spring.internal.support.RunMode;
 import dev.cliparser.spring.internal.support.StarterMessages;
+import java.io.File;
 import java.io.PrintStream;
 import java.time.Duration;
+import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.core.env.Environment;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
 
 /** The time in which Boot starts a context for a completer. It is limited, and standard output stays empty. */
 public final class BeanCompletion {
@@ -24,10 +28,15 @@ public final class BeanCompletion {
         this.watch = new Thread(() -> watch(root, timeout, ownsProcess), "cli-completer-timeout");
     }
 
-    public static BeanCompletion begin(Command root, RunMode mode, Environment environment) {
+    public static BeanCompletion begin(Command root, RunMode mode, ConfigurableEnvironment environment) {
         Duration timeout = Binder.get(environment).bind(TIMEOUT, Duration.class).orElse(Duration.ofSeconds(10));
         BeanCompletion completion = new BeanCompletion(
                 root, timeout, mode.kind() == RunMode.Kind.PROCESS && CallStack.launchThread() != null);
+        // Boot's writer would replace the file of a running server, and then delete it.
+        File pid = new File(System.getProperty("java.io.tmpdir"), UUID.randomUUID() + ".pid");
+        environment
+                .getPropertySources()
+                .addFirst(new MapPropertySource("cliCompletion", Map.of("spring.pid.file", pid.getPath())));
         // The shell would take the banner and the log for candidates.
         System.setOut(System.err);
         completion.watch.setDaemon(true);

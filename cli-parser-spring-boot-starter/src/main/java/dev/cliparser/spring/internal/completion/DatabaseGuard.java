@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.sql.init.dependency.DatabaseInitializerDetector;
@@ -80,6 +81,8 @@ public final class DatabaseGuard implements InstantiationAwareBeanPostProcessor 
             // Hibernate also reads them with a suffix, for one source of mappings.
             settings.keySet().removeIf(key -> NO_SCHEMA_CHANGE.keySet().stream().anyMatch(key.toString()::startsWith));
             settings.putAll(NO_SCHEMA_CHANGE);
+            // In a web application the completer runs under Spring's lock, for which another thread would wait.
+            new BeanWrapperImpl(bean).setPropertyValue("bootstrapExecutor", null);
         }
         return bean;
     }

@@ -3,8 +3,10 @@ package dev.cliparser.spring.internal.handler;
 import dev.cliparser.ParsedArguments;
 import dev.cliparser.spring.internal.output.ResultPrinter;
 import dev.cliparser.spring.internal.startup.CliRun;
+import dev.cliparser.spring.internal.tool.CheckedOutput;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,7 @@ final class HandlerCaller {
         if (Stream.class.isAssignableFrom(type) && bean instanceof Advised proxy && !proxy.isFrozen()) {
             printInsideProxy(call, proxy, arguments, printer);
         } else {
-            printer.print(handler.call(bean, arguments, call.absent()), type);
+            printer.print(handler.call(bean, arguments, call.absent()));
         }
         return 0;
     }
@@ -46,7 +48,7 @@ final class HandlerCaller {
     private static void printInsideProxy(
             HandlerInvocationPlanner.Call call, Advised proxy, @Nullable Object[] arguments, ResultPrinter printer) {
         AtomicBoolean entered = new AtomicBoolean();
-        AtomicBoolean printed = new AtomicBoolean();
+        AtomicReference<@Nullable Runnable> afterCommit = new AtomicReference<>();
         MethodInterceptor reader = invocation -> {
             // The handler may call its own bean again.
             if (entered.getAndSet(true)) {
@@ -60,8 +62,17 @@ final class HandlerCaller {
                 entered.set(false);
                 throw failure;
             }
-            printer.print(rows, Stream.class);
-            printed.set(true);
+            if (!(rows instanceof Stream<?> stream)) {
+                return rows;
+            }
+            try {
+                afterCommit.set(printer.printRows(stream));
+            } catch (CheckedOutput.Failure lost) {
+                // A reader that leaves must not undo the work whose rows it has seen.
+                afterCommit.set(() -> {
+                    throw lost;
+                });
+            }
             return Stream.empty();
         };
         NameMatchMethodPointcutAdvisor advisor = new NameMatchMethodPointcutAdvisor(reader);
@@ -69,9 +80,8 @@ final class HandlerCaller {
         proxy.addAdvisor(advisor);
         try {
             Object rest = call.handler().call(proxy, arguments, call.absent());
-            if (!printed.get()) {
-                printer.print(rest, Stream.class);
-            }
+            Objects.requireNonNullElse(afterCommit.get(), () -> printer.print(rest))
+                    .run();
         } finally {
             proxy.removeAdvisor(advisor);
         }

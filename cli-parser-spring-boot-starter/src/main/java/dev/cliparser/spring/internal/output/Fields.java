@@ -5,6 +5,7 @@ import dev.cliparser.spring.internal.support.StarterMessages;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +29,9 @@ final class Fields {
 
     @Nullable
     Object of(@Nullable Object value) {
-        if (jackson == null || value == null || value instanceof String) {
+        if (value instanceof Map.Entry<?, ?> entry) {
+            return Arrays.asList(of(entry.getKey()), of(entry.getValue()));
+        } else if (jackson == null || value == null || value instanceof String) {
             return plain(value);
         }
         Object read = jackson.read(jackson.write(value));

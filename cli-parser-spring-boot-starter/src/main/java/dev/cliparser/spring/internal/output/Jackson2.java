@@ -27,8 +27,15 @@ final class Jackson2 implements Jackson {
     }
 
     static @Nullable Jackson ofApplication(ListableBeanFactory beans) {
-        ObjectMapper own = beans.getBeanProvider(ObjectMapper.class).getIfAvailable();
-        return own != null && "JSON".equals(own.getFactory().getFormatName()) ? new Jackson2(own.copy()) : null;
+        ObjectMapper own = beans.getBeanProvider(ObjectMapper.class).getIfUnique();
+        return own != null && "JSON".equals(own.getFactory().getFormatName()) ? new Jackson2(copyOf(own)) : null;
+    }
+
+    /** The method {@code copy} fails for a subclass that does not override it. */
+    private static ObjectMapper copyOf(ObjectMapper original) {
+        return new ObjectMapper(original) {
+            private static final long serialVersionUID = 1;
+        };
     }
 
     /** It writes times as Boot's does, and a path as it was given. */

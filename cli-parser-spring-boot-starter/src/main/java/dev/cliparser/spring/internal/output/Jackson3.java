@@ -29,8 +29,8 @@ final class Jackson3 implements Jackson {
     }
 
     static @Nullable Jackson ofApplication(ListableBeanFactory beans) {
-        ObjectMapper own = beans.getBeanProvider(JsonMapper.class).getIfAvailable();
-        own = own != null ? own : beans.getBeanProvider(ObjectMapper.class).getIfAvailable();
+        ObjectMapper own = beans.getBeanProvider(JsonMapper.class).getIfUnique();
+        own = own != null ? own : beans.getBeanProvider(ObjectMapper.class).getIfUnique();
         return own != null && "JSON".equals(own.tokenStreamFactory().getFormatName())
                 ? new Jackson3(own.rebuild())
                 : null;

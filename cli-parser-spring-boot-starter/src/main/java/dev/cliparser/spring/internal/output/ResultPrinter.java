@@ -2,7 +2,6 @@ package dev.cliparser.spring.internal.output;
 
 import dev.cliparser.Command;
 import dev.cliparser.help.Terminal;
-import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,19 +17,19 @@ import org.springframework.beans.factory.ListableBeanFactory;
 public record ResultPrinter(
         Command root, boolean asJson, @Nullable ListableBeanFactory beans) {
 
-    /** {@code declared} is the handler's return type. */
-    public void print(@Nullable Object result, Class<?> declared) {
+    public void print(@Nullable Object result) {
         Object value = result instanceof Optional<?> optional ? optional.orElse(null) : result;
         if (value instanceof Stream<?> rows) {
-            printRows(rows);
-        } else if (value instanceof Iterable<?> rows && (value instanceof Collection || declared == Iterable.class)) {
-            printRows(StreamSupport.stream(rows.spliterator(), false));
+            printRows(rows).run();
+        } else if (value instanceof Iterable<?> rows && ResultTypes.hasRows(value.getClass())) {
+            printRows(StreamSupport.stream(rows.spliterator(), false)).run();
         } else {
             format().single(value);
         }
     }
 
-    private void printRows(Stream<?> stream) {
+    /** Returns what marks the rows as whole. */
+    public Runnable printRows(Stream<?> stream) {
         Format format = format();
         try (Stream<?> rows = stream) {
             // An iterator would gather all that one step of a flatMap gives.
@@ -44,7 +43,7 @@ public record ResultPrinter(
             format.end(false);
             throw failure;
         }
-        format.end(true);
+        return () -> format.end(true);
     }
 
     private Format format() {

@@ -4,7 +4,7 @@ import dev.cliparser.Secret;
 import dev.cliparser.internal.model.RecordTypes;
 import dev.cliparser.spring.internal.support.StarterMessages;
 import java.io.InputStream;
-import java.util.Collection;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +41,10 @@ public final class ResultTypes {
     /** Why results of this type cannot be printed, or null. */
     public static @Nullable String objectionTo(ResolvableType declared) {
         ResolvableType whole = declared.toClass() == Optional.class ? declared.getGeneric() : declared;
-        ResolvableType row = elementOf(whole);
+        // A stream inside an Optional could not be read within its transaction.
+        ResolvableType row = Stream.class.isAssignableFrom(declared.toClass())
+                ? declared.as(Stream.class).getGeneric()
+                : hasRows(whole.toClass()) ? whole.as(Iterable.class).getGeneric() : null;
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary((row != null ? row : whole).toClass());
         // One of these may be meant as the exit status.
         boolean mayBeStatus = Number.class.isAssignableFrom(type)
@@ -68,15 +71,11 @@ public final class ResultTypes {
                         && type.getModule().getName().matches("(java|jdk)\\..*"));
     }
 
-    /** Null unless the type has rows. Not each {@code Iterable} does: a path is one. */
-    private static @Nullable ResolvableType elementOf(ResolvableType type) {
-        Class<?> raw = type.toClass();
-        if (Stream.class.isAssignableFrom(raw)) {
-            return type.as(Stream.class).getGeneric();
-        }
-        return raw == Iterable.class || Collection.class.isAssignableFrom(raw)
-                ? type.as(Iterable.class).getGeneric()
-                : null;
+    /** A path and a tree of Jackson's can be iterated, but are one value. */
+    static boolean hasRows(Class<?> type) {
+        return Iterable.class.isAssignableFrom(type)
+                && !Path.class.isAssignableFrom(type)
+                && !type.getName().contains(".jackson.databind.");
     }
 
     private static boolean isUnfinished(Class<?> type) {

@@ -121,6 +121,11 @@ public final class CommandLineReader {
         return readingOf(analyze(definition, sources, true), null, definition, sources);
     }
 
+    /** With the argument at the cursor too, so that a record which requires that value can be made. */
+    public Analysis analyzeThroughCursor(Definition definition, ValueSources sources) {
+        return new CommandLineReader(allArguments.subList(1, allArguments.size())).analyze(definition, sources, true);
+    }
+
     /** Answers a completion request. Null if the completer needs a property or a bean that is not there yet. */
     public @Nullable String complete(
             Definition definition, ValueSources sources, @Nullable DefaultListableBeanFactory beans) {

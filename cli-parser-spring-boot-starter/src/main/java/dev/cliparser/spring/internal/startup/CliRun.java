@@ -179,11 +179,13 @@ public final class CliRun {
 
     /** The complete records and the defaults of the latest reading, which may have errors. No handler runs for it. */
     public BoundCommandLine provisionalResult() {
-        return provisionalResult(declarations().binders(Objects.requireNonNull(root()), DefinitionBeans.NONE));
+        return provisionalResult(
+                Objects.requireNonNull(reading).analysis(),
+                declarations().binders(Objects.requireNonNull(root()), DefinitionBeans.NONE));
     }
 
-    private BoundCommandLine provisionalResult(List<RecordBinder<?>> binders) {
-        return new BoundCommandLine(Objects.requireNonNull(reading).analysis().refuse(new UsageException("")), binders);
+    private static BoundCommandLine provisionalResult(Analysis analysis, List<RecordBinder<?>> binders) {
+        return new BoundCommandLine(analysis.refuse(new UsageException("")), binders);
     }
 
     /** Ends a Tab whose completer has waited for the beans. It returns only in any other run. */
@@ -275,11 +277,11 @@ public final class CliRun {
             throw answer.toException();
         }
         if (isCompletionRequest()) {
-            // Only a completer that needs beans is left. They get the values before the cursor.
+            // Only a completer that needs beans is left. Spring gets the values before the cursor.
             completion = BeanCompletion.begin(checked.root(), mode(), environment());
             reading = reader.readBeforeCursor(checked, sources);
             sources.properties().publish(reading.properties());
-            result = provisionalResult(binders);
+            result = provisionalResult(reader.analyzeThroughCursor(checked, sources), binders);
             return;
         }
         Reading found = Objects.requireNonNull(reading);

@@ -31,6 +31,9 @@ public final class SpringNames {
     public static final String CLOUD_TASK_PACKAGE = "org.springframework.cloud.task.";
     public static final String CLOUD_TASK_BEAN = "taskLifecycleListener";
 
+    /** A part of the name of Boot's listener, in both lines. */
+    public static final String PREINITIALIZER = ".BackgroundPreinitializ";
+
     public static final String FLYWAY = "org.flywaydb.core.Flyway";
     public static final String LIQUIBASE_FOR_TENANTS = "liquibase.integration.spring.MultiTenantSpringLiquibase";
 

@@ -12,14 +12,21 @@ import dev.cliparser.spring.CliCompleters;
 import dev.cliparser.spring.CliValue;
 import dev.cliparser.spring.CommandCustomizer;
 import dev.cliparser.spring.EnableCli;
+import dev.cliparser.spring.fixtures.Fork;
 import dev.cliparser.spring.test.CliTestResult;
 import dev.cliparser.spring.test.CliTester;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.context.ApplicationPidFileWriter;
 import org.springframework.context.annotation.Bean;
 
 /** The consumer project {@code ops} has the real databases. */
@@ -108,6 +115,43 @@ class BeanCompletionTest {
         assertThat(result.out()).isEmpty();
         assertThat(result.err()).contains("has taken more than 1 s");
         assertThat(Thread.interrupted()).isFalse();
+    }
+
+    @CliCommand(name = "deploy")
+    record Strict(
+            String tenant,
+            @CliOption(completer = Names.class) String project) {}
+
+    @EnableCli(Strict.class)
+    static class NeedsTheRecord {
+        @Bean
+        Projects projects(Strict strict) {
+            return new Projects("eu", strict.tenant());
+        }
+
+        public static void main(String[] args) {
+            SpringApplication application = new SpringApplication(NeedsTheRecord.class);
+            application.addListeners(new ApplicationPidFileWriter(System.getenv("PID_FILE")));
+            application.run(args);
+        }
+    }
+
+    @Test
+    void aRecordMayRequireTheValueAtTheCursorAndAServerKeepsItsPidFile(@TempDir Path folder) throws Exception {
+        Path pid = Files.writeString(folder.resolve("server.pid"), "4242");
+
+        Fork tab = Fork.run(
+                folder,
+                Map.of("PID_FILE", pid.toString(), "CLI_COMPLETER_TIMEOUT", "1m"),
+                List.of(),
+                NeedsTheRecord.class.getName(),
+                "--cli.complete",
+                "--tenant=a",
+                "--project",
+                "e");
+
+        assertThat(tab.out()).isEqualTo("eu-a\n");
+        assertThat(pid).hasContent("4242");
     }
 
     static class InBeans {

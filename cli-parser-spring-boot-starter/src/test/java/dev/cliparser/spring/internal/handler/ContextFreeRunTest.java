@@ -8,19 +8,28 @@ import dev.cliparser.annotation.CliOption;
 import dev.cliparser.spring.CliHandler;
 import dev.cliparser.spring.CliTool;
 import dev.cliparser.spring.EnableCli;
+import dev.cliparser.spring.fixtures.Fork;
 import dev.cliparser.spring.test.CliTestResult;
 import dev.cliparser.spring.test.CliTester;
 import jakarta.validation.constraints.Min;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.logging.LogFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
+import org.springframework.core.env.MapPropertySource;
 
 class ContextFreeRunTest {
     @CliCommand(
@@ -117,6 +126,32 @@ class ContextFreeRunTest {
     @Test
     void anApplicationThatIsNoToolEndsToo() {
         assertThat(CliTester.of(Plain.class).run().out()).isEqualTo("one\n");
+    }
+
+    @EnableCli(One.class)
+    static class Listening {
+        @CliHandler(context = false)
+        static void one(Environment environment) {
+            System.out.println(environment.getProperty("late"));
+        }
+
+        public static void main(String[] args) {
+            SpringApplication application = new SpringApplication(Listening.class);
+            application.addListeners((ApplicationListener<ApplicationEnvironmentPreparedEvent>)
+                    event -> event.getEnvironment()
+                            .getPropertySources()
+                            .addLast(new MapPropertySource("late", Map.of("late", "heard"))));
+            application.run(args);
+        }
+    }
+
+    @Test
+    void laterListenersHearOfTheEnvironmentButNothingIsWarmedUp(@TempDir Path folder) throws Exception {
+        String out = Fork.run(folder, Map.of(), List.of(), "-Xlog:class+load", Listening.class.getName())
+                .out();
+
+        assertThat(out.lines()).contains("heard");
+        assertThat(out).doesNotContain("org.hibernate.validator");
     }
 
     @EnableCli(One.class)

@@ -168,6 +168,41 @@ class ResultsTest {
         assertThat(CliTester.of(WithJackson2.class).run().out()).isEqualTo("\t0.1\tUlm\t***\na\t0.1\tUlm\t***\n");
     }
 
+    @CliTool
+    @EnableCli(Alone.class)
+    static class WithASubclass extends Lister {
+        @Bean
+        com.fasterxml.jackson.databind.ObjectMapper mapper() {
+            return new com.fasterxml.jackson.databind.ObjectMapper() {
+                private static final long serialVersionUID = 1;
+            };
+        }
+    }
+
+    @CliTool
+    @EnableCli(Alone.class)
+    static class WithTwo extends WithASubclass {
+        @Bean
+        com.fasterxml.jackson.databind.ObjectMapper second() {
+            return new com.fasterxml.jackson.databind.ObjectMapper();
+        }
+    }
+
+    @Test
+    void anUnusualMapperOrTwoAreNoObstacle() {
+        assertThat(CliTester.of(WithASubclass.class).run().out()).hasLineCount(2);
+        assertThat(CliTester.of(WithTwo.class).run().out()).hasLineCount(2);
+    }
+
+    @Test
+    void anyIterableHasRowsButAPath() {
+        ResultPrinter printer = new ResultPrinter(Command.builder("t").build(), false, null);
+        Iterable<Map.Entry<String, Integer>> page = List.of(Map.entry("a", 1), Map.entry("b", 2))::iterator;
+
+        assertThat(printed(() -> printer.print(page))).containsExactly("a\t1", "b\t2");
+        assertThat(printed(() -> printer.print(Path.of("a", "b")))).hasSize(1);
+    }
+
     record Plain(String name, Optional<Secret> token, List<Integer> sizes, Place place) {}
 
     @Test
@@ -218,6 +253,8 @@ class ResultsTest {
         Flow.Publisher<String> publisher();
 
         IntStream numbers();
+
+        Optional<Stream<String>> maybeRows();
     }
 
     @ParameterizedTest
@@ -232,7 +269,8 @@ class ResultsTest {
                 "future",
                 "futures",
                 "publisher",
-                "numbers"
+                "numbers",
+                "maybeRows"
             })
     void whatMayBeAStatusOrIsUnfinishedIsNoResult(String method) throws NoSuchMethodException {
         assertThat(ResultTypes.objectionTo(ResolvableType.forMethodReturnType(Wrong.class.getMethod(method))))

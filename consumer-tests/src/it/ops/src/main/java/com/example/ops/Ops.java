@@ -23,6 +23,10 @@ record Ops(
 
     record Add(@CliArgument List<String> names) implements Action {}
 
+    record Seed(
+            @CliArgument int count,
+            @CliOption(defaultValue = "demo") String name) implements Action {}
+
     @CliCommand(name = "list")
     record ListAll() implements Action {}
 

@@ -26,6 +26,16 @@ class ProjectCommands {
     }
 
     @CliHandler
+    @Transactional
+    Stream<Project> seed(Ops.Seed seed) {
+        List<Project> made = Stream.generate(() -> projects.save(new Project("new")))
+                .limit(seed.count())
+                .toList();
+        made.forEach(project -> project.rename(seed.name() + project.getId()));
+        return made.stream();
+    }
+
+    @CliHandler
     void add(Ops.Add add) {
         List<String> names = add.names();
         for (String name : Terminal.err().isTerminal() ? ProgressBar.wrap(names, "Adding") : names) {

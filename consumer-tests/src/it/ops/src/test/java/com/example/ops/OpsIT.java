@@ -66,7 +66,7 @@ class OpsIT {
             strings = {
                 "ops --cli.complete",
                 "SPRING_JPA_HIBERNATE_DDL_AUTO=create ops --cli.complete --profile everything"
-                        + " --spring.main.web-application-type=servlet",
+                        + " --spring.main.web-application-type=servlet --spring.data.jpa.repositories.bootstrap-mode=deferred",
                 AOT + "ops --cli.complete --profile everything --spring.jpa.properties.hibernate.hbm2ddl.auto=create",
                 "ops --cli.complete --spring.flyway.enabled=false --spring.jpa.generate-ddl=true"
                         + " --spring.sql.init.mode=always --spring.jpa.defer-datasource-initialization=true"
@@ -118,6 +118,16 @@ class OpsIT {
                         0, "999999\tlocalhost:999999\n,{\"number\":999999,\"address\":\"localhost:999999\"}\n]\n", ""));
         assertThat(shell("set -o pipefail; ops ports 2000000000 | head -1"))
                 .isEqualTo(new Finished(141, "0\tlocalhost:0\n", ""));
+    }
+
+    @Test
+    void aClosedPipeUndoesNoWorkAndAFailedCommitLeavesTheJsonOpen() throws Exception {
+        assertThat(shell("set -o pipefail; ops seed 3 | true").status()).isEqualTo(141);
+        assertThat(sql("select count(*) from project")).containsExactly("3");
+
+        Finished tooLong = shell("ops seed 1 --json --name " + "x".repeat(300));
+        assertThat(tooLong.out()).startsWith("[{").doesNotContain("]");
+        assertThat(tooLong.status()).isEqualTo(1);
     }
 
     @Test
