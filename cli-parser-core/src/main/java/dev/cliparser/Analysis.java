@@ -110,7 +110,10 @@ public final class Analysis {
         return AnalysisPrinter.of(state);
     }
 
-    /** Finishes the parse, as {@link Command#parse} does. Each call runs the callbacks of a good command line, and asks for confirmation. */
+    /**
+     * Finishes the parse, as {@link Command#parse} does. Each call runs the callbacks of a good command line, and asks
+     * for confirmation.
+     */
     public Outcome toOutcome() {
         if (state.helpAsked) {
             return new Help(this);

@@ -37,7 +37,10 @@ public sealed interface Outcome permits ParsedArguments, Help, Version, UsageErr
         return OutcomeJson.of(this, analysis().state);
     }
 
-    /** Prints what the user should see and returns the values; for any other outcome, exits with 0, with 2 on errors, or with 1 if the user has declined. */
+    /**
+     * Prints what the user should see and returns the values. For any other outcome it exits: with 0, with 2 on errors,
+     * or with 1 if the user has declined.
+     */
     default ParsedArguments orExit() {
         if (this instanceof ParsedArguments parsed) {
             if (!warnings().isEmpty()) {

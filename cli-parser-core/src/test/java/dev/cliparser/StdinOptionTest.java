@@ -62,6 +62,7 @@ class StdinOptionTest {
 
     @Test
     void badInputNamesItsCause() {
+        assertThat(parse("x").text()).contains("missing option '--token' or '--token-stdin'");
         assertThat(parse("\n", "--token-stdin").text())
                 .startsWith("login: no value for '--token-stdin': standard input is empty\n\n");
         assertThat(parse(new byte[] {-1}, "--token-stdin").text()).contains("not UTF-8");

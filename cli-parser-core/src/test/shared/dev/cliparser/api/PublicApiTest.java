@@ -19,7 +19,7 @@ class PublicApiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"api-released.txt", "api-released-d0c16e1.txt"})
+    @ValueSource(strings = {"api-released.txt", "api-released-d0c16e1.txt", "api-released-0.2.0.txt"})
     void nothingReleasedIsBroken(String dump) throws Exception {
         String released = Files.readString(Path.of(dump));
 

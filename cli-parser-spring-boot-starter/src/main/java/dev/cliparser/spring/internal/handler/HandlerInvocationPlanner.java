@@ -99,11 +99,9 @@ record HandlerInvocationPlanner(
         for (InjectionSite parameter : handler.parameters()) {
             String key = parameter.key();
             CliValueResolver values = new CliValueResolver(result, parameter.isRequired() ? own : path);
-            Object argument = handler.takesEnvironment(parameter)
-                    ? environment
-                    : key == null
-                            ? find(parameter.type().toClass(), own.get(own.size() - 1), path)
-                            : values.get(key, parameter.type());
+            Object argument = key == null
+                    ? find(parameter.type().toClass(), own.get(own.size() - 1), path)
+                    : values.get(key, parameter.type());
             if (parameter.isRequired() && (key == null ? argument == null : values.lacks(key, parameter.type()))) {
                 if (result.mayDoNothing() || !result.mayBeIncomplete()) {
                     return null;
@@ -128,6 +126,9 @@ record HandlerInvocationPlanner(
     private @Nullable Object find(Class<?> type, Values own, List<Values> path) {
         if (Values.class.isAssignableFrom(type)) {
             return type == ParsedArguments.class ? result.outcome() : own;
+        }
+        if (Environment.class.isAssignableFrom(type)) {
+            return environment;
         }
         for (RecordOwners places : records) {
             Object record = places.find(type, path, result.entered());

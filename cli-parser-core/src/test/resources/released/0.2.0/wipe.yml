@@ -1,0 +1,6 @@
+name: wipe
+confirm: "Wipe {disk}?"
+options:
+  key: {secret: true, stdin: true}
+arguments:
+  disk:
