@@ -18,7 +18,7 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <jmh.version>1.37</jmh.version>
     <!-- The parts to run. -->
-    <benchmarks>cold,warm,scale,boot,large,properties,installed</benchmarks>
+    <benchmarks>cold,warm,scale,boot,large,properties,installed,no-context</benchmarks>
   </properties>
 
   <dependencyManagement>

@@ -53,6 +53,14 @@ class ArchiveIT {
     }
 
     @Test
+    void theArchiveHasWhatJava25RecordsAsItExits() throws Exception {
+        home.useJava(25);
+
+        assertThat(output("count; settle; grep -q '^@cp ' $prefix/lib/demo-app/1/*.kept && echo linked"))
+                .isEqualTo(Home.COUNTED + "linked\n");
+    }
+
+    @Test
     void helpUsageErrorsAndTabAreNotRecorded(@TempDir Path folder) throws Exception {
         assertThat(output(ProbeJar.in(folder).chosen() + """
                         jar --cli.install >/dev/null

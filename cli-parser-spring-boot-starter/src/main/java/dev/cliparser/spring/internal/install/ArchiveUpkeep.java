@@ -1,11 +1,13 @@
 package dev.cliparser.spring.internal.install;
 
 import dev.cliparser.UsageError;
+import dev.cliparser.internal.terminal.TerminalProbe;
 import dev.cliparser.spring.internal.exit.Ending;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -102,10 +104,13 @@ public final class ArchiveUpkeep implements Runnable {
         Path classes = recorded == null ? archive.keptList() : Path.of(recorded);
         Path pending = archive.pendingList();
         if (Files.exists(classes) && claim(pending)) {
-            // The JVM still has its list open, so Windows could not move it.
-            Files.write(pending, Files.readAllBytes(classes));
-            if (recorded == null) {
-                Files.delete(classes);
+            if (recorded != null && TerminalProbe.isWindows()) {
+                // The JVM still has its list open, so Windows could not move it.
+                Files.write(pending, Files.readAllBytes(classes));
+            } else {
+                // From 24 on, the JVM adds what links the lambdas as it exits. A copy would miss that.
+                Files.move(classes, pending, StandardCopyOption.ATOMIC_MOVE);
+                pending.toFile().setLastModified(System.currentTimeMillis());
             }
             ArchiveBuilder.startInBackground(archive);
         }
