@@ -26,13 +26,13 @@ class DefinitionCheckTest {
             {help-names: -x, options: {a: {names: -x}}} => already used by 'help-names'
             options: {a: {names: '-a, --all'}} => cannot be a name
             {options: {a: }, arguments: {a: }} => 'a' is used twice
-            options: {a: {type: int, default: x}} => refuses 'x': expected a whole number
+            options: {a: {type: int, default: x}} => rejects 'x': expected a whole number
             options: {a: {type: int, default: 0, min: 1}} => at least 1
             options: {a: {default: c, choices: [x, y]}} => expected x or y
             options: {a: {default: [x, y]}} => exactly one value
             options: {a: {type: int, arity: 2, default: [1]}} => expected 2 values
-            options: {a: {type: int, secret: true, default: hunter2}} => refuses '***'
-            options: {a: {type: int, implicit: x}} => refuses 'x'
+            options: {a: {type: int, secret: true, default: hunter2}} => rejects '***'
+            options: {a: {type: int, implicit: x}} => rejects 'x'
             options: {a: {required: true, default: x}} => cannot be required
             options: {a: {requires: bee}, be: } => Did you mean 'be'?
             options: {a: {overrides: bee}, be: } => Did you mean 'be'?
@@ -51,9 +51,9 @@ class DefinitionCheckTest {
             options: {a: {until: ;, arity: 2}} => cannot have 'arity'
             options: {a: {until: ;, map: true}} => cannot have 'arity'
             options: {a: {bare-value: x}} => 'bare-value' is for a map
-            options: {a: {bare-value: x, map: true, type: int}} => refuses 'x'
+            options: {a: {bare-value: x, map: true, type: int}} => rejects 'x'
             options: {a: {suggestions: x, choices: [x, y]}} => only the choices are allowed
-            options: {a: {suggestions: x, type: int}} => refuses 'x'
+            options: {a: {suggestions: x, type: int}} => rejects 'x'
             options: {a: {suggestions: 'yes', type: boolean}} => takes no value
             options: {a: {suggestions: x, secret: true}} => never completed
             options: {a: {choices: {x: [y]}}} => quote it
@@ -70,7 +70,7 @@ class DefinitionCheckTest {
             options: {a: {requires: b, conflicts: b}, b: } => both requires 'b'
             options: {a: {type: int, min: 2, max: 1}} => nothing lies between 2 and 1
             options: {a: {min: 2}} => needs a type with an order
-            options: {a: {type: int, choices: [1, x]}} => refuses 'x'
+            options: {a: {type: int, choices: [1, x]}} => rejects 'x'
             options: {a: {pattern: '('}} => Unclosed group
             options: {a: {match: {regex: '('}}} => Unclosed group
             options: {a: {radix: 8}} => for whole numbers
