@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -16,8 +17,9 @@ class OrderOfSourcesTest {
                 .filter(line -> line.matches("\\d+\\. .*"))
                 .toList();
 
+        Iterator<String> items = listed.iterator();
         for (Scenario.Place place : Scenario.Place.values()) {
-            assertThat(listed.get(place.ordinal())).contains(phraseOf(place));
+            assertThat(items.next()).contains(phraseOf(place));
         }
         // The core's tests show that nothing with a default is asked for.
         assertThat(listed)
