@@ -18,6 +18,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -194,10 +195,17 @@ class ResultsTest {
         assertThat(CliTester.of(WithTwo.class).run().out()).hasLineCount(2);
     }
 
+    record Page<T>(List<T> content) implements Iterable<T> {
+        @Override
+        public Iterator<T> iterator() {
+            return content.iterator();
+        }
+    }
+
     @Test
     void anyIterableHasRowsButAPath() {
         ResultPrinter printer = new ResultPrinter(Command.builder("t").build(), false, null);
-        Iterable<Map.Entry<String, Integer>> page = List.of(Map.entry("a", 1), Map.entry("b", 2))::iterator;
+        Iterable<Map.Entry<String, Integer>> page = new Page<>(List.of(Map.entry("a", 1), Map.entry("b", 2)));
 
         assertThat(printed(() -> printer.print(page))).containsExactly("a\t1", "b\t2");
         assertThat(printed(() -> printer.print(Path.of("a", "b")))).hasSize(1);
