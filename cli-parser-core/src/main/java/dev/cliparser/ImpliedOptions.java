@@ -34,7 +34,7 @@ final class ImpliedOptions {
 
     private Option<?> stdinFlag(Option<?> target) {
         String name = Texts.isOneLetter(target.displayName()) ? "--" + target.key() : target.displayName();
-        Option.Builder<?, ?> flag = flag(target.key() + "-stdin", "help.stdin", target.displayName());
+        Option.Builder<?, ?> flag = flag(target.spec.stdinKey(), "help.stdin", target.displayName());
         flag.spec.readsStdinFor = target.key();
         flag.spec.global = target.global();
         flag.spec.hidden = target.hidden();

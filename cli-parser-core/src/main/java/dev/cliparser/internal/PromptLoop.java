@@ -84,8 +84,7 @@ public final class PromptLoop {
         asked.add(slot);
         String prompt =
                 withChoices(Objects.requireNonNull(slot.parameter().prompt).strip(), slot);
-        boolean punctuated = prompt.endsWith(":") || prompt.endsWith("?") || prompt.endsWith(">");
-        String question = Texts.visible(punctuated ? prompt : messages.get("prompt.question", prompt)) + " ";
+        String question = Texts.visible(isPunctuated(prompt) ? prompt : messages.get("prompt.question", prompt)) + " ";
         String complaint = null;
         for (int tries = 1; ; tries++) {
             String answer = prompter.ask(question, slot.isSecret(), complaint);
@@ -114,9 +113,13 @@ public final class PromptLoop {
                 || prompt.contains("[")) {
             return prompt;
         }
-        int end = prompt.matches("(?s).*[:?>]") ? prompt.length() - 1 : prompt.length();
+        int end = isPunctuated(prompt) ? prompt.length() - 1 : prompt.length();
         String listed = choices.isEmpty() ? "y/n" : String.join(", ", choices);
         return messages.get("prompt.choices", prompt.substring(0, end).stripTrailing(), listed) + prompt.substring(end);
+    }
+
+    private static boolean isPunctuated(String prompt) {
+        return prompt.endsWith(":") || prompt.endsWith("?") || prompt.endsWith(">");
     }
 
     private static @Nullable DeferredMessage errorIn(Slot slot, String answer) {

@@ -125,6 +125,11 @@ public final class ParameterSpec implements Cloneable {
         return confirms || readsStdinFor != null;
     }
 
+    /** The key of the flag that {@link #stdin} adds. */
+    public String stdinKey() {
+        return key + "-stdin";
+    }
+
     public boolean isMultiple() {
         return multiple || map || catchAll;
     }

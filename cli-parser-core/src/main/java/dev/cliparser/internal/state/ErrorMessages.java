@@ -25,7 +25,7 @@ public final class ErrorMessages {
         if (alternatives.size() > 1 || slot.parameter == null) {
             return new DeferredMessage("error.missing", anyOf(alternatives));
         }
-        Slot fromStdin = slot.parameter.stdin ? slot.scope.slot(slot.key + "-stdin") : null;
+        Slot fromStdin = slot.parameter.stdin ? slot.scope.slot(slot.parameter.stdinKey()) : null;
         DeferredMessage names = fromStdin == null ? name(slot) : anyOf(List.of(slot, fromStdin));
         return withOtherSources(
                 new DeferredMessage(slot.option != null ? "error.missing-option" : "error.missing-argument", names),

@@ -169,9 +169,7 @@ public final class CliBeanFactoryPostProcessor
 
     @Override
     public void initialize(ListableBeanFactory ignored) {
-        if (awaitsParse && !parsing) {
-            parse();
-        }
+        parseIfDue();
         try {
             run.complete(factory);
         } catch (CliExitException exit) {
@@ -219,9 +217,7 @@ public final class CliBeanFactoryPostProcessor
     /** The arguments for Spring Cloud Task, which stores them in its database. Null if there is no command line. */
     @Nullable
     ApplicationArguments argumentsWithoutSecrets() {
-        if (awaitsParse && !parsing) {
-            parse();
-        }
+        parseIfDue();
         BoundCommandLine result = run.result();
         ApplicationArguments all =
                 factory.getBeanProvider(ApplicationArguments.class).getIfAvailable();
@@ -234,6 +230,12 @@ public final class CliBeanFactoryPostProcessor
         return !run.declarations().records().isEmpty()
                 && (type.isSealed() || RecordTypes.isRecord(type) || RecordTypes.isSealed(type))
                 && factory.getBeanNamesForType(type, true, false).length == 0;
+    }
+
+    private void parseIfDue() {
+        if (awaitsParse && !parsing) {
+            parse();
+        }
     }
 
     private void parse() {

@@ -64,7 +64,7 @@ public final class ResultTypes {
     }
 
     /** Whether its text is all that there is to show of it. */
-    static boolean isScalar(Class<?> type) {
+    private static boolean isScalar(Class<?> type) {
         return type == Secret.class
                 || Enum.class.isAssignableFrom(type)
                 || (type.getModule().getLayer() != null

@@ -153,6 +153,7 @@ public final class CommandLineReader {
         if (analysis != null) {
             choose(analysis, definition, sources, withSettings);
         }
+        boolean asks = CommandTree.haveQuestions(CommandTree.all(definition.root()));
         int parses = 0;
         do {
             properties = new PropertyLookup(definition, sources, chosen, latest, forCompleter);
@@ -161,7 +162,7 @@ public final class CommandLineReader {
                     .withProperties(properties);
             settingValues = settings == null ? Map.of() : settings.valuesFor(commands, properties, inputs);
             inputs = withSettings && definition.tool() != null ? inputs.withSettings(settingValues::get) : inputs;
-            if (CommandTree.haveQuestions(CommandTree.all(definition.root()))) {
+            if (asks) {
                 inputs = inputs.withPrompter(ConfirmsLater.of(false));
             }
             analysis = definition.root().analyze(arguments, inputs);
